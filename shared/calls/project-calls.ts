@@ -1,0 +1,54 @@
+import { z } from 'zod';
+import type { AlgorithmInfo } from '../algorithm';
+import { networkEditSchema } from '../model/edits';
+import type { ExampleInfo, ProjectState, RecentProject } from '../project';
+import { ruleSchema } from '../scenario/rule';
+import { call, fileToken, noInput, rowId } from './call';
+
+export interface AppState {
+  version: string;
+  /** The first is the default. */
+  algorithms: AlgorithmInfo[];
+  examples: ExampleInfo[];
+  recent: RecentProject[];
+  project: ProjectState | null;
+}
+
+const name = z.string().trim().min(1).max(200);
+const change = call<ProjectState>();
+
+/** Every call that changes the project has saved it when it answers, and is one step of Undo. */
+export const projectCalls = {
+  'app:state': call<AppState>()(noInput),
+  /** Starts with an empty network and its base scenario. */
+  'project:new': change(z.object({ name })),
+  'project:example': change(z.object({ id: z.string() })),
+  'project:open': change(z.object({ file: fileToken })),
+  'project:open-recent': change(z.object({ key: z.string() })),
+  'project:forget-recent': call<RecentProject[]>()(z.object({ key: z.string() })),
+  'project:save-copy': call<null>()(z.object({ target: fileToken })),
+  'project:rename': change(z.object({ name })),
+  'project:close': call<null>()(noInput),
+  'project:undo': change(noInput),
+  'project:redo': change(noInput),
+  /** The imported network, for `decodeSnapshot`. */
+  'network:snapshot': call<Uint8Array>()(z.object({ snapshot: z.string() })),
+  'network:edit': change(z.object({ networkId: rowId, label: name, edits: z.array(networkEditSchema).min(1) })),
+  'network:rename': change(z.object({ networkId: rowId, name })),
+  'network:delete': change(z.object({ networkId: rowId })),
+  /** The new scenario is last in the answer. */
+  'scenario:create': change(
+    z.object({ networkId: rowId, name, note: z.string().optional(), rules: z.array(ruleSchema) }),
+  ),
+  'scenario:update': change(
+    z.object({
+      scenarioId: rowId,
+      /** What Undo calls this step. */
+      label: name,
+      name: name.optional(),
+      note: z.string().optional(),
+      rules: z.array(ruleSchema).optional(),
+    }),
+  ),
+  'scenario:delete': change(z.object({ scenarioId: rowId })),
+};

@@ -1,0 +1,26 @@
+import type { PlacementCheck } from './result';
+
+/** Where each node of a network is drawn, indexed as its `nodes` are. */
+export interface Layout {
+  /** True: x is longitude and y is latitude. Otherwise they are drawing units. In both, y grows upwards. */
+  geographic: boolean;
+  x: Float64Array;
+  y: Float64Array;
+}
+
+/** How a placement serves a network: free of cycles and cheapest by `unitCost`. Amounts are in the planner's units. */
+export interface Routing extends PlacementCheck {
+  stretch: number | null;
+  /** Per link: positive from source to target. A placement that overloads is routed at its stretch. */
+  linkFlow: Float64Array;
+  /** Per link: flow over capacity; 0 when unlimited. */
+  linkLoad: Float64Array;
+  /** Per node: index of the site that gives it most; -1 if nothing reaches it. */
+  servedBy: Int32Array;
+  /** Per node: what a site there gives. */
+  supplied: Float64Array;
+  /** Per node: demand that no stretch would meet. */
+  unmet: Float64Array;
+  /** Ids of the links that set the peak load: no routing can relieve them. */
+  bottlenecks: string[];
+}

@@ -1,0 +1,84 @@
+import type { ParameterValues } from './algorithm';
+import type { NetworkEdit } from './model/edits';
+import type { Outcome, Result } from './result';
+import type { Rule } from './scenario/rule';
+
+/** What a computation sees: an imported network, the corrections made to it since, and a scenario's rules. */
+export interface ModelInputs {
+  /** Content hash of the imported network, which is stored once and never changes. */
+  snapshot: string;
+  edits: NetworkEdit[];
+  rules: Rule[];
+}
+
+/** A scenario as it stands now, or the inputs that a run saw. */
+export type ModelRef = { scenarioId: number } | { runId: number };
+
+export interface NetworkInfo {
+  id: number;
+  name: string;
+  snapshot: string;
+  edits: NetworkEdit[];
+}
+
+export interface Scenario {
+  id: number;
+  networkId: number;
+  name: string;
+  note: string;
+  rules: Rule[];
+}
+
+interface RunHeader {
+  id: number;
+  scenarioId: number;
+  algorithm: string;
+  /** Every parameter the algorithm declares, the seed included. */
+  parameters: ParameterValues;
+  /** ISO 8601. */
+  createdAt: string;
+  /** Its scenario or network has changed since, in more than positions, labels and notes. */
+  outOfDate: boolean;
+}
+
+export type ResultFigures = Pick<Result, 'cost' | 'stretch' | 'lowerBound' | 'optimal' | 'seconds' | 'guarantee'> & {
+  siteCount: number;
+  repairedCost?: number;
+};
+
+/** Small whatever the network's size, so that the whole list can be sent after every edit. */
+export interface RunSummary extends RunHeader {
+  figures: ResultFigures | { infeasible: true; unmetDemand: number };
+}
+
+export interface Run extends RunHeader {
+  inputs: ModelInputs;
+  outcome: Outcome;
+}
+
+export interface ProjectState {
+  name: string;
+  /** Where the file is, for display only. */
+  location: string;
+  networks: NetworkInfo[];
+  scenarios: Scenario[];
+  runs: RunSummary[];
+  /** What Undo and Redo would do; null when there is nothing. */
+  undo: string | null;
+  redo: string | null;
+}
+
+export interface RecentProject {
+  key: string;
+  name: string;
+  location: string;
+  openedAt: string;
+}
+
+export interface ExampleInfo {
+  id: string;
+  name: string;
+  description: string;
+  nodeCount: number;
+  linkCount: number;
+}

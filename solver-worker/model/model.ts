@@ -1,0 +1,19 @@
+import type { Network } from '../../shared/model/network';
+import type { Problem } from './problem';
+
+/** A network under a scenario, ready to compute on: strings at the edge, whole numbers inside. */
+export interface Model {
+  network: Network;
+  nodeIndex: Map<string, number>;
+  /** Rounded against a placement: what fits here really fits. */
+  problem: Problem;
+  /** Rounded in a placement's favour, for bounds and infeasibility. The same object when no amount was rounded. */
+  lenient: Problem;
+  /** The capacities of `problem` before clamping, which peak load needs; Infinity when unlimited. */
+  statedCapacity: Float64Array;
+  /** Whole units to the planner's: `amount` for demand, supply and capacity, `money` for cost. */
+  amount(units: number): number;
+  money(units: number): number;
+  /** Says so when numbers had to be rounded. */
+  notes: string[];
+}

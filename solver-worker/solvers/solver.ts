@@ -1,0 +1,76 @@
+import type { AlgorithmInfo, ParameterInfo, ParameterValues } from '../../shared/algorithm';
+import type { Problem } from '../model/problem';
+
+/** Cost and bound in the problem's whole units. */
+export interface Standing {
+  seconds: number;
+  cost: number;
+  lowerBound: number;
+}
+
+/** The threads that work on one anytime run. Lane 0 gives the answer; the others may start late or never. */
+export interface Team {
+  lane: number;
+  lanes: number;
+  /** Zeroed and growing no further: see `boardBytes`. */
+  board: SharedArrayBuffer;
+}
+
+export interface SolveContext {
+  /** Every declared parameter, checked, with defaults filled in. */
+  parameters: ParameterValues;
+  /** True once the time limit has passed or the planner has pressed Stop. Cheap enough for inner loops. */
+  expired(): boolean;
+  secondsLeft(): number;
+  /** What the solver's own tables may take. */
+  memoryBytes: number;
+  /** Throttled by the caller, so report freely. */
+  progress(message: string, fraction?: number): void;
+  /** An anytime solver reports each new best cost or bound. */
+  improved(standing: Omit<Standing, 'seconds'>): void;
+  /** For messages to the planner. */
+  nodeName(node: number): string;
+  /** An earlier placement to start from; it may no longer fit. */
+  start?: readonly number[];
+  team?: Team;
+}
+
+/** What a solver claims. The verifier works out cost, stretch and optimality for itself. */
+export interface Solution {
+  /** Includes the required sites. */
+  sites: number[];
+  /** In whole cost units; 0 when nothing is proven. */
+  lowerBound: number;
+  guarantee: string | null;
+  width?: number;
+  alternatives?: number[][];
+  notes?: string[];
+}
+
+export interface Solver extends AlgorithmInfo {
+  /** Only called when all candidates together fit. Throws `not-applicable` or `limit` as a HeadwaterError. */
+  solve(problem: Problem, context: SolveContext): Solution | Promise<Solution>;
+}
+
+export const seedParameter: ParameterInfo = {
+  name: 'seed',
+  label: 'Seed',
+  help: 'Starts the random choices, so that a run can be repeated.',
+  default: 1,
+  min: 0,
+  max: 2 ** 32 - 1,
+  whole: true,
+};
+
+export const timeLimitParameter = (seconds: number): ParameterInfo => ({
+  name: 'timeLimit',
+  label: 'Time limit',
+  help: 'The longest that the run may take.',
+  unit: 's',
+  default: seconds,
+  min: 0.01,
+  max: 86_400,
+});
+
+/** Size of a team's shared board, for a network of at most this many nodes. */
+export const boardBytes = (nodeCount: number): number => 16 * 2 ** 20 + 32 * nodeCount;
