@@ -20,7 +20,11 @@ const fieldSchema = z.enum(['demand', 'cost', 'supply', 'capacity']);
 
 const changeSchema = z.discriminatedUnion('kind', [
   /** Null is unlimited, for supply and capacity only. */
-  z.object({ kind: z.literal('set'), field: fieldSchema, value: amountSchema.nullable() }),
+  z
+    .object({ kind: z.literal('set'), field: fieldSchema, value: amountSchema.nullable() })
+    .refine(({ field, value }) => value !== null || field === 'supply' || field === 'capacity', {
+      message: 'Only supply and capacity can be unlimited.',
+    }),
   z.object({ kind: z.literal('multiply'), field: fieldSchema, value: amountSchema }),
   /** May be negative; the sum stops at 0. */
   z.object({ kind: z.literal('add'), field: fieldSchema, value: z.number() }),
@@ -45,3 +49,10 @@ export type Selection = z.infer<typeof selectionSchema>;
 export type Change = z.infer<typeof changeSchema>;
 export type RuleField = z.infer<typeof fieldSchema>;
 export type Rule = z.infer<typeof ruleSchema>;
+export type Comparison = (typeof comparisons)[number];
+
+/** Whether a rule with this change selects among nodes or links. */
+export function targetOf(change: Change): 'node' | 'link' {
+  if ('field' in change) return change.field === 'capacity' ? 'link' : 'node';
+  return change.kind === 'remove-link' || change.kind === 'add-link' ? 'link' : 'node';
+}

@@ -1,0 +1,94 @@
+import { counted } from '../format';
+import { isOneWay, labelOf, type AttributeValue, type Network, type NetworkLink } from '../model/network';
+import { targetOf, type Change, type Comparison, type Rule, type Selection } from './rule';
+
+export const comparisonWords: Record<Comparison, string> = {
+  '=': 'is',
+  '!=': 'is not',
+  '<': 'is under',
+  '<=': 'is at most',
+  '>': 'is over',
+  '>=': 'is at least',
+  contains: 'contains',
+};
+
+const NAMES_SHOWN = 3;
+/** A rule shows its number as it was typed, however many decimals that is. */
+const typed = new Intl.NumberFormat('en', { maximumSignificantDigits: 15 });
+
+function describeValue(value: AttributeValue | null): string {
+  if (value === null) return 'unlimited';
+  return typeof value === 'number' ? typed.format(value) : String(value);
+}
+
+/** "Leeds", "Leeds and York", "Leeds, York, Hull and 4 more". Only the items shown are named. */
+export function listNames<Item>(items: readonly Item[], name: (item: Item) => string, most = NAMES_SHOWN): string {
+  const names = items.slice(0, items.length === most + 1 ? most + 1 : most).map((item) => name(item));
+  if (names.length < items.length) names.push(`${typed.format(items.length - names.length)} more`);
+  return names.length < 2 ? names.join('') : `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
+}
+
+/** "Leeds–York", or "Leeds→York" for a one-way link. */
+export function linkName(network: Network, link: NetworkLink, nodeName: (id: string) => string): string {
+  return `${nodeName(link.source)}${isOneWay(network, link) ? '→' : '–'}${nodeName(link.target)}`;
+}
+
+/** An id that the network no longer has stands for itself. */
+function nodeNameIn(network: Network, id: string): string {
+  const node = network.nodes.find((other) => other.id === id);
+  return node ? labelOf(node) : id;
+}
+
+function linkNameIn(network: Network, id: string): string {
+  const link = network.links.find((other) => other.id === id);
+  return link ? linkName(network, link, (end) => nodeNameIn(network, end)) : id;
+}
+
+function describeAmount(change: Extract<Change, { field: unknown }>): string {
+  const field = { demand: 'Demand', cost: 'Site cost', supply: 'Supply', capacity: 'Capacity' }[change.field];
+  if (change.kind === 'multiply') return `${field} × ${describeValue(change.value)}`;
+  if (change.kind === 'add') return `${field} ${change.value < 0 ? '−' : '+'} ${describeValue(Math.abs(change.value))}`;
+  return `${change.field === 'cost' ? 'Sites cost' : `${field} is`} ${describeValue(change.value)}`;
+}
+
+function describeNamed(change: Change, ids: readonly string[], network: Network): string {
+  const onLinks = targetOf(change) === 'link';
+  const nameIn = onLinks ? linkNameIn : nodeNameIn;
+  const names = listNames(ids, (id) => nameIn(network, id)) || counted(0, onLinks ? 'link' : 'node');
+  const one = ids.length === 1;
+  if ('field' in change) {
+    if (change.kind === 'set' && change.field === 'cost' && one) {
+      return `A site at ${names} costs ${describeValue(change.value)}`;
+    }
+    return `${describeAmount(change)} ${onLinks ? 'on' : 'at'} ${names}`;
+  }
+  if (change.kind === 'require') return `${names} ${one ? 'stays' : 'stay'} open`;
+  if (change.kind === 'forbid') return `No site at ${names}`;
+  if (change.kind === 'allow') return `${one ? 'A site' : 'Sites'} may open at ${names}`;
+  if (ids.length === 0) return `${names} out`;
+  return `${onLinks ? 'Link' : 'Node'}${one ? '' : 's'} ${names} out`;
+}
+
+function describeScope(selection: Exclude<Selection, { kind: 'ids' }>, change: Change): string {
+  if (selection.kind === 'all') return change.kind === 'forbid' ? 'anywhere' : 'everywhere';
+  // String() rather than grouped digits: the value may be a year or a postcode.
+  return `where ${selection.attribute} ${comparisonWords[selection.comparison]} ${String(selection.value)}`;
+}
+
+const plainChanges = {
+  require: 'Sites stay open',
+  forbid: 'No sites',
+  allow: 'Sites may open',
+  'remove-node': 'Nodes out',
+  'remove-link': 'Links out',
+};
+
+/** A rule as a planner would say it. `network` is the one before any rule, which still has what rules take out. */
+export function describeRule({ select, change }: Rule, network: Network): string {
+  if (change.kind === 'add-link') {
+    const name = linkName(network, change.link, (id) => nodeNameIn(network, id));
+    return `New link ${name}, capacity ${describeValue(change.link.capacity)}`;
+  }
+  if (select.kind === 'ids') return describeNamed(change, select.ids, network);
+  return `${'field' in change ? describeAmount(change) : plainChanges[change.kind]} ${describeScope(select, change)}`;
+}
