@@ -1,0 +1,69 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { build } from 'esbuild';
+import { dist, root } from './paths.mjs';
+
+const entryPoints = {
+  cli: 'main/cli/main.ts',
+  electron: 'main/electron/main.ts',
+  preload: 'main/electron/preload.ts',
+  worker: 'solver-worker/worker.ts',
+};
+
+/** Each of these gets a file of its own under lib/, so that a thread which never uses it never parses it. */
+const heavyImports = /^(exceljs|pdfkit|iconv-lite|chardet|world-atlas\/.+|.+\.ttf\?inline)$/;
+
+const forNode = {
+  absWorkingDir: root,
+  bundle: true,
+  platform: 'node',
+  format: 'cjs',
+  target: 'node18',
+  supported: { 'dynamic-import': false },
+  outExtension: { '.js': '.cjs' },
+  external: ['electron', 'better-sqlite3', 'piscina', 'highs'],
+  // `import font from 'x.ttf?inline'` gives a data: address, as it does in Vite and so in the tests.
+  loader: { '.ttf': 'dataurl' },
+  logLevel: 'warning',
+};
+
+function splitHeavyImports(libraries) {
+  return {
+    name: 'split-heavy-imports',
+    setup(bundler) {
+      bundler.onResolve({ filter: heavyImports }, (request) => {
+        const name = request.path.replace(/\W+/g, '-');
+        libraries[name] = request.path.replace('?inline', '');
+        return { path: `./lib/${name}.cjs`, external: true };
+      });
+    },
+  };
+}
+
+/** The catalogue lets the welcome page list the examples without reading them. */
+function copyExamples() {
+  const [from, to] = [path.join(root, 'examples'), path.join(dist, 'examples')];
+  fs.mkdirSync(to, { recursive: true });
+  const catalogue = fs.readdirSync(from).flatMap((file) => {
+    if (!file.endsWith('.json')) return [];
+    fs.copyFileSync(path.join(from, file), path.join(to, file));
+    const { name, description, nodes, links } = JSON.parse(fs.readFileSync(path.join(from, file), 'utf8'));
+    return { id: path.basename(file, '.json'), name, description, nodeCount: nodes.length, linkCount: links.length };
+  });
+  fs.writeFileSync(path.join(dist, 'examples.json'), JSON.stringify(catalogue));
+}
+
+export async function buildNode() {
+  const libraries = {};
+  await build({ ...forNode, entryPoints, outdir: dist, plugins: [splitHeavyImports(libraries)] });
+  await build({ ...forNode, entryPoints: libraries, outdir: path.join(dist, 'lib'), minifyWhitespace: true });
+  await build({
+    absWorkingDir: root,
+    entryPoints: { 'browser-bridge': 'main/browser/bridge.ts' },
+    outdir: dist,
+    bundle: true,
+    target: 'chrome114',
+    logLevel: 'warning',
+  });
+  copyExamples();
+}
