@@ -1,0 +1,94 @@
+import { defineStore } from 'pinia';
+import { markRaw, shallowReactive, watch } from 'vue';
+import { toFailure } from '../../shared/errors';
+import { applyEdits } from '../../shared/model/apply-edits';
+import type { Network } from '../../shared/model/network';
+import { decodeSnapshot } from '../../shared/model/snapshot';
+import type { ModelInputs, Run, RunSummary, Scenario } from '../../shared/project';
+import { applyRules } from '../../shared/scenario/apply';
+import { call, reportFailure } from '../api';
+import { useProjectStore } from './project';
+import { RecentValues } from './recent-values';
+
+export interface ResolvedInputs {
+  /** With its corrections, before any rule. */
+  base: Network;
+  network: Network;
+  /** How many items each rule touches. */
+  touched: number[];
+  /** Why the rules could not be applied; `network` is then `base`. */
+  failure?: string;
+}
+
+const NETWORKS_KEPT = 6;
+
+/**
+ * The project's large, unchanging parts, fetched on first use. A reader gives null until its data has arrived, and a
+ * computed that called it then runs again. The same inputs give the same objects, so nothing redraws without cause.
+ */
+export const useLibraryStore = defineStore('library', () => {
+  const project = useProjectStore();
+  const snapshots = shallowReactive(new Map<string, Network>());
+  const runs = shallowReactive(new Map<string, Run>());
+  const requested = new Set<string>();
+  let edited = new RecentValues<Network>(NETWORKS_KEPT);
+  let resolved = new RecentValues<ResolvedInputs>(NETWORKS_KEPT);
+
+  function forgetAll(): void {
+    for (const kept of [snapshots, runs, requested]) kept.clear();
+    edited = new RecentValues(NETWORKS_KEPT);
+    resolved = new RecentValues(NETWORKS_KEPT);
+  }
+  watch(() => project.identity, forgetAll, { flush: 'sync' });
+
+  function fetchOnce<Value extends object>(
+    kept: Map<string, Value>,
+    key: string,
+    load: () => Promise<Value>,
+  ): Value | null {
+    if (!kept.has(key) && !requested.has(key)) {
+      requested.add(key);
+      load().then(
+        (value) => requested.has(key) && kept.set(key, markRaw(value)),
+        (error: unknown) => requested.has(key) && reportFailure(error),
+      );
+    }
+    return kept.get(key) ?? null;
+  }
+
+  function resolve({ snapshot, edits, rules }: ModelInputs): ResolvedInputs | null {
+    const imported = fetchOnce(snapshots, snapshot, async () =>
+      decodeSnapshot(await call('network:snapshot', { snapshot })),
+    );
+    if (!imported) return null;
+    const baseKey = snapshot + JSON.stringify(edits);
+    const rulesKey = JSON.stringify(rules.map(({ select, change, enabled }) => [select, change, enabled]));
+    return resolved.get(baseKey + rulesKey, () => {
+      const base = edited.get(baseKey, () => markRaw(applyEdits(imported, edits)));
+      try {
+        const { network, touched } = applyRules(base, rules);
+        return { base, network: markRaw(network), touched };
+      } catch (error) {
+        return { base, network: base, touched: [], failure: toFailure(error).message };
+      }
+    });
+  }
+
+  function resolveScenario(scenario: Scenario): ResolvedInputs | null {
+    const inputs = project.inputsOf(scenario);
+    return inputs && resolve(inputs);
+  }
+
+  // The time is part of the key because an id can come back after Undo.
+  const runKey = ({ id, createdAt }: Pick<Run, 'id' | 'createdAt'>): string => `${id} ${createdAt}`;
+
+  /** Its `outOfDate` is as it was when fetched: the summary has today's. */
+  const run = (summary: RunSummary): Run | null =>
+    fetchOnce(runs, runKey(summary), () => call('run:get', { runId: summary.id }));
+
+  function keepRun(finished: Run): void {
+    runs.set(runKey(finished), markRaw(finished));
+  }
+
+  return { resolve, resolveScenario, run, keepRun };
+});

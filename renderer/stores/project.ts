@@ -1,0 +1,39 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef } from 'vue';
+import type { ModelInputs, ProjectState, RunSummary, Scenario } from '../../shared/project';
+import { attempt } from '../api';
+
+/** The open project, as the main process last reported it. */
+export const useProjectStore = defineStore('project', () => {
+  const state = shallowRef<ProjectState | null>(null);
+  const networks = computed(() => state.value?.networks ?? []);
+  const scenarios = computed(() => state.value?.scenarios ?? []);
+  const runs = computed(() => state.value?.runs ?? []);
+  /** Changes when another project opens, in which the same row ids mean other things. */
+  const identity = computed(() => state.value?.location ?? null);
+  let lastChange: Promise<unknown> = Promise.resolve();
+
+  function receive(reported: ProjectState | null): void {
+    state.value = reported;
+  }
+
+  /** Changes wait their turn, so that each is built from what the last one left. Undefined if refused, with a message. */
+  function change(send: () => Promise<ProjectState>): Promise<ProjectState | undefined> {
+    const changed = lastChange.then(() => attempt(async () => (state.value = await send())));
+    lastChange = changed;
+    return changed;
+  }
+
+  const scenario = (id: number | null): Scenario | undefined => scenarios.value.find((found) => found.id === id);
+
+  /** Newest first. */
+  const runsOf = (scenarioId: number): RunSummary[] =>
+    runs.value.filter((run) => run.scenarioId === scenarioId).sort((a, b) => b.id - a.id);
+
+  function inputsOf({ networkId, rules }: Scenario): ModelInputs | null {
+    const network = networks.value.find(({ id }) => id === networkId);
+    return network ? { snapshot: network.snapshot, edits: network.edits, rules } : null;
+  }
+
+  return { state, networks, scenarios, runs, identity, receive, change, scenario, runsOf, inputsOf };
+});
