@@ -1,10 +1,25 @@
+import type { Rule } from '../scenario/rule';
 import type { Question } from './types';
+
+/** What a row, a bar or a point stands for, so that the window can show it on the map and act on it. */
+export interface Subject {
+  nodes: string[];
+  links: string[];
+  /** One sentence on it. */
+  detail?: string;
+  /** A placement to look at in place of the run's. */
+  sources?: string[];
+  /** Rules that turn it into a scenario, when added to the run's own. */
+  scenario?: { name: string; rules: Rule[] };
+}
 
 export interface SectionTable {
   title: string;
   columns: { label: string; numeric?: boolean }[];
   /** Most important first, so that a page may show only the first few. Numbers are for `formatNumber`. */
   rows: (string | number)[][];
+  /** Worked out on demand, for a table may have a row for every link. */
+  subject?(row: number): Subject;
 }
 
 export interface SectionChart {
@@ -14,6 +29,7 @@ export interface SectionChart {
   yLabel: string;
   /** Bars have a name for x, the other kinds a number. */
   points: { x: string | number; y: number }[];
+  subject?(point: number): Subject;
 }
 
 /** One answer in words and figures, the same for the window, the command line and the reports. */

@@ -1,0 +1,86 @@
+import { counted, formatNumber } from '../../format';
+import { listNames } from '../../scenario/describe';
+import { describeGap } from '../../verdict';
+import type { Subject } from '../section';
+import type { Protection, Safety } from '../types';
+import { failedItem, failureSubject } from './failures';
+import { chartOf, failureName, sentences, tableOf, type SectionBody, type Wording } from './wording';
+
+interface Goal extends Protection {
+  label: string;
+}
+
+function describeProtection({ complete, extraSites, extraCost, unsurvivable }: Protection, kind: string): string {
+  const failure = `any one ${kind} failure${unsurvivable.length > 0 ? ' that can be survived' : ''}`;
+  if (!complete) return `Time ran out before ${failure} was covered.`;
+  if (extraSites.length === 0) return `No extra site is needed against ${failure}.`;
+  const one = extraSites.length === 1;
+  return `${counted(extraSites.length, 'extra site')}, costing ${formatNumber(extraCost)}, ${one ? 'covers' : 'cover'} ${failure}.`;
+}
+
+export function describeSafety(safety: Safety, { names, placement }: Wording): SectionBody {
+  const goals: Goal[] = [
+    { label: 'Any one site', ...safety.siteFailures },
+    { label: 'Any one link', ...safety.linkFailures },
+    { label: 'Either', ...safety.anyFailure },
+  ];
+  const { unsurvivable } = safety.anyFailure;
+  const extras = ({ extraSites }: Goal): string => listNames(extraSites, names.node) || 'None';
+  const subject = (goal: Goal): Subject => ({
+    nodes: goal.extraSites,
+    links: [],
+    detail: `Extra sites: ${listNames(goal.extraSites, names.node, 12) || 'none'}.`,
+    sources: placement.sources.concat(goal.extraSites),
+  });
+  return {
+    summary: sentences(
+      describeProtection(safety.siteFailures, 'site'),
+      describeProtection(safety.linkFailures, 'link'),
+      unsurvivable.length > 0 &&
+        `No placement survives the failure of ${listNames(unsurvivable, (failure) => failureName(failure, names), 2)}.`,
+    ).join(' '),
+    caveats: sentences(
+      !placement.fits && 'This placement does not fit: the extra sites include those that make it fit.',
+      !safety.complete && 'Partial: where time ran out, the extra sites listed do not yet cover every failure.',
+      goals.some(({ complete, optimal }) => complete && !optimal) &&
+        'Unless marked optimal, these are the cheapest extra sites found, and cheaper ones may exist.',
+    ),
+    charts: chartOf(
+      { kind: 'bars', title: 'The price of safety', xLabel: 'Survives', yLabel: 'Total cost' },
+      goals.filter(({ complete }) => complete),
+      ({ label, extraCost }) => ({ x: label, y: placement.cost + extraCost }),
+      subject,
+    ).map((chart) => ({
+      ...chart,
+      points: [{ x: 'As it is', y: placement.cost }, ...chart.points],
+      subject: (point) => (point > 0 && chart.subject?.(point - 1)) || { nodes: placement.sources, links: [] },
+    })),
+    tables: [
+      ...tableOf(
+        'Extra sites',
+        goals,
+        [
+          { label: 'Survives', cell: ({ label }) => label },
+          { label: 'Extra sites', numeric: true, cell: ({ extraSites }) => extraSites.length },
+          { label: 'Extra cost', numeric: true, cell: ({ extraCost }) => extraCost },
+          {
+            label: 'Proof',
+            cell: ({ complete, extraCost, lowerBound }) => (complete ? describeGap(extraCost, lowerBound) : 'Partial'),
+          },
+          { label: 'Where', cell: extras },
+        ],
+        subject,
+      ),
+      ...tableOf(
+        'Failures that no placement survives',
+        unsurvivable,
+        [
+          { label: 'Failure', cell: (failure) => failedItem(failure, names) },
+          { label: 'Kind', cell: ({ kind }) => (kind === 'site' ? 'Site' : 'Link') },
+          { label: 'Lost with every candidate open', numeric: true, cell: ({ lost }) => lost },
+        ],
+        (failure) => failureSubject(failure, names),
+      ),
+    ],
+  };
+}
