@@ -8,6 +8,11 @@ export interface Layout {
   y: Float64Array;
 }
 
+/** The layout of an imported network, which outlives edits and rules because it names its nodes. */
+export interface StoredLayout extends Layout {
+  ids: string[];
+}
+
 /** How a placement serves a network: free of cycles and cheapest by `unitCost`. Amounts are in the planner's units. */
 export interface Routing extends PlacementCheck {
   stretch: number | null;

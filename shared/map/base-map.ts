@@ -1,0 +1,77 @@
+import { geoPath, type GeoPermissibleObjects } from 'd3-geo';
+import { merge, mesh } from 'topojson-client';
+import { boxAround, boxesMeet, sidesBeyond, type Box, type Pen, type View } from './geometry';
+import { mercator, type Meridian } from './projection';
+
+/** A ring or line on the plane. */
+export interface Outline {
+  x: number[];
+  y: number[];
+  box: Box;
+}
+
+/** Natural Earth's countries at 1:50 million. */
+export interface BaseMap {
+  /** Closed rings, to be filled by the even-odd rule. */
+  land: Outline[];
+  borders: Outline[];
+}
+
+type Atlas = Parameters<typeof merge>[0];
+type Countries = Extract<Atlas['objects'][string], { type: 'GeometryCollection' }>;
+
+/** Detail finer than this many page units is left out. */
+const GRAIN = 0.8;
+const loaded = new Map<Meridian, Promise<BaseMap>>();
+
+function project(shape: GeoPermissibleObjects, meridian: Meridian): Outline[] {
+  const lines: Pick<Outline, 'x' | 'y'>[] = [];
+  const ignore = (): void => {};
+  const lineTo = (x: number, y: number): void => {
+    lines[lines.length - 1].x.push(x);
+    lines[lines.length - 1].y.push(y);
+  };
+  const moveTo = (x: number, y: number): number => lines.push({ x: [x], y: [y] });
+  geoPath(mercator(meridian).precision(0), { moveTo, lineTo, beginPath: ignore, closePath: ignore, arc: ignore })(
+    shape,
+  );
+  return lines.map((line) => ({ ...line, box: boxAround(line.x, line.y) }));
+}
+
+async function readBaseMap(meridian: Meridian): Promise<BaseMap> {
+  const atlas = (await import('world-atlas/countries-50m.json')).default as unknown as Atlas;
+  const countries = atlas.objects.countries as Countries;
+  const borders = mesh(atlas, countries, (one, other) => one !== other);
+  const land = merge(atlas, countries.geometries as Parameters<typeof merge>[1]);
+  return { land: project(land, meridian), borders: project(borders, meridian) };
+}
+
+export function loadBaseMap(meridian: Meridian): Promise<BaseMap> {
+  if (!loaded.has(meridian)) loaded.set(meridian, readBaseMap(meridian));
+  return loaded.get(meridian)!;
+}
+
+/** 1 down to 0 as a view closes in on a town, where so coarse a coast would put streets in the sea. */
+export const baseMapStrength = (view: View): number => Math.max(0, Math.min(1, (14 - view.scale) / 8));
+
+/** Draws what shows of the outlines within `frame`, in page units. The caller clips to the frame. */
+export function traceOutlines(outlines: readonly Outline[], view: View, frame: Box, pen: Pen): void {
+  const pageX = (x: number): number => x * view.scale + view.x;
+  const pageY = (y: number): number => y * view.scale + view.y;
+  for (const { x, y, box } of outlines) {
+    const onPage = { left: pageX(box.left), right: pageX(box.right), top: pageY(box.top), bottom: pageY(box.bottom) };
+    if (!boxesMeet(onPage, frame) || onPage.right - onPage.left + onPage.bottom - onPage.top < 3 * GRAIN) continue;
+    let [lastX, lastY] = [pageX(x[0]), pageY(y[0])];
+    pen.moveTo(lastX, lastY);
+    for (let point = 1; point < x.length; point++) {
+      const [atX, atY] = [pageX(x[point]), pageY(y[point])];
+      if (point + 1 < x.length) {
+        if (Math.abs(atX - lastX) + Math.abs(atY - lastY) < 2 * GRAIN) continue;
+        const hidden = sidesBeyond(frame, lastX, lastY) & sidesBeyond(frame, atX, atY);
+        if (hidden & sidesBeyond(frame, pageX(x[point + 1]), pageY(y[point + 1]))) continue;
+      }
+      pen.lineTo(atX, atY);
+      [lastX, lastY] = [atX, atY];
+    }
+  }
+}
