@@ -9,8 +9,9 @@ export interface Model {
   problem: Problem;
   /** Rounded in a placement's favour, for bounds and infeasibility. The same object when no amount was rounded. */
   lenient: Problem;
-  /** The capacities of `problem` before clamping, which peak load needs; Infinity when unlimited. */
+  /** The limits of `problem` before clamping, which peak load and headroom need; Infinity when unlimited. */
   statedCapacity: Float64Array;
+  statedSupply: Float64Array;
   /** Whole units to the planner's: `amount` for demand, supply and capacity, `money` for cost. */
   amount(units: number): number;
   money(units: number): number;

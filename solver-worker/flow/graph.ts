@@ -1,0 +1,59 @@
+import type { Problem } from '../model/problem';
+
+/**
+ * Adjacency of a problem. The arcs at v are first[v] .. first[v + 1] - 1.
+ * Each link gives two arcs, one from each end, which are each other's `mate`; self-loops give none.
+ */
+export interface Graph {
+  first: Int32Array;
+  to: Int32Array;
+  mate: Int32Array;
+  link: Int32Array;
+  /** What the arc may carry in its own direction: 0 against a one-way link. */
+  capacity: Float64Array;
+  /** Per link, its arc from tail to head; -1 for a self-loop. */
+  forward: Int32Array;
+}
+
+const graphs = new WeakMap<Problem, Graph>();
+
+/** Built once for each problem, in O(n + m). */
+export function graphOf(problem: Problem): Graph {
+  let graph = graphs.get(problem);
+  if (!graph) graphs.set(problem, (graph = buildGraph(problem)));
+  return graph;
+}
+
+function buildGraph({ nodeCount, linkCount, tail, head, twoWay, capacity }: Problem): Graph {
+  const first = new Int32Array(nodeCount + 1);
+  for (let link = 0; link < linkCount; link++) {
+    if (tail[link] === head[link]) continue;
+    first[tail[link] + 1]++;
+    first[head[link] + 1]++;
+  }
+  for (let v = 0; v < nodeCount; v++) first[v + 1] += first[v];
+  const arcCount = first[nodeCount];
+  const graph: Graph = {
+    first,
+    to: new Int32Array(arcCount),
+    mate: new Int32Array(arcCount),
+    link: new Int32Array(arcCount),
+    capacity: new Float64Array(arcCount),
+    forward: new Int32Array(linkCount).fill(-1),
+  };
+  const free = first.slice(0, nodeCount);
+  for (let link = 0; link < linkCount; link++) {
+    if (tail[link] === head[link]) continue;
+    const out = free[tail[link]]++;
+    const back = free[head[link]]++;
+    graph.forward[link] = out;
+    graph.to[out] = head[link];
+    graph.to[back] = tail[link];
+    graph.mate[out] = back;
+    graph.mate[back] = out;
+    graph.link[out] = graph.link[back] = link;
+    graph.capacity[out] = capacity[link];
+    graph.capacity[back] = twoWay[link] ? capacity[link] : 0;
+  }
+  return graph;
+}

@@ -1,0 +1,38 @@
+import { BY_HAND } from '../../shared/algorithm';
+import type { Outcome, PlacementCheck } from '../../shared/result';
+import { loadModel } from '../model/load';
+import { sitesOf } from '../model/sites';
+import { checkSites, findInfeasibility } from '../verify/verify';
+import { grade } from './grade';
+import type { JobContext, ModelSource } from './job';
+import { runSolver, solveModel, type SolveRequest } from './run-solver';
+
+type SolveInput = SolveRequest & { source: ModelSource };
+
+interface PlacementInput {
+  source: ModelSource;
+  sources: string[];
+}
+
+export const solveJobs = {
+  solve: (input: SolveInput, job: JobContext): Promise<Outcome> => solveModel(loadModel(input.source), input, job),
+
+  /** One of the further lanes of an anytime run. What it finds goes to the team's board. */
+  async assist(input: SolveInput, job: JobContext): Promise<null> {
+    const model = loadModel(input.source);
+    if (!findInfeasibility(model)) await runSolver(model, input, job);
+    return null;
+  },
+
+  gradeByHand({ source, sources }: PlacementInput): Outcome {
+    const model = loadModel(source);
+    const { sites } = sitesOf(model, sources);
+    return findInfeasibility(model) ?? grade(model, BY_HAND, { sites, lowerBound: 0, guarantee: null }, 0);
+  },
+
+  checkPlacement({ source, sources }: PlacementInput): PlacementCheck & { ignored: string[] } {
+    const model = loadModel(source);
+    const { sites, ignored } = sitesOf(model, sources);
+    return { ...checkSites(model, sites), ignored };
+  },
+};

@@ -1,0 +1,25 @@
+import type { AlgorithmInfo } from '../../shared/algorithm';
+import { HeadwaterError } from '../../shared/errors';
+import { greedySolver } from './greedy';
+import type { Solver } from './solver';
+
+export { resolveParameters } from './parameters';
+
+/** Every algorithm, in the order shown. The first is the default. */
+const solvers: readonly Solver[] = [greedySolver];
+
+export const algorithms: AlgorithmInfo[] = solvers.map(({ id, label, summary, mayOverload, anytime, parameters }) => ({
+  id,
+  label,
+  summary,
+  mayOverload,
+  anytime,
+  parameters,
+}));
+
+export function findSolver(id: string): Solver {
+  const solver = solvers.find((known) => known.id === id);
+  if (solver) return solver;
+  const known = solvers.map((other) => other.id).join(', ');
+  throw new HeadwaterError('bad-input', `There is no algorithm "${id}". Choose one of: ${known}.`);
+}
