@@ -13,18 +13,21 @@ export interface StoredLayout extends Layout {
   ids: string[];
 }
 
-/** How a placement serves a network: free of cycles and cheapest by `unitCost`. Amounts are in the planner's units. */
+/**
+ * How a placement serves a network: free of cycles, and the cheapest by `unitCost` that keeps within its peak load.
+ * Amounts are in the planner's units.
+ */
 export interface Routing extends PlacementCheck {
   stretch: number | null;
-  /** Per link: positive from source to target. A placement that overloads is routed at its stretch. */
+  /** Per link: positive from source to target. Only a result's `overloadedLinks` carry more than their capacity. */
   linkFlow: Float64Array;
   /** Per link: flow over capacity; 0 when unlimited. */
   linkLoad: Float64Array;
-  /** Per node: index of the site that gives it most; -1 if nothing reaches it. */
+  /** Per node: index of the site in whose service area it lies; -1 if nothing reaches it. */
   servedBy: Int32Array;
   /** Per node: what a site there gives. */
   supplied: Float64Array;
-  /** Per node: demand that no stretch would meet. */
+  /** Per node: demand that this routing does not deliver. All 0 unless `stretch` is null. */
   unmet: Float64Array;
   /** Ids of the links that set the peak load: no routing can relieve them. */
   bottlenecks: string[];
