@@ -1,6 +1,9 @@
 import type { mapCalls } from '../../shared/calls/map-calls';
 import type { Handlers } from './services';
 
+/** Routing more nodes than this takes seconds, and would hold up the quick checks. */
+const QUICK_NODES = 30_000;
+
 export const mapHandlers: Handlers<typeof mapCalls> = {
   async 'map:layout'({ model }, { pool, workspace }) {
     const source = workspace.resolve(model);
@@ -10,6 +13,9 @@ export const mapHandlers: Handlers<typeof mapCalls> = {
     return layout;
   },
 
-  'map:routing': ({ model, sources }, { pool, workspace }) =>
-    pool.run('route', { source: workspace.resolve(model), sources }, { lane: 'interactive' }),
+  'map:routing'({ taskId, model, sources }, { pool, workspace }) {
+    const source = workspace.resolve(model);
+    const lane = workspace.nodeCount(source.snapshot) <= QUICK_NODES ? 'interactive' : 'solving';
+    return pool.run('route', { source, sources }, { taskId, lane });
+  },
 };

@@ -4,7 +4,7 @@ import { decodeLayout, encodeLayout } from '../layout/stored';
 import { loadModel, loadSnapshot } from '../model/load';
 import { sitesOf } from '../model/sites';
 import { routePlacement } from '../routing';
-import type { ModelSource } from './job';
+import type { JobContext, ModelSource } from './job';
 
 export const mapJobs = {
   /** `toStore` is null when the stored layout was good. */
@@ -21,8 +21,8 @@ export const mapJobs = {
     };
   },
 
-  route({ source, sources }: { source: ModelSource; sources: string[] }): Routing {
+  route({ source, sources }: { source: ModelSource; sources: string[] }, job: JobContext): Routing {
     const model = loadModel(source);
-    return routePlacement(model, sitesOf(model, sources).sites);
+    return routePlacement(model, sitesOf(model, sources).sites, job.stopped);
   },
 };

@@ -1,5 +1,7 @@
+import { HeadwaterError } from '../../shared/errors';
 import type { Graph } from '../flow/graph';
 import { MinHeap } from '../flow/heap';
+import { Simplex, type Arcs } from './simplex';
 
 /** Whole numbers throughout. Per node: `demand` and `supply`. Per arc: `capacity`. Per link: `cost`, at least 1. */
 export interface FlowTask {
@@ -11,127 +13,102 @@ export interface FlowTask {
 }
 
 /**
- * A minimum-cost flow by successive shortest paths. Every demand first draws on its shortest routes, as far as they
- * hold; only what is left over searches for a detour, backwards, and no further than the first site with supply to spare.
- * Invariant: no arc with room is cheaper than the rise in `price` along it, and `price` is 0 wherever supply is spare.
- * So the flow is always the cheapest for what it delivers and, as every link costs something, has no cycle.
- * Cost: O(m log n) to start, then the neighbourhood searched for each detour.
+ * The task's arcs that have capacity, grouped by the node that they leave; then from a root, one to each site; and last
+ * a loan to each node, dearer than any path, which lets the first flow be one that does not meet all demand.
  */
-export class CheapestFlow {
-  /** Per arc: net flow away from the node that it belongs to. */
-  readonly flow: Float64Array;
-  /** Per node: what a site there gives. */
-  readonly given: Float64Array;
-  private readonly lack: Float64Array;
-  private readonly price: Float64Array;
-  private readonly distance: Float64Array;
-  /** Per node: the arc by which the last search would send its flow on. */
-  private readonly onward: Int32Array;
-  private readonly farther = new MinHeap();
-  /** Nodes as near as the search has got, lowest price first, which heads for the sites. */
-  private readonly level = new MinHeap();
+interface RootedArcs extends Arcs {
+  first: Int32Array;
+  /** Per arc of the first kind: the same arc in the graph. */
+  original: Int32Array;
+  firstLoan: number;
+}
 
-  constructor(private readonly task: FlowTask) {
-    const nodeCount = task.demand.length;
-    this.flow = new Float64Array(task.capacity.length);
-    this.given = new Float64Array(nodeCount);
-    this.lack = task.demand.slice();
-    this.price = new Float64Array(nodeCount).fill(Infinity);
-    this.distance = new Float64Array(nodeCount).fill(Infinity);
-    this.onward = new Int32Array(nodeCount);
-
-    const nearestFirst = this.priceByDistance();
-    for (let rank = nearestFirst.length - 1; rank >= 0; rank--) this.drawOnShortestRoutes(nearestFirst[rank]);
-    for (const v of nearestFirst) while (this.lack[v] > 0 && this.detour(v));
-  }
-
-  private priceByDistance(): number[] {
-    const { graph, supply, capacity, cost } = this.task;
-    const { price, farther } = this;
-    for (let v = 0; v < supply.length; v++) if (supply[v] > 0) farther.push((price[v] = 0), v);
-    const order: number[] = [];
-    while (farther.size > 0) {
-      const reached = farther.topKey;
-      const v = farther.pop();
-      if (reached > price[v]) continue;
-      order.push(v);
-      for (let arc = graph.first[v]; arc < graph.first[v + 1]; arc++) {
-        const through = reached + cost[graph.link[arc]];
-        if (capacity[arc] > 0 && through < price[graph.to[arc]]) {
-          farther.push((price[graph.to[arc]] = through), graph.to[arc]);
-        }
-      }
+function rootedArcs({ graph, demand, supply, capacity, cost }: FlowTask): RootedArcs {
+  const root = demand.length;
+  const positive = (values: Float64Array): number => values.reduce((count, value) => count + +(value > 0), 0);
+  const original = new Int32Array(positive(capacity));
+  const firstLoan = original.length + positive(supply);
+  const count = firstLoan + root;
+  const arcs: RootedArcs = {
+    from: new Int32Array(count),
+    to: new Int32Array(count),
+    capacity: new Float64Array(count),
+    cost: new Float64Array(count),
+    first: new Int32Array(root + 2),
+    original,
+    firstLoan,
+  };
+  let added = 0;
+  const add = (from: number, to: number, most: number, price: number): void => {
+    arcs.from[added] = from;
+    arcs.to[added] = to;
+    arcs.capacity[added] = most;
+    arcs.cost[added++] = price;
+  };
+  for (let v = 0; v < root; v++) {
+    for (let arc = graph.first[v]; arc < graph.first[v + 1]; arc++) {
+      if (capacity[arc] === 0) continue;
+      original[added] = arc;
+      add(v, graph.to[arc], capacity[arc], cost[graph.link[arc]]);
     }
-    return order;
+    arcs.first[v + 1] = added;
   }
+  for (let v = 0; v < root; v++) if (supply[v] > 0) add(root, v, supply[v], 0);
+  arcs.first[root + 1] = added;
+  const interest = cost.reduce((sum, price) => sum + price, 1);
+  for (let v = 0; v < root; v++) add(root, v, Infinity, interest);
+  return arcs;
+}
 
-  private drawOnShortestRoutes(v: number): void {
-    const { graph, supply, capacity, cost } = this.task;
-    const { lack, price } = this;
-    lack[v] -= this.given[v] = Math.min(lack[v], supply[v]);
-    for (let arc = graph.first[v]; arc < graph.first[v + 1] && lack[v] > 0; arc++) {
-      if (price[graph.to[arc]] + cost[graph.link[arc]] !== price[v]) continue;
-      const amount = Math.min(lack[v], capacity[graph.mate[arc]]);
-      this.send(graph.mate[arc], amount);
-      lack[v] -= amount;
-      lack[graph.to[arc]] += amount;
+/** Dijkstra from the root. Sets the `parentArc` of the nodes that it reaches, and lists them nearest first. */
+function growShortestRoutes({ first, to, cost }: RootedArcs, parentArc: Int32Array): number[] {
+  const root = parentArc.length - 1;
+  const distance = new Float64Array(root + 1).fill(Infinity);
+  const heap = new MinHeap();
+  const order: number[] = [];
+  heap.push((distance[root] = 0), root);
+  while (heap.size > 0) {
+    const reached = heap.topKey;
+    const v = heap.pop();
+    if (reached > distance[v]) continue;
+    if (v !== root) order.push(v);
+    for (let arc = first[v]; arc < first[v + 1]; arc++) {
+      if (reached + cost[arc] >= distance[to[arc]]) continue;
+      heap.push((distance[to[arc]] = reached + cost[arc]), to[arc]);
+      parentArc[to[arc]] = arc;
     }
   }
+  return order;
+}
 
-  /** Flow that runs against an arc is cancelled first, at a saving; only then is the arc itself filled. */
-  private room(arc: number): number {
-    return this.flow[arc] < 0 ? -this.flow[arc] : this.task.capacity[arc] - this.flow[arc];
+/**
+ * A minimum-cost flow, which has no cycle because every link costs something. Every demand starts on its shortest
+ * route, with a loan wherever that is too narrow, so that the simplex method has only the detours left to find.
+ * `flow` is the net flow along each arc of the graph, and `given` is what each site gives.
+ */
+export function cheapestFlow(task: FlowTask, stopped: () => boolean): { flow: Float64Array; given: Float64Array } {
+  const nodeCount = task.demand.length;
+  const arcs = rootedArcs(task);
+  const carried = new Float64Array(arcs.from.length);
+  const parentArc = new Int32Array(nodeCount + 1).map((_, v) => arcs.firstLoan + v);
+  const owed = carried.subarray(arcs.firstLoan);
+  owed.set(task.demand);
+  for (const v of growShortestRoutes(arcs, parentArc).reverse()) {
+    const arc = parentArc[v];
+    carried[arc] = Math.min(owed[v], arcs.capacity[arc]);
+    owed[v] -= carried[arc];
+    if (arcs.from[arc] < nodeCount) owed[arcs.from[arc]] += carried[arc];
+    if (carried[arc] === arcs.capacity[arc]) parentArc[v] = arcs.firstLoan + v;
   }
+  const simplex = new Simplex(arcs, carried, parentArc);
+  while (simplex.improve()) if (stopped()) throw new HeadwaterError('cancelled', 'The routing was stopped.');
 
-  private send(arc: number, amount: number): void {
-    this.flow[arc] += amount;
-    this.flow[this.task.graph.mate[arc]] -= amount;
-  }
-
-  /** Sends what it can to `target` by one cheapest path. False if there is none. */
-  private detour(target: number): boolean {
-    const site = this.search(target);
-    if (site < 0) return false;
-    const { to } = this.task.graph;
-    let amount = Math.min(this.lack[target], this.task.supply[site] - this.given[site]);
-    for (let v = site; v !== target; v = to[this.onward[v]]) amount = Math.min(amount, this.room(this.onward[v]));
-    for (let v = site; v !== target; v = to[this.onward[v]]) this.send(this.onward[v], amount);
-    this.given[site] += amount;
-    this.lack[target] -= amount;
-    return true;
-  }
-
-  /** Dijkstra against the flow, on costs less the rise in price. Raises prices so that the path found costs nothing. */
-  private search(target: number): number {
-    const { first, to, mate, link } = this.task.graph;
-    const { supply, cost } = this.task;
-    const { price, distance, flow, farther, level } = this;
-    const seen = [target];
-    let [reached, site] = [0, -1];
-    farther.clear();
-    level.clear();
-    level.push((distance[target] = 0), target);
-    while (site < 0 && level.size + farther.size > 0) {
-      const onLevel = level.size > 0;
-      if (!onLevel) reached = farther.topKey;
-      const v = (onLevel ? level : farther).pop();
-      if (distance[v] < reached) continue;
-      if (this.given[v] < supply[v]) site = v;
-      for (let arc = first[v]; arc < first[v + 1] && site < 0; arc++) {
-        const u = to[arc];
-        const through = reached + (flow[arc] > 0 ? -cost[link[arc]] : cost[link[arc]]) + price[u] - price[v];
-        if (through >= distance[u] || this.room(mate[arc]) === 0) continue;
-        if (distance[u] === Infinity) seen.push(u);
-        distance[u] = through;
-        this.onward[u] = mate[arc];
-        if (through === reached) level.push(price[u], u);
-        else farther.push(through, u);
-      }
-    }
-    for (const v of seen) {
-      if (distance[v] < reached) price[v] += reached - distance[v];
-      distance[v] = Infinity;
-    }
-    return site;
-  }
+  const flow = new Float64Array(task.capacity.length);
+  arcs.original.forEach((arc, position) => {
+    flow[arc] += carried[position];
+    flow[task.graph.mate[arc]] -= carried[position];
+  });
+  const given = new Float64Array(nodeCount);
+  for (let arc = arcs.original.length; arc < arcs.firstLoan; arc++) given[arcs.to[arc]] = carried[arc];
+  return { flow, given };
 }

@@ -6,7 +6,7 @@ import type { Problem } from '../model/problem';
 import { linkIds } from '../model/sites';
 import { overloadedLinks, peakLoad } from '../verify/peak-load';
 import { checkSites } from '../verify/verify';
-import { CheapestFlow } from './cheapest-flow';
+import { cheapestFlow, type FlowTask } from './cheapest-flow';
 import { servedBy } from './served-by';
 
 /** Path costs add up exactly while all link costs together stay below this. */
@@ -39,7 +39,7 @@ function undelivered(problem: Problem, sites: readonly number[]): Float64Array {
 const roundUp = (value: number): number => Math.ceil(value - Math.min(0.25, value * 1e-15));
 
 /** The cheapest flow from `sites` in which no link is fuller than the placement's peak load. */
-export function routePlacement(model: Model, sites: readonly number[]): Routing {
+export function routePlacement(model: Model, sites: readonly number[], stopped: () => boolean = () => false): Routing {
   const { problem, statedCapacity } = model;
   const graph = graphOf(problem);
   const { stretch, cut } = peakLoad(problem, sites, statedCapacity);
@@ -50,7 +50,7 @@ export function routePlacement(model: Model, sites: readonly number[]): Routing 
   const fine = 10 ** Math.max(0, Math.min(9, Math.floor(Math.log10(2 ** 48 / problem.totalDemand))));
   const supply = new Float64Array(problem.nodeCount);
   for (const site of sites) supply[site] = problem.supply[site] * fine;
-  const { flow, given } = new CheapestFlow({
+  const task: FlowTask = {
     graph,
     supply,
     demand: problem.demand.map((demand, v) => (demand - unmet[v]) * fine),
@@ -60,7 +60,8 @@ export function routePlacement(model: Model, sites: readonly number[]): Routing 
       return open === 0 ? 0 : Math.min(roundUp(limit * fine), problem.totalDemand * fine);
     }),
     cost: wholeCosts(model),
-  });
+  };
+  const { flow, given } = cheapestFlow(task, stopped);
 
   const units = Float64Array.from(graph.forward, (arc) => (arc < 0 ? 0 : flow[arc] / fine + 0));
   return {
