@@ -5,6 +5,7 @@ export default defineConfig({
   plugins: [vue()],
   test: {
     include: ['test/**/*.test.ts'],
+    globalSetup: 'test/support/global-setup.ts',
     // Tests are never timed: these limits only end one that hangs.
     testTimeout: 180_000,
     hookTimeout: 180_000,

@@ -11,7 +11,7 @@ const entryPoints = {
 };
 
 /** Each of these gets a file of its own under lib/, so that a thread which never uses it never parses it. */
-const heavyImports = /^(exceljs|pdfkit|iconv-lite|chardet|world-atlas\/.+|.+\.ttf\?inline)$/;
+const heavyImports = /^(exceljs|pdfkit|iconv-lite|chardet|world-atlas\/.+|.+\?inline)$/;
 
 const forNode = {
   absWorkingDir: root,
@@ -23,7 +23,7 @@ const forNode = {
   outExtension: { '.js': '.cjs' },
   external: ['electron', 'better-sqlite3', 'piscina', 'highs'],
   // `import font from 'x.ttf?inline'` gives a data: address, as it does in Vite and so in the tests.
-  loader: { '.ttf': 'dataurl' },
+  loader: { '.ttf': 'dataurl', '.wasm': 'dataurl' },
   logLevel: 'warning',
 };
 

@@ -17,15 +17,17 @@ export interface ProgressMessage {
   progress: Progress;
 }
 
-const PROGRESS_INTERVAL_MS = 80;
+const PROGRESS_INTERVAL_MS = 20;
 
 function progressReporter(id: number): (progress: Progress) => void {
   let lastSent = -Infinity;
+  let lastPoint: Progress['point'];
   return (progress) => {
     const now = performance.now();
     // A new best may be the last word for a long while, so it is never dropped.
-    if (!progress.point && now - lastSent < PROGRESS_INTERVAL_MS) return;
+    if (progress.point === lastPoint && now - lastSent < PROGRESS_INTERVAL_MS) return;
     lastSent = now;
+    lastPoint = progress.point;
     parentPort?.postMessage({ id, progress } satisfies ProgressMessage);
   };
 }

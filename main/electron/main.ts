@@ -1,1 +1,77 @@
-export {};
+import path from 'node:path';
+import { app, type BrowserWindow } from 'electron';
+import { z } from 'zod';
+import { productName, version } from '../../package.json';
+import { Application } from '../services/application';
+import { connectWindow } from './ipc';
+import { installMenu } from './menu';
+import { registerScheme, serveWindow } from './origin';
+import { createWindow } from './window';
+
+/** Unpackaged, the first name after Electron's own is this script's. */
+const filesNamedAtLaunch = (): string[] =>
+  process.argv
+    .filter((argument) => !argument.startsWith('-'))
+    .slice(process.defaultApp ? 2 : 1)
+    .map((file) => path.resolve(file));
+
+/** Electron does not wait for a listener, so quitting is put off until the project and the threads have closed. */
+function closeBeforeQuitting(application: Application): void {
+  app.once('will-quit', (event) => {
+    event.preventDefault();
+    void application.close().finally(() => app.exit());
+  });
+  app.on('window-all-closed', () => app.quit());
+}
+
+function start(launchFiles: string[]): void {
+  let projectInMenu: string | undefined;
+  const application: Application = new Application({
+    distFolder: __dirname,
+    onProject(project) {
+      if (project?.location !== projectInMenu) installMenu(application);
+      projectInMenu = project?.location;
+    },
+  });
+  let window: BrowserWindow | undefined;
+
+  function open(files: string[]): void {
+    if (!window) return void launchFiles.push(...files);
+    if (window.isDestroyed()) return;
+    if (window.isMinimized()) window.restore();
+    window.focus();
+    void application.openFiles(files);
+  }
+
+  // The second instance's argv may be reordered or extended; the data that it sent is not.
+  app.on('second-instance', (_event, _argv, _folder, data) => {
+    open(z.object({ files: z.array(z.string()) }).safeParse(data).data?.files ?? []);
+  });
+  app.on('open-file', (event, file) => {
+    event.preventDefault();
+    open([file]);
+  });
+  closeBeforeQuitting(application);
+  registerScheme();
+
+  void app.whenReady().then(() => {
+    app.setAboutPanelOptions({ applicationName: productName, applicationVersion: version });
+    serveWindow(__dirname);
+    installMenu(application);
+    void application.launch(launchFiles);
+    window = createWindow(__dirname);
+    connectWindow(window, application);
+  });
+}
+
+app.setName(productName);
+// With a home of its own, an instance also has its own settings and runs beside any other.
+const { HEADWATER_HOME } = process.env;
+app.setPath(
+  'userData',
+  HEADWATER_HOME ? path.resolve(HEADWATER_HOME, '.window') : path.join(app.getPath('appData'), productName),
+);
+
+const files = filesNamedAtLaunch();
+if (app.requestSingleInstanceLock({ files })) start(files);
+else app.quit();

@@ -19,3 +19,13 @@ export async function replaceFile(file: string, fill: (temporary: string) => voi
 
 export const writeFileAtomically = (file: string, content: Uint8Array | string): Promise<void> =>
   replaceFile(file, (temporary) => fs.writeFile(temporary, content, { flag: 'wx' }));
+
+/** A user's text as a file name that every system accepts, and that names no other folder. */
+export function safeFileName(text: string): string {
+  const cleaned = text.replace(/[\p{Cc}<>:"/\\|?*\s]+/gu, ' ');
+  const name = [...cleaned.replace(/^[. ]+/, '')]
+    .slice(0, 55)
+    .join('')
+    .replace(/[. ]+$/, '');
+  return /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(name) ? `_${name}` : name || 'Untitled';
+}

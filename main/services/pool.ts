@@ -30,11 +30,29 @@ export interface RunOptions {
 /** An answer that still counts has to be verified, which takes seconds on the largest networks. */
 const ANSWER_GRACE_FACTOR = 15;
 
+const PROGRESS_INTERVAL_MS = 80;
+
 const cancelled = (): HeadwaterError => new HeadwaterError('cancelled', 'Stopped.');
 
 function defaultThreads(): number {
   const asked = Number(process.env.HEADWATER_THREADS);
   return Number.isInteger(asked) && asked > 0 ? asked : Math.min(os.availableParallelism(), 8);
+}
+
+/** Passes on at most one report in each interval, and always the latest. */
+function throttled(listener: (progress: Progress) => void): { send(progress: Progress): void; end(): void } {
+  let pause: NodeJS.Timeout | undefined;
+  let held: Progress | undefined;
+  function send(progress: Progress): void {
+    held = pause && progress;
+    if (pause) return;
+    listener(progress);
+    pause = setTimeout(() => {
+      pause = undefined;
+      if (held) send(held);
+    }, PROGRESS_INTERVAL_MS);
+  }
+  return { send, end: () => clearTimeout(pause) };
 }
 
 /** Runs jobs on worker threads. A job that crashes, hangs or runs out of memory fails alone. */
@@ -59,6 +77,10 @@ export class Pool {
     const lane = options.lane === 'interactive' ? this.interactive : this.solving;
     const stopFlag = new Int32Array(new SharedArrayBuffer(4));
     const timers: NodeJS.Timeout[] = [];
+    const reports = throttled((progress) => {
+      if (options.onProgress) options.onProgress(progress);
+      else if (taskId !== undefined) this.options.onProgress?.(taskId, progress);
+    });
 
     return new Promise((resolve, reject) => {
       const endAfter = (ms: number, error: HeadwaterError): void => {
@@ -67,6 +89,7 @@ export class Pool {
       const abort = (): void => lane.end(ticket, cancelled());
       const release = (): void => {
         timers.forEach(clearTimeout);
+        reports.end();
         signal?.removeEventListener('abort', abort);
         this.active.delete(task);
       };
@@ -87,10 +110,7 @@ export class Pool {
           const message = 'This work went on far past its time limit and was ended. Nothing else was affected.';
           endAfter(hangsAfterSeconds * 1000, new HeadwaterError('limit', message));
         },
-        onProgress: (progress) => {
-          if (options.onProgress) options.onProgress(progress);
-          else if (taskId !== undefined) this.options.onProgress?.(taskId, progress);
-        },
+        onProgress: reports.send,
         resolve(output) {
           release();
           resolve(output as JobOutput<Name>);

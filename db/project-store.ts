@@ -1,0 +1,182 @@
+import type { Database } from 'better-sqlite3';
+import type { NetworkEdit } from '../shared/model/edits';
+import type { ProjectState, Scenario } from '../shared/project';
+import { createDatabase, openDatabase, type Connection } from './connection';
+import { History, type Dependants, type Row, type RowWriter } from './history';
+import { ProjectReader } from './project-reader';
+import type { StoredRun } from './rows';
+import { connect } from './sqlite';
+
+/** An imported network, already checked and encoded. */
+export interface NewNetwork {
+  name: string;
+  bytes: Uint8Array;
+  hash: string;
+  nodeCount: number;
+}
+
+export type NewRun = Omit<StoredRun, 'id' | 'createdAt'>;
+
+const dependants: Dependants = {
+  network: { table: 'scenario', column: 'network_id' },
+  scenario: { table: 'run', column: 'scenario_id' },
+};
+
+/** Undo may bring back what used a snapshot, so this waits until the history is gone. */
+function dropUnusedSnapshots(db: Database): void {
+  db.exec('DELETE FROM snapshot WHERE hash NOT IN (SELECT snapshot FROM network UNION SELECT snapshot FROM run)');
+}
+
+/** A project open for writing. Each change is one transaction, on disk when the method returns. */
+export class ProjectStore extends ProjectReader {
+  private readonly history: History;
+  private changed = false;
+
+  private constructor(connection: Connection, file: string) {
+    super(connection, file);
+    this.history = new History(this.db, dependants);
+  }
+
+  static open(file: string): ProjectStore {
+    return new ProjectStore(openDatabase(file, 'write'), file);
+  }
+
+  /** Writes and closes a new project of one network, named after it. */
+  static create(file: string, network: NewNetwork): void {
+    const store = new ProjectStore(createDatabase(file), file);
+    try {
+      store.history.record(null, (rows) => {
+        rows.insert('project', { id: 1, name: network.name });
+        store.insertNetwork(rows, network);
+      });
+    } finally {
+      store.close();
+    }
+  }
+
+  override close(): void {
+    try {
+      if (this.changed && this.db.open) dropUnusedSnapshots(this.db);
+    } catch {
+      // Tidying only: it is tried again after the next change.
+    }
+    super.close();
+  }
+
+  state(): ProjectState {
+    const lists = { networks: this.networks(), scenarios: this.scenarios(), runs: this.runs() };
+    return { name: this.name(), location: this.file, ...lists, ...this.history.labels };
+  }
+
+  async copyTo(file: string): Promise<void> {
+    await this.db.backup(file);
+    const copy = connect(file);
+    try {
+      dropUnusedSnapshots(copy);
+    } finally {
+      copy.close();
+    }
+  }
+
+  undo(): void {
+    this.guarded(() => this.history.undo());
+  }
+
+  redo(): void {
+    this.guarded(() => this.history.redo());
+  }
+
+  rename(name: string): void {
+    this.change('Rename project', (rows) => rows.update('project', 1, { name }));
+  }
+
+  addNetwork(network: NewNetwork): void {
+    this.change(`Import ${network.name}`, (rows) => this.insertNetwork(rows, network));
+  }
+
+  /** Its scenarios and runs stay. Corrections were made to the old data, and go with it. */
+  replaceNetwork(id: number, network: NewNetwork): void {
+    this.change(`Import ${this.network(id).name} again`, (rows) => {
+      rows.update('network', id, { snapshot: this.insertSnapshot(network), edits: '[]' });
+    });
+  }
+
+  setEdits(id: number, label: string, edits: NetworkEdit[]): void {
+    this.change(label, (rows) => rows.update('network', this.network(id).id, { edits: JSON.stringify(edits) }));
+  }
+
+  renameNetwork(id: number, name: string): void {
+    this.change('Rename network', (rows) => rows.update('network', this.network(id).id, { name }));
+  }
+
+  deleteNetwork(id: number): void {
+    this.change(`Delete ${this.network(id).name}`, (rows) => rows.delete('network', id));
+  }
+
+  addScenario(scenario: Omit<Scenario, 'id'>): void {
+    this.network(scenario.networkId);
+    this.change(`Add ${scenario.name}`, (rows) => rows.insert('scenario', scenarioColumns(scenario)));
+  }
+
+  updateScenario(scenario: Scenario, label: string): void {
+    this.change(label, (rows) => rows.update('scenario', scenario.id, scenarioColumns(scenario)));
+  }
+
+  deleteScenario(id: number): void {
+    this.change(`Delete ${this.scenario(id).name}`, (rows) => rows.delete('scenario', id));
+  }
+
+  /** A null `label` keeps the run out of Undo, which then still means the planner's last edit. */
+  addRun(run: NewRun, label: string | null): number {
+    this.scenario(run.scenarioId);
+    // Reading it back inside the transaction means that no run can be saved which would not open again.
+    return this.change(label, (rows) => this.storedRun(rows.insert('run', runColumns(run))).id);
+  }
+
+  deleteRun(id: number): void {
+    this.change('Delete run', (rows) => rows.delete('run', this.storedRun(id).id));
+  }
+
+  storeLayout(snapshot: string, bytes: Uint8Array): void {
+    const sql = 'INSERT OR REPLACE INTO layout (snapshot, bytes) SELECT hash, ? FROM snapshot WHERE hash = ?';
+    this.guarded(() => this.db.prepare(sql).run(bytes, snapshot));
+  }
+
+  private change<Value>(label: string | null, work: (rows: RowWriter) => Value): Value {
+    const value = this.guarded(() => this.history.record(label, work));
+    this.changed = true;
+    return value;
+  }
+
+  private insertSnapshot({ hash, nodeCount, bytes }: NewNetwork): string {
+    const sql = 'INSERT INTO snapshot (hash, node_count, bytes) VALUES (?, ?, ?) ON CONFLICT DO NOTHING';
+    this.db.prepare(sql).run(hash, nodeCount, bytes);
+    return hash;
+  }
+
+  private insertNetwork(rows: RowWriter, network: NewNetwork): void {
+    const networkId = rows.insert('network', {
+      name: network.name,
+      snapshot: this.insertSnapshot(network),
+      edits: '[]',
+    });
+    rows.insert('scenario', scenarioColumns({ networkId, name: 'Base', note: '', rules: [] }));
+  }
+}
+
+function scenarioColumns({ networkId, name, note, rules }: Omit<Scenario, 'id'>): Row {
+  return { network_id: networkId, name, note, rules: JSON.stringify(rules) };
+}
+
+function runColumns({ scenarioId, algorithm, parameters, inputs, outcome }: NewRun): Row {
+  return {
+    scenario_id: scenarioId,
+    algorithm,
+    parameters: JSON.stringify(parameters),
+    created_at: new Date().toISOString(),
+    snapshot: inputs.snapshot,
+    edits: JSON.stringify(inputs.edits),
+    rules: JSON.stringify(inputs.rules),
+    outcome: JSON.stringify(outcome),
+  };
+}

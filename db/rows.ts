@@ -1,0 +1,70 @@
+import { z } from 'zod';
+import { networkEditSchema } from '../shared/model/edits';
+import type { NetworkInfo, Run, Scenario } from '../shared/project';
+import { ruleSchema } from '../shared/scenario/rule';
+
+// A project file may come from anyone, so each row is checked as it is read.
+
+const json = <Value>(schema: z.ZodType<Value>): z.ZodType<Value> =>
+  z
+    .string()
+    .transform((text): unknown => JSON.parse(text))
+    .pipe(schema);
+
+const id = z.number().int().positive();
+const texts = z.array(z.string());
+const edits = json(z.array(networkEditSchema));
+const rules = json(z.array(ruleSchema));
+const placement = z.looseObject({ sources: texts, cost: z.number() });
+
+const outcome = z.union([
+  z.looseObject({
+    infeasible: z.literal(true),
+    unmetDemand: z.number(),
+    regions: z.array(z.looseObject({ nodes: texts, shortfall: z.number(), links: texts })),
+  }),
+  placement.extend({
+    infeasible: z.never().optional(),
+    algorithm: z.string(),
+    seconds: z.number(),
+    stretch: z.number().nullable(),
+    lowerBound: z.number(),
+    optimal: z.boolean(),
+    guarantee: z.string().nullable(),
+    repaired: placement.optional(),
+    overloadedLinks: texts.optional(),
+    width: z.number().optional(),
+    alternatives: z.array(placement).optional(),
+    trace: z.array(z.object({ seconds: z.number(), cost: z.number(), lowerBound: z.number() })).optional(),
+    notes: texts.optional(),
+  }),
+]);
+
+export const projectRow = z.object({ name: z.string() });
+
+export const networkRow: z.ZodType<NetworkInfo> = z.object({ id, name: z.string(), snapshot: z.string(), edits });
+
+export const scenarioRow: z.ZodType<Scenario> = z
+  .object({ id, network_id: id, name: z.string(), note: z.string(), rules })
+  .transform(({ network_id, ...rest }) => ({ ...rest, networkId: network_id }));
+
+export type StoredRun = Omit<Run, 'outOfDate'>;
+
+export const runRow: z.ZodType<StoredRun> = z
+  .object({
+    id,
+    scenario_id: id,
+    algorithm: z.string(),
+    parameters: json(z.record(z.string(), z.number())),
+    created_at: z.iso.datetime(),
+    snapshot: z.string(),
+    edits,
+    rules,
+    outcome: json(outcome),
+  })
+  .transform(({ scenario_id, created_at, snapshot, edits, rules, ...rest }) => ({
+    ...rest,
+    scenarioId: scenario_id,
+    createdAt: created_at,
+    inputs: { snapshot, edits, rules },
+  }));

@@ -1,0 +1,39 @@
+import { createHash } from 'node:crypto';
+import type { NetworkEdit } from '../shared/model/edits';
+import type { ModelInputs, RunSummary } from '../shared/project';
+import { isInfeasible, type Outcome } from '../shared/result';
+import type { StoredRun } from './rows';
+
+/** What the list of runs needs of one. Runs never change, so it is worked out once. */
+export interface RunDigest {
+  summary: Omit<RunSummary, 'outOfDate'>;
+  fingerprint: string;
+}
+
+const COSMETIC_FIELDS = ['label', 'lon', 'lat', 'x', 'y'];
+
+/** Equal for inputs that differ only in notes, rules switched off, and positions or labels that no rule selects on. */
+export function fingerprint({ snapshot, edits, rules }: ModelInputs): string {
+  const active = rules.filter((rule) => rule.enabled).map(({ select, change }) => ({ select, change }));
+  const selected = new Set(active.map(({ select }) => (select.kind === 'where' ? select.attribute : '')));
+  const matters = ([field]: [string, unknown]): boolean => !COSMETIC_FIELDS.includes(field) || selected.has(field);
+  const essence = (edit: NetworkEdit): unknown[] => {
+    if (edit.kind !== 'update-node') return [edit];
+    const fields = Object.entries(edit.fields).filter(matters);
+    return fields.length > 0 ? [{ ...edit, fields }] : [];
+  };
+  return createHash('sha256')
+    .update(JSON.stringify([snapshot, edits.flatMap(essence), active]))
+    .digest('base64');
+}
+
+function figuresOf(outcome: Outcome): RunSummary['figures'] {
+  if (isInfeasible(outcome)) return { infeasible: true, unmetDemand: outcome.unmetDemand };
+  const { cost, stretch, lowerBound, optimal, seconds, guarantee, sources, repaired } = outcome;
+  const figures = { cost, stretch, lowerBound, optimal, seconds, guarantee, siteCount: sources.length };
+  return repaired ? { ...figures, repairedCost: repaired.cost } : figures;
+}
+
+export function digestRun({ inputs, outcome, ...header }: StoredRun): RunDigest {
+  return { summary: { ...header, figures: figuresOf(outcome) }, fingerprint: fingerprint(inputs) };
+}

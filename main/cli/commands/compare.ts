@@ -1,0 +1,80 @@
+import type { Command } from 'commander';
+import { HeadwaterError, toReply, type Failure } from '../../../shared/errors';
+import { formatNumber, formatSeconds } from '../../../shared/format';
+import { fits, isInfeasible, type Result } from '../../../shared/result';
+import { describeGap, describePeakLoad, describeVerdict } from '../../../shared/verdict';
+import { algorithms } from '../../../solver-worker/solvers';
+import type { Pool } from '../../services/pool';
+import { exitCodes } from '../exit-codes';
+import { loadInput, networkCommand, type InputFlags } from '../input';
+import { addParameterFlags, algorithmOption, parametersFor, solveInput } from '../placement';
+import { answerInfeasible, formatTable, print, printJson, warn } from '../print';
+import { withPool } from '../session';
+
+interface CompareFlags extends InputFlags {
+  algorithm?: string[];
+  json?: boolean;
+}
+
+/** The cost of the placement that fits, which is the repaired one where the algorithm's own overloads. */
+const fittingCost = (result: Result): number => (fits(result) ? result.cost : (result.repaired?.cost ?? Infinity));
+
+function describeComparison(results: Result[]): string {
+  const bound = Math.max(...results.map((result) => result.lowerBound));
+  const cheapest = Math.min(...results.map(fittingCost));
+  const marked = (cost: number): string => `${formatNumber(cost)}${cost === cheapest ? ' *' : ''}`;
+  const rows = results.map((result) => [
+    result.algorithm,
+    formatNumber(result.sources.length),
+    fits(result) ? marked(result.cost) : formatNumber(result.cost),
+    describePeakLoad(result.stretch),
+    fits(result) ? 'yes' : 'NO',
+    result.repaired ? marked(result.repaired.cost) : '',
+    formatSeconds(result.seconds),
+    fittingCost(result) < Infinity ? describeGap(fittingCost(result), bound) : '',
+  ]);
+  const header = ['Algorithm', 'Sites', 'Cost', 'Peak load', 'Fits', 'Repaired', 'Time', 'Once it fits'];
+  const remarks = results.flatMap((result) => {
+    const overload = fits(result) ? [] : [`${describeVerdict(result)}.`];
+    const sentences = [...overload, result.guarantee ?? 'No guarantee on this input.', ...(result.notes ?? [])];
+    return sentences.map((sentence, at) => [at === 0 ? result.algorithm : '', sentence]);
+  });
+  const proven = bound > 0 ? ` No placement that fits costs less than ${formatNumber(bound)}.` : '';
+  const legend = `* The cheapest found that fits.${proven}`;
+  return [formatTable([header, ...rows]), legend, formatTable(remarks)].join('\n\n');
+}
+
+const isExplained = ({ code }: Failure): boolean => code === 'not-applicable' || code === 'limit';
+
+async function compare(pool: Pool, files: string[], flags: CompareFlags): Promise<void> {
+  const chosen = algorithms.map(({ id }) => id).filter((id) => flags.algorithm?.includes(id) ?? true);
+  for (const algorithm of chosen) parametersFor(algorithm, flags);
+  const input = await loadInput(pool, files, flags);
+  const replies = await Promise.all(
+    chosen.map((algorithm) => toReply(() => solveInput(pool, input, { ...flags, algorithm }))),
+  );
+
+  const outcomes = replies.flatMap((reply) => (reply.ok ? [reply.value.outcome] : []));
+  const infeasible = outcomes.find(isInfeasible);
+  if (infeasible) return answerInfeasible(infeasible, flags.json);
+  const results = outcomes as Result[];
+  const failures = replies.flatMap((reply, at) => (reply.ok ? [] : [{ ...reply, algorithm: chosen[at] }]));
+  const common = results.length === 0 && failures.find((failure) => !isExplained(failure));
+  if (common) throw new HeadwaterError(common.code, common.message);
+
+  for (const { algorithm, message } of failures) warn(`${algorithm} is left out: ${message}`);
+  if (results.length === 0) throw new HeadwaterError('limit', 'No algorithm gave an answer.');
+  if (flags.json) printJson(results);
+  else print(describeComparison(results));
+  if (failures.some(({ code }) => code === 'internal')) process.exitCode = exitCodes.internal;
+}
+
+export function addCompareCommand(program: Command): void {
+  const command = networkCommand(program, 'compare', 'run every algorithm that applies, side by side');
+  const only = algorithmOption('run only this one; may be given several times');
+  const checked = only.parseArg as (name: string) => string;
+  only.argParser((name: string, earlier: string[] = []) => [...earlier, checked(name)]);
+  addParameterFlags(command.addOption(only))
+    .option('--json', 'answer with an array of results')
+    .action((files: string[], flags: CompareFlags) => withPool((pool) => compare(pool, files, flags)));
+}

@@ -1,0 +1,97 @@
+import { Option, type Command } from 'commander';
+import { ProjectStore } from '../../../db/project-store';
+import { HeadwaterError, toReply, type Reply } from '../../../shared/errors';
+import { formatNumber, formatSeconds } from '../../../shared/format';
+import { isInfeasible, type Outcome } from '../../../shared/result';
+import { describePeakLoad, describeVerdict } from '../../../shared/verdict';
+import type { Pool } from '../../services/pool';
+import { describeResult } from '../describe-result';
+import { exitCodes } from '../exit-codes';
+import { chosenScenarios, isProjectFile, loadInput, networkCommand, readProject, scenarioInput } from '../input';
+import type { Input } from '../input';
+import { addSolveFlags, solveInput, type PlacementFlags } from '../placement';
+import { answerInfeasible, formatTable, print, printJson, warn } from '../print';
+import { withPool } from '../session';
+
+interface SolveFlags extends PlacementFlags {
+  allScenarios?: boolean;
+  save?: boolean;
+  json?: boolean;
+}
+
+type Solve = (input: Input) => Promise<Outcome>;
+
+async function solveOne(pool: Pool, files: string[], flags: SolveFlags, solve: Solve): Promise<void> {
+  const outcome = await solve(await loadInput(pool, files, flags));
+  if (isInfeasible(outcome)) answerInfeasible(outcome, flags.json);
+  else if (flags.json) printJson(outcome);
+  else print(describeResult(outcome));
+}
+
+function figureCells(reply: Reply<Outcome>): string[] {
+  if (!reply.ok) return ['', '', '', '', reply.message];
+  const outcome = reply.value;
+  if (isInfeasible(outcome)) return ['', '', '', '', `Nothing fits: ${formatNumber(outcome.unmetDemand)} unmet`];
+  const { sources, cost, stretch, seconds } = outcome;
+  const figures = [formatNumber(sources.length), formatNumber(cost), describePeakLoad(stretch), formatSeconds(seconds)];
+  return [...figures, describeVerdict(outcome)];
+}
+
+function exitCodeOf(reply: Reply<Outcome>): number {
+  if (!reply.ok) return exitCodes[reply.code];
+  return isInfeasible(reply.value) ? exitCodes.infeasible : 0;
+}
+
+/** A scenario that fails keeps no other from being solved. The exit code is the highest that any would give alone. */
+async function solveAll(pool: Pool, files: string[], flags: SolveFlags, solve: Solve): Promise<void> {
+  const project = await readProject(pool, files);
+  const answers = await Promise.all(
+    chosenScenarios(project, flags).map(async (scenario) => {
+      const input = scenarioInput(project, scenario, flags);
+      return { network: input.name, scenario: scenario.name, reply: await toReply(() => solve(input)) };
+    }),
+  );
+  if (flags.json) {
+    printJson(
+      answers.map(({ reply, ...names }) => ({ ...names, ...(reply.ok ? reply.value : { error: reply.message }) })),
+    );
+  } else {
+    const rows = answers.map(({ network, scenario, reply }) => [network, scenario, ...figureCells(reply)]);
+    print(formatTable([['Network', 'Scenario', 'Sites', 'Cost', 'Peak load', 'Time', 'Verdict'], ...rows]));
+  }
+  process.exitCode = answers.reduce((highest, { reply }) => Math.max(highest, exitCodeOf(reply)), 0);
+}
+
+function checkFlags(files: string[], { allScenarios, save, scenario }: SolveFlags): void {
+  if ((allScenarios || save) && !files.some(isProjectFile)) {
+    const flag = allScenarios ? '--all-scenarios' : '--save';
+    throw new HeadwaterError('bad-input', `${flag} needs a project, and ${files[0]} is not one.`);
+  }
+  if (save && !allScenarios && scenario === undefined) {
+    throw new HeadwaterError('bad-input', 'A run belongs to a scenario: give --save a --scenario, or --all-scenarios.');
+  }
+}
+
+async function run(pool: Pool, files: string[], flags: SolveFlags): Promise<void> {
+  checkFlags(files, flags);
+  const store = flags.save ? ProjectStore.open(files[0]) : null;
+  const solve: Solve = async (input) => {
+    const { algorithm, parameters, outcome } = await solveInput(pool, input, flags);
+    const { scenarioId, source: inputs } = input;
+    if (store && scenarioId !== null) {
+      const id = store.addRun({ scenarioId, algorithm, parameters, inputs, outcome }, null);
+      warn(`Saved run ${id} of ${input.scenarioName}.`);
+    }
+    return outcome;
+  };
+  await (flags.allScenarios ? solveAll : solveOne)(pool, files, flags, solve).finally(() => store?.close());
+}
+
+export function addSolveCommand(program: Command): void {
+  const save = new Option('--save', 'keep the runs in the project').conflicts(['demandScale', 'capacityScale']);
+  addSolveFlags(networkCommand(program, 'solve', 'choose the sites to open'))
+    .addOption(new Option('--all-scenarios', 'solve every scenario of the project').conflicts('scenario'))
+    .addOption(save)
+    .option('--json', 'answer in JSON')
+    .action((files: string[], flags: SolveFlags) => withPool((pool) => run(pool, files, flags)));
+}

@@ -1,0 +1,152 @@
+import type { Command } from 'commander';
+import { isProjectFile } from '../../db/file-header';
+import { ProjectReader } from '../../db/project-reader';
+import { HeadwaterError } from '../../shared/errors';
+import type { ModelInputs, NetworkInfo, Run, Scenario } from '../../shared/project';
+import type { Rule } from '../../shared/scenario/rule';
+import type { ModelSource } from '../../solver-worker/jobs/job';
+import { ModelSources, toSharedMemory } from '../services/model-sources';
+import type { Pool } from '../services/pool';
+import { addImportFlags, toImportOptions, type ImportFlags } from './import-flags';
+import { numberFrom } from './number-flags';
+import { warn } from './print';
+import { CLI_TASK } from './session';
+
+export { isProjectFile };
+
+export interface InputFlags extends ImportFlags {
+  network?: string;
+  scenario?: string;
+  run?: number;
+  demandScale?: number;
+  capacityScale?: number;
+}
+
+/** What FILES and its flags come to. */
+export interface Input {
+  source: ModelSource;
+  /** Of the snapshot, before corrections. */
+  nodeCount: number;
+  /** The network's. */
+  name: string;
+  scenarioName: string | null;
+  /** The rest is null unless FILES is a project. */
+  scenarioId: number | null;
+  run: Run | null;
+  project: ProjectReader | null;
+  networkId: number | null;
+}
+
+/** A command that takes FILES, with the flags that work wherever FILES does. */
+export function networkCommand(program: Command, name: string, description: string): Command {
+  const command = program
+    .command(name)
+    .description(description)
+    .argument('<files...>', 'one network in one or more files, or a project')
+    .option('--scenario <name>', "apply one of the project's scenarios")
+    .option('--network <name>', "use this one of the project's networks, not the first")
+    .option('--demand-scale <factor>', 'multiply every demand', numberFrom(0))
+    .option('--capacity-scale <factor>', 'multiply every link capacity', numberFrom(0));
+  return addImportFlags(command);
+}
+
+export function scaleRules({ demandScale, capacityScale }: Pick<InputFlags, 'demandScale' | 'capacityScale'>): Rule[] {
+  const scale = (field: 'demand' | 'capacity', value: number | undefined): Rule[] =>
+    value === undefined ? [] : [{ select: { kind: 'all' }, change: { kind: 'multiply', field, value }, enabled: true }];
+  return [...scale('demand', demandScale), ...scale('capacity', capacityScale)];
+}
+
+function refuse(message: string): never {
+  throw new HeadwaterError('bad-input', message);
+}
+
+function findNamed<Item extends { name: string }>(file: string, kind: string, items: Item[], name: string): Item {
+  const names = [...new Set(items.map((item) => `"${item.name}"`))].join(', ') || 'none';
+  return items.find((item) => item.name === name) ?? refuse(`${file} has no ${kind} "${name}". It has: ${names}.`);
+}
+
+/** The project's scenarios, or those of the network that `--network` names. */
+export function chosenScenarios(project: ProjectReader, { network }: InputFlags): Scenario[] {
+  if (network === undefined) return project.scenarios();
+  const { id } = findNamed(project.file, 'network', project.networks(), network);
+  return project.scenarios().filter((scenario) => scenario.networkId === id);
+}
+
+function chosenNetwork(project: ProjectReader, { network }: InputFlags): NetworkInfo {
+  if (network !== undefined) return findNamed(project.file, 'network', project.networks(), network);
+  return project.networks()[0] ?? refuse(`${project.file} holds no network.`);
+}
+
+const sourcesOf = new WeakMap<ProjectReader, ModelSources>();
+
+function projectInput(project: ProjectReader, network: NetworkInfo, inputs: ModelInputs, flags: InputFlags): Input {
+  const sources = sourcesOf.get(project) ?? new ModelSources(project);
+  sourcesOf.set(project, sources);
+  return {
+    source: sources.of({ ...inputs, rules: [...inputs.rules, ...scaleRules(flags)] }),
+    nodeCount: project.nodeCount(inputs.snapshot),
+    name: network.name,
+    scenarioName: null,
+    scenarioId: null,
+    run: null,
+    project,
+    networkId: network.id,
+  };
+}
+
+export function scenarioInput(project: ProjectReader, scenario: Scenario, flags: InputFlags, run?: Run): Input {
+  const inputs = run?.inputs ?? project.inputs({ scenarioId: scenario.id });
+  const input = projectInput(project, project.network(scenario.networkId), inputs, flags);
+  return { ...input, scenarioName: scenario.name, scenarioId: scenario.id, run: run ?? null };
+}
+
+/** Every scenario over the input's network; none for plain files. */
+export function scenarioInputs({ project, networkId }: Input, flags: InputFlags): Input[] {
+  if (!project) return [];
+  const scenarios = project.scenarios().filter((scenario) => scenario.networkId === networkId);
+  return scenarios.map((scenario) => scenarioInput(project, scenario, flags));
+}
+
+/** Reads a project without changing it. */
+export async function readProject(pool: Pool, files: string[]): Promise<ProjectReader> {
+  if (files.length > 1) refuse(`${files.find(isProjectFile)} is a project, and cannot be read with other files.`);
+  const project = ProjectReader.read(files[0]);
+  await new ModelSources(project).checkAll(pool, 'solving');
+  return project;
+}
+
+function pickFromProject(project: ProjectReader, flags: InputFlags): Input {
+  if (flags.run !== undefined) {
+    if (!project.runs().some((run) => run.id === flags.run)) {
+      refuse(`${project.file} has no run ${flags.run}. "headwater runs" lists them.`);
+    }
+    const run = project.run(flags.run);
+    return scenarioInput(project, project.scenario(run.scenarioId), flags, run);
+  }
+  if (flags.scenario !== undefined) {
+    const scenario = findNamed(project.file, 'scenario', chosenScenarios(project, flags), flags.scenario);
+    return scenarioInput(project, scenario, flags);
+  }
+  const network = chosenNetwork(project, flags);
+  return projectInput(project, network, { ...network, rules: [] }, flags);
+}
+
+/** The one way from FILES to a model. */
+export async function loadInput(pool: Pool, files: string[], flags: InputFlags): Promise<Input> {
+  if (files.some(isProjectFile)) return pickFromProject(await readProject(pool, files), flags);
+  for (const flag of ['scenario', 'network', 'run'] as const) {
+    if (flags[flag] !== undefined) refuse(`--${flag} needs a project, and ${files[0]} is not one.`);
+  }
+  const read = await pool.run('readNetwork', { files, options: toImportOptions(flags) }, { taskId: CLI_TASK });
+  for (const warning of read.warnings) warn(`warning: ${warning}`);
+  return {
+    source: { snapshot: read.hash, bytes: toSharedMemory(read.bytes), edits: [], rules: scaleRules(flags) },
+    nodeCount: read.nodeCount,
+    name: read.name,
+    scenarioName: null,
+    scenarioId: null,
+    run: null,
+    project: null,
+    networkId: null,
+  };
+}

@@ -1,0 +1,27 @@
+import { Command } from 'commander';
+import { description, version } from '../../package.json';
+import { addAnalyseCommand } from './commands/analyse';
+import { addCompareCommand } from './commands/compare';
+import { addConvertCommand } from './commands/convert';
+import { addInspectCommand } from './commands/inspect';
+import { addOpenCommand } from './commands/open';
+import { addReportCommand } from './commands/report';
+import { addRunsCommand } from './commands/runs';
+import { addSolveCommand } from './commands/solve';
+
+const commands = [
+  addSolveCommand,
+  addCompareCommand,
+  addInspectCommand,
+  addConvertCommand,
+  addAnalyseCommand,
+  addReportCommand,
+  addRunsCommand,
+  addOpenCommand,
+];
+
+export function createProgram(): Command {
+  const program = new Command('headwater').description(description).version(version).exitOverride();
+  for (const addCommand of commands) addCommand(program);
+  return program;
+}

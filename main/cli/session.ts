@@ -1,0 +1,30 @@
+import path from 'node:path';
+import { formatNumber } from '../../shared/format';
+import type { Progress } from '../../shared/result';
+import { Pool } from '../services/pool';
+import { showStatus } from './print';
+
+/** The `taskId` that shows a job's progress on the terminal. */
+export const CLI_TASK = 'command-line';
+
+function describeProgress({ message, fraction, point }: Progress): string {
+  if (point) return `${message}: cost ${formatNumber(point.cost)}, bound ${formatNumber(point.lowerBound)}`;
+  return fraction === undefined ? message : `${message}: ${Math.floor(fraction * 100)}%`;
+}
+
+/** Gives `work` a pool for as long as it runs. Ctrl+C is Stop. */
+export async function withPool<Value>(work: (pool: Pool) => Promise<Value>): Promise<Value> {
+  const pool = new Pool({
+    workerFile: path.join(__dirname, 'worker.cjs'),
+    onProgress: (_, progress) => showStatus(describeProgress(progress)),
+  });
+  const stop = (): void => pool.stop();
+  process.on('SIGINT', stop);
+  try {
+    return await work(pool);
+  } finally {
+    process.off('SIGINT', stop);
+    showStatus('');
+    await pool.close();
+  }
+}

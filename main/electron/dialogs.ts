@@ -1,0 +1,48 @@
+import path from 'node:path';
+import { app, dialog, type BrowserWindow } from 'electron';
+import { PROJECT_EXTENSION } from '../../db/file-header';
+import type { FileHandle } from '../../shared/bridge';
+import { safeFileName } from '../services/atomic-file';
+import type { Services } from '../services/services';
+
+const projectFilter = { name: 'Headwater projects', extensions: [PROJECT_EXTENSION.slice(1)] };
+
+/** The system's file dialogs. Electron would start each one in Downloads, so the last folder is remembered here. */
+export class FileDialogs {
+  private lastFolder: string | undefined;
+
+  constructor(
+    private readonly window: BrowserWindow,
+    private readonly services: Services,
+  ) {}
+
+  /** Network files are recognised by content, so no name is filtered out. */
+  async pickFiles(kind: 'project' | 'network'): Promise<FileHandle[]> {
+    const { files, workspace } = this.services;
+    const { filePaths } = await dialog.showOpenDialog(
+      this.window,
+      kind === 'project'
+        ? { title: 'Open a project', defaultPath: workspace.home.folder, filters: [projectFilter] }
+        : { title: 'Import a network', defaultPath: this.folder(), properties: ['openFile', 'multiSelections'] },
+    );
+    if (kind === 'network' && filePaths.length > 0) this.lastFolder = path.dirname(filePaths[0]);
+    return filePaths.map((file) => files.addSource(file));
+  }
+
+  async pickTarget(suggestedName: string): Promise<FileHandle | null> {
+    const extension = /\.\w+$/.exec(suggestedName)?.[0] ?? '';
+    const stem = safeFileName(suggestedName.slice(0, suggestedName.length - extension.length));
+    const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
+      defaultPath: path.join(this.folder(), stem + extension),
+      filters: extension ? [{ name: `${extension} files`, extensions: [extension.slice(1)] }] : [],
+      properties: ['createDirectory', 'showOverwriteConfirmation'],
+    });
+    if (canceled || !filePath) return null;
+    this.lastFolder = path.dirname(filePath);
+    return this.services.files.addTarget(filePath);
+  }
+
+  private folder(): string {
+    return this.lastFolder ?? app.getPath('documents');
+  }
+}

@@ -1,0 +1,84 @@
+import { app, Menu, type MenuItemConstructorOptions } from 'electron';
+import type { MenuCommand } from '../../shared/bridge';
+import type { Application } from '../services/application';
+
+type Item = MenuItemConstructorOptions;
+
+const separator: Item = { type: 'separator' };
+const isMac = process.platform === 'darwin';
+
+function template(application: Application): Item[] {
+  const { emit, workspace } = application.services;
+  const always = (label: string, command: MenuCommand, accelerator?: string): Item => ({
+    id: command,
+    label,
+    accelerator,
+    click: () => emit({ type: 'menu', command }),
+  });
+  const inProject: typeof always = (...args) => ({ ...always(...args), enabled: workspace.isOpen });
+  const recent = workspace.home.recent().map(({ name, location }) => ({
+    // A single ampersand would mark a keyboard shortcut.
+    label: name.replaceAll('&', '&&'),
+    click: () => void application.openFiles([location]),
+  }));
+
+  const file: Item[] = [
+    always('New Project…', 'new-project', 'CmdOrCtrl+N'),
+    always('Open Project…', 'open-project', 'CmdOrCtrl+O'),
+    { label: 'Open Recent', submenu: recent, enabled: recent.length > 0 },
+    inProject('Save a Copy…', 'save-copy', 'CmdOrCtrl+Shift+S'),
+    inProject('Rename Project…', 'rename-project'),
+    separator,
+    always('Import Network…', 'import', 'CmdOrCtrl+I'),
+    inProject('Export Network…', 'export-network'),
+    inProject('Export Report…', 'export-report', 'CmdOrCtrl+E'),
+    separator,
+    inProject('Close Project', 'close-project', 'CmdOrCtrl+W'),
+  ];
+  const edit: Item[] = [
+    always('Undo', 'undo', 'CmdOrCtrl+Z'),
+    always('Redo', 'redo', 'CmdOrCtrl+Shift+Z'),
+    separator,
+    { role: 'cut' },
+    { role: 'copy' },
+    { role: 'paste' },
+    { role: 'selectAll' },
+    separator,
+    inProject('Find on the Map', 'find', 'CmdOrCtrl+F'),
+  ];
+  const plan: Item[] = [
+    inProject('New Scenario', 'new-scenario'),
+    separator,
+    inProject('Solve', 'solve', 'CmdOrCtrl+Enter'),
+    inProject('Solve All Scenarios', 'solve-all', 'CmdOrCtrl+Shift+Enter'),
+    inProject('Compare Algorithms', 'compare'),
+    inProject('Stop', 'stop', 'CmdOrCtrl+.'),
+  ];
+  const view: Item[] = [
+    always('Light or Dark', 'toggle-theme'),
+    separator,
+    { role: 'resetZoom' },
+    { role: 'zoomIn' },
+    { role: 'zoomOut' },
+    separator,
+    { role: 'togglefullscreen' },
+  ];
+  const help: Item[] = [always('Keyboard Shortcuts', 'shortcuts', 'CmdOrCtrl+/')];
+  const menus: Item[] = [
+    { label: '&File', submenu: isMac ? file : [...file, { role: 'quit' }] },
+    { label: '&Edit', submenu: edit },
+    { label: '&Plan', submenu: plan },
+    { label: '&View', submenu: view },
+  ];
+  return isMac
+    ? [{ role: 'appMenu' }, ...menus, { role: 'windowMenu' }, { role: 'help', submenu: help }]
+    : [
+        ...menus,
+        { label: '&Help', submenu: [...help, { label: 'About Headwater', click: () => app.showAboutPanel() }] },
+      ];
+}
+
+/** Call again whenever another project opens. */
+export function installMenu(application: Application): void {
+  Menu.setApplicationMenu(Menu.buildFromTemplate(template(application)));
+}

@@ -1,0 +1,69 @@
+import type { NewRun, ProjectStore } from '../../db/project-store';
+import { BY_HAND } from '../../shared/algorithm';
+import type { runCalls } from '../../shared/calls/run-calls';
+import { HeadwaterError } from '../../shared/errors';
+import type { Run } from '../../shared/project';
+import { isInfeasible } from '../../shared/result';
+import { findSolver, resolveParameters } from '../../solver-worker/solvers';
+import type { Handlers } from './services';
+import { solveModel } from './solving';
+import type { Workspace } from './workspace';
+
+/** The sites of the scenario's latest run, or else of its network's. */
+function latestSites(store: ProjectStore, scenarioId: number): string[] | undefined {
+  const { networkId } = store.scenario(scenarioId);
+  const siblings = new Set(store.scenarios().flatMap((other) => (other.networkId === networkId ? other.id : [])));
+  const placed = store.runs().filter((run) => siblings.has(run.scenarioId) && !isInfeasible(run.figures));
+  const latest = placed.findLast((run) => run.scenarioId === scenarioId) ?? placed.at(-1);
+  const outcome = latest && store.run(latest.id).outcome;
+  return outcome && !isInfeasible(outcome) ? (outcome.repaired ?? outcome).sources : undefined;
+}
+
+/** Saves into the project that the run began in, which the planner may have changed or left meanwhile. */
+async function saveRun(
+  workspace: Workspace,
+  origin: ProjectStore,
+  run: NewRun,
+  undoLabel: string | null,
+): Promise<Run> {
+  let saved!: Run;
+  await workspace.change((store) => {
+    if (store !== origin || !store.scenarios().some(({ id }) => id === run.scenarioId)) {
+      throw new HeadwaterError('cancelled', 'The scenario was deleted or closed while it was being solved.');
+    }
+    saved = store.run(store.addRun(run, undoLabel));
+  });
+  return saved;
+}
+
+export const runHandlers: Handlers<typeof runCalls> = {
+  async 'run:start'({ taskId, scenarioId, algorithm, parameters: given }, { pool, workspace }) {
+    const { store } = workspace;
+    const solver = findSolver(algorithm);
+    const parameters = resolveParameters(solver, given);
+    const source = workspace.resolve({ scenarioId });
+    const start = solver.anytime ? latestSites(store, scenarioId) : undefined;
+    const order = { source, nodeCount: store.nodeCount(source.snapshot), algorithm, parameters, start };
+    const outcome = await solveModel(pool, order, { taskId });
+    return saveRun(workspace, store, { scenarioId, algorithm, parameters, inputs: source, outcome }, null);
+  },
+
+  async 'run:save-by-hand'({ scenarioId, sources }, { pool, workspace }) {
+    const { store } = workspace;
+    const source = workspace.resolve({ scenarioId });
+    const outcome = await pool.run('gradeByHand', { source, sources }, { lane: 'interactive' });
+    const run = { scenarioId, algorithm: BY_HAND, parameters: {}, inputs: source, outcome };
+    return saveRun(workspace, store, run, 'Save placement');
+  },
+
+  'run:get': ({ runId }, { workspace }) => workspace.run(runId),
+  'run:delete': ({ runId }, { workspace }) => workspace.change((store) => store.deleteRun(runId)),
+
+  'task:stop'({ taskId }, { pool }) {
+    pool.stop(taskId);
+    return null;
+  },
+
+  'placement:check': ({ model, sources }, { pool, workspace }) =>
+    pool.run('checkPlacement', { source: workspace.resolve(model), sources }, { lane: 'interactive' }),
+};

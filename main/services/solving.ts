@@ -1,0 +1,53 @@
+import type { ParameterValues } from '../../shared/algorithm';
+import type { Outcome } from '../../shared/result';
+import type { ModelSource } from '../../solver-worker/jobs/job';
+import { findSolver, resolveParameters } from '../../solver-worker/solvers';
+import { boardBytes } from '../../solver-worker/solvers/solver';
+import type { Pool, RunOptions } from './pool';
+
+export interface SolveOrder {
+  source: ModelSource;
+  /** Of the snapshot, before corrections. */
+  nodeCount: number;
+  algorithm: string;
+  /** Those left out take their defaults. */
+  parameters: ParameterValues;
+  /** An earlier placement, for an anytime algorithm to start from. */
+  start?: string[];
+}
+
+/** Ending an assist costs its thread, so a run that is over at once gets none. Runs asked for together arrive by then. */
+const ASSIST_DELAY_MS = 30;
+
+/** Reading and verifying lie outside the time limit, and grow with the network. */
+const hangsAfter = (timeLimit: number, source: ModelSource): number => 2 * timeLimit + 60 + source.bytes.length / 1e5;
+
+/** Runs one algorithm in the pool. An anytime one also gets every thread that would be idle. */
+export async function solveModel(
+  pool: Pool,
+  { source, nodeCount, algorithm, parameters: given, start }: SolveOrder,
+  options: Pick<RunOptions, 'taskId' | 'onProgress'> = {},
+): Promise<Outcome> {
+  const solver = findSolver(algorithm);
+  const parameters = resolveParameters(solver, given);
+  const request = { source, algorithm, parameters };
+  const hangsAfterSeconds = 'timeLimit' in parameters ? hangsAfter(parameters.timeLimit, source) : undefined;
+  if (!solver.anytime) return pool.run('solve', request, { ...options, hangsAfterSeconds });
+
+  const team = { lanes: pool.threads, board: new SharedArrayBuffer(boardBytes(nodeCount + source.edits.length)) };
+  const finished = new AbortController();
+  const assistsDue = setTimeout(() => {
+    for (let lane = 1; lane < team.lanes; lane++) {
+      const input = { ...request, team: { ...team, lane } };
+      // Lane 0 gives the answer, whatever becomes of the others.
+      pool.run('assist', input, { lane: 'spare', signal: finished.signal }).catch(() => {});
+    }
+  }, ASSIST_DELAY_MS);
+  try {
+    const input = { ...request, start, team: { ...team, lane: 0 } };
+    return await pool.run('solve', input, { ...options, hangsAfterSeconds, answersAfterStop: true });
+  } finally {
+    clearTimeout(assistsDue);
+    finished.abort();
+  }
+}

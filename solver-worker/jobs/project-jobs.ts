@@ -1,0 +1,64 @@
+import { createHash } from 'node:crypto';
+import { z } from 'zod';
+import { applyEdits } from '../../shared/model/apply-edits';
+import { amountSchema, attributeValueSchema, idSchema, newLinkSchema } from '../../shared/model/edits';
+import { indexById, type Network, type NetworkLink, type NetworkNode } from '../../shared/model/network';
+import { loadSnapshot } from '../model/load';
+import type { ModelSource } from './job';
+
+const attributes = z.record(z.string(), attributeValueSchema).optional();
+
+const nodeSchema: z.ZodType<NetworkNode> = z.object({
+  id: idSchema,
+  label: z.string().optional(),
+  demand: amountSchema.optional(),
+  cost: amountSchema.optional(),
+  candidate: z.boolean().optional(),
+  required: z.boolean().optional(),
+  supply: amountSchema.optional(),
+  lon: z.number().optional(),
+  lat: z.number().optional(),
+  x: z.number().optional(),
+  y: z.number().optional(),
+  attributes,
+});
+
+const linkSchema: z.ZodType<NetworkLink> = newLinkSchema.extend({ attributes });
+
+const headingSchema = z.object({ name: z.string(), description: z.string().optional(), directed: z.boolean() });
+
+/** Whether a network keeps the promises of its type. Item by item, so that no second copy of it is made. */
+function isWellFormed(network: Network): boolean {
+  const { nodes, links } = network;
+  if (!headingSchema.safeParse(network).success || !Array.isArray(nodes) || !Array.isArray(links)) return false;
+  if (!nodes.every((node) => nodeSchema.safeParse(node).success)) return false;
+  if (!links.every((link) => linkSchema.safeParse(link).success)) return false;
+  const nodeIndex = indexById(nodes);
+  return (
+    nodeIndex.size === nodes.length &&
+    indexById(links).size === links.length &&
+    nodes.every((node) => !(node.required && node.candidate === false)) &&
+    links.every((link) => nodeIndex.has(link.source) && nodeIndex.has(link.target))
+  );
+}
+
+export const projectJobs = {
+  /** Whether a network from a project file, which may come from anyone, is what the file says it is. */
+  isSoundNetwork({ source, nodeCount }: { source: ModelSource; nodeCount: number }): boolean {
+    if (createHash('sha256').update(source.bytes).digest('hex') !== source.snapshot) return false;
+    try {
+      const network = loadSnapshot(source);
+      if (!isWellFormed(network) || network.nodes.length !== nodeCount) return false;
+      applyEdits(network, source.edits);
+      return true;
+    } catch {
+      return false;
+    }
+  },
+
+  /** Throws `bad-input` unless every correction applies. */
+  checkEdits({ source }: { source: ModelSource }): null {
+    applyEdits(loadSnapshot(source), source.edits);
+    return null;
+  },
+};
