@@ -22,6 +22,7 @@ export const fieldSchema = z.enum([
   'capacity',
   'lanes',
   'directed',
+  'twoWay',
   'unitCost',
   'origin',
   'destination',
@@ -60,9 +61,13 @@ export const importOptionsSchema = z.object({
   unit: z.string().optional(),
   layer: z.string().optional(),
   tables: z.array(z.object({ table: z.string(), role: tableRoleSchema })).optional(),
+  /** Counted from 1; 0 says that the table has no header. */
+  headerRows: z.array(z.object({ table: z.string(), row: z.number().int().nonnegative() })).optional(),
   /** Without `table`, a choice holds in every table that has such a column. */
   columns: z.array(z.object({ table: z.string().optional(), column: z.string(), field: fieldSchema })).optional(),
   fill: z.object({ capacity: fillRules, demand: fillRules, cost: fillRules }).optional(),
+  /** Lets the capacity rules replace capacities of 0 too. */
+  fillZeros: z.boolean().optional(),
   unknownNodes: z.enum(['add', 'drop']).optional(),
   repeatedIds: z.enum(['first', 'merge']).optional(),
   /** `blank` treats a value that cannot be read as a gap, which the fill rules then see. */
@@ -70,3 +75,14 @@ export const importOptionsSchema = z.object({
 });
 
 export type ImportOptions = z.infer<typeof importOptionsSchema>;
+
+export type FilledField = keyof NonNullable<ImportOptions['fill']>;
+
+/** What a column can mean in each kind of table, besides `attribute` and `ignore`. */
+export const fieldsOfRole: Record<TableRole, readonly Field[]> = {
+  nodes: ['id', 'label', 'demand', 'cost', 'candidate', 'required', 'supply', 'lon', 'lat', 'x', 'y'],
+  links: ['source', 'target', 'capacity', 'id', 'directed', 'twoWay', 'unitCost', 'lanes'],
+  demands: ['origin', 'destination', 'demand', 'inflow'],
+  matrix: ['origin', 'demand'],
+  ignore: [],
+};

@@ -1,13 +1,23 @@
 import { createHash } from 'node:crypto';
-import { readFile } from 'node:fs/promises';
-import { basename } from 'node:path';
 import { HeadwaterError } from '../../shared/errors';
+import type { NetworkFormat } from '../../shared/export/format';
+import { buildNetwork, type Built, type FileReading } from '../../shared/import/build/build-network';
+import { fillNodes } from '../../shared/import/build/complete';
+import { Ledger } from '../../shared/import/build/ledger';
+import { isAboutValue, withFlag, type Problem } from '../../shared/import/notice';
 import type { ImportOptions } from '../../shared/import/options';
+import { toPreview, totalDemandOf, type ImportPreview } from '../../shared/import/preview';
+import { applyEdits } from '../../shared/model/apply-edits';
 import type { Network } from '../../shared/model/network';
-import { encodeSnapshot } from '../../shared/model/snapshot';
+import { decodeSnapshot, encodeSnapshot } from '../../shared/model/snapshot';
+import { applyRules } from '../../shared/scenario/apply';
+import { nameOfFiles, readFiles, type FileSource } from '../import/read-files';
+import { writeTemplate } from '../import/workbook-writer';
+import { writeNetwork } from '../import/write-network';
+import { loadSnapshot } from '../model/load';
+import type { Job, JobContext, ModelSource } from './job';
 
-/** A path, with the name to show for it if that differs, or bytes already in memory. */
-export type FileSource = string | { name: string; path: string } | { name: string; bytes: Uint8Array };
+export type { FileSource };
 
 export interface ReadRequest {
   files: FileSource[];
@@ -24,24 +34,105 @@ export interface ReadNetwork {
   warnings: string[];
 }
 
-async function readNetwork({ files: [file] }: ReadRequest): Promise<ReadNetwork> {
-  const source = typeof file === 'string' ? { name: basename(file), path: file } : file;
-  let parsed: Network;
-  try {
-    parsed = JSON.parse(new TextDecoder().decode('bytes' in source ? source.bytes : await readFile(source.path)));
-  } catch (error) {
-    throw new HeadwaterError('bad-input', `${source.name}: ${(error as Error).message}`);
-  }
-  const network: Network = {
-    name: parsed.name ?? source.name,
-    directed: parsed.directed ?? false,
-    nodes: parsed.nodes,
-    links: parsed.links.map((link, position) => ({ ...link, id: link.id ?? String(position) })),
-  };
-  const bytes = encodeSnapshot(network);
-  const hash = createHash('sha256').update(bytes).digest('hex');
-  const counts = { nodeCount: network.nodes.length, linkCount: network.links.length };
-  return { bytes, hash, name: network.name, ...counts, warnings: [] };
+/** The answer of `inspect --json`. */
+export interface Inspection {
+  nodes: number;
+  links: number;
+  totalDemand: number;
+  warnings: string[];
 }
 
-export const importJobs = { readNetwork };
+async function build(
+  { files, options = {} }: ReadRequest,
+  context: JobContext | undefined,
+  forPreview: boolean = false,
+): Promise<{ readings: FileReading[]; built: Built }> {
+  const readings = await readFiles(files, options, (name) => context?.progress({ message: `Reading ${name}` }));
+  context?.progress({ message: 'Checking the network' });
+  return { readings, built: buildNetwork(readings, nameOfFiles(files), options, forPreview) };
+}
+
+const refusal = (problems: Problem[]): HeadwaterError =>
+  new HeadwaterError('bad-input', problems.map(withFlag).join('\n'));
+
+function toSnapshot(network: Network, warnings: string[]): ReadNetwork {
+  let bytes: Uint8Array;
+  try {
+    bytes = encodeSnapshot(network);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new HeadwaterError(
+      'bad-input',
+      'The network takes more than 500 MB to store, which is the limit. Ignore some of its columns.',
+    );
+  }
+  const hash = createHash('sha256').update(bytes).digest('hex');
+  return {
+    bytes,
+    hash,
+    name: network.name,
+    nodeCount: network.nodes.length,
+    linkCount: network.links.length,
+    warnings,
+  };
+}
+
+/** A function of its own, so that the tables are freed before the snapshot is made. */
+async function soundNetwork(request: ReadRequest, context?: JobContext): Promise<[Network, string[]]> {
+  const { built } = await build(request, context);
+  if (built.problems.length > 0) throw refusal(built.problems);
+  return [built.network, built.warnings.map(withFlag)];
+}
+
+const networkOf = (source: ModelSource): Network =>
+  applyRules(applyEdits(loadSnapshot(source), source.edits), source.rules).network;
+
+const inspection = (network: Network, warnings: string[]): Inspection => ({
+  nodes: network.nodes.length,
+  links: network.links.length,
+  totalDemand: totalDemandOf(network),
+  warnings,
+});
+
+export const importJobs = {
+  async readNetwork(request: ReadRequest, context?: JobContext): Promise<ReadNetwork> {
+    return toSnapshot(...(await soundNetwork(request, context)));
+  },
+
+  /** Applies fill rules to a stored network. Its links all have a capacity already. */
+  refillNetwork({ bytes, options }: { bytes: Uint8Array; options: ImportOptions }): ReadNetwork {
+    const network = decodeSnapshot(bytes);
+    const ledger = new Ledger();
+    fillNodes(network.nodes, options, ledger);
+    return toSnapshot(network, ledger.warnings.map(withFlag));
+  },
+
+  async inspectFiles(request: ReadRequest & Pick<ModelSource, 'rules'>, context?: JobContext): Promise<Inspection> {
+    const { network, problems, warnings } = (await build(request, context)).built;
+    if (!problems.every(isAboutValue)) throw refusal(problems);
+    return inspection(applyRules(network, request.rules).network, [...problems, ...warnings].map(withFlag));
+  },
+
+  inspectModel: (source: ModelSource): Inspection => inspection(networkOf(source), []),
+
+  async previewImport(request: ReadRequest, context?: JobContext): Promise<ImportPreview> {
+    const { readings, built } = await build(request, context, true);
+    return toPreview(readings, built);
+  },
+
+  /** A scenario as a network of its own. */
+  flattenModel: ({ source, name }: { source: ModelSource; name: string }): ReadNetwork =>
+    toSnapshot({ ...networkOf(source), name }, []),
+
+  exportNetwork: ({
+    source,
+    format,
+    name,
+  }: {
+    source: ModelSource;
+    format: NetworkFormat;
+    name: string;
+  }): Promise<Uint8Array> => writeNetwork({ ...networkOf(source), name }, format),
+
+  exportTemplate: writeTemplate satisfies Job<undefined, Uint8Array>,
+};

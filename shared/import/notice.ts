@@ -1,0 +1,29 @@
+/** What stands between the files and a network. Each kind has its own remedy. */
+export type ProblemKind =
+  | 'missing-capacity'
+  | 'unreadable'
+  | 'ambiguous-decimal'
+  | 'ambiguous-unit'
+  | 'out-of-range'
+  | 'unknown-node'
+  | 'repeated-id'
+  | 'mapping';
+
+export interface Notice {
+  message: string;
+  /** How to settle it on the command line. The dialog offers a control instead. */
+  flag?: string;
+}
+
+export interface Problem extends Notice {
+  kind: ProblemKind;
+}
+
+/** A missing or unreadable value: it stops a solve, but what was read can still be counted. */
+export const isAboutValue = ({ kind }: Problem): boolean =>
+  kind === 'missing-capacity' || kind === 'unreadable' || kind === 'ambiguous-decimal' || kind === 'ambiguous-unit';
+
+export const withFlag = ({ message, flag }: Notice): string => (flag ? `${message} ${flag}` : message);
+
+/** Quoted for a shell, where it needs to be. */
+export const asArgument = (text: string): string => (/^[\w.:=,-]+$/.test(text) ? text : JSON.stringify(text));
