@@ -1,4 +1,33 @@
 import type { analysisCalls } from '../../shared/calls/analysis-calls';
+import { analyse } from './analysing';
 import type { Handlers } from './services';
 
-export const analysisHandlers: Handlers<typeof analysisCalls> = {};
+export const analysisHandlers: Handlers<typeof analysisCalls> = {
+  'analysis:ask'({ taskId, runId, sources, question, settings }, { pool, workspace, emit }) {
+    const { scenarioIds = [], sweep, ...options } = settings;
+    const { algorithm, parameters, inputs } = workspace.run(runId);
+    const scenarios = scenarioIds.map((scenarioId) => {
+      const source = workspace.resolve({ scenarioId });
+      return {
+        name: workspace.store.scenario(scenarioId).name,
+        source,
+        nodeCount: workspace.nodeCount(source.snapshot),
+      };
+    });
+    const solved = { source: workspace.resolve({ runId }), nodeCount: workspace.nodeCount(inputs.snapshot) };
+    return analyse(
+      pool,
+      {
+        ...solved,
+        algorithm,
+        parameters,
+        sources,
+        questions: [question],
+        sweep,
+        scenarios,
+        options: { ...options, seed: parameters.seed },
+      },
+      { taskId, onSolved: (progress) => emit({ type: 'progress', taskId, progress }) },
+    );
+  },
+};

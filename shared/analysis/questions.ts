@@ -15,9 +15,12 @@ export const QUESTION_TITLES: Record<Question, string> = {
 export const PLACEMENT_QUESTIONS = ['reasons', 'headroom', 'failures', 'safety', 'budget', 'upgrades'] as const;
 export type PlacementQuestion = (typeof PLACEMENT_QUESTIONS)[number];
 
-export const QUESTIONS: readonly Question[] = [...PLACEMENT_QUESTIONS, 'sweep', 'futures'];
+export const QUESTIONS = [...PLACEMENT_QUESTIONS, 'sweep', 'futures'] as const satisfies readonly Question[];
 
 export const DEFAULT_SEARCH_SECONDS = 3;
+export const MOST_SEARCH_SECONDS = 3600;
+/** The parts of an analysis that have a definite end are cut short only after this many times the search time. */
+export const EXACT_TIME_FACTOR = 6;
 
 export interface AnalysisOptions {
   /** The time that each open-ended search may take. */

@@ -6,9 +6,9 @@ export interface Subject {
   nodes: string[];
   links: string[];
   /** One sentence on it. */
-  detail?: string;
+  detail: string;
   /** A placement to look at in place of the run's. */
-  sources?: string[];
+  placement?: { label: string; sources: string[] };
   /** Rules that turn it into a scenario, when added to the run's own. */
   scenario?: { name: string; rules: Rule[] };
 }
@@ -20,6 +20,8 @@ export interface SectionTable {
   rows: (string | number)[][];
   /** Worked out on demand, for a table may have a row for every link. */
   subject?(row: number): Subject;
+  /** Where each row is about one node or link: their ids, so that a click on the map finds its row. */
+  keys?: { kind: 'nodes' | 'links'; ids: string[] };
 }
 
 export interface SectionChart {
@@ -40,6 +42,8 @@ export interface Section {
   summary: string;
   /** What is partial, or not proven. */
   caveats: string[];
+  /** More time could give a fuller or a better answer. */
+  improvable: boolean;
   charts: SectionChart[];
   tables: SectionTable[];
 }

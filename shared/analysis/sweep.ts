@@ -6,13 +6,21 @@ import type { Sweep, SweepField, SweepStep } from './types';
 
 export const MOST_SWEEP_STEPS = 50;
 
-export const DEFAULT_SWEEP_RANGES: Record<SweepField, { from: number; to: number; step: number }> = {
-  demand: { from: 0.8, to: 1.5, step: 0.1 },
-  capacity: { from: 0.5, to: 1.2, step: 0.1 },
+/** Factors on all demand, or on all link capacities. */
+export interface SweepRange {
+  field: SweepField;
+  from: number;
+  to: number;
+  step: number;
+}
+
+export const DEFAULT_SWEEP_RANGES: Record<SweepField, SweepRange> = {
+  demand: { field: 'demand', from: 0.8, to: 1.5, step: 0.1 },
+  capacity: { field: 'capacity', from: 0.5, to: 1.2, step: 0.1 },
 };
 
 /** The factors `from`, `from` + `step`, ... up to `to`, as exact decimals. */
-export function sweepFactors({ from, to, step }: { from: number; to: number; step: number }): number[] {
+export function sweepFactors({ from, to, step }: SweepRange): number[] {
   if (!(from >= 0 && to >= from && step > 0 && Number.isFinite(to + step))) {
     throw new HeadwaterError('bad-input', 'A sweep runs upwards, from 0 or more, in steps above 0.');
   }

@@ -30,6 +30,8 @@ export interface AnalysedPlacement extends Placement {
   fits: boolean;
   totalDemand: number;
   unmetDemand: number;
+  /** Says so when numbers had to be rounded. */
+  notes?: string[];
 }
 
 export interface SiteReason {

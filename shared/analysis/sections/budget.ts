@@ -31,6 +31,7 @@ export function describeBudget(budget: Budget, { names }: Wording): SectionBody 
       !complete && 'Partial: time ran out before the search was finished.',
       'The curves show the best placements found, and better ones may exist.',
     ),
+    improvable: !complete || purchases.some(({ optimal }) => !optimal),
     charts: [
       ...chartOf(
         { kind: 'steps', title: 'Demand served for the money spent', xLabel: 'Cost', yLabel: 'Demand served (%)' },
@@ -58,11 +59,11 @@ export function describeBudget(budget: Budget, { names }: Wording): SectionBody 
           },
           { label: 'Sites', cell: ({ sources }) => listNames(sources, names.node) || 'None' },
         ],
-        ({ sources }) => ({
-          nodes: sources,
+        ({ label, sources }) => ({
+          nodes: [],
           links: [],
           detail: `Sites: ${listNames(sources, names.node, 12) || 'none'}.`,
-          sources,
+          placement: { label, sources },
         }),
       ),
       ...tableOf(
@@ -79,7 +80,10 @@ export function describeBudget(budget: Budget, { names }: Wording): SectionBody 
           nodes: [step.site],
           links: [],
           detail: reach(step),
-          sources: buildOrder.slice(0, step.siteCount).map(({ site }) => site),
+          placement: {
+            label: `The first ${counted(step.siteCount, 'site')}`,
+            sources: buildOrder.slice(0, step.siteCount).map(({ site }) => site),
+          },
         }),
       ),
     ],

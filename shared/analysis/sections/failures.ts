@@ -55,7 +55,7 @@ export function describeFailures(failures: Failures, wording: Wording): SectionB
   const subject = (failure: FailureLoss): Subject => failureSubject(failure, names);
   const share = (all: FailureLoss[], noun: string): string =>
     `${formatNumber(harmful(all).length)} of ${counted(all.length, noun)}`;
-  const table = (label: string, all: FailureLoss[]): SectionTable[] =>
+  const table = (label: 'Site' | 'Link', all: FailureLoss[]): SectionTable[] =>
     tableOf(
       `${label} failures`,
       all,
@@ -69,6 +69,7 @@ export function describeFailures(failures: Failures, wording: Wording): SectionB
         },
       ],
       subject,
+      { kind: label === 'Site' ? 'nodes' : 'links', id: ({ id }) => id },
     );
   return {
     summary: sentences(
@@ -76,6 +77,7 @@ export function describeFailures(failures: Failures, wording: Wording): SectionB
       worst.length > 0 && `${share(sites, 'site')} and ${share(links, 'link')} would lose demand by failing alone.`,
     ).join(' '),
     caveats: sentences(alreadyShort(placement), !complete && 'Partial: time ran out before every failure was tried.'),
+    improvable: !complete,
     charts: chartOf(
       { kind: 'bars', title: 'The worst single failures', xLabel: 'Site or link', yLabel: 'Demand lost' },
       worst,

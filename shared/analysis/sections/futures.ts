@@ -4,6 +4,8 @@ import { describeGap } from '../../verdict';
 import type { Conflict, Futures } from '../types';
 import { sentences, tableOf, type SectionBody, type Wording } from './wording';
 
+const PLAN = 'One plan for several futures';
+
 const quoted = (scenarios: readonly string[]): string => listNames(scenarios, (name) => `“${name}”`);
 
 export function describeFutures(futures: Futures, { names, placement }: Wording): SectionBody {
@@ -26,6 +28,7 @@ export function describeFutures(futures: Futures, { names, placement }: Wording)
       plan && `Costs are those of ${quoted(scenarios.slice(0, 1))}.`,
       plan && !plan.optimal && 'This is the cheapest plan found, and a cheaper one may exist.',
     ),
+    improvable: !complete || plan?.optimal === false,
     charts: [],
     tables: [
       ...tableOf(
@@ -38,10 +41,10 @@ export function describeFutures(futures: Futures, { names, placement }: Wording)
           { label: 'Where', cell: ({ sources }) => listNames(sources, names.node) || 'None' },
         ],
         ({ sources }) => ({
-          nodes: sources,
+          nodes: [],
           links: [],
           detail: `Sites: ${listNames(sources, names.node, 12) || 'none'}.`,
-          sources,
+          placement: { label: PLAN, sources },
         }),
       ),
       ...tableOf(
@@ -51,7 +54,12 @@ export function describeFutures(futures: Futures, { names, placement }: Wording)
           { label: 'Site', cell: names.node },
           { label: 'In this placement', cell: (site) => (current.has(site) ? 'Yes' : 'No') },
         ],
-        (site) => ({ nodes: [site], links: [] }),
+        (site) => ({
+          nodes: [site],
+          links: [],
+          detail: `${names.node(site)} is ${current.has(site) ? 'open in both this placement and' : 'open only in'} the plan.`,
+          placement: { label: PLAN, sources: plan?.sources ?? [] },
+        }),
       ),
       ...tableOf(
         'Conflicts',

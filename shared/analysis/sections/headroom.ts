@@ -36,6 +36,7 @@ export function describeHeadroom(headroom: Headroom, { names }: Wording): Sectio
   return {
     summary: sentences(describeGrowth(headroom), firstLimits && `First to bind: ${firstLimits}.`).join(' '),
     caveats: sentences(!complete && 'Partial: time ran out, so an earlier bottleneck may be missing.'),
+    improvable: !complete,
     charts: chartOf(
       { kind: 'line', title: 'Unmet demand as demand grows', xLabel: 'Demand growth (%)', yLabel: 'Unmet demand' },
       curve,

@@ -2,7 +2,7 @@ import { counted, formatNumber } from '../../format';
 import { listNames } from '../../scenario/describe';
 import type { Subject } from '../section';
 import type { Reasons, SiteReason } from '../types';
-import { alreadyShort, chartOf, describeRegion, listOf, lostShare, sentences, tableOf } from './wording';
+import { alreadyShort, bySite, chartOf, describeRegion, listOf, lostShare, sentences, tableOf } from './wording';
 import type { Names, SectionBody, Wording } from './wording';
 
 function describeStandIns({ lost, standIns, standInGroup, standInsComplete }: SiteReason, names: Names): string {
@@ -35,7 +35,9 @@ export function describeReasons({ sites, complete }: Reasons, { names, placement
   return {
     summary: sentences(
       placement.sources.length === 0 && 'No site is open.',
-      first && spare === 0 && complete && `${sites.length === 1 ? 'The one site is' : 'Every site is'} needed.`,
+      first &&
+        needed.length === placement.sources.length &&
+        `${sites.length === 1 ? 'The one site is' : 'Every site is'} needed.`,
       spare > 0 && `${counted(spare, 'site')} could close, taken one at a time, with no demand lost.`,
       first &&
         `Most depends on ${names.node(first.site)}: without it, ${formatNumber(first.lost)} of demand (${lostShare(first.lost, placement)}) goes unmet.`,
@@ -46,6 +48,7 @@ export function describeReasons({ sites, complete }: Reasons, { names, placement
         `Partial: time ran out after ${formatNumber(sites.length)} of ${counted(placement.sources.length, 'site')}.`,
       sites.some((site) => !site.standInsComplete) && 'Partial: time ran out before every stand-in was tried.',
     ),
+    improvable: !complete,
     charts: chartOf(
       { kind: 'bars', title: 'The sites that most depends on', xLabel: 'Site', yLabel: 'Demand lost without it' },
       needed,
@@ -71,6 +74,7 @@ export function describeReasons({ sites, complete }: Reasons, { names, placement
         { label: 'Stand-ins (cost)', cell: (reason) => describeStandIns(reason, names) },
       ],
       subject,
+      bySite,
     ),
   };
 }

@@ -30,7 +30,7 @@ export function describeSafety(safety: Safety, { names, placement }: Wording): S
     nodes: goal.extraSites,
     links: [],
     detail: `Extra sites: ${listNames(goal.extraSites, names.node, 12) || 'none'}.`,
-    sources: placement.sources.concat(goal.extraSites),
+    placement: { label: 'With the extra sites', sources: placement.sources.concat(goal.extraSites) },
   });
   return {
     summary: sentences(
@@ -45,6 +45,7 @@ export function describeSafety(safety: Safety, { names, placement }: Wording): S
       goals.some(({ complete, optimal }) => complete && !optimal) &&
         'Unless marked optimal, these are the cheapest extra sites found, and cheaper ones may exist.',
     ),
+    improvable: goals.some(({ optimal }) => !optimal),
     charts: chartOf(
       { kind: 'bars', title: 'The price of safety', xLabel: 'Survives', yLabel: 'Total cost' },
       goals.filter(({ complete }) => complete),
@@ -53,7 +54,8 @@ export function describeSafety(safety: Safety, { names, placement }: Wording): S
     ).map((chart) => ({
       ...chart,
       points: [{ x: 'As it is', y: placement.cost }, ...chart.points],
-      subject: (point) => (point > 0 && chart.subject?.(point - 1)) || { nodes: placement.sources, links: [] },
+      subject: (point) =>
+        (point > 0 && chart.subject?.(point - 1)) || { nodes: [], links: [], detail: 'The placement as it is.' },
     })),
     tables: [
       ...tableOf(

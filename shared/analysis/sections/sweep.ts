@@ -5,7 +5,7 @@ import { describeGap } from '../../verdict';
 import type { Subject } from '../section';
 import { sweepRule } from '../sweep';
 import type { Sweep, SweepStep } from '../types';
-import { chartOf, sentences, tableOf, type SectionBody, type Wording } from './wording';
+import { bySite, chartOf, sentences, tableOf, type SectionBody, type Wording } from './wording';
 
 const times = (factor: number): string => `× ${formatNumber(factor)}`;
 
@@ -31,7 +31,7 @@ export function describeSweep({ field, steps, sites, complete }: Sweep, { names 
     }
     const nodes = entering(step.factor);
     const detail = `${name}. Coming in: ${listNames(nodes, names.node, 12) || 'no new site'}.`;
-    return { nodes, links: [], detail, sources: step.sources, scenario: { name, rules } };
+    return { nodes, links: [], detail, placement: { label: name, sources: step.sources }, scenario: { name, rules } };
   }
 
   return {
@@ -51,6 +51,7 @@ export function describeSweep({ field, steps, sites, complete }: Sweep, { names 
       solved.some(({ optimal }) => !optimal) &&
         'Unless marked optimal, each step shows the cheapest placement found, and a cheaper one may exist.',
     ),
+    improvable: !complete || solved.some(({ optimal }) => !optimal),
     charts: chartOf(
       { kind: 'line', title: `Cost as ${field} changes`, xLabel: `${label} (% of the forecast)`, yLabel: 'Cost' },
       solved.slice().sort((a, b) => a.factor - b.factor),
@@ -81,7 +82,12 @@ export function describeSweep({ field, steps, sites, complete }: Sweep, { names 
             cell: ({ openAt }) => (openAt.length === solved.length ? 'Every step' : openAt.map(times).join(', ')),
           },
         ],
-        ({ site }) => ({ nodes: [site], links: [] }),
+        ({ site, entersAt }) => ({
+          nodes: [site],
+          links: [],
+          detail: `${names.node(site)} comes in at ${field} ${times(entersAt)}.`,
+        }),
+        bySite,
       ),
     ],
   };

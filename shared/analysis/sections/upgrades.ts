@@ -2,7 +2,7 @@ import { counted, formatNumber } from '../../format';
 import { listNames } from '../../scenario/describe';
 import type { Subject } from '../section';
 import type { SiteUpgrade, Upgrades } from '../types';
-import { chartOf, ruleFor, sentences, tableOf, type Names, type SectionBody, type Wording } from './wording';
+import { bySite, chartOf, ruleFor, sentences, tableOf, type Names, type SectionBody, type Wording } from './wording';
 
 function describeWidening({ upgrades }: SiteUpgrade, names: Names, most?: number): string {
   if (upgrades === null) return 'No widening is enough';
@@ -57,6 +57,7 @@ export function describeUpgrades({ sites, complete }: Upgrades, { names, placeme
       !complete &&
         `Partial: time ran out after ${formatNumber(sites.length)} of ${counted(placement.sources.length, 'site')}.`,
     ),
+    improvable: !complete,
     charts: chartOf(
       { kind: 'bars', title: 'The sites easiest to replace', xLabel: 'Site', yLabel: 'Capacity to add' },
       replaceable,
@@ -73,6 +74,7 @@ export function describeUpgrades({ sites, complete }: Upgrades, { names, placeme
         { label: 'Links to widen', cell: (entry) => describeWidening(entry, names) },
       ],
       subject,
+      bySite,
     ),
   };
 }

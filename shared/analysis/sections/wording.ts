@@ -74,6 +74,7 @@ export function tableOf<Item>(
   items: readonly Item[],
   columns: { label: string; numeric?: boolean; cell(item: Item): string | number }[],
   subject?: (item: Item) => Subject,
+  key?: { kind: 'nodes' | 'links'; id(item: NoInfer<Item>): string },
 ): SectionTable[] {
   if (items.length === 0) return [];
   return [
@@ -82,9 +83,12 @@ export function tableOf<Item>(
       columns: columns.map(({ label, numeric }) => ({ label, numeric })),
       rows: items.map((item) => columns.map((column) => column.cell(item))),
       subject: subject && ((row) => subject(items[row])),
+      keys: key && { kind: key.kind, ids: items.map(key.id) },
     },
   ];
 }
+
+export const bySite = { kind: 'nodes', id: ({ site }: { site: string }): string => site } as const;
 
 const MOST_BARS = 10;
 

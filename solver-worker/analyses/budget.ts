@@ -1,0 +1,116 @@
+import type { AnalysisOptions } from '../../shared/analysis/questions';
+import type { Budget, CoveragePoint, Purchase } from '../../shared/analysis/types';
+import { HeadwaterError } from '../../shared/errors';
+import { counted, formatNumber } from '../../shared/format';
+import { FlowEngine } from '../flow/flow-engine';
+import { costOfSites, flagged, type Problem } from '../model/problem';
+import { openGreedily } from '../solvers/greedy';
+import { maxFlowFrom } from '../verify/max-flow';
+import { toPlacement } from '../verify/verify';
+import { purchase } from './purchase';
+import { provesBounds, unitsWithin, type Deadline, type Study } from './study';
+
+/** The first `siteCount` sites of an order, in whole units. */
+interface Stage extends CoveragePoint {
+  order: readonly number[];
+}
+
+/** The required sites, then the greedy choice at the costs of `choosing`: a stage for each length, from 0. */
+function greedyStages(problem: Problem, choosing: Problem, overdue: Deadline): Stage[] {
+  const engine = new FlowEngine(choosing);
+  const required = flagged(problem.required);
+  const unmet = [engine.unmet];
+  for (const site of required) unmet.push(engine.unmet - engine.open(site));
+  // Each site that greedy opens meets some demand, so each change seen here is one site.
+  const record = (): boolean => {
+    if (engine.unmet !== unmet.at(-1)) unmet.push(engine.unmet);
+    return overdue();
+  };
+  const order = required.concat(openGreedily(engine, record));
+  record();
+  let cost = 0;
+  return unmet.map((left, siteCount) => {
+    if (siteCount > 0) cost += problem.cost[order[siteCount - 1]];
+    return { cost, siteCount, served: problem.totalDemand - left, order };
+  });
+}
+
+/** The stages that no other beats, in rising order of `measure`. */
+function frontier(stages: readonly Stage[], measure: 'cost' | 'siteCount'): Stage[] {
+  const sorted = [...stages].sort((a, b) => a[measure] - b[measure] || b.served - a.served || a.cost - b.cost);
+  const kept: Stage[] = [];
+  for (const stage of sorted) if (stage.served > (kept.at(-1)?.served ?? -1)) kept.push(stage);
+  return kept;
+}
+
+function refuseBelowRequired({ model }: Study, { budget, siteCount }: AnalysisOptions): void {
+  const { sources, cost } = toPlacement(model, flagged(model.problem.required));
+  if (budget !== undefined && budget < cost) {
+    const message = `The required sites cost ${formatNumber(cost)}, more than the budget of ${formatNumber(budget)}.`;
+    throw new HeadwaterError('bad-input', message);
+  }
+  if (siteCount !== undefined && siteCount < sources.length) {
+    const message = `${counted(sources.length, 'site is', 'sites are')} required, more than the limit of ${siteCount}.`;
+    throw new HeadwaterError('bad-input', message);
+  }
+}
+
+export function analyseBudget(study: Study, options: AnalysisOptions): Budget {
+  refuseBelowRequired(study, options);
+  const { model, sites, overdue, progress } = study;
+  const { problem } = model;
+  const { budget, siteCount } = options;
+  const required = flagged(problem.required);
+  const counting: Problem = { ...problem, cost: new Float64Array(problem.nodeCount).fill(1) };
+  const own = new Uint8Array(problem.nodeCount);
+  for (const site of sites) own[site] = 1;
+
+  // The placement's own sites are among the orders, so that each curve passes through or above the placement itself.
+  progress('Opening sites, best value first');
+  const measures =
+    new Set(flagged(problem.candidate).map((v) => problem.cost[v])).size > 1 ? [problem, counting] : [problem];
+  const orders = [own, problem.candidate].flatMap((candidate) =>
+    measures.map((measure) => greedyStages(problem, { ...measure, candidate }, overdue)),
+  );
+  const complete = !overdue();
+  const stages = orders.flat().filter((stage) => stage.siteCount >= required.length);
+
+  const built = orders[0];
+  const ordered = new Set(built[0].order);
+  const order = built[0].order.concat(complete ? sites.filter((site) => !ordered.has(site)) : []);
+  for (let last = built[built.length - 1]; last.siteCount < order.length; built.push(last)) {
+    last = { ...last, cost: last.cost + problem.cost[order[last.siteCount]], siteCount: last.siteCount + 1 };
+  }
+
+  function buy(limit: number, units: number, priced: Problem, measure: 'cost' | 'siteCount'): Purchase {
+    progress('Looking for the best placement within the limit');
+    const start = frontier(stages, measure).findLast((stage) => stage[measure] <= units) as Stage;
+    const share = budget !== undefined && siteCount !== undefined ? 0.5 : 1;
+    const room = units - costOfSites(priced, required);
+    const basket = purchase(priced, room, start.order.slice(required.length, start.siteCount), study, share);
+    const chosen = required.concat(basket.sites);
+    const served = problem.totalDemand - maxFlowFrom(problem, chosen).unmet;
+    const most = problem.totalDemand - (provesBounds(model) ? basket.leastUnmet : 0);
+    stages.push({ cost: costOfSites(problem, chosen), siteCount: chosen.length, served, order: chosen });
+    const figures = { served: model.amount(served), upperBound: model.amount(most), optimal: served === most };
+    return { limit, ...toPlacement(model, chosen), ...figures };
+  }
+  const purchases = {
+    ...(budget !== undefined && { forBudget: buy(budget, unitsWithin(model, budget), problem, 'cost') }),
+    ...(siteCount !== undefined && { forSiteCount: buy(siteCount, siteCount, counting, 'siteCount') }),
+  };
+
+  const toPoint = (stage: Stage): CoveragePoint => ({
+    cost: model.money(stage.cost),
+    siteCount: stage.siteCount,
+    served: model.amount(stage.served),
+  });
+  return {
+    complete,
+    totalDemand: model.amount(problem.totalDemand),
+    byCost: frontier(stages, 'cost').map(toPoint),
+    bySiteCount: frontier(stages, 'siteCount').map(toPoint),
+    buildOrder: order.map((site, at) => ({ site: model.network.nodes[site].id, ...toPoint(built[at + 1]) })),
+    ...purchases,
+  };
+}

@@ -1,0 +1,52 @@
+import type { FailureLoss, Failures } from '../../shared/analysis/types';
+import type { FlowEngine } from '../flow/flow-engine';
+import type { Model } from '../model/model';
+import { engineWith } from '../solvers/greedy';
+import { during, linkOutage, siteOutage, type Outage } from './outage';
+import { starvedAround, toRegion } from './regions';
+import type { Deadline, Study } from './study';
+
+const MOST_REGIONS = 100;
+
+/** Worst first, with the regions of the worst. */
+export function toFailureLosses(
+  model: Model,
+  engine: FlowEngine,
+  losses: { outage: Outage; lost: number }[],
+  overdue: Deadline,
+): FailureLoss[] {
+  losses.sort((a, b) => b.lost - a.lost || a.outage.index - b.outage.index);
+  return losses.map(({ outage, lost }, rank) => {
+    const { kind, index } = outage;
+    const { id } = kind === 'site' ? model.network.nodes[index] : model.network.links[index];
+    const failure: FailureLoss = { kind, id, lost: model.amount(lost) };
+    // The very worst keep their regions even when time is up: they are what a partial answer is read for.
+    if (lost > 0 && rank < (overdue() ? MOST_REGIONS / 10 : MOST_REGIONS)) {
+      failure.region = during(engine, outage, (_, anchor) => toRegion(model, engine, starvedAround(engine, anchor)));
+    }
+    return failure;
+  });
+}
+
+/** Exact. A failure loses no more than it carried, so trying the busiest first makes a partial answer most useful. */
+export function analyseFailures({ model, sites, overdue, progress }: Study): Failures {
+  const engine = engineWith(model.problem, sites);
+  const load = Float64Array.from(model.problem.capacity, (_, link) => Math.abs(engine.flowOn(link)));
+  const links = Array.from(load.keys()).sort((a, b) => load[b] - load[a]);
+  const total = sites.length + links.length;
+  let tried = 0;
+
+  function tryEach(outages: Outage[]): FailureLoss[] {
+    const losses: { outage: Outage; lost: number }[] = [];
+    for (const outage of outages) {
+      if (overdue()) break;
+      progress(`Failing each ${outage.kind} in turn`, tried++ / total);
+      losses.push({ outage, lost: during(engine, outage, (lost) => lost) });
+    }
+    return toFailureLosses(model, engine, losses, overdue);
+  }
+
+  const busiest = [...sites].sort((a, b) => engine.given[b] - engine.given[a]);
+  const failures = { sites: tryEach(busiest.map(siteOutage)), links: tryEach(links.map(linkOutage)) };
+  return { complete: tried === total, ...failures };
+}

@@ -1,0 +1,112 @@
+import type { Conflict, Futures } from '../../shared/analysis/types';
+import { HeadwaterError } from '../../shared/errors';
+import { costOf, isCandidate, type Network, type NetworkNode } from '../../shared/model/network';
+import { FlowEngine } from '../flow/flow-engine';
+import { buildModel } from '../model/build';
+import type { Model } from '../model/model';
+import { costOfSites, flagged } from '../model/problem';
+import { sitesOf } from '../model/sites';
+import { engineWith, openGreedily } from '../solvers/greedy';
+import { maxFlowFrom, placementFits } from '../verify/max-flow';
+import { toPlacement } from '../verify/verify';
+import type { Cases } from './cover/cover';
+import { searchCover } from './cover/search';
+import { provesBounds, unitsWithin, type Effort } from './study';
+
+export interface Future {
+  name: string;
+  network: Network;
+  /** What solving it alone gave, at its own costs. */
+  alone?: { sources: string[]; lowerBound: number };
+}
+
+/** What all the scenarios together say of a site. */
+interface Terms extends Conflict {
+  cost: number;
+}
+
+/** A node that the first scenario lacks has the cost of the first that has it. */
+function gatherTerms(futures: readonly Future[]): Map<string, Terms> {
+  const terms = new Map<string, Terms>();
+  for (const { name, network } of futures) {
+    for (const node of network.nodes) {
+      const own = terms.get(node.id) ?? { site: node.id, cost: costOf(node), requiredBy: [], forbiddenBy: [] };
+      if (node.required) own.requiredBy.push(name);
+      if (!isCandidate(node)) own.forbiddenBy.push(name);
+      terms.set(node.id, own);
+    }
+  }
+  return terms;
+}
+
+/** Every scenario gets the same nodes in the same order. One that it took out is there with no demand or link. */
+function underTerms(network: Network, terms: Map<string, Terms>): Model {
+  const own = new Map(network.nodes.map((node) => [node.id, node]));
+  const nodes = Array.from(terms.values(), ({ site, cost, requiredBy, forbiddenBy }): NetworkNode => {
+    const { demand, supply } = own.get(site) ?? {};
+    return { id: site, demand, supply, cost, required: requiredBy.length > 0, candidate: forbiddenBy.length === 0 };
+  });
+  return buildModel({ ...network, nodes });
+}
+
+/** A scenario's own bound holds for the joint plan if no site has become cheaper. */
+const inheritedBound = ({ network, alone }: Future, terms: Map<string, Terms>): number =>
+  alone && network.nodes.every((node) => costOf(node) <= (terms.get(node.id) as Terms).cost) ? alone.lowerBound : 0;
+
+/** Placements that fit every scenario: each scenario's own, the dearest first, filled up greedily for the others. */
+function* startingPlans(models: Model[], futures: readonly Future[], effort: Effort): Generator<number[]> {
+  const { problem } = models[0];
+  const seeds = futures.flatMap(({ alone }) => (alone ? [sitesOf(models[0], alone.sources).sites] : []));
+  seeds.sort((a, b) => costOfSites(problem, b) - costOfSites(problem, a));
+  const expired = effort.search(0.5);
+  for (let sites of seeds.length > 0 ? seeds : [[]]) {
+    for (const model of models) sites = sites.concat(openGreedily(engineWith(model.problem, sites), effort.overdue));
+    yield sites.filter((site) => !problem.required[site]);
+    if (expired()) return;
+  }
+}
+
+export function planFutures(futures: readonly Future[], effort: Effort): Futures {
+  const terms = gatherTerms(futures);
+  const conflicts = [...terms.values()]
+    .filter(({ requiredBy, forbiddenBy }) => requiredBy.length > 0 && forbiddenBy.length > 0)
+    .map(({ site, requiredBy, forbiddenBy }) => ({ site, requiredBy, forbiddenBy }));
+  const scenarios = futures.map(({ name }) => name);
+  const answer: Futures = { complete: true, scenarios, plan: null, conflicts, infeasible: [] };
+  if (conflicts.length > 0) return answer;
+
+  const models = futures.map(({ network }) => underTerms(network, terms));
+  models.forEach(({ lenient, amount }, index) => {
+    const { unmet } = maxFlowFrom(lenient, flagged(lenient.candidate));
+    if (unmet > 0) answer.infeasible.push({ scenario: scenarios[index], unmetDemand: amount(unmet) });
+  });
+  if (answer.infeasible.length > 0) return answer;
+
+  effort.progress('Looking for one plan');
+  const [first] = models;
+  const required = flagged(first.problem.required);
+  const engines = models.map(({ problem }) => new FlowEngine(problem));
+  const cases: Cases = {
+    problem: first.problem,
+    regions: engines.map(() => null),
+    open: (sites) => engines.forEach((engine) => engine.openAll(sites)),
+    close: (site) => engines.forEach((engine) => engine.close(site)),
+    within: (index, look) => look(engines[index]),
+  };
+  cases.open(required);
+  const inherited = futures.reduce((most, future) => Math.max(most, inheritedBound(future, terms)), 0);
+  const requiredCost = costOfSites(first.problem, required);
+  const cover = searchCover(cases, effort, {
+    starts: startingPlans(models, futures, effort),
+    lowerBound: unitsWithin(first, inherited) - requiredCost,
+  });
+  if (!cover.complete) return { ...answer, complete: false };
+
+  const sites = required.concat(cover.sites);
+  if (!models.every(({ problem }) => placementFits(problem, sites))) {
+    throw new HeadwaterError('internal', 'The verifier refused the plan for several scenarios: it does not fit.');
+  }
+  const placement = toPlacement(first, sites);
+  const lowerBound = Math.max(inherited, models.every(provesBounds) ? first.money(requiredCost + cover.lowerBound) : 0);
+  return { ...answer, plan: { ...placement, lowerBound, optimal: placement.cost <= lowerBound } };
+}

@@ -1,0 +1,99 @@
+import type { Reasons, SiteReason } from '../../shared/analysis/types';
+import { costOf } from '../../shared/model/network';
+import type { FlowEngine } from '../flow/flow-engine';
+import { engineWith } from '../solvers/greedy';
+import { toPlacement } from '../verify/verify';
+import { bestValue } from './best-value';
+import { during, siteOutage } from './outage';
+import { closedCandidates, starvedAround, toRegion, withFlags } from './regions';
+import type { Deadline, Study } from './study';
+
+const MOST_STAND_INS = 5;
+
+/**
+ * The cheapest of `candidates` that each win back `lost`; exact unless `expired`.
+ * A site that falls short leaves a smaller deficient set, and every real stand-in must lie inside that too.
+ */
+function findStandIns(engine: FlowEngine, candidates: number[], lost: number, expired: Deadline): number[] {
+  const { cost } = engine.problem;
+  const found: number[] = [];
+  let waiting = candidates.filter((v) => engine.gainBound(v) >= lost);
+  waiting.sort((a, b) => cost[a] - cost[b]).reverse();
+  while (waiting.length > 0 && found.length < MOST_STAND_INS && !expired()) {
+    const site = waiting.pop() as number;
+    const mark = engine.mark();
+    if (engine.open(site) >= lost) found.push(site);
+    else waiting = withFlags(engine, engine.deficientSet(), (inside) => waiting.filter((v) => inside[v]));
+    engine.rollback(mark);
+    // Fences the next search in again.
+    engine.deficientSet();
+  }
+  return found;
+}
+
+/** Several of `candidates` that together win back `lost`, none of them unnecessary; null if there are none. */
+function findGroup(engine: FlowEngine, candidates: number[], lost: number, expired: Deadline): number[] | null {
+  const { cost } = engine.problem;
+  const target = engine.unmet - lost;
+  const group: number[] = [];
+  while (engine.unmet > target) {
+    const closed = closedCandidates(engine, candidates);
+    const site = expired() ? -1 : bestValue(engine, closed, (v) => cost[v]);
+    if (site < 0) return null;
+    engine.open(site);
+    engine.deficientSet();
+    group.push(site);
+  }
+  group.sort((a, b) => cost[b] - cost[a]);
+  return group.filter((site) => {
+    const mark = engine.mark();
+    engine.close(site);
+    const needed = engine.unmet > target;
+    if (needed) engine.rollback(mark);
+    return needed;
+  });
+}
+
+export function analyseReasons({ model, sites, overdue, search, progress }: Study): Reasons {
+  const engine = engineWith(model.problem, sites);
+  const priced = (site: number): { site: string; cost: number } => {
+    const node = model.network.nodes[site];
+    return { site: node.id, cost: costOf(node) };
+  };
+
+  const found: { site: number; reason: SiteReason }[] = [];
+  for (const site of sites) {
+    if (overdue()) break;
+    progress('Closing each site in turn', found.length / sites.length);
+    const reason = during(engine, siteOutage(site), (lost): SiteReason => ({
+      ...priced(site),
+      required: model.problem.required[site] === 1,
+      lost: model.amount(lost),
+      region: lost > 0 ? toRegion(model, engine, starvedAround(engine, site)) : null,
+      standIns: [],
+      standInGroup: null,
+      standInsComplete: lost === 0,
+    }));
+    found.push({ site, reason });
+  }
+  found.sort((a, b) => b.reason.lost - a.reason.lost);
+
+  const expired = search();
+  found.forEach(({ site, reason }, rank) => {
+    if (reason.lost === 0 || expired()) return;
+    progress('Looking for stand-ins', rank / found.length);
+    during(engine, siteOutage(site), (lost) => {
+      const candidates = closedCandidates(engine, starvedAround(engine, site));
+      reason.standIns = findStandIns(engine, candidates, lost, expired).map(priced);
+      const group = reason.standIns.length === 0 && findGroup(engine, candidates, lost, expired);
+      if (group) reason.standInGroup = toPlacement(model, group);
+      reason.standInsComplete = !expired();
+    });
+  });
+
+  const reasons = found.map(({ reason }) => reason);
+  return {
+    complete: reasons.length === sites.length && reasons.every((reason) => reason.standInsComplete),
+    sites: reasons,
+  };
+}
