@@ -1,1 +1,19 @@
-export const reportCalls = {};
+import { z } from 'zod';
+import { MOST_REPORT_RUNS, REPORT_FORMATS } from '../report/formats';
+import { call, fileToken, rowId, taskId } from './call';
+
+export const reportCalls = {
+  /** Several runs make a comparison, whose subject is the best run in the first one's scenario. */
+  'report:export': call<{ warnings: string[] }>()(
+    z.object({
+      taskId,
+      runIds: z.array(rowId).min(1).max(MOST_REPORT_RUNS),
+      format: z.enum(REPORT_FORMATS),
+      /** Without them the report still has failures and headroom, which its first page needs. */
+      allAnalyses: z.boolean(),
+      /** Solves again at lower and higher demand. */
+      sweep: z.boolean(),
+      target: fileToken,
+    }),
+  ),
+};

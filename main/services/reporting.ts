@@ -1,0 +1,83 @@
+import { isProjectFile } from '../../db/file-header';
+import type { ProjectReader } from '../../db/project-reader';
+import { version } from '../../package.json';
+import type { Analyses, Question } from '../../shared/analysis/types';
+import { HeadwaterError } from '../../shared/errors';
+import { leadingRun } from '../../shared/report/facts';
+import { reportFormats, type ReportFormat } from '../../shared/report/formats';
+import { isInfeasible } from '../../shared/result';
+import type { ScenarioRequest } from '../../solver-worker/reports/request';
+import { analyse, type AnalysisOrder, type Watcher } from './analysing';
+import { writeFileAtomically } from './atomic-file';
+import { ModelSources } from './model-sources';
+import type { Pool } from './pool';
+
+export interface ReportScenario extends ScenarioRequest {
+  nodeCount: number;
+}
+
+export interface ReportOrder {
+  file: string;
+  format: ReportFormat;
+  /** The first one's leading run is the subject. */
+  scenarios: ReportScenario[];
+  analysis: Pick<AnalysisOrder, 'questions' | 'options' | 'sweep' | 'scenarios'>;
+  command: string[];
+  notes?: string[];
+}
+
+/** The first page names the main risk, whatever else is asked. */
+const ALWAYS_ASKED: readonly Question[] = ['headroom', 'failures'];
+
+/** Stored runs, grouped by the inputs that they saw, in the order given but with those out of date last. */
+export function storedScenarios(project: ProjectReader, runIds: readonly number[]): ReportScenario[] {
+  const sources = new ModelSources(project);
+  const groups = new Map<string, ReportScenario>();
+  for (const runId of new Set(runIds)) {
+    const { id, createdAt, scenarioId, algorithm, parameters, outcome, outOfDate, inputs: seen } = project.run(runId);
+    // A run that is up to date is shown with the labels, positions and notes of today.
+    const inputs = outOfDate ? seen : project.inputs({ scenarioId });
+    const key = JSON.stringify([scenarioId, outOfDate && inputs]);
+    const { name, note, networkId } = project.scenario(scenarioId);
+    const group = groups.get(key) ?? {
+      name,
+      note,
+      outOfDate,
+      networkName: project.network(networkId).name,
+      source: sources.of(inputs),
+      nodeCount: project.nodeCount(inputs.snapshot),
+      runs: [],
+    };
+    group.runs.push({ stored: { id, createdAt }, algorithm, parameters, outcome });
+    groups.set(key, group);
+  }
+  return Array.from(groups.values()).sort((a, b) => +a.outOfDate - +b.outOfDate);
+}
+
+/** Also asks for one plan that fits the compared scenarios, if several are current and over the subject's network. */
+export function withJointPlan(analysis: ReportOrder['analysis'], all: ReportScenario[]): ReportOrder['analysis'] {
+  const scenarios = all.filter(({ outOfDate, source }) => !outOfDate && source.snapshot === all[0].source.snapshot);
+  if (analysis.scenarios || scenarios.length < 2) return analysis;
+  return { ...analysis, scenarios, questions: [...analysis.questions, 'futures'] };
+}
+
+async function analyseSubject(pool: Pool, order: ReportOrder, watcher: Watcher): Promise<Analyses | null> {
+  const [{ source, nodeCount, runs }] = order.scenarios;
+  const { algorithm, parameters, outcome } = leadingRun(runs);
+  if (!reportFormats[order.format].hasAnalyses || isInfeasible(outcome)) return null;
+  const questions = [...ALWAYS_ASKED, ...order.analysis.questions];
+  const options = { ...order.analysis.options, seed: order.analysis.options?.seed ?? parameters.seed };
+  const subject = { source, nodeCount, algorithm, parameters, sources: outcome.sources };
+  return analyse(pool, { ...order.analysis, ...subject, questions, options }, watcher);
+}
+
+/** Analyses, composes and writes a report, all but the last in the pool. Answers with what the file could not hold. */
+export async function exportReport(pool: Pool, order: ReportOrder, watcher: Watcher): Promise<string[]> {
+  const { file, format, scenarios, command, notes = [] } = order;
+  if (isProjectFile(file)) throw new HeadwaterError('bad-input', `${file} is a project. Choose another name.`);
+  const analyses = await analyseSubject(pool, order, watcher);
+  const request = { format, scenarios, analyses, version, command, notes };
+  const { content, warnings } = await pool.run('makeReport', request, { taskId: watcher.taskId });
+  await writeFileAtomically(file, content);
+  return warnings;
+}

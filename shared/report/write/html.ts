@@ -1,0 +1,92 @@
+import { formatDate } from '../compose/dates';
+import type { Alert, Block, Fact, Figure, Report } from '../model';
+import { formatCell, isNumeric, type Cell, type Column, type Table } from '../table';
+import { htmlStyle } from './html-style';
+import { escaped } from './markup';
+import { toSvg } from './svg';
+
+/** Even if a name did slip through as markup, the page could run nothing and fetch nothing. */
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
+
+const each = <Item>(items: readonly Item[], write: (item: Item, position: number) => string): string =>
+  items.map(write).join('');
+
+function cellHtml(cell: Cell, column: Column): string {
+  const text = escaped(formatCell(cell, column.kind));
+  if (column.kind !== 'load' || typeof cell !== 'number') {
+    return isNumeric(column) ? `<td class="number">${text}</td>` : `<td>${text}</td>`;
+  }
+  const bar = `<span class="bar"><i style="width:${Math.round(Math.min(cell, 1) * 100)}%"></i></span>`;
+  return `<td class="number load${cell > 1 ? ' over' : ''}">${bar}${text}</td>`;
+}
+
+function tableHtml({ title, columns, rows, marked, footnote }: Table): string {
+  const head = each(
+    columns,
+    (column) => `<th${isNumeric(column) ? ' class="number"' : ''}>${escaped(column.label)}</th>`,
+  );
+  const body = each(rows, (cells, row) => {
+    const content = each(cells, (cell, position) => cellHtml(cell, columns[position]));
+    return `<tr${row === marked ? ' class="marked"' : ''}>${content}</tr>\n`;
+  });
+  const caption = title ? `<caption>${escaped(title)}</caption>` : '';
+  const table = `<table>${caption}<thead><tr>${head}</tr></thead>\n<tbody>${body}</tbody></table>`;
+  return `<div class="table">${table}</div>\n${footnote ? `<p class="muted">${escaped(footnote)}</p>\n` : ''}`;
+}
+
+const factHtml = ([label, text]: Fact): string => `<div><dt>${escaped(label)}</dt><dd>${escaped(text)}</dd></div>\n`;
+
+function blockHtml(block: Block): string {
+  switch (block.kind) {
+    case 'text':
+      return `<p${block.muted ? ' class="muted"' : ''}>${escaped(block.text)}</p>\n`;
+    case 'facts':
+      return `<dl class="facts">${each(block.facts, factHtml)}</dl>\n`;
+    case 'table':
+      return tableHtml(block.table);
+    case 'figure': {
+      const caption = block.title ? `<figcaption>${escaped(block.title)}</figcaption>` : '';
+      return `<figure>${caption}${toSvg(block.drawing)}</figure>\n`;
+    }
+  }
+}
+
+const alertHtml = ({ level, title, text }: Alert): string =>
+  `<p class="alert ${level}"><strong>${escaped(title)}</strong> ${escaped(text)}</p>\n`;
+
+const figureHtml = ({ label, value, kind, caption }: Figure): string =>
+  `<div><dt>${escaped(label)}</dt><dd><b>${escaped(formatCell(value, kind))}</b> <small>${escaped(caption)}</small></dd></div>\n`;
+
+/** One file with no script, which fetches nothing. The front page's small map is left out: the large one follows. */
+export function toHtml({ kind, title, subtitle, createdAt, alerts, front, chapters }: Report): string {
+  const contents = each(chapters, (chapter, n) => `<a href="#part-${n + 1}">${escaped(chapter.title)}</a> `);
+  const sections = each(
+    chapters,
+    (chapter, n) =>
+      `<section id="part-${n + 1}"><h2>${escaped(chapter.title)}</h2>\n${each(chapter.blocks, blockHtml)}</section>\n`,
+  );
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escaped(`${title}: ${kind}`)}</title>
+<style>${htmlStyle}</style>
+</head>
+<body>
+<main>
+<header>
+<div class="masthead"><b>${escaped(kind)}</b> <span>${formatDate(createdAt)}</span></div>
+<h1>${escaped(title)}</h1>
+<p class="subtitle">${escaped(subtitle)}</p>
+${each(alerts, alertHtml)}<h2 class="headline">${escaped(front.headline)}</h2>
+<p>${escaped(front.lead)}</p>
+<dl class="figures">${each(front.figures, figureHtml)}</dl>
+${blockHtml({ kind: 'facts', facts: front.points })}${front.runs ? tableHtml(front.runs) : ''}</header>
+<nav aria-label="Contents">${contents}</nav>
+${sections}</main>
+</body>
+</html>
+`;
+}

@@ -1,0 +1,46 @@
+import { rounded, type Drawing, type PathShape, type Shape, type TextShape } from '../draw/drawing';
+import { ink } from '../theme';
+import { escaped } from './markup';
+
+const FONTS = "'DejaVu Sans Condensed', 'Helvetica Neue', Arial, sans-serif";
+
+function attributes(values: Record<string, string | number | undefined>): string {
+  return Object.entries(values)
+    .map(([name, value]) => {
+      if (value === undefined) return '';
+      return ` ${name}="${typeof value === 'number' ? rounded(value) : escaped(value)}"`;
+    })
+    .join('');
+}
+
+const pathElement = ({ path, fill = 'none', stroke, strokeWidth, evenOdd, opacity }: PathShape): string =>
+  `<path${attributes({ d: path, fill, stroke, 'stroke-width': strokeWidth, 'fill-rule': evenOdd ? 'evenodd' : undefined, 'stroke-opacity': opacity })}/>`;
+
+function textElement({ text, x, y, size, colour, bold, anchor, halo }: TextShape): string {
+  const font = { x, y, 'font-size': size, 'font-weight': bold ? 'bold' : undefined, 'text-anchor': anchor };
+  const edge = halo ? { stroke: ink.paper, 'stroke-width': size / 4, 'paint-order': 'stroke' } : {};
+  return `<text${attributes({ ...font, fill: colour, ...edge })}>${escaped(text)}</text>`;
+}
+
+function element(shape: Shape): string {
+  if ('path' in shape) return pathElement(shape);
+  if ('text' in shape) return textElement(shape);
+  const { shapes, ...frame } = shape;
+  return `<svg${attributes(frame)}>\n${shapes.map(element).join('\n')}\n</svg>`;
+}
+
+/** A whole SVG document, which can also stand inside HTML. `zoom` is pixels to a point. */
+export function toSvg({ width, height, description, shapes }: Drawing, zoom = 1): string {
+  const root = attributes({
+    xmlns: 'http://www.w3.org/2000/svg',
+    width: width * zoom,
+    height: height * zoom,
+    viewBox: `0 0 ${rounded(width)} ${rounded(height)}`,
+    role: 'img',
+    'aria-label': description,
+    'font-family': FONTS,
+    'stroke-linecap': 'round',
+    'stroke-linejoin': 'round',
+  });
+  return `<svg${root}>\n${shapes.map(element).join('\n')}\n</svg>\n`;
+}

@@ -1,0 +1,108 @@
+import { BY_HAND } from '../../shared/algorithm';
+import { adaptLayout, givenPositions, isComplete } from '../../shared/map/positions';
+import type { Layout, StoredLayout } from '../../shared/map-view';
+import { applyEdits } from '../../shared/model/apply-edits';
+import { labelOf, type Network } from '../../shared/model/network';
+import {
+  leadingRun,
+  recommendedSites,
+  type ReportFacts,
+  type RunFacts,
+  type ScenarioFacts,
+} from '../../shared/report/facts';
+import { reportFormats } from '../../shared/report/formats';
+import { isInfeasible } from '../../shared/result';
+import { applyRules } from '../../shared/scenario/apply';
+import { describeRule } from '../../shared/scenario/describe';
+import type { JobContext, ModelSource } from '../jobs/job';
+import { layoutToStore } from '../layout';
+import { loadModel, loadSnapshot } from '../model/load';
+import { sitesOf } from '../model/sites';
+import { routePlacement } from '../routing';
+import { algorithms } from '../solvers';
+import { checkSites } from '../verify/verify';
+import { unprintableNote, withPrintableLabels } from './printable';
+import type { ReportRequest, RunRequest, ScenarioRequest } from './request';
+
+/** Further scenarios are compared in words and tables only. */
+const MOST_MAPS = 5;
+
+function describeRun({ stored, algorithm, parameters, outcome }: RunRequest): RunFacts {
+  const info = algorithms.find((known) => known.id === algorithm);
+  const settings = Object.entries(parameters).map(([name, value]) => {
+    const declared = info?.parameters.find((parameter) => parameter.name === name);
+    return [declared?.label ?? name, value, declared?.unit ?? ''].join(' ').trim();
+  });
+  return { stored, algorithmLabel: info?.label ?? (algorithm === BY_HAND ? 'By hand' : algorithm), settings, outcome };
+}
+
+/** Computes what one report needs, and no more than its format can show. */
+class Gatherer {
+  /** Every name that the report may print, where its font matters. */
+  readonly names: string[] = [];
+  private readonly layouts = new Map<string, StoredLayout>();
+
+  constructor(
+    private readonly request: ReportRequest,
+    private readonly job: JobContext,
+  ) {}
+
+  scenario({ source, runs, ...header }: ScenarioRequest, position: number): ScenarioFacts {
+    const { format, scenarios } = this.request;
+    this.job.progress({ message: `Routing “${header.name}”` });
+    const model = loadModel(source);
+    const { outcome } = leadingRun(runs);
+    const drawn = reportFormats[format].hasMap && position < (reportFormats[format].hasAnalyses ? MOST_MAPS : 1);
+    const routed = !isInfeasible(outcome) && (drawn || position === 0);
+    const recommended = position > 0 ? recommendedSites(leadingRun(scenarios[0].runs).outcome) : null;
+    const corrected = applyEdits(loadSnapshot(source), source.edits);
+    const { touched } = applyRules(corrected, source.rules);
+    const named = this.readable(corrected, header);
+    return {
+      ...header,
+      snapshot: source.snapshot,
+      editCount: source.edits.length,
+      rules: source.rules.map((rule, step) => ({
+        text: describeRule(rule, named),
+        note: rule.note ?? '',
+        enabled: rule.enabled,
+        touched: touched[step],
+      })),
+      network: this.readable(model.network, header),
+      runs: runs.map(describeRun),
+      layout: drawn ? this.layout(source, model.network) : null,
+      routing: routed ? routePlacement(model, sitesOf(model, outcome.sources).sites, this.job.stopped) : null,
+      carries: recommended ? checkSites(model, sitesOf(model, recommended).sites) : undefined,
+    };
+  }
+
+  /** The same positions as in the window. */
+  private layout(source: ModelSource, network: Network): Layout {
+    const given = givenPositions(network);
+    if (isComplete(given)) return given;
+    this.job.progress({ message: 'Laying out the map' });
+    const stored = this.layouts.get(source.snapshot) ?? layoutToStore(loadSnapshot(source));
+    this.layouts.set(source.snapshot, stored);
+    return adaptLayout(stored, network);
+  }
+
+  private readable(
+    network: Network,
+    { name, note, networkName }: Pick<ScenarioRequest, 'name' | 'note' | 'networkName'>,
+  ): Network {
+    if (this.request.format !== 'pdf' && this.request.format !== 'png') return network;
+    this.names.push(name, note, networkName);
+    for (const node of network.nodes) this.names.push(labelOf(node));
+    return withPrintableLabels(network);
+  }
+}
+
+export function gatherFacts(request: ReportRequest, job: JobContext): { facts: ReportFacts; warnings: string[] } {
+  const gatherer = new Gatherer(request, job);
+  const scenarios = request.scenarios.map((scenario, position) => gatherer.scenario(scenario, position));
+  const note = unprintableNote(gatherer.names);
+  const warnings = note ? [note] : [];
+  const { analyses, version, command, notes } = request;
+  const createdAt = new Date().toISOString();
+  return { facts: { scenarios, analyses, createdAt, version, command, notes: [...notes, ...warnings] }, warnings };
+}

@@ -1,0 +1,26 @@
+import type { ParameterValues } from '../../shared/algorithm';
+import type { ReportFacts, RunFacts, ScenarioFacts } from '../../shared/report/facts';
+import type { ReportFormat } from '../../shared/report/formats';
+import type { ModelSource } from '../jobs/job';
+
+export interface RunRequest extends Pick<RunFacts, 'stored' | 'outcome'> {
+  algorithm: string;
+  parameters: ParameterValues;
+}
+
+export interface ScenarioRequest extends Pick<ScenarioFacts, 'name' | 'note' | 'networkName' | 'outOfDate'> {
+  source: ModelSource;
+  runs: RunRequest[];
+}
+
+/** The first scenario's leading run is the report's subject. */
+export interface ReportRequest extends Pick<ReportFacts, 'analyses' | 'version' | 'command' | 'notes'> {
+  format: ReportFormat;
+  scenarios: ScenarioRequest[];
+}
+
+export interface ReportFile {
+  content: Uint8Array;
+  /** For whoever asked for the file: what it could not hold. */
+  warnings: string[];
+}
