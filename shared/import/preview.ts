@@ -7,6 +7,7 @@ import type { Basis, MappedTable } from './mapping/mapped-table';
 import type { Notice, Problem } from './notice';
 import type { Field, TableRole } from './options';
 import { tableName } from './table';
+import { unitsLike } from './values/units';
 
 export interface PreviewRow {
   place: string;
@@ -42,9 +43,13 @@ export interface ImportPreview {
   nodeCount: number;
   linkCount: number;
   totalDemand: number;
+  /** Of demands and capacities, and those that it could be converted to. */
+  unit?: { name: string; choices: string[] };
   problems: Problem[];
   warnings: Notice[];
   gaps: GapSummaries;
+  /** The files give every link a capacity of 0, and no rule applies to those yet. */
+  allZero: boolean;
   /** Null when too large to draw here. */
   network: Network | null;
 }
@@ -110,9 +115,15 @@ export function toPreview(readings: readonly FileReading[], built: Built): Impor
     nodeCount: network.nodes.length,
     linkCount: network.links.length,
     totalDemand: totalDemandOf(network),
+    unit: built.unit && { name: built.unit.name, choices: unitsLike(built.unit) },
     problems,
     warnings,
     gaps,
+    allZero:
+      problems.length === 0 &&
+      gaps.capacity?.count === 0 &&
+      network.links.length > 0 &&
+      network.links.every((link) => link.capacity === 0),
     network: forDrawing(network),
   };
 }

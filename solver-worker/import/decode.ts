@@ -37,6 +37,16 @@ function asUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
+/** Then a code page would garble the sound text for the sake of a stray byte. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const start = bytes.findIndex((byte) => byte > 0x7f);
+  const marks =
+    asBuffer(bytes)
+      .toString('utf8', start, start + SAMPLE_BYTES)
+      .match(/\P{ASCII}/gu) ?? [];
+  return marks.filter((mark) => mark !== '\ufffd').length >= marks.length * 0.6;
+}
+
 async function decodeAs(name: string, bytes: Uint8Array, encoding: string): Promise<string> {
   if (/^utf-?8$/i.test(encoding)) {
     const text = asUtf8(bytes);
@@ -75,6 +85,7 @@ export async function decode(name: string, bytes: Uint8Array, chosen: string | u
   const stated = chosen ?? (declared && !/^utf/i.test(declared) ? declared : undefined);
   if (stated) return { text: await decodeAs(name, bytes, stated) };
 
+  if (isMostlyUtf8(bytes)) return { text: await decodeAs(name, bytes, 'utf-8') };
   const encoding = await guessCodePage(bytes);
   const guessed = await decodeAs(name, bytes, encoding);
   const at = guessed.search(/\P{ASCII}/u);

@@ -5,7 +5,7 @@ import type { FileReading } from '../../shared/import/build/build-network';
 import { limits, MEGABYTE, pastLimit } from '../../shared/import/limits';
 import { roleInName } from '../../shared/import/mapping/headers';
 import type { ImportOptions } from '../../shared/import/options';
-import { badInput, type SourceFile } from '../../shared/import/reader';
+import { atLine, badInput, type SourceFile } from '../../shared/import/reader';
 import { rootName } from '../../shared/import/readers/xml';
 import { decode, startsWith } from './decode';
 import { readers } from './formats';
@@ -79,6 +79,13 @@ async function readOne(source: NamedSource, name: string, options: ImportOptions
   const reader = readers.find((each) => each.recognises(file));
   if (!reader) {
     const root = rootName(file);
+    const zeroAt = file.head.indexOf('\0');
+    if (zeroAt > 0 && !/[^\P{Cc}\s]/u.test(file.head.slice(0, zeroAt))) {
+      throw badInput(
+        atLine(file, text.slice(0, text.indexOf('\0')).split('\n').length),
+        'it holds a zero byte, which text never does.',
+      );
+    }
     const formats = readers.map(({ format }) => format).join(', ');
     throw badInput(
       name,

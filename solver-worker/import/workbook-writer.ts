@@ -102,6 +102,8 @@ function addAbout(
 }
 
 async function write(fill: (workbook: stream.xlsx.WorkbookWriter) => void): Promise<Uint8Array> {
+  // The library's zip writer calls the old Buffer(), of which Node would warn the planner.
+  process.noDeprecation = true;
   const { default: excel } = await import('exceljs');
   const output = new PassThrough();
   const workbook = new excel.stream.xlsx.WorkbookWriter({ stream: output, useStyles: true, useSharedStrings: true });

@@ -9,6 +9,7 @@ import type { Notice, Problem } from '../notice';
 import type { ImportOptions } from '../options';
 import { badInput, type Reading } from '../reader';
 import { whereIs } from '../table';
+import type { Unit } from '../values/units';
 import { completeValues, type GapSummaries } from './complete';
 import { readDemands } from './demands';
 import { Ledger } from './ledger';
@@ -29,6 +30,8 @@ export interface Built {
   ledger: Ledger;
   problems: Problem[];
   warnings: Notice[];
+  /** Of demands and capacities, if the files name one. */
+  unit?: Unit;
   /** Only when asked for. */
   gaps: GapSummaries;
 }
@@ -119,6 +122,7 @@ export function buildNetwork(
     network,
     tables: mapping.tables,
     ledger,
+    unit: [...styles.values()].find((style) => style.targetUnit)?.targetUnit,
     problems: ledger.problems,
     warnings: [...warnings, ...ledger.warnings],
     gaps,

@@ -2,7 +2,14 @@ import { multiply } from '../../model/decimal';
 import type { Field } from '../options';
 import { listed } from '../reader';
 import type { Cell } from '../table';
-import { markProvedBy, meansUnlimited, takeApart, valueWith, type TypedNumber } from '../values/number';
+import {
+  markProvedBy,
+  meansUnlimited,
+  takeApart,
+  valueWith,
+  withLeadingSign,
+  type TypedNumber,
+} from '../values/number';
 import { knownUnit, shorthandUnit, type Unit } from '../values/units';
 import type { Fault } from './ledger';
 import type { NumberStyle } from './number-style';
@@ -67,7 +74,9 @@ function readWithUnit(value: number, written: string, style: NumberStyle): numbe
 
 /** Degrees have no thousands, so either mark is the decimal one. */
 function readDegrees(text: string): number | Fault {
-  const match = /^([-+−]?)(\d+(?:[.,]\d*)?(?:e[-+]?\d+)?|[.,]\d+)\s*°?\s*([NSEW]?)$/i.exec(text.trim());
+  const match = /^([-+−]?)(\d+(?:[.,]\d*)?(?:e[-+]?\d+)?|[.,]\d+)\s*°?\s*([NSEW]?)$/i.exec(
+    withLeadingSign(text.trim()),
+  );
   if (!match || (match[1] && match[3])) return NOT_A_NUMBER;
   const value = Number(match[2].replace(',', '.'));
   return /[-−SW]/i.test(match[1] + match[3]) ? 0 - value : value;

@@ -147,7 +147,7 @@ export class GridBuilder {
       if (count++ === 0) first = cells[at];
     }
     if (typeof first === 'string' && TOTAL.test(first)) layout.asides.set(row, 'a total');
-    else if (typeof first === 'string' && /^#( |$)/.test(first)) layout.asides.set(row, 'a comment');
+    else if (typeof first === 'string' && /^(#( |$)|```)/.test(first)) layout.asides.set(row, 'a comment');
     else if (header.length > 1 && header.every((cell, at) => cell === cells[at])) {
       layout.asides.set(row, 'the header again');
     }

@@ -33,6 +33,10 @@ export function numberOrText(text: string): number | string {
   return Number.isFinite(value) ? value : text;
 }
 
+/** Accountants put a negative amount in brackets, or its sign last. */
+export const withLeadingSign = (text: string): string =>
+  text.replace(/^\((.*)\)$/, '-$1').replace(/^([\d.,]+)-$/, '-$1');
+
 export function takeApart(text: string): TypedNumber | undefined {
   if (text.length > LONGEST_NUMBER) return undefined;
   if (/^\d+(\.\d+)?$/.test(text)) return { negative: false, digits: text, exponent: '', currency: '', unit: '' };
@@ -42,11 +46,8 @@ export function takeApart(text: string): TypedNumber | undefined {
     .replace(/^'/, '')
     .replace(/\s+/g, ' ')
     .replace(/[−–]/g, '-')
-    .replace(/’/g, "'")
-    // Accountants put a negative amount in brackets, or its sign last.
-    .replace(/^\((.*)\)$/, '-$1')
-    .replace(/^([\d.,]+)-$/, '-$1');
-  const match = TYPED.exec(tidy);
+    .replace(/’/g, "'");
+  const match = TYPED.exec(withLeadingSign(tidy));
   if (!match) return undefined;
   const [, sign, before, innerSign, digits, exponent = '', after, unit = ''] = match;
   const currency = before ?? after ?? '';

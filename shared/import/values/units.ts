@@ -25,6 +25,17 @@ export function knownUnit(text: string): Unit | undefined {
   return undefined;
 }
 
+/** The usual units that amounts in this one can be converted to, itself included. */
+export function unitsLike({ name, family }: Unit): string[] {
+  const usual = {
+    rate: ['bps', 'kbps', 'Mbps', 'Gbps', 'Tbps'],
+    power: ['W', 'kW', 'MW', 'GW'],
+    mass: ['kg', 't'],
+    count: [],
+  };
+  return [...new Set([...usual[family], name])];
+}
+
 /** "10G" is a line speed where rates are about; elsewhere "5k" and "2M" are just large numbers. */
 export function shorthandUnit(text: string, amongRates: boolean): Unit | undefined {
   if (amongRates) return /^[kKMGT]$/.test(text) ? prefixed(text, 'bps', 'rate') : undefined;

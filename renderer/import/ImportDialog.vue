@@ -1,0 +1,215 @@
+<script setup lang="ts">
+import { Download, FileWarning } from '@lucide/vue';
+import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue';
+import type { FileHandle } from '../../shared/bridge';
+import { unwrap } from '../../shared/errors';
+import type { ImportOptions } from '../../shared/import/options';
+import type { ImportPreview } from '../../shared/import/preview';
+import { attempt, bridge, call, saveFile } from '../api';
+import { useProjectStore } from '../stores/project';
+import { useWorkspaceStore } from '../stores/workspace';
+import UiButton from '../ui/UiButton.vue';
+import UiDialog from '../ui/UiDialog.vue';
+import UiEmptyState from '../ui/UiEmptyState.vue';
+import UiNotice from '../ui/UiNotice.vue';
+import UiProgress from '../ui/UiProgress.vue';
+import UiSpinner from '../ui/UiSpinner.vue';
+import { useTask } from '../ui/use-task';
+import { recallChoices, rememberChoices, withoutFile } from './choices';
+import FileStrip from './FileStrip.vue';
+import ImportSummary from './ImportSummary.vue';
+import ImportTables from './ImportTables.vue';
+import OpenQuestions from './OpenQuestions.vue';
+import ReadingOptions from './ReadingOptions.vue';
+
+/** Long enough to finish typing a number. */
+const SETTLE_MS = 200;
+
+const props = defineProps<{ files: FileHandle[]; replaceNetworkId?: number }>();
+const emit = defineEmits<{ close: [] }>();
+
+const project = useProjectStore();
+const workspace = useWorkspaceStore();
+const reading = useTask();
+const applying = useTask();
+
+const replaced = computed(() => project.networks.find(({ id }) => id === props.replaceNetworkId));
+const chosenFiles = ref([...props.files]);
+const options = shallowRef<ImportOptions>(replaced.value ? recallChoices(props.files) : {});
+const typedName = ref('');
+const preview = shallowRef<ImportPreview | null>(null);
+/** The preview is of these very files and choices. */
+const upToDate = ref(false);
+/** Changes when the choices are thrown away, so that the controls start afresh. */
+const round = ref(0);
+let pause: ReturnType<typeof setTimeout> | undefined;
+
+const tokens = computed(() => chosenFiles.value.map(({ token }) => token));
+const hasChoices = computed(() => JSON.stringify(options.value) !== '{}');
+const failure = computed(() => applying.failure.value ?? reading.failure.value);
+const obstacle = computed(() => {
+  if (!preview.value || reading.failure.value) return '';
+  if (preview.value.problems.length > 0) return 'Settle what is marked in red first.';
+  return preview.value.nodeCount === 0 ? 'There is nothing to import.' : '';
+});
+const canImport = computed(() => upToDate.value && !obstacle.value && !applying.running.value);
+
+async function refresh(): Promise<void> {
+  const [files, chosen] = [tokens.value, options.value];
+  const answer = await reading.start('import:preview', { files, options: chosen });
+  if (!answer) return;
+  preview.value = answer;
+  upToDate.value = files === tokens.value && chosen === options.value;
+}
+
+watch([tokens, options], ([files], [filesBefore]) => {
+  upToDate.value = false;
+  applying.failure.value = null;
+  if (files !== filesBefore) preview.value = null;
+  clearTimeout(pause);
+  pause = setTimeout(refresh, files === filesBefore ? SETTLE_MS : 0);
+});
+watch(
+  () => props.files,
+  (dropped) => add(dropped),
+);
+onScopeDispose(() => clearTimeout(pause));
+void refresh();
+
+/** A file of the same name is a newer copy. */
+function add(files: FileHandle[]): void {
+  if (files.length === 0) return;
+  chosenFiles.value = [...chosenFiles.value.filter((old) => !files.some(({ name }) => name === old.name)), ...files];
+}
+
+const pickMore = (): Promise<void> => attempt(async () => add(unwrap(await bridge.pickFiles('network'))));
+
+function remove(file: FileHandle): void {
+  chosenFiles.value = chosenFiles.value.filter(({ token }) => token !== file.token);
+  options.value = withoutFile(options.value, file.name);
+}
+
+function startAfresh(): void {
+  options.value = {};
+  round.value++;
+}
+
+const saveTemplate = (): Promise<unknown> =>
+  attempt(() => saveFile('Network template.xlsx', (target) => call('import:template', { target: target.token })));
+
+async function apply(): Promise<void> {
+  const name = replaced.value?.name ?? (typedName.value.trim() || undefined);
+  const { replaceNetworkId } = props;
+  const state = await applying.start('import:apply', {
+    files: tokens.value,
+    options: { ...options.value, name },
+    replaceNetworkId,
+  });
+  if (!state) return;
+  rememberChoices(chosenFiles.value, options.value);
+  project.receive(state);
+  const base = state.scenarios.at(-1);
+  if (replaceNetworkId === undefined && base) workspace.showScenario(base.id);
+  emit('close');
+}
+</script>
+
+<template>
+  <UiDialog
+    :title="replaced ? `Import “${replaced.name}” again` : 'Import a network'"
+    :description="
+      replaced
+        ? 'Its scenarios are kept. Its runs become out of date, and corrections made by hand are dropped.'
+        : 'Check what each column means, and fill any gaps. Nothing changes until you import.'
+    "
+    size="full"
+    @close="emit('close')"
+  >
+    <div class="layout">
+      <div class="main">
+        <FileStrip :files="chosenFiles" :formats="preview?.files" @add="pickMore" @remove="remove" />
+        <ImportTables v-if="preview" :key="round" v-model="options" class="tables" :tables="preview.tables" />
+        <div v-else class="waiting">
+          <UiEmptyState v-if="failure" :icon="FileWarning" title="This cannot be read" role="alert">
+            {{ failure.message }}
+            <template #actions>
+              <UiButton v-if="hasChoices" @click="startAfresh">Forget my choices</UiButton>
+              <UiButton @click="pickMore">Choose the file again</UiButton>
+            </template>
+          </UiEmptyState>
+          <UiProgress v-else :progress="reading.progress.value" />
+        </div>
+      </div>
+      <aside v-if="preview" class="side" aria-label="The network as it will be imported">
+        <ImportSummary :preview />
+        <div :key="round" class="questions">
+          <UiNotice v-if="failure" tone="bad" role="alert">{{ failure.message }}</UiNotice>
+          <OpenQuestions v-model="options" :preview />
+          <ReadingOptions v-model="options" :preview />
+        </div>
+      </aside>
+    </div>
+    <template #footer>
+      <UiButton variant="ghost" :icon="Download" @click="saveTemplate">Blank template</UiButton>
+      <UiButton v-if="hasChoices && preview" variant="ghost" @click="startAfresh">Forget my choices</UiButton>
+      <span class="grow truncate muted status" role="status">
+        <UiSpinner v-if="preview && reading.running.value" />
+        <template v-else>{{ obstacle }}</template>
+      </span>
+      <label v-if="preview && !replaced" class="row">
+        Name
+        <input v-model="typedName" class="input name" maxlength="200" :placeholder="preview.name" />
+      </label>
+      <UiButton @click="emit('close')">Cancel</UiButton>
+      <UiButton variant="primary" :disabled="!canImport" :busy="applying.running.value" @click="apply">Import</UiButton>
+    </template>
+  </UiDialog>
+</template>
+
+<style scoped>
+.layout {
+  display: flex;
+  height: 100%;
+}
+.main {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-width: 0;
+}
+.tables {
+  flex: 1;
+}
+.waiting {
+  display: grid;
+  flex: 1;
+  grid-template-columns: minmax(0, 520px);
+  place-content: center;
+  overflow-wrap: anywhere;
+  white-space: pre-line;
+}
+.side {
+  display: flex;
+  flex: none;
+  flex-direction: column;
+  width: 400px;
+  max-width: 42%;
+  border-left: 1px solid var(--border);
+}
+.questions {
+  display: grid;
+  flex: 1;
+  grid-template-columns: minmax(0, 1fr);
+  align-content: start;
+  gap: 12px;
+  min-height: 0;
+  padding: 12px 14px;
+  overflow-y: auto;
+}
+.status {
+  text-align: right;
+}
+.name {
+  width: 190px;
+}
+</style>
