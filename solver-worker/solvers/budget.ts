@@ -37,16 +37,18 @@ export class Meter {
     this.maxWork = budget.maxWork;
   }
 
-  get workLeft(): number {
-    return this.maxWork - this.work;
-  }
-
   spend(work: number): void {
     this.work += work;
     if (this.work < this.nextCheck) return;
     if (this.work > this.maxWork) this.giveUp('work');
     if (this.budget.expired()) this.giveUp('time');
     this.nextCheck = Math.min(this.work + WORK_BETWEEN_CLOCK_READINGS, this.maxWork);
+  }
+
+  /** Spends `work` on a computation that keeps its own count. */
+  share(work: number): Budget {
+    this.spend(work);
+    return { ...this.budget, maxWork: work };
   }
 
   /** Declares how much the caller holds, or is about to. */

@@ -2,11 +2,21 @@ import type { AlgorithmInfo } from '../../shared/algorithm';
 import { HeadwaterError } from '../../shared/errors';
 import { greedySolver } from './greedy';
 import type { Solver } from './solver';
+import { treeEmbeddingSolver } from './tree-embedding/solver';
+import { treeSolver } from './tree/solver';
+import { treewidthApproxSolver } from './treewidth/approx-solver';
+import { treewidthPtasSolver } from './treewidth/ptas-solver';
 
 export { resolveParameters } from './parameters';
 
 /** Every algorithm, in the order shown. The first is the default. */
-const solvers: readonly Solver[] = [greedySolver];
+const solvers: readonly Solver[] = [
+  greedySolver,
+  treeSolver,
+  treeEmbeddingSolver,
+  treewidthApproxSolver,
+  treewidthPtasSolver,
+];
 
 export const algorithms: AlgorithmInfo[] = solvers.map(({ id, label, summary, mayOverload, anytime, parameters }) => ({
   id,

@@ -14,11 +14,9 @@ export interface PairGraph {
   inward: Float64Array;
 }
 
-/** With `groupOf`, which maps each node to a node that stands for it, the graph of the groups. O(n + m). */
-export function pairGraph(problem: Problem, groupOf?: Int32Array): PairGraph {
-  const { nodeCount, linkCount, capacity, twoWay, totalDemand } = problem;
-  const tail = groupOf ? problem.tail.map((v) => groupOf[v]) : problem.tail;
-  const head = groupOf ? problem.head.map((v) => groupOf[v]) : problem.head;
+/** O(n + m). */
+export function pairGraph(problem: Problem): PairGraph {
+  const { nodeCount, linkCount, tail, head, capacity, twoWay, totalDemand } = problem;
 
   const lastEnd = new Int32Array(nodeCount).fill(-1);
   const previousEnd = new Int32Array(2 * linkCount);

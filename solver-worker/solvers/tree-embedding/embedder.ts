@@ -1,0 +1,72 @@
+import type { Random } from '../../../shared/random';
+import type { Problem } from '../../model/problem';
+import { MaxFlow } from '../../verify/max-flow';
+import { peakLoad } from '../../verify/peak-load';
+import type { Meter } from '../budget';
+import { type CostedSites, solveRootedForest } from '../tree/tree-programme';
+import { mergeBottomUp } from './bottom-up';
+import { boundaryForest, type Hierarchy } from './hierarchy';
+import { splitTopDown } from './top-down';
+
+/** The optimum of a relaxed network: no placement that fits costs less, and it is optimal if it fits. */
+export interface Relaxation extends CostedSites {
+  /** Its peak load on the real network; Infinity when no capacity is enough. */
+  stretch: number;
+}
+
+export type Construction = 'top-down' | 'bottom-up';
+
+const MAX_CHOICES = 500;
+const WORK_PER_FLOW_ITEM = 150;
+/** One lesson takes at most this much of a link's weight, and all together leave at least this much. */
+const DEEPEST_DISCOUNT = 0.5;
+const LEAST_WEIGHT_SHARE = 0.01;
+
+export function measure(problem: Problem, placement: CostedSites, meter: Meter): Relaxation {
+  meter.work += WORK_PER_FLOW_ITEM * (problem.nodeCount + problem.linkCount);
+  return { ...placement, stretch: peakLoad(problem, placement.sites).stretch ?? Infinity };
+}
+
+/**
+ * Embeds one network in tree after tree. The links of the cuts that a relaxed placement overloads lose weight, so
+ * later hierarchies tend to make those cuts clusters. Weights only shape the trees: capacities are always the real ones.
+ */
+export class Embedder {
+  readonly weight: Float64Array;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly random: Random,
+  ) {
+    this.weight = problem.capacity.map((capacity, link) => (problem.twoWay[link] ? 2 * capacity : capacity));
+  }
+
+  hierarchy(construction: Construction, meter: Meter): Hierarchy {
+    return construction === 'top-down'
+      ? splitTopDown(this.problem, this.weight, this.random, meter)
+      : mergeBottomUp(this.problem, this.weight, meter);
+  }
+
+  /** Some placement must fit the network. */
+  solve(construction: Construction, meter: Meter): Relaxation {
+    const forest = boundaryForest(this.problem, this.hierarchy(construction, meter));
+    const cheapest = solveRootedForest(this.problem, forest, meter, { maxChoices: MAX_CHOICES });
+    return measure(this.problem, cheapest!, meter);
+  }
+
+  /** Discounts the cuts that `sites` load beyond `tolerated`, the more the worse they are. */
+  learn(sites: readonly number[], tolerated: number, meter: Meter): void {
+    const { problem, weight } = this;
+    const flow = new MaxFlow(problem, sites);
+    problem.capacity.forEach((capacity, link) => flow.widen(link, Math.floor(capacity * tolerated)));
+    flow.solve();
+    for (const { links, shortfall } of flow.cuts()) {
+      const load = tolerated + shortfall / links.reduce((sum, link) => sum + problem.capacity[link], 0);
+      const discount = Math.max(DEEPEST_DISCOUNT, (1 - 0.25 * this.random()) / load ** (0.5 + this.random()));
+      for (const link of links) {
+        weight[link] = Math.max(weight[link] * discount, problem.capacity[link] * LEAST_WEIGHT_SHARE);
+      }
+    }
+    meter.work += WORK_PER_FLOW_ITEM * (problem.nodeCount + problem.linkCount);
+  }
+}

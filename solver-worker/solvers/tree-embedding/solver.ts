@@ -1,0 +1,90 @@
+import { HeadwaterError } from '../../../shared/errors';
+import { seededRandom } from '../../../shared/random';
+import type { Problem } from '../../model/problem';
+import { type Budget, budgetOf, describeLack, Meter, WORK_PER_SECOND } from '../budget';
+import { withoutIdleFreeSites } from '../free-sites';
+import { seedParameter, type Solver, timeLimitParameter } from '../solver';
+import { rootForest } from '../tree/rooted-forest';
+import { solveRootedForest } from '../tree/tree-programme';
+import { type Construction, Embedder, type Relaxation } from './embedder';
+
+const SEARCH_WORK = 2 * WORK_PER_SECOND;
+const MAX_TREES = 200;
+const TOP_DOWN_EVERY = 16;
+const BAD_STRETCH = 1.3;
+const WORST_COUNTED_STRETCH = 3;
+/** A tree that proves 1% more is worth about 4% more overload. */
+const OVERLOAD_EXPONENT = 0.25;
+/** A forest whose exact frontiers take more work than this is embedded like any other network. */
+const EXACT_WORK = 20 * WORK_PER_SECOND;
+
+/** One tree's optimum, a lower bound; null when the budget runs out. Some placement must fit the network. */
+export function embeddingBound(
+  problem: Problem,
+  construction: Construction,
+  seed: number,
+  budget: Budget,
+): Relaxation | null {
+  const meter = new Meter(budget);
+  return meter.attempt(() => new Embedder(problem, seededRandom(seed)).solve(construction, meter));
+}
+
+const merit = ({ cost, stretch }: Relaxation): number =>
+  cost / Math.min(Math.max(1, stretch), 100) ** OVERLOAD_EXPONENT;
+
+/** The best of a series of trees, each shaped by the overloads of those before. Both constructions always run. */
+function searchTrees(
+  problem: Problem,
+  seed: number,
+  meter: Meter,
+  progress: (done: number) => void,
+): Relaxation | null {
+  const random = seededRandom(seed);
+  const embedder = new Embedder(problem, random);
+  let best: Relaxation | null = null;
+  let leastStretch = WORST_COUNTED_STRETCH;
+  for (let round = 0; round < MAX_TREES && (round < 2 || meter.work < SEARCH_WORK); round++) {
+    const done = Math.min(1, Math.max(round / MAX_TREES, meter.work / SEARCH_WORK));
+    progress(done);
+    const construction = round % TOP_DOWN_EVERY === 0 ? 'top-down' : 'bottom-up';
+    const found = meter.attempt(() => embedder.solve(construction, meter));
+    if (!found) break;
+    if (found.stretch <= 1) return found;
+    if (!best || merit(found) > merit(best)) best = found;
+    if (construction === 'top-down') continue;
+    // Attending to every cut raises the bound but stirs up new overloads, so a bad one is worked on alone.
+    leastStretch = Math.min(leastStretch, found.stretch);
+    const worstOnly = done > 0.2 && leastStretch > BAD_STRETCH && round % 12 > 0;
+    embedder.learn(found.sites, 1 + (leastStretch - 1) * (worstOnly ? 0.85 : 0.5 * random()), meter);
+  }
+  return best;
+}
+
+function solveOwnTree(problem: Problem, meter: Meter): Relaxation | null {
+  const forest = rootForest(problem);
+  const cheapest =
+    'cycle' in forest ? null : meter.attempt(() => solveRootedForest(problem, forest, meter), EXACT_WORK);
+  return cheapest && { ...cheapest, stretch: 1 };
+}
+
+export const treeEmbeddingSolver: Solver = {
+  id: 'tree-embedding',
+  label: 'Tree embedding',
+  summary: 'Solves a tree that stands in for the network: a quick lower bound on cost, but it may overload links.',
+  mayOverload: true,
+  anytime: false,
+  parameters: [timeLimitParameter(120), seedParameter],
+
+  solve(problem, context) {
+    const meter = new Meter(budgetOf(context));
+    const progress = (done: number): void => context.progress('Embedding the network in trees', done);
+    const exact = solveOwnTree(problem, meter);
+    const best = exact ?? searchTrees(problem, context.parameters.seed, meter, progress);
+    if (!best) throw new HeadwaterError('limit', `The tree embedding ${describeLack(meter)} before its first tree.`);
+    const guarantee = exact
+      ? 'The network has no cycles and is its own embedding, so this is the cheapest placement that fits.'
+      : 'Costs no more than the cheapest placement that fits, with no promise on how far it overloads links.';
+    const sites = best.stretch <= 1 ? withoutIdleFreeSites(problem, best.sites, context.expired) : best.sites;
+    return { sites, lowerBound: best.cost, guarantee };
+  },
+};

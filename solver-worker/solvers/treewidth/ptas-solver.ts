@@ -1,0 +1,79 @@
+import { HeadwaterError } from '../../../shared/errors';
+import { formatPercent } from '../../../shared/format';
+import { costOfSites, type Problem } from '../../model/problem';
+import { budgetOf, describeLack, Meter, WORK_PER_SECOND } from '../budget';
+import { withoutIdleFreeSites } from '../free-sites';
+import { closeUnnecessary, engineWith, openGreedily } from '../greedy';
+import { seedParameter, type SolveContext, type Solver, timeLimitParameter } from '../solver';
+import type { Relaxation } from '../tree-embedding/embedder';
+import { Passes } from './passes';
+
+/** The share of its time limit that a run plans to spend on a network that is too wide to be solved as it is. */
+const WIDE_SHARE = 0.25;
+const GREEDY_WORK = 2 * WORK_PER_SECOND;
+
+/** The cost of a greedy placement, which prunes dearer states; Infinity if it takes too long to find. */
+function greedyCost(problem: Problem, context: SolveContext): number {
+  const engine = engineWith(problem);
+  const stop = (): boolean => engine.work > GREEDY_WORK || context.expired();
+  openGreedily(engine, stop);
+  closeUnnecessary(engine, stop);
+  return engine.unmet > 0 ? Infinity : costOfSites(problem, engine.openSites());
+}
+
+function describeGuarantee(epsilon: number, { stretch }: Relaxation): string {
+  if (stretch <= 1) return 'The cheapest placement that fits within every capacity.';
+  return `Costs no more than the cheapest placement that fits, and overloads no link by more than ${formatPercent(epsilon)}.`;
+}
+
+export const treewidthPtasSolver: Solver = {
+  id: 'treewidth-ptas',
+  label: 'Treewidth PTAS',
+  summary: 'At most the optimal cost if links may be overloaded a little, or exact; best on networks of small width.',
+  mayOverload: true,
+  anytime: false,
+  parameters: [
+    {
+      name: 'epsilon',
+      label: 'Overload allowed (epsilon)',
+      help: 'The share by which a link may be overloaded: 0.1 is 10%, and 0 asks for the exact optimum.',
+      default: 0.1,
+      min: 0,
+      max: 10,
+      series: [0.02, 0.05, 0.2, 0.5],
+    },
+    timeLimitParameter(60),
+    seedParameter,
+  ],
+
+  solve(problem, context) {
+    const { epsilon, timeLimit, seed } = context.parameters;
+    context.progress('Decomposing the network');
+    const passes = new Passes(problem, seed, Math.max(0.05, Math.min(1, epsilon)), budgetOf(context));
+    const { width } = passes.decomposition;
+    const wide = passes.bundles;
+    const maxCost = greedyCost(problem, context);
+    const meter = new Meter(budgetOf(context));
+    const plannedWork = wide ? WIDE_SHARE * timeLimit * WORK_PER_SECOND : Infinity;
+
+    let best: Relaxation | null = null;
+    let lowerBound = 0;
+    for (let pass = 1; !best || best.stretch > 1 + epsilon; pass++) {
+      const progress = (fraction: number): void => context.progress(`Filling in tables, pass ${pass}`, fraction);
+      const share: number = best ? plannedWork - meter.work : Infinity;
+      const found = meter.attempt(() => passes.next({ maxCost, progress }, meter), share);
+      if (!found) break;
+      lowerBound = Math.max(lowerBound, found.cost);
+      if (!best || found.stretch <= best.stretch) best = found;
+    }
+    if (!best) throw new HeadwaterError('limit', `The PTAS ${describeLack(meter)} before its first answer.`);
+
+    const sites = best.stretch <= 1 ? withoutIdleFreeSites(problem, best.sites, context.expired) : best.sites;
+    if (best.stretch <= 1 + epsilon) return { sites, lowerBound, width, guarantee: describeGuarantee(epsilon, best) };
+    const cause = wide ? `The network is too wide (width ${width}) for the time allowed` : `It ${describeLack(meter)}`;
+    const note =
+      `${cause}, so the overload of at most ${formatPercent(epsilon)} was not reached. ` +
+      'The cost is still no more than that of the cheapest placement that fits.';
+    return { sites, lowerBound, width, guarantee: null, notes: [note] };
+  },
+};
