@@ -1,3 +1,4 @@
+import { counted, formatNumber } from '../../shared/format';
 import type { ResultFigures, RunSummary } from '../../shared/project';
 import { fits, isInfeasible } from '../../shared/result';
 
@@ -23,3 +24,9 @@ export function leadingRun(runs: readonly RunSummary[]): RunSummary | null {
 /** The highest bound that any up-to-date run of one scenario has proven. */
 export const bestBound = (runs: readonly RunSummary[]): number =>
   runs.reduce((best, run) => (run.outOfDate ? best : Math.max(best, figuresOf(run)?.lowerBound ?? 0)), 0);
+
+/** "4 sites · cost 1,250", or why there is nothing to cost. */
+export function describeFigures(run: RunSummary): string {
+  const figures = figuresOf(run);
+  return figures ? `${counted(figures.siteCount, 'site')} · cost ${formatNumber(figures.cost)}` : 'Nothing can fit';
+}

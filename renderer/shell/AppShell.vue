@@ -1,21 +1,62 @@
 <script setup lang="ts">
+import { onMounted, ref, watch, watchEffect } from 'vue';
+import type { HostEvent } from '../../shared/bridge';
 import { bridge, deliverProgress } from '../api';
 import { useAppStore } from '../stores/app';
+import { useDialogsStore } from '../stores/dialogs';
 import { useProjectStore } from '../stores/project';
 import { useThemeStore } from '../stores/theme';
+import { toast } from '../ui/toasts';
 import UiToasts from '../ui/UiToasts.vue';
+import WelcomePage from '../welcome/WelcomePage.vue';
+import { isTyping, runCommand } from './commands';
+import DialogHost from './DialogHost.vue';
+import DropTarget from './DropTarget.vue';
+import { commandOf } from './keys';
+import { takeFiles } from './project-actions';
+import ProjectWorkspace from './ProjectWorkspace.vue';
 
 useThemeStore();
+const app = useAppStore();
+const dialogs = useDialogsStore();
 const project = useProjectStore();
-void useAppStore()
-  .refresh()
-  .then((state) => project.receive(state?.project ?? null));
-bridge.onEvent((event) => {
+const ready = ref(false);
+
+function receive(event: HostEvent): void {
   if (event.type === 'progress') deliverProgress(event.taskId, event.progress);
-  if (event.type === 'project') project.receive(event.project);
+  else if (event.type === 'project') project.receive(event.project);
+  else if (event.type === 'menu') runCommand(event.command);
+  else if (event.type === 'import-files') void takeFiles(event.files);
+  else toast(event.message, { tone: 'bad' });
+}
+
+function onKey(event: KeyboardEvent): void {
+  const command = commandOf(event);
+  if (!command || event.defaultPrevented || (isTyping() && (command === 'undo' || command === 'redo'))) return;
+  event.preventDefault();
+  runCommand(command);
+}
+
+onMounted(async () => {
+  project.receive((await app.refresh())?.project ?? null);
+  ready.value = true;
+  bridge.onEvent(receive);
+  // In Electron the native menus own the shortcuts.
+  if (bridge.host === 'browser') window.addEventListener('keydown', onKey);
 });
+
+// A dialog speaks of the project it was opened in. Importing closes its own, once it has started a project.
+watch(
+  () => project.identity,
+  () => dialogs.current?.kind !== 'import' && dialogs.close(),
+);
+watchEffect(() => (document.title = project.state ? `${project.state.name} – Headwater` : 'Headwater'));
 </script>
 
 <template>
+  <ProjectWorkspace v-if="project.state" :key="project.identity ?? ''" />
+  <WelcomePage v-else-if="ready" />
+  <DialogHost />
+  <DropTarget />
   <UiToasts />
 </template>

@@ -14,10 +14,7 @@ export const useByHandStore = defineStore('by-hand', () => {
   /** Starts from the sites on show, unless others are given. */
   function start(sources: readonly string[] = workspace.sources ?? []): void {
     workspace.view = 'plan';
-    workspace.handSites = [];
-    const wanted = new Set(sources);
-    const open = workspace.network?.nodes.filter((node) => node.required || (wanted.has(node.id) && isCandidate(node)));
-    workspace.handSites = open ? open.map(({ id }) => id) : [...sources];
+    workspace.handSites = [...sources];
   }
 
   function leave(): void {

@@ -16,7 +16,7 @@ export interface ResolvedInputs {
   network: Network;
   /** How many items each rule touches. */
   touched: number[];
-  /** Why the rules could not be applied; `network` is then `base`. */
+  /** Why the corrections or rules could not be applied; `network` is then `base`. */
   failure?: string;
 }
 
@@ -64,8 +64,9 @@ export const useLibraryStore = defineStore('library', () => {
     const baseKey = snapshot + JSON.stringify(edits);
     const rulesKey = JSON.stringify(rules.map(({ select, change, enabled }) => [select, change, enabled]));
     return resolved.get(baseKey + rulesKey, () => {
-      const base = edited.get(baseKey, () => markRaw(applyEdits(imported, edits)));
+      let base = imported;
       try {
+        base = edited.get(baseKey, () => markRaw(applyEdits(imported, edits)));
         const { network, touched } = applyRules(base, rules);
         return { base, network: markRaw(network), touched };
       } catch (error) {

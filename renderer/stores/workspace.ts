@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { indexById } from '../../shared/model/network';
+import { indexById, isCandidate } from '../../shared/model/network';
 import type { ModelRef, Run, RunSummary } from '../../shared/project';
 import { isInfeasible, type Placement, type Result } from '../../shared/result';
 import { leadingRun } from '../runs/figures';
@@ -9,6 +9,8 @@ import { useProjectStore } from './project';
 import { useSelectionStore } from './selection';
 
 export type View = 'plan' | 'analyse' | 'algorithms' | 'scenarios';
+
+export type DockTab = 'rules' | 'sites' | 'nodes' | 'links';
 
 /** Which of a result's placements is on show: its own, the repaired one, or an alternative by index. */
 export type Variant = 'own' | 'repaired' | number;
@@ -26,6 +28,9 @@ export const useWorkspaceStore = defineStore('workspace', () => {
   const selection = useSelectionStore();
 
   const view = ref<View>('plan');
+  const dock = ref<DockTab>('rules');
+  /** Counts up when the planner asks for the map's search. */
+  const searchRequests = ref(0);
   const chosenScenarioId = ref<number | null>(null);
   const chosenRun = shallowRef<Pick<RunSummary, 'id' | 'outOfDate'> | null>(null);
   const variant = ref<Variant>('own');
@@ -71,7 +76,14 @@ export const useWorkspaceStore = defineStore('workspace', () => {
     const other = variant.value === 'repaired' ? result.value?.repaired : result.value?.alternatives?.[variant.value];
     return other ?? result.value;
   });
-  const sources = computed(() => handSites.value ?? preview.value?.sources ?? placement.value?.sources ?? null);
+  /** The rules have the last word on what was opened by hand, also when they change afterwards. */
+  const allowedHandSites = computed(() => {
+    if (!handSites.value || !network.value) return handSites.value;
+    const wanted = new Set(handSites.value);
+    const open = network.value.nodes.filter((node) => node.required || (wanted.has(node.id) && isCandidate(node)));
+    return open.map(({ id }) => id);
+  });
+  const sources = computed(() => allowedHandSites.value ?? preview.value?.sources ?? placement.value?.sources ?? null);
 
   function showScenario(id: number): void {
     if (id !== scenario.value?.id) handSites.value = null;
@@ -113,9 +125,16 @@ export const useWorkspaceStore = defineStore('workspace', () => {
   watch([view, scenarioId, byHand, () => runSummary.value?.id], dropPassingState, sync);
   watch([() => project.identity, () => scenario.value?.networkId], () => selection.clear(), sync);
   watch(() => project.identity, reset, sync);
+  // Undo can bring a chosen run up to date again; the next edit must then let go of it like any other.
+  watch(runSummary, (shown) => {
+    if (shown && shown.id === chosenRun.value?.id && chosenRun.value.outOfDate !== shown.outOfDate)
+      chosenRun.value = shown;
+  });
 
   return {
     view,
+    dock,
+    searchRequests,
     scenario,
     scenarioRuns,
     runSummary,

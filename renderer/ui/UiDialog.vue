@@ -49,6 +49,12 @@ defineEmits<{ close: [] }>();
   outline: none;
   box-shadow: var(--shadow);
 }
+.dialog-small,
+.dialog-medium {
+  /* Hung from the top, so that a form which grows does not move under the pointer. */
+  max-height: calc(89vh - 20px);
+  margin-top: 11vh;
+}
 .dialog-small {
   width: 420px;
 }

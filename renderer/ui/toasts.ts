@@ -5,6 +5,8 @@ export interface Toast {
   id: number;
   message: string;
   tone: Tone;
+  /** A later message on the same topic takes this one's place. */
+  topic: string;
   action?: { label: string; run(): void };
 }
 
@@ -19,9 +21,10 @@ export function dismissToast(id: number): void {
 }
 
 /** A passing message. A failure stays until it is dismissed. */
-export function toast(message: string, { tone = 'info', action }: Partial<Pick<Toast, 'tone' | 'action'>> = {}): void {
+export function toast(message: string, options: Partial<Pick<Toast, 'tone' | 'topic' | 'action'>> = {}): void {
+  const { tone = 'info', topic = message, action } = options;
   const id = ++lastId;
-  const others = toasts.value.filter((shown) => shown.message !== message);
-  toasts.value = [...others, { id, message, tone, action }].slice(-MOST_SHOWN);
+  const others = toasts.value.filter((shown) => shown.topic !== topic);
+  toasts.value = [...others, { id, message, tone, topic, action }].slice(-MOST_SHOWN);
   if (tone !== 'bad') setTimeout(() => dismissToast(id), SHOWN_FOR_MS);
 }

@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import { Columns2, FastForward, FileText, Plus } from '@lucide/vue';
+import { runCommand } from '../shell/commands';
+import { useComparisonStore } from '../stores/comparison';
+import { useProjectStore } from '../stores/project';
+import UiButton from '../ui/UiButton.vue';
+import UiEmptyState from '../ui/UiEmptyState.vue';
+import UiSegments from '../ui/UiSegments.vue';
+import CrossCheck from './CrossCheck.vue';
+import ScenarioMatrix from './ScenarioMatrix.vue';
+import SideBySide from './SideBySide.vue';
+import SitesAcross from './SitesAcross.vue';
+
+const comparison = useComparisonStore();
+const project = useProjectStore();
+
+const pages = [
+  { value: 'overview', label: 'Overview' },
+  { value: 'side-by-side', label: 'Side by side' },
+  { value: 'cross-check', label: 'Cross-check' },
+] as const;
+</script>
+
+<template>
+  <UiEmptyState v-if="project.scenarios.length < 2" class="page" :icon="Columns2" title="There is only one scenario">
+    Add another, with more demand or a link out, to see how the cost and the sites change and which sites are chosen
+    whatever happens.
+    <template #actions
+      ><UiButton variant="primary" :icon="Plus" @click="runCommand('new-scenario')">Add a scenario</UiButton></template
+    >
+  </UiEmptyState>
+  <div v-else class="page comparison">
+    <div class="bar row">
+      <UiSegments v-model="comparison.page" label="Way to compare" :options="pages" />
+      <span class="grow" />
+      <UiButton
+        v-if="comparison.leaders.some(({ run }) => !run)"
+        small
+        variant="primary"
+        :icon="FastForward"
+        @click="runCommand('solve-all')"
+      >
+        Solve all scenarios
+      </UiButton>
+      <UiButton
+        small
+        :icon="FileText"
+        :disabled="comparison.reportedRuns.length === 0"
+        @click="runCommand('export-report')"
+        >Report</UiButton
+      >
+    </div>
+    <SideBySide v-if="comparison.page === 'side-by-side'" class="body" />
+    <div v-else class="body sheets">
+      <template v-if="comparison.page === 'overview'">
+        <ScenarioMatrix />
+        <SitesAcross />
+      </template>
+      <CrossCheck v-else />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.page {
+  height: 100%;
+}
+.comparison {
+  display: flex;
+  flex-direction: column;
+  background: var(--bg);
+}
+.bar {
+  padding: 8px 10px;
+}
+.bar :deep(.segments) {
+  background: var(--border);
+}
+.body {
+  flex: 1;
+  min-height: 0;
+  padding: 0 10px 10px;
+}
+.sheets {
+  display: grid;
+  grid-auto-rows: max-content;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 10px;
+  overflow-y: auto;
+}
+</style>

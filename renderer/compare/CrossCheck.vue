@@ -1,0 +1,62 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { counted, formatNumber } from '../../shared/format';
+import CheckBadge from '../runs/CheckBadge.vue';
+import { useProjectStore } from '../stores/project';
+import UiEmptyState from '../ui/UiEmptyState.vue';
+import { scenarioLabel } from './scenario-label';
+import TableCard from './TableCard.vue';
+import { useLeadingPlacements } from './use-leading-placements';
+
+const project = useProjectStore();
+const leading = useLeadingPlacements();
+const solved = computed(() =>
+  leading.value.flatMap(({ scenario, placement }) => (placement ? { scenario, placement } : [])),
+);
+</script>
+
+<template>
+  <TableCard title="Would one scenario’s sites carry another?" about="Click an answer to see it on the map.">
+    <template v-if="solved.length === 0" #instead>
+      <UiEmptyState title="Solve a scenario first"
+        >Its sites are then checked against every other scenario.</UiEmptyState
+      >
+    </template>
+    <thead>
+      <tr>
+        <th>The sites of</th>
+        <th v-for="scenario in project.scenarios" :key="scenario.id" class="target">
+          in {{ scenarioLabel(scenario, project.networks) }}
+        </th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr v-for="{ scenario: origin, placement } in solved" :key="origin.id">
+        <th scope="row">
+          {{ scenarioLabel(origin, project.networks) }}
+          <span class="figures small muted"
+            >{{ counted(placement.sources.length, 'site') }} · cost {{ formatNumber(placement.cost) }}</span
+          >
+        </th>
+        <td v-for="scenario in project.scenarios" :key="scenario.id">
+          <span v-if="scenario.id === origin.id" class="small muted">Its own</span>
+          <CheckBadge v-else :scenario :sources="placement.sources" />
+        </td>
+      </tr>
+    </tbody>
+  </TableCard>
+  <p class="small muted note">To check any other run, open it and choose “Check against other scenarios”.</p>
+</template>
+
+<style scoped>
+.figures {
+  display: block;
+  font-weight: 400;
+}
+thead tr th.target {
+  white-space: normal;
+}
+.note {
+  padding: 0 12px;
+}
+</style>

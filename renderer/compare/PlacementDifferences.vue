@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { formatNumber } from '../../shared/format';
+import type { Network } from '../../shared/model/network';
+import type { Scenario } from '../../shared/project';
+import type { Placement } from '../../shared/result';
+import ItemChips from '../details/ItemChips.vue';
+import CheckBadge from '../runs/CheckBadge.vue';
+import { describeCostChange } from './cost-change';
+import { siteChanges } from './site-changes';
+
+const props = defineProps<{
+  scenarios: [Scenario, Scenario];
+  placements: [Placement, Placement];
+  networks: [Network, Network];
+}>();
+
+const groups = computed(() => {
+  const { kept, opened, closed } = siteChanges(props.placements[0].sources, props.placements[1].sources);
+  const [before, after] = props.networks;
+  return [
+    { label: 'Opens', ids: opened, network: after },
+    { label: 'Closes', ids: closed, network: before },
+    { label: 'Keeps', ids: kept, network: after },
+  ];
+});
+</script>
+
+<template>
+  <dl>
+    <dt>Cost</dt>
+    <dd>
+      <strong>{{ describeCostChange(placements[0].cost, placements[1].cost) }}</strong>
+      <span class="muted">, from {{ formatNumber(placements[0].cost) }} to {{ formatNumber(placements[1].cost) }}</span>
+    </dd>
+    <template v-for="{ label, ids, network } in groups" :key="label">
+      <dt>{{ label }} {{ ids.length || '' }}</dt>
+      <dd>
+        <ItemChips v-if="ids.length > 0" :ids kind="nodes" :network :most="4" />
+        <span v-else class="muted">No site</span>
+      </dd>
+    </template>
+  </dl>
+  <p class="row">
+    <span class="truncate muted">Would the sites of “{{ scenarios[0].name }}” carry “{{ scenarios[1].name }}”?</span>
+    <CheckBadge :scenario="scenarios[1]" :sources="placements[0].sources" />
+  </p>
+</template>
+
+<style scoped>
+dl {
+  display: grid;
+  grid-template-columns: auto minmax(0, 1fr);
+  align-items: baseline;
+  gap: 5px 14px;
+}
+dt {
+  color: var(--text-muted);
+}
+</style>

@@ -1,0 +1,95 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { BY_HAND } from '../../shared/algorithm';
+import { counted } from '../../shared/format';
+import type { Scenario } from '../../shared/project';
+import { fittingCost } from '../runs/figures';
+import { useAppStore } from '../stores/app';
+import { useComparisonStore } from '../stores/comparison';
+import { useProjectStore } from '../stores/project';
+import { describeCostChange } from './cost-change';
+import MatrixCell from './MatrixCell.vue';
+import { scenarioLabel } from './scenario-label';
+import TableCard from './TableCard.vue';
+
+const app = useAppStore();
+const comparison = useComparisonStore();
+const project = useProjectStore();
+
+const algorithms = computed(() => {
+  const ids = app.algorithms.map(({ id }) => id);
+  return project.runs.some(({ algorithm }) => algorithm === BY_HAND) ? [...ids, BY_HAND] : ids;
+});
+
+const lines = computed(() => {
+  const costs = comparison.leaders.map(({ run }) => (run ? fittingCost(run) : Infinity));
+  return comparison.leaders.map(({ scenario }, position) => {
+    const comparable = position > 0 && costs[0] < Infinity && costs[position] < Infinity;
+    return {
+      scenario,
+      leastCost: costs[position],
+      change: comparable ? describeCostChange(costs[0], costs[position]) : '',
+    };
+  });
+});
+
+function compareWithFirst({ id }: Scenario): void {
+  comparison.sides = [project.scenarios[0].id, id];
+  comparison.page = 'side-by-side';
+}
+</script>
+
+<template>
+  <TableCard title="Scenarios by algorithm" about="The cost of each run. The cheapest that fits is marked.">
+    <thead>
+      <tr>
+        <th>Scenario</th>
+        <th v-for="id in algorithms" :key="id" class="algorithm">{{ app.algorithmLabel(id) }}</th>
+        <th class="number against truncate">Against {{ project.scenarios[0].name }}</th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr v-for="{ scenario, leastCost, change } in lines" :key="scenario.id">
+        <th scope="row" class="scenario">
+          {{ scenarioLabel(scenario, project.networks) }}
+          <span class="rules small muted">{{
+            counted(scenario.rules.filter(({ enabled }) => enabled).length, 'rule')
+          }}</span>
+        </th>
+        <td v-for="algorithm in algorithms" :key="algorithm" class="cell">
+          <MatrixCell :scenario :algorithm :least-cost />
+        </td>
+        <td class="number">
+          <button
+            v-if="change"
+            class="link-button"
+            title="See the two side by side"
+            @click="compareWithFirst(scenario)"
+          >
+            {{ change }}
+          </button>
+        </td>
+      </tr>
+    </tbody>
+  </TableCard>
+</template>
+
+<style scoped>
+.scenario {
+  min-width: 140px;
+  overflow-wrap: anywhere;
+}
+.rules {
+  display: block;
+  font-weight: 400;
+}
+thead tr th.algorithm {
+  white-space: normal;
+}
+.against {
+  max-width: 150px;
+}
+tr td.cell {
+  padding: 4px 2px;
+}
+</style>

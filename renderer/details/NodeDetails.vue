@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { counted, formatNumber } from '../../shared/format';
+import { costOf, demandOf, isCandidate, labelOf, type Network, type NetworkNode } from '../../shared/model/network';
+import { useShownRouting } from '../map/use-routing';
+import { useWorkspaceStore } from '../stores/workspace';
+import UiBadge from '../ui/UiBadge.vue';
+import UiFacts from '../ui/UiFacts.vue';
+import { attributeFacts, formatLimit } from './amounts';
+import ItemChips from './ItemChips.vue';
+
+const props = defineProps<{ node: NetworkNode; network: Network }>();
+const workspace = useWorkspaceStore();
+const { routing } = useShownRouting();
+
+const open = computed(() => !!workspace.sources?.includes(props.node.id));
+const links = computed(() =>
+  props.network.links
+    .filter(({ source, target }) => source === props.node.id || target === props.node.id)
+    .map(({ id }) => id),
+);
+
+const facts = computed(() => {
+  const { node, network } = props;
+  const index = workspace.nodeIndex.get(node.id) ?? -1;
+  const routed = routing.value;
+  const server = routed && network.nodes[routed.servedBy[index]];
+  const served = routed && open.value ? routed.servedBy.filter((site) => site === index).length : undefined;
+  return [
+    ['Demand', formatNumber(demandOf(node))],
+    ['Out of reach', routed?.unmet[index] ? formatNumber(routed.unmet[index]) : undefined],
+    ['Served mainly by', server && server !== node ? labelOf(server) : undefined],
+    ['Site cost', isCandidate(node) ? formatNumber(costOf(node)) : undefined],
+    ['Supplies', routed && open.value ? formatNumber(routed.supplied[index]) : undefined],
+    ['Supply limit', isCandidate(node) ? formatLimit(node.supply) : undefined],
+    ['Main site for', served === undefined ? undefined : counted(served, 'node')],
+    ...attributeFacts(node.attributes),
+    ['Id', node.id],
+  ] as const;
+});
+</script>
+
+<template>
+  <div class="row">
+    <UiBadge v-if="open" tone="info">Open site</UiBadge>
+    <UiBadge v-if="node.required">Always open</UiBadge>
+    <UiBadge v-else-if="!isCandidate(node)">No site may open here</UiBadge>
+    <UiBadge v-else-if="!open">Possible site</UiBadge>
+  </div>
+  <UiFacts :facts />
+  <ItemChips
+    v-if="links.length > 0"
+    :key="node.id"
+    :ids="links"
+    kind="links"
+    :network
+    :most="6"
+    aria-label="Its links"
+  />
+</template>

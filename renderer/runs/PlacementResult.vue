@@ -1,0 +1,135 @@
+<script setup lang="ts">
+import { ChevronLeft, ChevronRight } from '@lucide/vue';
+import { computed } from 'vue';
+import { formatNumber } from '../../shared/format';
+import type { Network } from '../../shared/model/network';
+import type { Run } from '../../shared/project';
+import { fits, type Result } from '../../shared/result';
+import { listNames } from '../../shared/scenario/describe';
+import { describeGap } from '../../shared/verdict';
+import { siteChanges } from '../compare/site-changes';
+import { namesIn } from '../details/item-names';
+import ItemChips from '../details/ItemChips.vue';
+import { useShownRouting } from '../map/use-routing';
+import { useByHandStore } from '../stores/by-hand';
+import { useProjectStore } from '../stores/project';
+import { useWorkspaceStore } from '../stores/workspace';
+import UiButton from '../ui/UiButton.vue';
+import UiDisclosure from '../ui/UiDisclosure.vue';
+import UiNotice from '../ui/UiNotice.vue';
+import UiStats from '../ui/UiStats.vue';
+import CheckBadge from './CheckBadge.vue';
+import { bestBound } from './figures';
+import OverloadChoice from './OverloadChoice.vue';
+import { placementStats } from './placement-stats';
+import RunFacts from './RunFacts.vue';
+import TraceChart from './TraceChart.vue';
+
+const props = defineProps<{ run: Run; result: Result; network: Network }>();
+const byHand = useByHandStore();
+const project = useProjectStore();
+const workspace = useWorkspaceStore();
+const { routing, pending } = useShownRouting();
+
+const placement = computed(() => workspace.placement ?? props.result);
+const own = computed(() => placement.value === props.result);
+
+/** A bound that any run has proven on the same inputs holds for this one too. */
+const bound = computed(() =>
+  Math.max(props.result.lowerBound, workspace.frozen ? 0 : bestBound(workspace.scenarioRuns)),
+);
+const proof = computed(() => {
+  if (placement.value.cost <= bound.value) return 'Every demand is met, and no cheaper placement can do it.';
+  if (bound.value > 0) return `Every demand is met. Nothing that fits costs less than ${formatNumber(bound.value)}.`;
+  return 'Every demand is met. This run does not prove how near to optimal it is.';
+});
+
+const stats = computed(() => {
+  const routed = pending.value ? undefined : routing.value?.stretch;
+  return placementStats(
+    placement.value.cost,
+    placement.value.sources.length,
+    own.value ? props.result.stretch : routed,
+  );
+});
+
+const optionCount = computed(() => (props.result.alternatives?.length ?? 0) + 1);
+const option = computed(() => (typeof workspace.variant === 'number' ? workspace.variant + 1 : 0));
+
+function step(by: number): void {
+  const next = (option.value + by + optionCount.value) % optionCount.value;
+  workspace.variant = next === 0 ? 'own' : next - 1;
+}
+
+const change = computed(() => {
+  const { opened, closed } = siteChanges(props.result.sources, placement.value.sources);
+  const say = (verb: string, ids: string[]): string =>
+    ids.length > 0 ? `${verb} ${listNames(ids, namesIn(props.network).node)}. ` : '';
+  return say('Opens', opened) + say('Closes', closed);
+});
+
+const otherScenarios = computed(() =>
+  project.scenarios.filter(({ id }) => id !== props.run.scenarioId || workspace.frozen),
+);
+</script>
+
+<template>
+  <div class="stack">
+    <OverloadChoice v-if="!fits(result)" :result :network :bound />
+    <UiNotice
+      v-else
+      tone="good"
+      role="status"
+      :title="bound > 0 || placement.cost === 0 ? describeGap(placement.cost, bound) : 'Fits'"
+      >{{ proof }}</UiNotice
+    >
+    <UiStats :stats />
+    <div v-if="optionCount > 1" class="options row">
+      <UiButton small variant="ghost" :icon="ChevronLeft" label="Previous alternative" @click="step(-1)" />
+      <span class="grow small" role="status">{{
+        option === 0 ? `Best found, with ${optionCount - 1} to compare` : `Alternative ${option} of ${optionCount - 1}`
+      }}</span>
+      <UiButton small variant="ghost" :icon="ChevronRight" label="Next alternative" @click="step(1)" />
+    </div>
+    <template v-if="!own">
+      <p class="small">{{ change }}</p>
+      <UiButton v-if="!workspace.frozen" @click="byHand.save()">Keep this placement as a run</UiButton>
+    </template>
+    <ItemChips
+      v-if="placement.sources.length > 0"
+      :key="run.id"
+      :ids="placement.sources"
+      kind="nodes"
+      :network
+      aria-label="Open sites"
+    />
+    <UiNotice v-for="note in result.notes" :key="note" class="small">{{ note }}</UiNotice>
+    <div>
+      <UiDisclosure v-if="result.trace && result.trace.length > 1" title="Cost and proof over time" start-open>
+        <TraceChart :trace="result.trace" :until="result.seconds" />
+      </UiDisclosure>
+      <UiDisclosure title="Check against other scenarios">
+        <div v-for="scenario in otherScenarios" :key="scenario.id" class="row">
+          <span class="grow truncate"
+            >{{ scenario.name }}{{ scenario.id === run.scenarioId ? ', as it is now' : '' }}</span
+          >
+          <CheckBadge :scenario :sources="placement.sources" />
+        </div>
+        <p v-if="otherScenarios.length === 0" class="muted">
+          Add a second scenario, and these sites are checked against it here.
+        </p>
+      </UiDisclosure>
+      <UiDisclosure title="About this run"><RunFacts :run :result /></UiDisclosure>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.options {
+  padding: 2px;
+  border: 1px solid var(--border);
+  border-radius: 8px;
+  font-weight: 500;
+  text-align: center;
+}
+</style>

@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { formatNumber } from '../../shared/format';
+import type { RunSummary } from '../../shared/project';
+import { fits } from '../../shared/result';
+import { describeSeries } from '../compare/settings';
+import { deleteRun } from '../scenarios/actions';
+import { useAppStore } from '../stores/app';
+import { useWorkspaceStore } from '../stores/workspace';
+import { formatMoment } from '../ui/format-moment';
+import { figuresOf } from './figures';
+import RunSign from './RunSign.vue';
+
+const props = defineProps<{ run: RunSummary }>();
+const app = useAppStore();
+const workspace = useWorkspaceStore();
+
+const figures = computed(() => figuresOf(props.run));
+const remark = computed(() => {
+  if (props.run.outOfDate) return 'Out of date';
+  if (figures.value && !fits(figures.value)) return 'Does not fit';
+  return describeSeries(app.algorithm(props.run.algorithm), props.run.parameters);
+});
+
+function show(): void {
+  if (workspace.view !== 'analyse') workspace.view = 'plan';
+  workspace.showRun(props.run);
+}
+</script>
+
+<template>
+  <li>
+    <button
+      class="run small"
+      :aria-current="workspace.runSummary?.id === run.id"
+      :title="`Run ${run.id} · ${formatMoment(run.createdAt)}`"
+      @click="show"
+      @keydown.delete="deleteRun(run)"
+    >
+      <RunSign :run />
+      <span class="truncate" :class="{ muted: run.outOfDate }">{{ app.algorithmLabel(run.algorithm) }}</span>
+      <span class="cost muted">{{ figures ? formatNumber(figures.cost) : 'No fit' }}</span>
+      <span v-if="remark" class="remark muted truncate">{{ remark }}</span>
+    </button>
+  </li>
+</template>
+
+<style scoped>
+.run {
+  display: grid;
+  grid-template-columns: auto minmax(0, 1fr) auto;
+  align-items: center;
+  column-gap: 5px;
+  width: 100%;
+  padding: 5px 6px 5px 5px;
+  border: 0;
+  border-radius: 5px;
+  background: none;
+  text-align: left;
+  cursor: pointer;
+}
+.run:hover {
+  background: var(--surface-hover);
+}
+.run[aria-current='true'] {
+  background: var(--accent-soft);
+}
+.cost {
+  font-variant-numeric: tabular-nums;
+}
+.remark {
+  grid-column: 2 / -1;
+  font-size: 11px;
+}
+</style>

@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { counted, formatNumber } from '../../shared/format';
+import type { Network } from '../../shared/model/network';
+import type { StarvedRegion } from '../../shared/result';
+import { listNames } from '../../shared/scenario/describe';
+import { namesIn } from '../details/item-names';
+import ItemChips from '../details/ItemChips.vue';
+import { useSelectionStore } from '../stores/selection';
+
+const PAGE = 8;
+
+const props = defineProps<{ regions: readonly StarvedRegion[]; network: Network }>();
+const selection = useSelectionStore();
+
+const shown = ref(PAGE);
+const worstFirst = computed(() => [...props.regions].sort((a, b) => b.shortfall - a.shortfall));
+</script>
+
+<template>
+  <section class="regions stack">
+    <h3>Where it falls short</h3>
+    <ul class="plain-list stack">
+      <li
+        v-for="region in worstFirst.slice(0, shown)"
+        :key="region.nodes[0]"
+        class="card"
+        @mouseenter="selection.highlight(region)"
+        @mouseleave="selection.highlight(null)"
+      >
+        <div class="head">
+          <button
+            class="link-button grow"
+            title="Show on the map"
+            @click="
+              selection.highlight(region);
+              selection.reveal(region);
+            "
+          >
+            {{ listNames(region.nodes, namesIn(network).node) }}
+          </button>
+          <strong class="shortfall">{{ formatNumber(region.shortfall) }} short</strong>
+        </div>
+        <template v-if="region.links.length > 0">
+          <p class="small muted">Limited by {{ counted(region.links.length, 'link') }}:</p>
+          <ItemChips :ids="region.links" kind="links" :network :most="4" />
+        </template>
+        <p v-else class="small muted">No link brings anything in: it depends on sites of its own.</p>
+      </li>
+    </ul>
+    <button v-if="regions.length > shown" class="link-button" @click="shown += PAGE">
+      and {{ counted(regions.length - shown, 'more region') }}
+    </button>
+  </section>
+</template>
+
+<style scoped>
+.regions,
+ul {
+  gap: 6px;
+}
+li.card {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 4px;
+  padding: 8px 10px;
+}
+.head {
+  display: flex;
+  align-items: baseline;
+  gap: 8px;
+  font-weight: 500;
+  overflow-wrap: anywhere;
+}
+.shortfall {
+  color: var(--bad);
+  white-space: nowrap;
+}
+</style>

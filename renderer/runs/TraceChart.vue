@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import type { ChartConfiguration } from 'chart.js';
+import { computed } from 'vue';
+import { formatNumber, formatSeconds } from '../../shared/format';
+import type { TracePoint } from '../../shared/result';
+import { useThemeStore } from '../stores/theme';
+import UiChart from '../ui/UiChart.vue';
+
+/** `until` carries the lines on to the present, or to the run's end. */
+const props = defineProps<{ trace: readonly TracePoint[]; until: number }>();
+const theme = useThemeStore();
+
+const config = computed<ChartConfiguration<'line'>>(() => {
+  const last = props.trace.at(-1);
+  const points = last && props.until > last.seconds ? [...props.trace, { ...last, seconds: props.until }] : props.trace;
+  const line = (
+    label: string,
+    color: string,
+    read: (point: TracePoint) => number,
+  ): ChartConfiguration<'line'>['data']['datasets'][0] => ({
+    label,
+    // A bound of 0 proves nothing, and would flatten the chart.
+    data: points.filter((point) => read(point) > 0).map((point) => ({ x: point.seconds, y: read(point) })),
+    borderColor: color,
+    backgroundColor: color,
+    borderWidth: 2,
+    pointRadius: 0,
+    stepped: true,
+  });
+  const [costColor, boundColor] = theme.series;
+  return {
+    type: 'line',
+    data: {
+      datasets: [
+        { ...line('Best cost', costColor, ({ cost }) => cost), fill: { target: 1, above: `${costColor}1f` } },
+        { ...line('Proven bound', boundColor, ({ lowerBound }) => lowerBound), borderDash: [5, 3] },
+      ],
+    },
+    options: {
+      interaction: { mode: 'nearest', axis: 'x', intersect: false },
+      scales: {
+        x: {
+          type: 'linear',
+          min: 0,
+          max: points.at(-1)?.seconds,
+          grid: { display: false },
+          ticks: {
+            maxTicksLimit: 5,
+            includeBounds: false,
+            maxRotation: 0,
+            callback: (value) => `${formatNumber(Number(value))} s`,
+          },
+        },
+        y: { grace: '8%', border: { display: false }, ticks: { maxTicksLimit: 4 } },
+      },
+      plugins: {
+        legend: { position: 'bottom' },
+        tooltip: { callbacks: { title: ([item]) => formatSeconds(item.parsed.x ?? 0) } },
+      },
+    },
+  };
+});
+</script>
+
+<template>
+  <UiChart :config label="Best cost and proven bound over time" :height="150" />
+</template>

@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import { Play } from '@lucide/vue';
+import { computed } from 'vue';
+import { counted, formatNumber } from '../../shared/format';
+import { sum } from '../../shared/model/decimal';
+import { demandOf, isCandidate, type Network } from '../../shared/model/network';
+import type { Scenario } from '../../shared/project';
+import { isInfeasible } from '../../shared/result';
+import { runCommand } from '../shell/commands';
+import { useLibraryStore } from '../stores/library';
+import { useWorkspaceStore } from '../stores/workspace';
+import UiButton from '../ui/UiButton.vue';
+import UiFacts from '../ui/UiFacts.vue';
+import UiNotice from '../ui/UiNotice.vue';
+import CheckBadge from './CheckBadge.vue';
+
+const props = defineProps<{ scenario: Scenario; network: Network }>();
+const library = useLibraryStore();
+const workspace = useWorkspaceStore();
+
+const lastRun = computed(() => workspace.scenarioRuns.at(0));
+const lastSites = computed(() => {
+  const outcome = lastRun.value && library.run(lastRun.value)?.outcome;
+  return outcome && !isInfeasible(outcome) ? outcome.sources : null;
+});
+
+const facts = computed(() => {
+  const { nodes, links } = props.network;
+  const required = nodes.filter((node) => node.required).length;
+  return [
+    ['Nodes', formatNumber(nodes.length)],
+    ['Links', formatNumber(links.length)],
+    ['Total demand', formatNumber(sum(nodes.map(demandOf)))],
+    ['Possible sites', formatNumber(nodes.filter(isCandidate).length)],
+    ['Always open', required > 0 ? formatNumber(required) : undefined],
+  ] as const;
+});
+</script>
+
+<template>
+  <div class="stack">
+    <UiNotice v-if="network.nodes.length === 0" title="The network is empty">
+      Draw nodes and links with the map’s tools, or import a network.
+    </UiNotice>
+    <UiNotice v-else-if="lastRun" tone="warn" title="Changed since the last run">
+      Solve again for the cheapest sites now.
+      <p v-if="lastSites" class="last row">
+        <span class="grow">The last run’s {{ counted(lastSites.length, 'site') }}:</span>
+        <CheckBadge :scenario :sources="lastSites" />
+      </p>
+      <template #actions><UiButton small :icon="Play" @click="runCommand('solve')">Solve again</UiButton></template>
+    </UiNotice>
+    <UiNotice v-else title="Ready to solve">
+      Press Solve to find the cheapest sites that meet every demand at once, or try a placement by hand.
+    </UiNotice>
+    <UiFacts :facts />
+    <p v-if="network.description" class="small muted">{{ network.description }}</p>
+  </div>
+</template>
+
+<style scoped>
+.last {
+  margin-top: 6px;
+}
+</style>

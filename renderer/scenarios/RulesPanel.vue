@@ -1,0 +1,198 @@
+<script setup lang="ts">
+import { ArrowDown, ArrowUp, Copy, Plus, Trash2 } from '@lucide/vue';
+import { computed, nextTick, ref, useTemplateRef } from 'vue';
+import { formatNumber } from '../../shared/format';
+import { applyRules } from '../../shared/scenario/apply';
+import { describeRule } from '../../shared/scenario/describe';
+import type { Rule } from '../../shared/scenario/rule';
+import { announceDeletion } from '../shell/project-actions';
+import { useDialogsStore } from '../stores/dialogs';
+import { useEditsStore } from '../stores/edits';
+import type { ResolvedInputs } from '../stores/library';
+import { useSelectionStore } from '../stores/selection';
+import { useWorkspaceStore } from '../stores/workspace';
+import UiButton from '../ui/UiButton.vue';
+import UiEmptyState from '../ui/UiEmptyState.vue';
+import UiNotice from '../ui/UiNotice.vue';
+import UiSwitch from '../ui/UiSwitch.vue';
+import { describeTouched, itemsOfRule } from './rule-items';
+
+const PAGE = 50;
+
+const props = defineProps<{ rules: readonly Rule[]; resolved: ResolvedInputs }>();
+const workspace = useWorkspaceStore();
+const selection = useSelectionStore();
+const dialogs = useDialogsStore();
+const edits = useEditsStore();
+const list = useTemplateRef('list');
+
+const shown = ref(PAGE);
+const lines = computed(() =>
+  props.rules.slice(0, shown.value).map((rule, position) => ({
+    rule,
+    sentence: describeRule(rule, props.resolved.base),
+    touched: props.resolved.touched.at(position),
+  })),
+);
+
+function splice(label: string, position: number, replace: (rule: Rule) => Rule[]): Promise<boolean> {
+  return edits.changeRules(label, (rules) =>
+    rules.flatMap((rule, index) => (index === position ? replace(rule) : [rule])),
+  );
+}
+
+const switchRule = (position: number, enabled: boolean): unknown =>
+  splice(enabled ? 'Switch rule on' : 'Switch rule off', position, (rule) => [{ ...rule, enabled }]);
+
+async function remove(position: number): Promise<void> {
+  if (await splice('Delete rule', position, () => [])) announceDeletion('the rule');
+}
+
+async function move(from: number, to: number): Promise<void> {
+  await edits.changeRules('Move rule', (rules) =>
+    rules.map((rule, index) => rules[index === from ? to : index === to ? from : index] ?? rule),
+  );
+  await nextTick();
+  // The keyboard follows the rule.
+  list.value?.children[to]?.querySelector<HTMLElement>(`.${to < from ? 'up' : 'down'}:enabled`)?.focus();
+}
+
+function showTouched(position: number): void {
+  const before = applyRules(props.resolved.base, props.rules.slice(0, position)).network;
+  const items = itemsOfRule(props.rules[position], before);
+  selection.select(items);
+  selection.reveal(items);
+}
+</script>
+
+<template>
+  <div class="rules">
+    <UiNotice v-if="resolved.failure" class="failure" tone="bad" title="These rules cannot be applied">
+      {{ resolved.failure }} Edit that rule or switch it off.
+    </UiNotice>
+    <UiEmptyState v-if="rules.length === 0 && workspace.frozen" class="none" title="This run had no rules">
+      Select the scenario on the left to see the rules it has now.
+    </UiEmptyState>
+    <UiEmptyState v-else-if="rules.length === 0" class="none" title="No rules: this is the network as it stands">
+      Add a rule here, edit a cell in the tables, or right-click the map.
+      <template #actions><UiButton :icon="Plus" @click="dialogs.open({ kind: 'rule' })">Add a rule</UiButton></template>
+    </UiEmptyState>
+    <template v-else>
+      <ol ref="list" class="plain-list" aria-label="Rules, in the order they apply">
+        <li v-for="({ rule, sentence, touched }, position) in lines" :key="position" class="row">
+          <UiSwitch
+            :model-value="rule.enabled"
+            :label="sentence"
+            hide-label
+            :disabled="workspace.frozen"
+            @update:model-value="switchRule(position, $event)"
+          />
+          <button
+            class="sentence grow truncate"
+            :class="{ off: !rule.enabled }"
+            :title="workspace.frozen ? undefined : 'Edit this rule'"
+            :disabled="workspace.frozen"
+            @click="dialogs.open({ kind: 'rule', rule, position })"
+          >
+            <span class="words">{{ sentence }}</span>
+            <span v-if="rule.note" class="note muted">{{ rule.note }}</span>
+          </button>
+          <button v-if="touched" class="chip" title="Show on the map" @click="showTouched(position)">
+            {{ describeTouched(rule, touched) }}
+          </button>
+          <span v-else-if="touched === 0" class="nothing small">Touches nothing</span>
+          <div v-if="!workspace.frozen" class="tools">
+            <UiButton
+              class="up"
+              variant="ghost"
+              small
+              :icon="ArrowUp"
+              label="Move up"
+              :disabled="position === 0"
+              @click="move(position, position - 1)"
+            />
+            <UiButton
+              class="down"
+              variant="ghost"
+              small
+              :icon="ArrowDown"
+              label="Move down"
+              :disabled="position === rules.length - 1"
+              @click="move(position, position + 1)"
+            />
+            <UiButton
+              variant="ghost"
+              small
+              :icon="Copy"
+              label="Duplicate rule"
+              @click="splice('Duplicate rule', position, (same) => [same, same])"
+            />
+            <UiButton variant="ghost" small :icon="Trash2" label="Delete rule" @click="remove(position)" />
+          </div>
+        </li>
+      </ol>
+      <div class="foot row">
+        <UiButton v-if="!workspace.frozen" small :icon="Plus" @click="dialogs.open({ kind: 'rule' })"
+          >Add a rule</UiButton
+        >
+        <UiButton v-if="rules.length > shown" small @click="shown += PAGE"
+          >Show more of the {{ formatNumber(rules.length) }}</UiButton
+        >
+        <span v-if="rules.length > 1" class="small muted">Rules apply from top to bottom.</span>
+      </div>
+    </template>
+  </div>
+</template>
+
+<style scoped>
+.rules {
+  height: 100%;
+  overflow-y: auto;
+}
+.none {
+  min-height: 100%;
+  padding: 10px;
+}
+.failure {
+  margin: 8px;
+}
+li {
+  gap: 10px;
+  height: 36px;
+  padding: 0 8px 0 16px;
+  border-bottom: 1px solid var(--border);
+}
+.sentence {
+  height: 100%;
+  padding: 0;
+  border: 0;
+  background: none;
+  text-align: left;
+}
+.sentence:enabled {
+  cursor: pointer;
+}
+.sentence:enabled:hover .words {
+  color: var(--accent);
+}
+.words {
+  font-weight: 500;
+}
+.off .words {
+  color: var(--text-muted);
+  text-decoration: line-through;
+}
+.note {
+  margin-left: 10px;
+}
+.nothing {
+  color: var(--warn);
+}
+.tools {
+  display: flex;
+}
+.foot {
+  gap: 12px;
+  padding: 8px 16px;
+}
+</style>

@@ -1,0 +1,97 @@
+<script setup lang="ts">
+import { Ellipsis, FastForward, Pencil, Plus, RefreshCw, Trash2 } from '@lucide/vue';
+import type { NetworkInfo } from '../../shared/project';
+import { runCommand } from '../shell/commands';
+import { importNetwork } from '../shell/project-actions';
+import { useProjectStore } from '../stores/project';
+import type { MenuEntry } from '../ui/menu';
+import UiButton from '../ui/UiButton.vue';
+import UiMenu from '../ui/UiMenu.vue';
+import { deleteNetwork, newScenario, renameNetwork } from './actions';
+import ScenarioItem from './ScenarioItem.vue';
+
+const project = useProjectStore();
+
+const menuOf = (network: NetworkInfo): MenuEntry[] => [
+  { label: 'New scenario…', icon: Plus, run: () => newScenario(undefined, network.id) },
+  { label: 'Import again from changed files…', icon: RefreshCw, run: () => importNetwork(network.id) },
+  { label: 'Rename network…', icon: Pencil, run: () => renameNetwork(network) },
+  'separator',
+  { label: 'Delete network', icon: Trash2, danger: true, run: () => deleteNetwork(network) },
+];
+</script>
+
+<template>
+  <nav class="scenario-list" aria-labelledby="scenarios-heading">
+    <div class="head row">
+      <h2 id="scenarios-heading" class="grow">Scenarios</h2>
+      <UiButton
+        small
+        :icon="Plus"
+        aria-label="New scenario"
+        :disabled="project.scenarios.length === 0"
+        @click="runCommand('new-scenario')"
+        >New</UiButton
+      >
+    </div>
+    <div class="networks">
+      <section v-for="network in project.networks" :key="network.id">
+        <div class="network row">
+          <h3 class="grow truncate small muted" :title="network.name">{{ network.name }}</h3>
+          <UiMenu :entries="menuOf(network)">
+            <UiButton variant="ghost" small :icon="Ellipsis" :label="`Actions for the network ${network.name}`" />
+          </UiMenu>
+        </div>
+        <ul class="plain-list">
+          <template v-for="scenario in project.scenarios" :key="scenario.id">
+            <ScenarioItem v-if="scenario.networkId === network.id" :scenario />
+          </template>
+        </ul>
+      </section>
+      <p v-if="project.scenarios.length === 1" class="hint small muted">
+        Add a scenario to ask “what if?”: more demand, a link out, a site that must stay.
+      </p>
+    </div>
+    <div class="foot">
+      <UiButton :icon="FastForward" :disabled="project.scenarios.length === 0" @click="runCommand('solve-all')"
+        >Solve all</UiButton
+      >
+    </div>
+  </nav>
+</template>
+
+<style scoped>
+.scenario-list {
+  display: flex;
+  flex-direction: column;
+  border-right: 1px solid var(--border);
+  background: var(--bg);
+}
+.head {
+  flex: none;
+  height: 44px;
+  padding: 0 10px 0 16px;
+}
+.networks {
+  flex: 1;
+  padding: 0 8px 8px;
+  overflow-y: auto;
+}
+section + section {
+  margin-top: 10px;
+}
+.network {
+  padding: 0 3px 2px 8px;
+}
+h3 {
+  font-weight: 500;
+}
+.hint {
+  padding: 12px 8px;
+}
+.foot {
+  display: grid;
+  padding: 10px;
+  border-top: 1px solid var(--border);
+}
+</style>

@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import { storeToRefs } from 'pinia';
+import ExportReportDialog from '../reports/ExportReportDialog.vue';
+import ExportNetworkDialog from '../import/ExportNetworkDialog.vue';
+import ImportDialog from '../import/ImportDialog.vue';
+import RuleDialog from '../scenarios/RuleDialog.vue';
+import { useDialogsStore } from '../stores/dialogs';
+import NameDialog from './NameDialog.vue';
+import ShortcutsDialog from './ShortcutsDialog.vue';
+
+const dialogs = useDialogsStore();
+const { current } = storeToRefs(dialogs);
+</script>
+
+<template>
+  <div v-if="current" :key="dialogs.opening">
+    <NameDialog v-if="current.kind === 'name'" :request="current.request" @close="dialogs.close" />
+    <RuleDialog
+      v-else-if="current.kind === 'rule'"
+      :rule="current.rule"
+      :position="current.position"
+      @close="dialogs.close"
+    />
+    <ExportReportDialog v-else-if="current.kind === 'export-report'" :run-ids="current.runIds" @close="dialogs.close" />
+    <ExportNetworkDialog
+      v-else-if="current.kind === 'export-network'"
+      :model="current.model"
+      :name="current.name"
+      @close="dialogs.close"
+    />
+    <ImportDialog
+      v-else-if="current.kind === 'import'"
+      :files="current.files"
+      :replace-network-id="current.replaceNetworkId"
+      @close="dialogs.close"
+    />
+    <ShortcutsDialog v-else-if="current.kind === 'shortcuts'" @close="dialogs.close" />
+  </div>
+</template>

@@ -1,0 +1,107 @@
+<script setup lang="ts">
+import { PanelBottomClose, PanelBottomOpen } from '@lucide/vue';
+import { computed, ref, useTemplateRef, watch } from 'vue';
+import type { Scenario } from '../../shared/project';
+import RulesPanel from '../scenarios/RulesPanel.vue';
+import { useWorkspaceStore } from '../stores/workspace';
+import UiButton from '../ui/UiButton.vue';
+import UiTabs from '../ui/UiTabs.vue';
+
+const STORAGE_KEY = 'headwater.dock';
+/** Percentages of the height that the map and the dock share. */
+const [LEAST, USUAL, MOST, KEY_STEP] = [20, 32, 75, 5];
+
+const props = defineProps<{ scenario: Scenario }>();
+const workspace = useWorkspaceStore();
+const dock = useTemplateRef('dock');
+
+const clamp = (value: number): number => Math.round(Math.min(MOST, Math.max(LEAST, value)) * 10) / 10;
+const share = ref(clamp(Number(localStorage.getItem(STORAGE_KEY)) || USUAL));
+const collapsed = ref(false);
+watch(share, (value) => localStorage.setItem(STORAGE_KEY, String(value)));
+watch(
+  () => workspace.dock,
+  () => (collapsed.value = false),
+);
+
+const rules = computed(() => (workspace.frozen && workspace.run ? workspace.run.inputs.rules : props.scenario.rules));
+const tabs = computed(
+  () =>
+    [
+      { value: 'rules', label: 'Rules', count: rules.value.length },
+      { value: 'sites', label: 'Sites', count: workspace.sources?.length },
+      { value: 'nodes', label: 'Nodes', count: workspace.network?.nodes.length },
+      { value: 'links', label: 'Links', count: workspace.network?.links.length },
+    ] as const,
+);
+
+const grab = (event: PointerEvent): void => (event.target as Element).setPointerCapture(event.pointerId);
+
+function drag(event: PointerEvent): void {
+  const room = dock.value?.parentElement?.getBoundingClientRect();
+  if (room && (event.target as Element).hasPointerCapture(event.pointerId)) {
+    share.value = clamp(((room.bottom - event.clientY) / room.height) * 100);
+  }
+}
+
+function expandOnTab(event: MouseEvent): void {
+  if ((event.target as Element).closest('[role=tab]')) collapsed.value = false;
+}
+</script>
+
+<template>
+  <section ref="dock" class="dock" aria-label="Rules and tables" :style="{ height: collapsed ? 'auto' : `${share}%` }">
+    <div
+      v-if="!collapsed"
+      class="handle"
+      role="separator"
+      tabindex="0"
+      aria-label="Height of the tables"
+      :aria-valuenow="share"
+      :aria-valuemin="LEAST"
+      :aria-valuemax="MOST"
+      @pointerdown.prevent="grab"
+      @pointermove="drag"
+      @keydown.up="share = clamp(share + KEY_STEP)"
+      @keydown.down="share = clamp(share - KEY_STEP)"
+    />
+    <UiTabs v-model="workspace.dock" class="tables" label="Tables" :tabs @click="expandOnTab">
+      <template #actions>
+        <UiButton
+          variant="ghost"
+          small
+          :icon="collapsed ? PanelBottomOpen : PanelBottomClose"
+          :label="collapsed ? 'Show the tables' : 'Hide the tables'"
+          @click="collapsed = !collapsed"
+        />
+      </template>
+      <template v-if="!collapsed && workspace.resolved">
+        <RulesPanel v-if="workspace.dock === 'rules'" :key="scenario.id" :rules :resolved="workspace.resolved" />
+        <!--TABLES-->
+      </template>
+    </UiTabs>
+  </section>
+</template>
+
+<style scoped>
+.dock {
+  position: relative;
+  flex: none;
+  border-top: 1px solid var(--border);
+}
+.tables {
+  height: 100%;
+}
+.handle {
+  position: absolute;
+  inset: -3px 0 auto;
+  z-index: 2;
+  height: 5px;
+  outline: none;
+  cursor: row-resize;
+}
+.handle:hover,
+.handle:focus-visible {
+  background: var(--accent);
+}
+</style>

@@ -1,0 +1,120 @@
+import { defineStore } from 'pinia';
+import { computed, reactive, ref, shallowReactive, shallowRef, watch } from 'vue';
+import type { AlgorithmInfo, ParameterValues } from '../../shared/algorithm';
+import { toFailure, type Failure } from '../../shared/errors';
+import type { Run, Scenario } from '../../shared/project';
+import type { Progress, TracePoint } from '../../shared/result';
+import { isCancelled, startTask } from '../api';
+import { comparisonPlan, type Setting } from '../compare/settings';
+import { toast } from '../ui/toasts';
+import { useAppStore } from './app';
+import { useLibraryStore } from './library';
+import { useProjectStore } from './project';
+import { useWorkspaceStore } from './workspace';
+
+/** A run that is queued or under way. */
+export interface Solve extends Setting {
+  scenarioId: number;
+  progress: Progress | null;
+  trace: TracePoint[];
+  stop(): void;
+}
+
+/** Why an algorithm gave no run. It holds for as long as the scenario's inputs stay the same. */
+export interface Refusal extends Setting, Failure {
+  scenarioId: number;
+  inputs: string;
+}
+
+export const useSolvingStore = defineStore('solving', () => {
+  const app = useAppStore();
+  const project = useProjectStore();
+  const library = useLibraryStore();
+  const workspace = useWorkspaceStore();
+
+  const active = shallowRef<readonly Solve[]>([]);
+  const refusals = shallowRef<readonly Refusal[]>([]);
+  const chosenAlgorithm = ref<string | null>(null);
+  /** By parameter name, so that a time limit or a seed holds for every algorithm that takes one. */
+  const chosenValues = reactive<ParameterValues>({});
+  const algorithm = computed(() => app.algorithm(chosenAlgorithm.value ?? '') ?? app.algorithms.at(0) ?? null);
+
+  function settingOf({ id, parameters }: AlgorithmInfo): Setting {
+    const values = parameters.map(({ name, min, max, default: usual }) => {
+      const chosen = chosenValues[name] ?? usual;
+      return [name, chosen >= min && chosen <= max ? chosen : usual];
+    });
+    return { algorithm: id, parameters: Object.fromEntries(values) };
+  }
+
+  const inputsKey = (scenario: Scenario | undefined): string => JSON.stringify(scenario && project.inputsOf(scenario));
+  const activeIn = (scenarioId: number): Solve[] => active.value.filter((solve) => solve.scenarioId === scenarioId);
+
+  function refusalsIn(scenarioId: number): Refusal[] {
+    const inputs = inputsKey(project.scenario(scenarioId));
+    return refusals.value.filter((refusal) => refusal.scenarioId === scenarioId && refusal.inputs === inputs);
+  }
+
+  /** A Failure when it gave no run, and undefined when it was stopped or its project has closed. */
+  async function start(scenarioId: number, setting: Setting): Promise<Run | Failure | undefined> {
+    const { identity } = project;
+    const inputs = inputsKey(project.scenario(scenarioId));
+    const task = startTask('run:start', { scenarioId, ...setting }, (progress) => {
+      solve.progress = progress;
+      if (progress.point) solve.trace = [...solve.trace, progress.point];
+    });
+    const solve = shallowReactive<Solve>({ ...setting, scenarioId, progress: null, trace: [], stop: task.stop });
+    active.value = [...active.value, solve];
+    refusals.value = refusals.value.filter(
+      (old) => old.scenarioId !== scenarioId || old.algorithm !== setting.algorithm,
+    );
+    try {
+      const run = await task.result;
+      if (project.identity !== identity) return undefined;
+      library.keepRun(run);
+      return run;
+    } catch (error) {
+      if (isCancelled(error) || project.identity !== identity) return undefined;
+      refusals.value = [...refusals.value, { ...setting, ...toFailure(error), scenarioId, inputs }];
+      return toFailure(error);
+    } finally {
+      active.value = active.value.filter((other) => other !== solve);
+    }
+  }
+
+  /** Shows the run when it ends, unless the planner has turned to something else. */
+  async function solve(scenarioId = workspace.scenario?.id, info = algorithm.value): Promise<void> {
+    if (!scenarioId || !info) return;
+    if (workspace.scenario?.id === scenarioId) workspace.handSites = null;
+    const answer = await start(scenarioId, settingOf(info));
+    if (answer && 'code' in answer) toast(`${info.label}: ${answer.message}`, { tone: 'bad' });
+    else if (answer?.outOfDate)
+      toast('The scenario changed while it was being solved, so the run is already out of date.');
+    else if (answer && workspace.scenario?.id === scenarioId && !workspace.byHand) workspace.showRun(answer);
+  }
+
+  async function solveAll(): Promise<void> {
+    const info = algorithm.value;
+    if (!info) return;
+    const waiting = project.scenarios.filter(({ id }) => !activeIn(id).some((solve) => solve.algorithm === info.id));
+    await Promise.all(waiting.map(({ id }) => solve(id, info)));
+  }
+
+  /** Every algorithm at once. Those that do not apply end up among the refusals. */
+  async function compare(scenarioId = workspace.scenario?.id): Promise<void> {
+    if (!scenarioId || activeIn(scenarioId).length > 1) return;
+    await Promise.all(comparisonPlan(app.algorithms, settingOf).map((setting) => start(scenarioId, setting)));
+  }
+
+  /** The last first, so that no queued run starts on a thread that stopping has just freed. */
+  function stopAll(solves: readonly Solve[] = active.value): void {
+    for (const solve of [...solves].reverse()) solve.stop();
+  }
+
+  watch(
+    () => project.identity,
+    () => (refusals.value = []),
+  );
+
+  return { active, algorithm, chosenAlgorithm, chosenValues, activeIn, refusalsIn, solve, solveAll, compare, stopAll };
+});

@@ -1,0 +1,141 @@
+<script setup lang="ts">
+import { ArrowRight, FilePlus, FolderOpen, Upload } from '@lucide/vue';
+import { onMounted } from 'vue';
+import { counted } from '../../shared/format';
+import { call } from '../api';
+import { runCommand } from '../shell/commands';
+import ThemeButton from '../shell/ThemeButton.vue';
+import { useAppStore } from '../stores/app';
+import { useProjectStore } from '../stores/project';
+import logo from '../theme/logo.svg';
+import UiButton from '../ui/UiButton.vue';
+import RecentProjects from './RecentProjects.vue';
+import WelcomeFigure from './WelcomeFigure.vue';
+
+const app = useAppStore();
+const project = useProjectStore();
+
+// A double click must not make two projects.
+const openExample = (id: string): unknown =>
+  project.change(async () => project.state ?? call('project:example', { id }));
+
+onMounted(app.refresh);
+</script>
+
+<template>
+  <div class="welcome">
+    <header class="row">
+      <img :src="logo" alt="" width="24" height="24" />
+      <strong class="brand">Headwater</strong>
+      <span class="grow small muted">{{ app.state?.version }}</span>
+      <ThemeButton />
+    </header>
+    <main>
+      <div class="hero">
+        <div class="stack">
+          <h1>Which sites should you open?</h1>
+          <p class="lead muted">
+            Headwater finds the cheapest warehouses or caches that meet every demand at once, within the links you have,
+            and proves how near to optimal they are.
+          </p>
+          <div class="start row">
+            <UiButton variant="primary" :icon="Upload" @click="runCommand('import')">Import a network</UiButton>
+            <UiButton :icon="FolderOpen" @click="runCommand('open-project')">Open a project</UiButton>
+            <UiButton :icon="FilePlus" @click="runCommand('new-project')">New project</UiButton>
+          </div>
+          <p class="small muted">
+            Or drop files here: Excel, CSV, GraphML, GML, GeoJSON, JSON and more. Nothing leaves this computer.
+          </p>
+        </div>
+        <WelcomeFigure />
+      </div>
+      <div class="lists">
+        <section class="stack" aria-labelledby="examples">
+          <h2 id="examples" class="eyebrow">Start from an example</h2>
+          <button
+            v-for="example in app.state?.examples"
+            :key="example.id"
+            class="example card row"
+            @click="openExample(example.id)"
+          >
+            <span class="grow">
+              <span class="row">
+                <strong class="grow truncate">{{ example.name }}</strong>
+                <span class="small muted"
+                  >{{ counted(example.nodeCount, 'node') }} · {{ counted(example.linkCount, 'link') }}</span
+                >
+              </span>
+              <span class="about small muted" :title="example.description">{{ example.description }}</span>
+            </span>
+            <ArrowRight :size="16" class="arrow" />
+          </button>
+        </section>
+        <RecentProjects />
+      </div>
+    </main>
+  </div>
+</template>
+
+<style scoped>
+.welcome {
+  display: flex;
+  flex-direction: column;
+  min-height: 100%;
+}
+header {
+  height: 44px;
+  padding: 0 10px 0 14px;
+}
+.brand {
+  font-size: 14px;
+}
+main {
+  width: min(1040px, 100% - 48px);
+  margin: auto;
+  padding-bottom: 44px;
+}
+.hero,
+.lists {
+  display: grid;
+  grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
+  gap: 40px;
+}
+.hero {
+  align-items: center;
+  margin-bottom: 32px;
+}
+h1 {
+  font-size: 32px;
+  font-weight: 650;
+  letter-spacing: -0.025em;
+  line-height: 1.15;
+}
+.lead {
+  max-width: 540px;
+  font-size: 15px;
+}
+.start {
+  --control-height: 36px;
+  margin-top: 8px;
+}
+.lists .stack {
+  gap: 8px;
+}
+.example {
+  gap: 14px;
+  padding: 12px 16px;
+  box-shadow: var(--shadow-small);
+  text-align: left;
+  cursor: pointer;
+}
+.example:hover {
+  border-color: var(--accent);
+}
+.about {
+  display: block;
+  margin-top: 2px;
+}
+.arrow {
+  color: var(--accent);
+}
+</style>

@@ -1,0 +1,78 @@
+import { describe, expect, it } from 'vitest';
+import { algorithmRows } from '../../../renderer/compare/algorithm-rows';
+import { describeCostChange } from '../../../renderer/compare/cost-change';
+import { comparisonPlan } from '../../../renderer/compare/settings';
+import { siteChanges, sitesAcross } from '../../../renderer/compare/site-changes';
+import { BY_HAND } from '../../../shared/algorithm';
+import { algorithms, summary } from '../run-summaries';
+
+const loose = (epsilon: number) => ({ algorithm: 'loose', parameters: { epsilon } });
+
+it('plans each series value once, and the anytime algorithm last', () => {
+  const plan = comparisonPlan(algorithms, ({ id }) =>
+    id === 'loose' ? loose(0.1) : { algorithm: id, parameters: {} },
+  );
+  expect(plan.map(({ algorithm, parameters }) => parameters.epsilon ?? algorithm)).toEqual([
+    'quick',
+    0.1,
+    0.05,
+    0.2,
+    'patient',
+  ]);
+});
+
+describe('the rows of a comparison', () => {
+  it('keep the newest up-to-date run of each algorithm and series value, and every one by hand', () => {
+    const runs = [
+      summary(7, {}, { algorithm: BY_HAND }),
+      summary(6, {}, { algorithm: BY_HAND }),
+      summary(5, {}, { outOfDate: true }),
+      summary(4, {}, loose(0.2)),
+      summary(3, {}, loose(0.05)),
+      summary(2),
+      summary(1),
+    ];
+    expect(algorithmRows(algorithms, runs, [], []).map(({ run }) => run.id)).toEqual([2, 3, 4, 7, 6]);
+  });
+
+  it('show a run under way in place of its last result', () => {
+    const solve = { algorithm: 'quick', parameters: {}, scenarioId: 1, progress: null, trace: [], stop() {} };
+    const rows = algorithmRows(algorithms, [summary(1)], [solve], []);
+    expect(rows.map((row) => [row.solve, row.run])).toEqual([[solve, undefined]]);
+  });
+
+  it('say once, at the end, that an algorithm does not apply', () => {
+    const refusals = [0.05, 0.1].map((epsilon) => ({
+      ...loose(epsilon),
+      code: 'not-applicable' as const,
+      message: 'Too wide.',
+      scenarioId: 1,
+      inputs: '',
+    }));
+    const rows = algorithmRows(algorithms, [summary(1, {}, { algorithm: BY_HAND })], [], refusals);
+    expect(rows.map(({ algorithm }) => algorithm)).toEqual([BY_HAND, 'loose']);
+  });
+});
+
+it('tells which sites open, close and stay', () => {
+  expect(siteChanges(['a', '__proto__'], ['__proto__', 'c'])).toEqual({
+    kept: ['__proto__'],
+    opened: ['c'],
+    closed: ['a'],
+  });
+});
+
+it('lists first the sites that most placements choose', () => {
+  expect(sitesAcross([['a', 'b'], ['b'], ['c', 'b', 'a']])).toEqual([
+    { id: 'b', open: [true, true, true], count: 3 },
+    { id: 'a', open: [true, false, true], count: 2 },
+    { id: 'c', open: [false, false, true], count: 1 },
+  ]);
+});
+
+it('words a change of cost', () => {
+  expect(describeCostChange(200, 225)).toBe('+25 (+12.5%)');
+  expect(describeCostChange(0.3, 0.1)).toBe('−0.2 (−66.7%)');
+  expect(describeCostChange(0, 4)).toBe('+4');
+  expect(describeCostChange(4, 4)).toBe('Same cost');
+});
