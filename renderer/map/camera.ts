@@ -1,0 +1,86 @@
+import type { Network as VisNetwork } from 'vis-network';
+import { fromPage, type Box, type Point, type View } from '../../shared/map/geometry';
+import { leastSpan, type Plane } from '../../shared/map/projection';
+
+/** vis-network zooms between these. Its units are chosen to make that a useful range for the network. */
+const [LEAST_ZOOM, MOST_ZOOM] = [1e-5, 10];
+const UNITS_PER_KILOMETRE = 100;
+const UNITS_ACROSS_DRAWING = 4e6;
+const GLIDE_MS = 240;
+
+/** vis-network's camera, in terms of the plane. */
+export class Camera {
+  private unit = 1;
+  private origin: Point = { x: 0, y: 0 };
+  private glideRequest = 0;
+
+  constructor(
+    private readonly vis: VisNetwork,
+    private readonly viewport: () => Box,
+    private readonly onMove: () => void,
+  ) {}
+
+  calibrate(plane: Plane): void {
+    const { left, top, right, bottom } = plane.box;
+    const span = Math.max(right - left, bottom - top, leastSpan(plane));
+    this.unit = plane.meridian === null ? UNITS_ACROSS_DRAWING / span : UNITS_PER_KILOMETRE;
+    this.origin = { x: (left + right) / 2, y: (top + bottom) / 2 };
+  }
+
+  toVis({ x, y }: Point): Point {
+    return { x: (x - this.origin.x) * this.unit, y: (y - this.origin.y) * this.unit };
+  }
+
+  get view(): View {
+    return { ...this.vis.canvasToDOM(this.toVis({ x: 0, y: 0 })), scale: this.vis.getScale() * this.unit };
+  }
+
+  get middle(): Point {
+    const { right, bottom } = this.viewport();
+    return { x: right / 2, y: bottom / 2 };
+  }
+
+  jumpTo(view: View): void {
+    this.stop();
+    this.look(fromPage(view, this.middle), view.scale);
+  }
+
+  glideTo(view: View): void {
+    if (matchMedia('(prefers-reduced-motion: reduce)').matches) return this.jumpTo(view);
+    this.stop();
+    const [start, startedAt] = [this.view, performance.now()];
+    const [from, to] = [fromPage(start, this.middle), fromPage(view, this.middle)];
+    const step = (): void => {
+      const share = 1 - (1 - Math.min(1, (performance.now() - startedAt) / GLIDE_MS)) ** 3;
+      // Widths, not scales, change evenly: that keeps every point on a straight course.
+      const scale = 1 / ((1 - share) / start.scale + share / view.scale);
+      this.glideRequest = share < 1 ? requestAnimationFrame(step) : 0;
+      this.look({ x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) }, scale);
+    };
+    step();
+  }
+
+  zoomBy(factor: number): void {
+    const { view, middle } = this;
+    this.glideTo({
+      scale: view.scale * factor,
+      x: middle.x + (view.x - middle.x) * factor,
+      y: middle.y + (view.y - middle.y) * factor,
+    });
+  }
+
+  panBy(dx: number, dy: number): void {
+    const { x, y, scale } = this.view;
+    this.jumpTo({ x: x + dx, y: y + dy, scale });
+  }
+
+  stop(): void {
+    cancelAnimationFrame(this.glideRequest);
+  }
+
+  private look(centre: Point, scale: number): void {
+    const zoom = Math.max(LEAST_ZOOM, Math.min(MOST_ZOOM, scale / this.unit));
+    this.vis.moveTo({ position: this.toVis(centre), scale: zoom, animation: false });
+    this.onMove();
+  }
+}

@@ -1,0 +1,60 @@
+import { Hand, Trash2 } from '@lucide/vue';
+import { counted } from '../../shared/format';
+import type { NetworkEdit } from '../../shared/model/edits';
+import { isCandidate, labelOf, type NetworkLink, type NetworkNode } from '../../shared/model/network';
+import { useByHandStore } from '../stores/by-hand';
+import { useEditsStore } from '../stores/edits';
+import { useSelectionStore } from '../stores/selection';
+import { useWorkspaceStore } from '../stores/workspace';
+import type { MenuAction, MenuEntry } from '../ui/menu';
+import { toast } from '../ui/toasts';
+import { ruleActions } from './rule-actions';
+import { indicesOf } from './sheet';
+
+/** What is selected, of the network on show. */
+export function selectedItems(): { nodes: NetworkNode[]; links: NetworkLink[] } {
+  const { network, nodeIndex, linkIndex } = useWorkspaceStore();
+  const { selected } = useSelectionStore();
+  return {
+    nodes: indicesOf(nodeIndex, selected.nodes).map((v) => network!.nodes[v]),
+    links: indicesOf(linkIndex, selected.links).map((link) => network!.links[link]),
+  };
+}
+
+/** Deletes the selection from the network itself, and so from every scenario. */
+export async function deleteSelected(): Promise<void> {
+  const { nodes, links } = selectedItems();
+  const own = new Set(useWorkspaceStore().baseNetwork?.links.map(({ id }) => id));
+  if (links.some(({ id }) => !own.has(id))) return toast('A link that a rule added goes when you delete that rule.');
+  const edits: NetworkEdit[] = [
+    ...links.map(({ id }) => ({ kind: 'delete-link', id }) as const),
+    ...nodes.map(({ id }) => ({ kind: 'delete-node', id }) as const),
+  ];
+  if (edits.length === 0) return;
+  const kinds = [nodes.length > 0 && counted(nodes.length, 'node'), links.length > 0 && counted(links.length, 'link')];
+  const what = edits.length === 1 && nodes.length === 1 ? labelOf(nodes[0]) : kinds.filter(Boolean).join(' and ');
+  if (!(await useEditsStore().editNetwork(`Delete ${what}`, edits))) return;
+  useSelectionStore().clear();
+  toast(`Deleted ${what} from the network. Undo takes that back.`);
+}
+
+/** The right-click menu of the selection: rules for this scenario first, then `corrections` to the network. */
+export function selectionMenu(corrections: readonly MenuAction[] = []): MenuEntry[] {
+  const { nodes, links } = selectedItems();
+  const entries: MenuEntry[] = [];
+  const [node] = nodes;
+  if (nodes.length === 1 && isCandidate(node) && !node.required) {
+    const verb = useWorkspaceStore().sources?.includes(node.id) ? 'Close' : 'Open';
+    entries.push(
+      { label: `${verb} a site here by hand`, icon: Hand, run: () => useByHandStore().toggleSite(node.id) },
+      'separator',
+    );
+  }
+  return [
+    ...entries,
+    ...ruleActions(nodes, links).map((action) => ({ ...action, hint: 'Rule' })),
+    'separator',
+    ...corrections,
+    { label: 'Delete from the network', icon: Trash2, danger: true, run: deleteSelected },
+  ];
+}

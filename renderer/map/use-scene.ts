@@ -1,0 +1,92 @@
+import { computed, reactive, shallowRef, watch, type Ref } from 'vue';
+import { loadBaseMap, type BaseMap } from '../../shared/map/base-map';
+import type { Meridian } from '../../shared/map/projection';
+import type { Network } from '../../shared/model/network';
+import type { ModelRef } from '../../shared/project';
+import { isInfeasible } from '../../shared/result';
+import { attempt } from '../api';
+import { useSelectionStore } from '../stores/selection';
+import { useThemeStore } from '../stores/theme';
+import { useWorkspaceStore } from '../stores/workspace';
+import { palettes } from './palette';
+import { composeScene, siteKinds, toIndices, type Layers, type Marks, type Scene } from './scene';
+import type { Sheet } from './sheet';
+import { useRouting, useShownRouting } from './use-routing';
+
+interface Subject {
+  model: ModelRef;
+  network: Network;
+  sources: string[] | null;
+  otherSources?: string[] | null;
+}
+
+export interface SceneState {
+  scene: Readonly<Ref<Scene | null>>;
+  marks: Readonly<Ref<Marks | null>>;
+  /** The routing or the base map is still to come. */
+  awaiting: Readonly<Ref<boolean>>;
+}
+
+/** One choice for all maps. */
+export const layers = reactive<Layers>({ areas: true, arrows: true, labels: true });
+
+/** Undefined while it loads, and null for a network that is not geographic. */
+export function useBaseMap(sheet: Readonly<Ref<Sheet | null>>): Readonly<Ref<BaseMap | null | undefined>> {
+  const loaded = shallowRef<{ meridian: Meridian; baseMap: BaseMap | null } | null>(null);
+  const meridian = computed(() => sheet.value?.plane.meridian ?? null);
+  async function load(wanted: Meridian | null): Promise<void> {
+    if (wanted === null) return;
+    const baseMap = (await attempt(() => loadBaseMap(wanted))) ?? null;
+    if (wanted === meridian.value) loaded.value = { meridian: wanted, baseMap };
+  }
+  watch(meridian, load, { immediate: true });
+  return computed(() => {
+    if (meridian.value === null) return null;
+    return loaded.value?.meridian === meridian.value ? loaded.value.baseMap : undefined;
+  });
+}
+
+export function useScene(subject: Subject, sheet: Readonly<Ref<Sheet | null>>): SceneState {
+  const selection = useSelectionStore();
+  const theme = useThemeStore();
+  const workspace = useWorkspaceStore();
+  const baseMap = useBaseMap(sheet);
+
+  const isShown = computed(() => subject.network === workspace.network && subject.sources === workspace.sources);
+  const shown = useShownRouting();
+  const own = useRouting(() => ({
+    model: subject.model,
+    network: subject.network,
+    sources: isShown.value ? null : subject.sources,
+  }));
+  const routing = computed(() => (isShown.value ? shown : own).routing.value);
+  const hopeless = computed(() => {
+    const outcome = isShown.value && !subject.sources ? workspace.run?.outcome : undefined;
+    return outcome && isInfeasible(outcome) ? outcome : null;
+  });
+  const comparing = computed(() => !!subject.otherSources);
+
+  const scene = computed(() => {
+    if (!sheet.value) return null;
+    const basis = {
+      sheet: sheet.value,
+      palette: palettes[theme.name],
+      layers: { ...layers, areas: layers.areas && !comparing.value },
+      baseMap: baseMap.value ?? null,
+      routing: routing.value,
+    };
+    return composeScene(basis, (routing.value ?? hopeless.value)?.regions ?? []);
+  });
+  const sites = computed(() => sheet.value && siteKinds(sheet.value, subject.sources, subject.otherSources));
+  const marks = computed(() => {
+    if (!sheet.value || !sites.value) return null;
+    const highlighted = selection.highlighted && toIndices(sheet.value, selection.highlighted);
+    return {
+      sites: sites.value,
+      selected: toIndices(sheet.value, selection.selected),
+      highlighted: highlighted && highlighted.nodes.length + highlighted.links.length > 0 ? highlighted : null,
+    };
+  });
+  const awaiting = computed(() => (isShown.value ? shown : own).pending.value || baseMap.value === undefined);
+  return { scene, marks, awaiting };
+}

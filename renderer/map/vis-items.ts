@@ -1,0 +1,42 @@
+import { DataSet } from 'vis-data';
+import type { Edge, Node } from 'vis-network';
+import type { Point } from '../../shared/map/geometry';
+import type { Frame } from './paint/frame';
+import type { Held } from './paint/layers';
+import { isStraight } from './paint/links';
+import type { Marks } from './scene';
+import type { Sheet } from './sheet';
+
+/** vis-network draws every item for every frame, which stays smooth up to about this many. */
+const MOST_NODES = 200;
+const MOST_LINKS = 400;
+
+/** What vis-network holds: a small network whole, and of a larger one only the sites. Ids are indices. */
+export class VisItems implements Held {
+  readonly data = { nodes: new DataSet<Node>(), edges: new DataSet<Edge>() };
+  nodes: ReadonlySet<number> = new Set();
+  links: ReadonlySet<number> = new Set();
+
+  hold(sheet: Sheet, marks: Marks, place: (v: number) => Point): void {
+    const { network, tail, head, byDemand } = sheet;
+    const whole = network.nodes.length <= MOST_NODES && network.links.length <= MOST_LINKS;
+    this.nodes = new Set(whole ? byDemand : marks.sites.size <= MOST_NODES ? marks.sites.keys() : []);
+    this.links = new Set(whole ? Array.from(tail.keys()).filter((link) => isStraight(sheet, link)) : []);
+    this.data.edges.clear();
+    this.data.nodes.clear();
+    this.data.nodes.add(Array.from(this.nodes, (v) => ({ id: v, ...place(v) })));
+    this.data.edges.add(Array.from(this.links, (link) => ({ id: link, from: tail[link], to: head[link] })));
+  }
+
+  /** vis-network scales widths with its zoom, and a map must not. */
+  styleLinks(frame: Frame, zoom: number): void {
+    if (this.links.size === 0) return;
+    this.data.edges.update(
+      Array.from(this.links, (link) => ({
+        id: link,
+        color: frame.linkColor(link),
+        width: frame.linkWidth(frame.scene.widthStep[link]) / zoom,
+      })),
+    );
+  }
+}
