@@ -21,7 +21,7 @@ import { sitesOf } from '../model/sites';
 import { routePlacement } from '../routing';
 import { algorithms } from '../solvers';
 import { checkSites } from '../verify/verify';
-import { unprintableNote, withPrintableLabels } from './printable';
+import { unprintableNote, withNumbersMarked, withPrintableLabels } from './printable';
 import type { ReportRequest, RunRequest, ScenarioRequest } from './request';
 
 /** Further scenarios are compared in words and tables only. */
@@ -90,10 +90,12 @@ class Gatherer {
     network: Network,
     { name, note, networkName }: Pick<ScenarioRequest, 'name' | 'note' | 'networkName'>,
   ): Network {
-    if (this.request.format !== 'pdf' && this.request.format !== 'png') return network;
+    const { format } = this.request;
+    if (!reportFormats[format].hasMap) return network;
+    if (format !== 'pdf' && format !== 'png') return withNumbersMarked(network);
     this.names.push(name, note, networkName);
     for (const node of network.nodes) this.names.push(labelOf(node));
-    return withPrintableLabels(network);
+    return withNumbersMarked(withPrintableLabels(network));
   }
 }
 

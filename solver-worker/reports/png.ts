@@ -19,7 +19,8 @@ async function startRasteriser(): Promise<Rasteriser> {
 export async function toPng(drawing: Drawing): Promise<Uint8Array> {
   const { Resvg } = await (rasteriser ??= startRasteriser());
   const { regular, bold } = await loadFonts();
-  const svg = new Resvg(toSvg(drawing, ZOOM), {
+  const svg = new Resvg(toSvg(drawing), {
+    fitTo: { mode: 'zoom', value: ZOOM },
     font: { fontBuffers: [regular, bold], defaultFontFamily: FONT_FAMILY },
   });
   const image = svg.render();

@@ -1,5 +1,5 @@
 import { counted } from '../../shared/format';
-import { labelOf, type Network } from '../../shared/model/network';
+import { labelOf, type Network, type NetworkNode } from '../../shared/model/network';
 
 /** What the bundled font lacks, and the right-to-left scripts, whose words would come out in the wrong order. */
 const UNPRINTABLE =
@@ -11,6 +11,12 @@ export const isPrintable = (text: string): boolean => !UNPRINTABLE.test(text);
 export function withPrintableLabels(network: Network): Network {
   const nodes = network.nodes.map((node) => (isPrintable(labelOf(node)) ? node : { ...node, label: node.id }));
   return { ...network, nodes };
+}
+
+/** For pages and maps: an unlabelled node whose id is a number goes by "#640", so as not to be read as an amount. */
+export function withNumbersMarked(network: Network): Network {
+  const isBare = (node: NetworkNode): boolean => labelOf(node) === node.id && /^\d+$/.test(node.id);
+  return { ...network, nodes: network.nodes.map((node) => (isBare(node) ? { ...node, label: `#${node.id}` } : node)) };
 }
 
 /** What to tell the reader about the names that cannot be printed, if there are any. */

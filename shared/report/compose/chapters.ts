@@ -56,8 +56,8 @@ export function sitesChapter({ result, nodeName }: Subject, sites: Table): Chapt
   };
   const first = firstRows(sites, MOST.sites);
   const rows = first.rows.map((row) => row.map((cell, position) => (position === label ? named(row) : cell)));
-  // A bare id says nothing of where a site is.
-  const where = sites.rows.every((row) => row[id] === row[label]) ? ['lon', 'lat'] : [];
+  // A bare number says nothing of where a site is.
+  const where = sites.rows.every((row) => row[label] === `#${row[id]}`) ? ['lon', 'lat'] : [];
   const table = pickColumns({ ...first, rows }, [
     'label',
     'cost',
@@ -152,8 +152,10 @@ export function analysisTable({ title, columns, rows }: SectionTable): Table {
 }
 
 export function analysisChapter({ title, summary, caveats, charts, tables }: Section): Chapter {
+  // Where every site costs 1, two charts can be one and the same.
+  const shapes = charts.map((chart) => JSON.stringify(chart.points));
   const figures = charts
-    .filter((chart) => chart.points.length > 1)
+    .filter((chart, n) => chart.points.length > 1 && shapes.indexOf(shapes[n]) === n)
     .map((chart): Block => ({ kind: 'figure', title: chart.title, drawing: drawChart(chart) }));
   const excerpts = tables
     .filter((table) => table.rows.length > 0)

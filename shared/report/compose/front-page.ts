@@ -134,7 +134,7 @@ function infeasible(subject: Subject, { unmetDemand, regions }: Infeasible): Sum
   const nodeCount = regions.reduce((count, region) => count + region.nodes.length, 0);
   return {
     headline: 'No choice of sites can meet this demand',
-    lead: `Demand in ${counted(regions.length, 'region')} is more than can reach it. The inputs must change before sites can be chosen.`,
+    lead: `${counted(regions.length, 'region needs', 'regions need')} more than the network can deliver. The inputs must change before sites can be chosen.`,
     figures: [
       { label: 'Total demand', value: totalDemand, kind: 'number', caption: 'over all nodes' },
       { label: 'Unmet demand', value: unmetDemand, kind: 'number', caption: 'with every site open' },
@@ -153,10 +153,7 @@ function infeasible(subject: Subject, { unmetDemand, regions }: Infeasible): Sum
     ],
     points: [
       ...describeShortfall(subject),
-      [
-        'What would help',
-        'In each starved region: allow a site, raise a supply limit, or add capacity to the links that lead in.',
-      ],
+      ['What would help', 'In each starved region: allow a site, raise a supply limit, or widen a link into it.'],
     ],
   };
 }

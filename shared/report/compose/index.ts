@@ -7,7 +7,7 @@ import { drawMap, drawPoster, KEY_HEIGHT } from '../draw/map';
 import { mapScene, type MapScene } from '../draw/map-scene';
 import { isComparison, type ReportFacts } from '../facts';
 import type { Block, Chapter, FrontPage, Report } from '../model';
-import { firstRows, pickColumns, tabulate, type Table } from '../table';
+import { firstRows, pickColumns, type Table } from '../table';
 import { TEXT_WIDTH } from '../theme';
 import {
   analysisChapter,
@@ -20,7 +20,7 @@ import {
 } from './chapters';
 import { choicesTable, comparisonTable, describeCarrying, leadersTable } from './comparison';
 import { alertsOf, summarise } from './front-page';
-import { geometryOf, linksTable, nodesTable, regionsTable, sitesTable } from './network-tables';
+import { geometryOf, linksTable, nodesTable, otherPlacementsTable, regionsTable, sitesTable } from './network-tables';
 import { provenanceOf, ruleBlocks, rulesTable } from './provenance';
 import { Subject } from './subject';
 
@@ -66,13 +66,6 @@ async function otherMaps(others: readonly Subject[]): Promise<Block[]> {
   return blocks;
 }
 
-function repairedTable({ result, nodeName }: Subject): Table {
-  return tabulate('Repaired sites', result?.repaired?.sources ?? [], [
-    ['id', 'Id', 'text', (id) => id],
-    ['label', 'Site', 'text', nodeName],
-  ]);
-}
-
 /** Words, tables and pictures from what was computed. Asynchronous only because the base map loads on first use. */
 export async function composeReport(facts: ReportFacts): Promise<Report> {
   const subjects = facts.scenarios.map((scenario) => new Subject(scenario));
@@ -106,7 +99,7 @@ export async function composeReport(facts: ReportFacts): Promise<Report> {
   ];
   const otherTables = [
     ...(compared ? [choicesTable(subjects).table] : []),
-    repairedTable(subject),
+    otherPlacementsTable(subject, facts.analyses),
     regions,
     rulesTable(subjects),
     // Several analyses have a table of sites, which in a workbook goes by its question.

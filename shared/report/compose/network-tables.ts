@@ -1,3 +1,4 @@
+import type { Analyses } from '../../analysis/types';
 import { sum } from '../../model/decimal';
 import { costOf, demandOf, isCandidate, isOneWay, labelOf, type NetworkNode } from '../../model/network';
 import { listNames } from '../../scenario/describe';
@@ -83,6 +84,27 @@ export function regionsTable(subject: Subject): Table {
     ['demand', 'Demand', 'number', (region) => sum(region.nodes.map(demandAt))],
     ['shortfall', 'Shortfall', 'number', (region) => region.shortfall],
     ['links', 'Limited by', 'text', (region) => listNames(region.links, subject.linkName, 4) || 'No link leads in'],
+  ]);
+}
+
+/** In full, the lists of sites that pages name only the first few of. */
+export function otherPlacementsTable({ result, nodeName }: Subject, analyses: Analyses | null): Table {
+  const { safety, budget, futures } = analyses ?? {};
+  const lists: [name: string, sites: string[] | undefined][] = [
+    ['Repaired placement', result?.repaired?.sources],
+    ...(result?.alternatives ?? []).map(({ sources }, n): [string, string[]] => [`Alternative ${n + 1}`, sources]),
+    ['Extra sites for any one site failure', safety?.siteFailures.extraSites],
+    ['Extra sites for any one link failure', safety?.linkFailures.extraSites],
+    ['Extra sites for either', safety?.anyFailure.extraSites],
+    ['Best found within the budget', budget?.forBudget?.sources],
+    ['Best found within the site count', budget?.forSiteCount?.sources],
+    ['One plan for several futures', futures?.plan?.sources],
+  ];
+  const entries = lists.flatMap(([list, sites = []]) => sites.map((id) => ({ list, id })));
+  return tabulate('Other placements', entries, [
+    ['placement', 'Placement', 'text', ({ list }) => list],
+    ['id', 'Id', 'text', ({ id }) => id],
+    ['label', 'Site', 'text', ({ id }) => nodeName(id)],
   ]);
 }
 

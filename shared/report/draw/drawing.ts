@@ -32,16 +32,15 @@ export interface TextShape {
   halo?: boolean;
 }
 
-/** Shapes moved to (x, y) and cut off at the edges of their frame. */
-export interface FrameShape {
+/** Shapes moved to (x, y) and, if `clip` is given, cut off at its edges. Clips do not nest: resvg loses the inner one. */
+export interface GroupShape {
   x: number;
   y: number;
-  width: number;
-  height: number;
+  clip?: { width: number; height: number };
   shapes: Shape[];
 }
 
-export type Shape = PathShape | TextShape | FrameShape;
+export type Shape = PathShape | TextShape | GroupShape;
 
 export const rounded = (value: number): number => Math.round(value * 100) / 100;
 export const point = (x: number, y: number): string => `${rounded(x)} ${rounded(y)}`;
@@ -72,7 +71,7 @@ function characterWidth(character: string): number {
 export function textWidth(text: string, size: number, bold = false): number {
   let width = 0;
   for (const character of text) width += characterWidth(character);
-  return width * size * (bold ? 1.12 : 1);
+  return width * size * (bold ? 1.15 : 1);
 }
 
 /** The text on one line, ending in an ellipsis if it had to be cut. */

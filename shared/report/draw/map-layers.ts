@@ -14,6 +14,7 @@ export const MOST_LINKS_DRAWN = 30_000;
 export const MOST_NODES_DRAWN = 15_000;
 const MOST_LINKS_WITH_ARROWS = 400;
 const MOST_NODES_WITH_AREAS = 300;
+const MOST_STARVED_NAMED = 12;
 const WIDTH_STEPS = 6;
 
 /** A scene seen through one frame. */
@@ -174,16 +175,17 @@ export class MapLayers {
     ];
   }
 
-  /** Sites and starved nodes first, then, if `everyNode`, the rest by demand. One that finds no room is left out. */
+  /** Sites and a few starved nodes first, then, if `everyNode`, the rest by demand. One that finds no room is left out. */
   labels(everyNode: boolean): Shape[] {
     const { nodes } = this.scene.network;
     const space = new LabelSpace(growBox(this.frame, -2));
     const open = new Set(this.sites);
-    const leading = new Set(this.sites.concat(this.scene.starved));
+    const starved = new Set(this.scene.starved);
+    const leading = new Set(starved.size <= MOST_STARVED_NAMED ? this.sites.concat(this.scene.starved) : this.sites);
     const roomy = this.size > 0.5;
     const others = everyNode && roomy ? this.nodes.filter((v) => !leading.has(v)) : [];
     others.sort((a, b) => demandOf(nodes[b]) - demandOf(nodes[a]));
-    const reach = (v: number): number => (open.has(v) ? this.siteReach : this.radius(v));
+    const reach = (v: number): number => (open.has(v) ? this.siteReach : this.radius(v) + (starved.has(v) ? 2.5 : 0));
     const reserve = (v: number): void => {
       const { x, y } = this.at(v);
       space.reserve(growBox({ left: x, right: x, top: y, bottom: y }, 0.7 * reach(v)));
@@ -199,7 +201,7 @@ export class MapLayers {
         height: size,
       });
       if (!box) return [];
-      const colour = open.has(v) ? ink.text : bold ? mapInk.trouble : ink.muted;
+      const colour = open.has(v) ? ink.text : bold ? mapInk.trouble : mapInk.label;
       const [x, y] = [(box.left + box.right) / 2, box.bottom - 0.15 * size];
       return [{ text, x, y, size, colour, bold, anchor: 'middle', halo: true }];
     };

@@ -9,6 +9,7 @@ export const mapInk = {
   coast: '#bccad6',
   border: '#d3d9df',
   node: '#5d6b79',
+  label: '#3a4855',
   trouble: loadClasses[loadClasses.length - 1].light,
   areas: ['#8fd3b6', '#c5b3e6', '#f2d98a', '#f3b5c4', '#9fd4e8', '#cfdc8f', '#d9bfa5'],
 } as const;

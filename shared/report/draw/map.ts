@@ -79,7 +79,7 @@ export function drawMap(scene: MapScene, { width, heights, everyLabel = false, f
     height: height + key.length * KEY_LINE + 4,
     description: `Map of ${counted(layers.nodes.length, 'node')}, from a placement of ${counted(scene.sites.length, 'site')}`,
     shapes: [
-      { x: 0, y: 0, width, height, shapes },
+      { x: 0, y: 0, clip: { width, height }, shapes },
       { path: boxPath(0.25, 0.25, width - 0.5, height - 0.5), stroke: ink.rule, strokeWidth: 0.5 },
       ...keyShapes(key, height),
     ],
@@ -133,7 +133,7 @@ export function drawPoster(scene: MapScene, title: string, subtitle: string, ale
     shapes: [
       { path: boxPath(0, 0, size.width, size.height), fill: ink.paper },
       ...shapes,
-      { x: margin, y: top, width, height: map.height, shapes: map.shapes },
+      { x: margin, y: top, shapes: map.shapes },
     ],
   };
 }

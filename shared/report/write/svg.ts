@@ -1,4 +1,4 @@
-import { rounded, type Drawing, type PathShape, type Shape, type TextShape } from '../draw/drawing';
+import { point, rounded, type Drawing, type PathShape, type Shape, type TextShape } from '../draw/drawing';
 import { ink } from '../theme';
 import { escaped } from './markup';
 
@@ -25,8 +25,11 @@ function textElement({ text, x, y, size, colour, bold, anchor, halo }: TextShape
 function element(shape: Shape): string {
   if ('path' in shape) return pathElement(shape);
   if ('text' in shape) return textElement(shape);
-  const { shapes, ...frame } = shape;
-  return `<svg${attributes(frame)}>\n${shapes.map(element).join('\n')}\n</svg>`;
+  const { x, y, clip, shapes } = shape;
+  const content = `\n${shapes.map(element).join('\n')}\n`;
+  return clip
+    ? `<svg${attributes({ x, y, ...clip })}>${content}</svg>`
+    : `<g transform="translate(${point(x, y)})">${content}</g>`;
 }
 
 /** A whole SVG document, which can also stand inside HTML. `zoom` is pixels to a point. */

@@ -34,7 +34,8 @@ function paintText(sheet: Sheet, shape: TextShape): void {
 function paint(sheet: Sheet, shape: Shape): void {
   if ('path' in shape) return paintPath(sheet, shape);
   if ('text' in shape) return paintText(sheet, shape);
-  sheet.doc.save().translate(shape.x, shape.y).rect(0, 0, shape.width, shape.height).clip();
+  sheet.doc.save().translate(shape.x, shape.y);
+  if (shape.clip) sheet.doc.rect(0, 0, shape.clip.width, shape.clip.height).clip();
   for (const inner of shape.shapes) paint(sheet, inner);
   sheet.doc.restore();
 }

@@ -16,10 +16,17 @@ export interface TextStyle {
 
 const LINE_GAP = 0.2;
 const MOST_LINES = 40;
-/** More than those lines can hold, so that a name of a megabyte is never laid out. */
-const MOST_CHARACTERS = 8000;
+/** More than any line holds. */
+const LINE_CHARACTERS = 200;
+/** pdfkit's search for a place to break a word takes time and memory that grow far faster than the word. */
+const LONG_WORD = /\S{70,}/gu;
+const withBreaks = (word: string): string => word.replace(/.{10}/gu, '$&\u200b');
 
-const printed = (text: string): string => withoutControls(text.slice(0, MOST_CHARACTERS)).replace(/[\t\r]/g, ' ');
+/** No more of the text than could show, so that a name of a megabyte is never laid out. */
+function printed(text: string, { mostLines = MOST_LINES }: TextStyle): string {
+  const shown = withoutControls(text.slice(0, mostLines * LINE_CHARACTERS));
+  return shown.replace(/[\t\r]/g, ' ').replace(LONG_WORD, withBreaks);
+}
 
 /** Pages filled from the top. Nothing flows by itself: callers measure, make room, and then write. */
 export class Sheet {
@@ -48,7 +55,7 @@ export class Sheet {
   }
 
   widthOf(text: string, style: TextStyle): number {
-    return this.use(style).widthOfString(printed(text));
+    return this.use(style).widthOfString(printed(text, style));
   }
 
   private options(width: number, style: TextStyle): PDFKit.Mixins.TextOptions & { height: number } {
@@ -59,12 +66,12 @@ export class Sheet {
 
   heightOf(text: string, width: number, style: TextStyle): number {
     const { height, ...options } = this.options(width, style);
-    return Math.min(height, this.doc.heightOfString(printed(text) || ' ', options));
+    return Math.min(height, this.doc.heightOfString(printed(text, style) || ' ', options));
   }
 
   write(text: string, x: number, y: number, width: number, style: TextStyle): void {
     const options = this.options(width, style);
-    this.doc.fillColor(style.colour ?? ink.text).text(printed(text), x, y, options);
+    this.doc.fillColor(style.colour ?? ink.text).text(printed(text, style), x, y, options);
   }
 
   /** Across the page at the current height, which it moves on. */
