@@ -6,7 +6,7 @@ export const MEGABYTE = 2 ** 20;
 export const limits = {
   /** Of all files together. One file's text must also fit in a single JavaScript string. */
   bytes: 500 * MEGABYTE,
-  unpackedWorkbookBytes: 300 * MEGABYTE,
+  unpackedWorkbookBytes: 500 * MEGABYTE,
   nodes: 2_000_000,
   links: 5_000_000,
   rows: 10_000_000,

@@ -5,6 +5,8 @@ import { badInput, type SourceFile } from '../../shared/import/reader';
 
 /** Cells need only these. Charts, comments and pictures are where workbook libraries stumble. */
 const NEEDED = /^xl\/(workbook\.xml|_rels\/workbook\.xml\.rels|sharedStrings\.xml|styles\.xml|worksheets\/[^/]+\.xml)$/;
+const RELATIONS = 'xl/_rels/workbook.xml.rels';
+const WHEN_ABSENT = { 'xl/sharedStrings.xml': '<sst/>', 'xl/styles.xml': '<styleSheet/>' };
 /** Deflate expands at most about a thousandfold, so one step adds at most 64 MB. */
 const STEP_BYTES = 65_536;
 
@@ -37,15 +39,33 @@ function unpack(file: SourceFile): Map<string, Buffer> {
   return parts;
 }
 
-function simplify(name: string, part: Buffer): Buffer {
-  const head = part.toString('utf8', 0, 2000);
-  if (head.includes('<!DOCTYPE')) throw new Error('it declares a document type');
-  // Some writers prefix every element, as in <x:row>, which the library does not expect.
-  const prefix = /<(\w+):(worksheet|workbook|sst|styleSheet)\b/.exec(head)?.[1];
-  if (!prefix && name !== 'xl/workbook.xml') return part;
-  const text = prefix ? part.toString().replace(new RegExp(`<(/?)${prefix}:`, 'g'), '<$1') : part.toString();
-  // The library would walk every cell of a named range, even one that spans the whole sheet.
-  return Buffer.from(text.replace(/<definedNames>[^]*<\/definedNames>/, ''));
+/** Parts are handled as one character for each byte, so this is the UTF-8 of anything but ASCII. */
+const WIDE = /[\x80-\xff]+/g;
+
+const asReferences = (bytes: string): string =>
+  Array.from(Buffer.from(bytes, 'latin1').toString(), (character) => `&#${character.codePointAt(0)};`).join('');
+
+/** Rewrites what the library's streaming reader would silently get wrong, in plainer XML of the same meaning. */
+function simplify(part: Buffer): Buffer {
+  let xml = part.toString('latin1').replace(/^\xef\xbb\xbf/, '');
+  if (xml.includes('<!DOCTYPE')) throw new Error('it declares a document type');
+  // Some writers prefix every element, as in <x:row>.
+  const prefix = /<(\w+):(worksheet|workbook|sst|styleSheet)\b/.exec(xml.slice(0, 2000))?.[1];
+  if (prefix) xml = xml.replace(new RegExp(`<(/?)${prefix}:`, 'g'), '<$1');
+  const plain = xml
+    // It decodes each chunk by itself, which breaks a character that spans two.
+    .replace(WIDE, asReferences)
+    // It takes every cached result for a number, be it a date, an error or a truth value.
+    .replace(/<f\b[^<>]*(?:\/>|>[^<]*<\/f>)(?=\s*<v\b[^<>/]*>[^<]|\s*<is>)/g, '')
+    .replace(/(<c [^<>]*t="str"[^<>]*>)\s*<f\b[^<>]*(?:\/>|>[^<]*<\/f>)(?=\s*<v\b)/g, '$1')
+    // It keeps only the last run of formatted text, and prefers a pronunciation guide to the text.
+    .replace(/<rPh\b[^<>]*>\s*<t\b[^<>]*>[^<]*<\/t>\s*<\/rPh>/g, '')
+    .replace(/<\/t>\s*<\/r>\s*<r>\s*(?:<rPr>(?:\s*<[^<>]*\/>)*\s*<\/rPr>\s*)?<t\b[^<>/]*>/g, '')
+    // It keeps reading into a value until the next one starts, indentation included.
+    .replace(/(<\/[vtf]>)\s+/g, '$1')
+    .replace(/<(cols|definedNames)>[^]*<\/\1>/, '')
+    .replace(/Target="\/xl\//g, 'Target="');
+  return Buffer.from(plain, 'latin1');
 }
 
 export const damagedWorkbook = (file: SourceFile, error: unknown): HeadwaterError =>
@@ -59,5 +79,12 @@ export function plainWorkbook(file: SourceFile): Uint8Array {
   if (!parts.has('xl/workbook.xml')) {
     throw badInput(file.name, 'this archive is not an .xlsx workbook. Unpack it, or save it as .xlsx or CSV.');
   }
-  return zipSync(Object.fromEntries([...parts].map(([name, part]) => [name, simplify(name, part)])), { level: 0 });
+  const unusual = [...parts.keys()].find((name) => name.includes('/worksheets/') && !/\/sheet\d+\.xml$/.test(name));
+  if (unusual)
+    throw badInput(file.name, `its part ${unusual} cannot be read. Save the workbook again from a spreadsheet.`);
+  if (!parts.has(RELATIONS)) throw new Error('its list of sheets is missing');
+  // Given the sheets last, the reader needs no temporary files.
+  const ordered = new Map([...Object.entries(WHEN_ABSENT).map(([name, xml]) => [name, Buffer.from(xml)] as const)]);
+  for (const name of [RELATIONS, 'xl/workbook.xml', ...parts.keys()]) ordered.set(name, parts.get(name) as Buffer);
+  return zipSync(Object.fromEntries([...ordered].map(([name, part]) => [name, simplify(part)])), { level: 0 });
 }

@@ -7,6 +7,7 @@ import { formatNumber } from '../../shared/format';
 import type { AttributeValue, Network } from '../../shared/model/network';
 
 export const ABOUT = {
+  sheet: 'About',
   title: 'Headwater network',
   name: 'Name',
   description: 'Description',
@@ -81,7 +82,7 @@ function addAbout(
   workbook: stream.xlsx.WorkbookWriter,
   { name, description, directed }: Omit<Network, 'nodes' | 'links'>,
 ): void {
-  const sheet = workbook.addWorksheet('About');
+  const sheet = workbook.addWorksheet(ABOUT.sheet);
   sheet.columns = [{ width: 22 }, { width: 80, style: { alignment: { wrapText: true, horizontal: 'left' } } }];
   const addSection = (title: string, rows: (string | undefined)[][]): void => {
     sheet.addRow([title]).font = { bold: true };

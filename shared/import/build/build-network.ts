@@ -111,7 +111,7 @@ export function buildNetwork(
     if (titleRows) ledger.warn(`${whereIs(table)}: ${counted(titleRows, 'row')} left out: above the header.`);
   }
   if (network.nodes.length === 0) ledger.warn('The network has no nodes.');
-  else if (!mainLinks)
+  else if (network.links.length === 0 && (!mainLinks || mainLinks.table.sheet))
     ledger.warn('There are no links, so every demand would need its own site.', 'Give the file of links too.');
   if (stated === undefined && allHaveOpposites(network)) {
     const message =

@@ -14,6 +14,8 @@ export interface NumberStyle {
   units: Set<string>;
   currencies: Set<string>;
   hasBareNumbers: boolean;
+  /** People typed it, and may count in pallets or anything else. */
+  ownUnits: boolean;
   /** What a bare number is in, if the header or the planner says. */
   bareUnit: Unit | undefined;
   /** What all amounts that flow are converted to. */
@@ -28,6 +30,7 @@ const NUMBERS: Field[] = [...FLOWS, 'cost', 'unitCost', 'lanes', 'lon', 'lat', '
 interface Survey extends MappedColumn {
   table: Table;
   marks: Set<DecimalMark>;
+  hasCommas: boolean;
   headerUnit: string | undefined;
   style: NumberStyle;
 }
@@ -37,30 +40,43 @@ function survey({ table, role }: MappedTable, mapped: MappedColumn): Survey {
   const units = new Set<string>();
   const currencies = new Set<string>();
   let hasBareNumbers = false;
+  let hasCommas = false;
   mapped.column.cells.forEach((cell, row) => {
     if (typeof cell === 'number') hasBareNumbers ||= cell !== 0;
     const typed = typeof cell === 'string' && !table.sheet?.asides.has(row) ? takeApart(cell) : undefined;
     if (!typed) return;
     const mark = markProvedBy(typed);
     if (mark) marks.add(mark);
+    hasCommas ||= typed.digits.includes(',');
     if (typed.currency) currencies.add(typed.currency);
     if (!typed.unit) hasBareNumbers ||= typed.digits !== '0';
     else if (units.size < 100) units.add(typed.unit);
   });
   const undecided = { mark: undefined, bareUnit: undefined, targetUnit: undefined, amongRates: false };
   const headerUnit = role === 'matrix' ? undefined : unitInHeader(mapped.column.name);
-  return { ...mapped, table, marks, headerUnit, style: { units, currencies, hasBareNumbers, ...undecided } };
+  const ownUnits = table.naming === 'free';
+  return {
+    ...mapped,
+    table,
+    marks,
+    hasCommas,
+    headerUnit,
+    style: { ownUnits, units, currencies, hasBareNumbers, ...undecided },
+  };
 }
 
 function settleMarks(surveys: Survey[], chosen: DecimalMark | undefined): void {
   const ofFile = new Map<string, Set<DecimalMark>>();
   for (const { table, marks } of surveys)
     ofFile.set(table.file, new Set([...(ofFile.get(table.file) ?? []), ...marks]));
+  const withCommas = new Set(surveys.filter(({ hasCommas }) => hasCommas).map(({ table }) => table.file));
   for (const { table, marks, style, field } of surveys) {
     const proved = marks.size > 0 ? marks : (ofFile.get(table.file) ?? marks);
     const only = proved.size === 1 ? [...proved][0] : undefined;
     // Positions are often pasted in from elsewhere with their own mark, and degrees never have thousands.
     if (field === 'lon' || field === 'lat') style.mark = marks.size === 1 ? only : undefined;
+    // A choice made for one file must not spoil another that plainly uses points.
+    else if (only === 'point' && !withCommas.has(table.file)) style.mark = only;
     else style.mark = chosen ?? (marks.size > 1 ? 'mixed' : only);
   }
 }

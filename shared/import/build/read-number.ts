@@ -68,7 +68,7 @@ function readWithUnit(value: number, written: string, style: NumberStyle): numbe
   if (unit && (unit.family === 'count' || unit.family === targetUnit?.family)) return convert(value, unit, targetUnit);
   // A unit that we cannot convert does no harm if the whole column is in it.
   const stems = new Set([...units].map((text) => text.toLowerCase().replace(/(?<=...)s$/, '')));
-  if (stems.size === 1 && !style.hasBareNumbers) return value;
+  if (style.ownUnits && stems.size === 1 && !style.hasBareNumbers) return value;
   return unit && targetUnit ? unreadable(`cannot be converted to ${targetUnit.name}.`) : NOT_A_NUMBER;
 }
 

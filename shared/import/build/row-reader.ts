@@ -123,6 +123,8 @@ export class RowReader {
   number(field: Field, mapped: MappedColumn | undefined = this.columns[field]): number | undefined {
     const cell = mapped?.column.cells[this.row];
     if (cell === null && field === 'capacity') return Infinity;
+    if (cell === null && (field === 'demand' || field === 'cost'))
+      this.settle('read', `a null ${field} counts as absent`);
     const style = isBlank(cell) || !mapped ? undefined : this.build.styles.get(mapped.column);
     if (!mapped || !style || isBlank(cell)) return undefined;
     const value = readNumber(cell, field, style, this.table.sheet?.pointMayGroup ?? false);

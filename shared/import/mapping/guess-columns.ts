@@ -3,7 +3,7 @@ import { looksGeographic } from '../readers/positions';
 import { ATTRIBUTE_PREFIX, isCalled, type Column, type Table } from '../table';
 import { takeApart } from '../values/number';
 import { directionWord, yesOrNo } from '../values/yes-no';
-import { BY_PHRASE, keyOf, OWN_NAME, rankOf, wordsOf } from './headers';
+import { BY_PHRASE, fieldsNamedBy, keyOf, OWN_NAME, wordsOf } from './headers';
 import { columnFor, mappedAs, sampleOf, type Basis, type MappedColumn, type MappedTable } from './mapped-table';
 
 /** No table is of any use without these, so even exact formats accept other names for them. */
@@ -61,11 +61,10 @@ class Assignment {
 function guessByName(assignment: Assignment): void {
   const { table, role } = assignment.mapped;
   const matches = assignment.open.flatMap((mapped) =>
-    fieldsOfRole[role].flatMap((field) => {
-      const rank = field === 'lanes' ? Infinity : rankOf(mapped.column.name, role, field);
+    fieldsNamedBy(mapped.column.name, role).flatMap(({ field, rank }) => {
       const mayGuess = table.naming === 'free' || rank === OWN_NAME || ESSENTIAL[role]?.includes(field);
       const spelledOut = mapped.column.name === field;
-      return rank < Infinity && mayGuess ? [{ mapped, field, rank, spelledOut }] : [];
+      return mayGuess && field !== 'lanes' ? [{ mapped, field, rank, spelledOut }] : [];
     }),
   );
   // The key is settled first, so that "Name" is the id where nothing else could be.

@@ -79,21 +79,30 @@ const vocabularies: Record<TableRole, Partial<Record<Field, Vocabulary>>> = {
 export const OWN_NAME = 0;
 export const BY_PHRASE = 1000;
 
-/** How well a header names a field: OWN_NAME is best, then other names for it, then BY_PHRASE. Infinity is not at all. */
-export function rankOf(header: string, role: TableRole, field: Field): number {
-  const key = keyOf(header);
-  if (key === field.toLowerCase()) return OWN_NAME;
-  const vocabulary = vocabularies[role][field];
-  const position = vocabulary?.names.indexOf(key) ?? -1;
-  if (position >= 0) return 1 + position;
-  return vocabulary?.phrase?.test(wordsOf(header).join(' ')) ? BY_PHRASE : Infinity;
+function ranker(header: string): (role: TableRole, field: Field) => number {
+  const [key, words] = [keyOf(header), wordsOf(header).join(' ')];
+  return (role, field) => {
+    if (key === field.toLowerCase()) return OWN_NAME;
+    const vocabulary = vocabularies[role][field];
+    const position = vocabulary?.names.indexOf(key) ?? -1;
+    if (position >= 0) return 1 + position;
+    return vocabulary?.phrase?.test(words) ? BY_PHRASE : Infinity;
+  };
 }
 
-export const suggestsField = (header: string, role: TableRole): boolean =>
-  fieldsOfRole[role].some((field) => rankOf(header, role, field) < Infinity);
+/** How well a header names a field: OWN_NAME is best, then other names for it, then BY_PHRASE. Infinity is not at all. */
+export const rankOf = (header: string, role: TableRole, field: Field): number => ranker(header)(role, field);
+
+/** The fields that a header could name, with their ranks. */
+export function fieldsNamedBy(header: string, role: TableRole): { field: Field; rank: number }[] {
+  const rank = ranker(header);
+  return fieldsOfRole[role].map((field) => ({ field, rank: rank(role, field) })).filter((each) => each.rank < Infinity);
+}
+
+export const suggestsField = (header: string, role: TableRole): boolean => fieldsNamedBy(header, role).length > 0;
 
 export const isKnownHeader = (header: string): boolean =>
-  (['nodes', 'links', 'demands'] as const).some((role) => suggestsField(header, role));
+  /\p{L}/u.test(header) && (['nodes', 'links', 'demands'] as const).some((role) => suggestsField(header, role));
 
 const NAME_HINTS: [TableRole, RegExp][] = [
   ['links', /\b(links?|edges?|arcs?|lanes?|branch(es)?|routes?|spans?|connections?)\b/],

@@ -1,0 +1,94 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { scratchFolder } from '../support/build';
+import { headwater } from '../support/cli';
+import { startServices } from '../support/services';
+
+let cwd: string;
+const run = (line: string) => headwater(line.split(' '), { cwd });
+const answer = async (line: string) => {
+  const { code, stdout, stderr } = await run(line);
+  expect(code, stderr).toBe(0);
+  return JSON.parse(stdout);
+};
+
+beforeAll(() => {
+  cwd = scratchFolder();
+  const files = {
+    'nodes.csv': 'id,demand\na,0.1\nb,0.2\nc,\n',
+    'links.csv': 'source,target,capacity\na,b,3\nb,c,5\n',
+    'gappy.csv': 'Werk;Kunde;Menge;class\na;b;1,250;core\nb;c;;core, old\nc;ghost;;edge\n',
+    'tbd.csv': 'source,target,capacity\na,b,tbd\nb,c,\n',
+  };
+  for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(cwd, name), text);
+});
+
+describe('inspect', () => {
+  it('exits 0 with warnings for missing and unreadable values', async () => {
+    const inspection = await answer('inspect nodes.csv tbd.csv --json --default-demand 1 --demand-scale 3');
+    expect(inspection).toEqual({ nodes: 3, links: 2, totalDemand: 3.9, warnings: expect.any(Array) });
+    expect(inspection.warnings.slice(0, 2)).toEqual([
+      expect.stringContaining('"tbd"'),
+      expect.stringContaining('--default-capacity'),
+    ]);
+  });
+});
+
+describe('convert', () => {
+  it('settles a file by flags', async () => {
+    const flags =
+      '--column Werk=source --column gappy:Kunde=target --column Menge=capacity --decimal comma --unknown-nodes add --directed';
+    const rules = ['--default-capacity', 'class:core, old=7,new=8', '--default-capacity', 'unlimited'];
+    const { stdout, stderr } = await headwater(['convert', 'nodes.csv', 'gappy.csv', ...flags.split(' '), ...rules], {
+      cwd,
+    });
+    expect(stderr).toContain('which was added');
+    expect(JSON.parse(stdout)).toMatchObject({
+      directed: true,
+      links: [{ capacity: 1.25, class: 'core' }, { capacity: 7 }, { capacity: null }],
+    });
+  });
+
+  it('goes through a workbook, GraphML and a project unchanged', async () => {
+    const original = await answer('convert nodes.csv links.csv');
+    let input = 'nodes.csv links.csv';
+    for (const output of ['out.xlsx', 'out.graphml', 'out.headwater']) {
+      expect(await run(`convert ${input} -o ${output}`)).toMatchObject({ code: 0, stdout: '' });
+      input = output;
+    }
+    expect(await answer('convert out.headwater')).toEqual(original);
+    expect(await answer('inspect out.headwater --json --default-demand 1')).toMatchObject({ totalDemand: 1.3 });
+  });
+
+  it('exits 2 on bad input and leaves the output alone', async () => {
+    fs.writeFileSync(path.join(cwd, 'kept.json'), 'as it was');
+    expect(await run('convert tbd.csv -o kept.json')).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('tbd.csv, line 2'),
+    });
+    expect(fs.readFileSync(path.join(cwd, 'kept.json'), 'utf8')).toBe('as it was');
+    expect(await run('convert links.csv --default-capacity lots')).toMatchObject({ code: 2, stdout: '' });
+  });
+});
+
+it('keeps the scenarios when a network is imported again, and the project when that fails', async ({
+  onTestFinished,
+}) => {
+  const { call, services, close } = await startServices();
+  onTestFinished(close);
+  const apply = (name: string, replaceNetworkId?: number) => {
+    const files = ['nodes.csv', name].map((each) => services.files.addSource(path.join(cwd, each)).token);
+    return call('import:apply', { taskId: 'import', files, options: {}, replaceNetworkId });
+  };
+  const [network] = (await apply('links.csv')).networks;
+  const before = await call('scenario:create', { networkId: network.id, name: 'Growth', rules: [] });
+
+  await expect(apply('tbd.csv', network.id)).rejects.toThrow('"tbd"');
+  expect((await call('app:state', {})).project).toEqual(before);
+
+  fs.writeFileSync(path.join(cwd, 'newer.csv'), 'source,target,capacity\na,c,9\n');
+  const after = await apply('newer.csv', network.id);
+  expect(after.scenarios).toEqual(before.scenarios);
+  expect(after.networks.map(({ snapshot }) => snapshot)).toEqual([expect.not.stringMatching(network.snapshot)]);
+});
