@@ -3,9 +3,10 @@ import { Trophy } from '@lucide/vue';
 import { computed } from 'vue';
 import { formatNumber, formatPercent, formatSeconds } from '../../shared/format';
 import type { ResultFigures, RunSummary } from '../../shared/project';
-import { fits } from '../../shared/result';
+import { fits, isInfeasible } from '../../shared/result';
 import { figuresOf, fittingCost } from '../runs/figures';
 import { useAppStore } from '../stores/app';
+import { useLibraryStore } from '../stores/library';
 import { useWorkspaceStore, type Variant } from '../stores/workspace';
 import { toneIcons } from '../ui/tone';
 import UiBadge from '../ui/UiBadge.vue';
@@ -16,10 +17,18 @@ import type { AlgorithmRow } from './algorithm-rows';
 const props = defineProps<{ rows: readonly AlgorithmRow[]; selected: readonly AlgorithmRow[]; bound: number }>();
 const emit = defineEmits<{ toggle: [row: AlgorithmRow] }>();
 const app = useAppStore();
+const library = useLibraryStore();
 const workspace = useWorkspaceStore();
 
 const lines = computed(() =>
-  props.rows.map((row) => ({ row, figures: row.run && figuresOf(row.run), chosen: props.selected.includes(row) })),
+  props.rows.map((row) => {
+    const figures = row.run && figuresOf(row.run);
+    const outcome = row.run && library.run(row.run)?.outcome;
+    const { width, notes = [] } = outcome && !isInfeasible(outcome) ? outcome : {};
+    const detail = [row.detail, width !== undefined && `width ${width}`].filter(Boolean).join(', ');
+    const guarantee = figures?.guarantee ?? ['None for this input.', ...notes].join(' ');
+    return { row, figures, detail, guarantee, chosen: props.selected.includes(row) };
+  }),
 );
 const leastCost = computed(() =>
   props.rows.reduce((least, { run }) => Math.min(least, run ? fittingCost(run) : Infinity), Infinity),
@@ -66,7 +75,7 @@ function onRowClick(event: MouseEvent, row: AlgorithmRow): void {
       </thead>
       <tbody>
         <tr
-          v-for="{ row, figures, chosen } in lines"
+          v-for="{ row, figures, detail, guarantee, chosen } in lines"
           :key="row.key"
           :class="{ clickable: figures, selected: chosen }"
           @click="figures && onRowClick($event, row)"
@@ -85,7 +94,7 @@ function onRowClick(event: MouseEvent, row: AlgorithmRow): void {
               {{ app.algorithmLabel(row.algorithm) }}
             </button>
             <span v-else :class="{ muted: row.refusal }">{{ app.algorithmLabel(row.algorithm) }}</span>
-            <span v-if="row.detail" class="detail small muted">{{ row.detail }}</span>
+            <span v-if="detail" class="detail small muted">{{ detail }}</span>
           </th>
           <template v-if="figures && row.run">
             <td class="number">{{ formatNumber(figures.siteCount) }}</td>
@@ -99,7 +108,7 @@ function onRowClick(event: MouseEvent, row: AlgorithmRow): void {
               >
               <UiBadge v-else-if="fits(figures)" :icon="toneIcons.good">Fits</UiBadge>
               <UiBadge v-else tone="bad" :icon="toneIcons.warn">
-                {{ figures.stretch === null ? 'No' : `No: needs ${formatPercent(figures.stretch - 1)} more` }}
+                {{ figures.stretch === null ? 'No' : `No: ${formatPercent(figures.stretch - 1)} over` }}
               </UiBadge>
             </td>
             <td class="number">
@@ -114,11 +123,11 @@ function onRowClick(event: MouseEvent, row: AlgorithmRow): void {
             </td>
             <td class="number">{{ aboveBound(figures) }}</td>
             <td class="number">{{ formatSeconds(figures.seconds) }}</td>
-            <td class="words small muted" :class="{ truncate: !chosen }" :title="figures.guarantee ?? undefined">
-              {{ figures.guarantee ?? 'None for this input.' }}
+            <td class="words small muted" :class="{ truncate: !chosen }" :title="guarantee">
+              {{ guarantee }}
             </td>
           </template>
-          <td v-else colspan="8" class="words muted">
+          <td v-else colspan="8" class="words small muted">
             <span v-if="row.solve" class="row">
               <UiSpinner />
               <span class="truncate">{{ row.solve.progress?.message ?? 'Waiting its turn…' }}</span>
@@ -141,7 +150,7 @@ function onRowClick(event: MouseEvent, row: AlgorithmRow): void {
 }
 .table td,
 .table th {
-  padding: 5px 8px;
+  padding: 3px 8px;
 }
 .table tbody tr:last-child > * {
   border-bottom: 0;

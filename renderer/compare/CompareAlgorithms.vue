@@ -134,7 +134,7 @@ function explainInfeasible(): void {
 }
 .comparison {
   display: grid;
-  grid-template: minmax(0, auto) minmax(250px, 1fr) / minmax(0, 1fr) minmax(0, 1fr);
+  grid-template: minmax(0, auto) minmax(290px, 1fr) / minmax(0, 1fr) minmax(0, 1fr);
   gap: 10px;
   padding: 10px;
   background: var(--bg);

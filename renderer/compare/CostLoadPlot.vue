@@ -82,6 +82,7 @@ const config = computed<ChartConfiguration<'scatter'>>(() => {
     data: { datasets },
     plugins: [guides],
     options: {
+      layout: { padding: { right: 12 } },
       onClick: (_event, [hit]) => hit && emit('toggle', plotted[hit.datasetIndex].points[hit.index].row),
       scales: {
         x: {

@@ -6,13 +6,14 @@ import type { Scenario } from '../../shared/project';
 import type { Placement } from '../../shared/result';
 import ItemChips from '../details/ItemChips.vue';
 import CheckBadge from '../runs/CheckBadge.vue';
-import { describeCostChange } from './cost-change';
+import { describeCostChange, UNPROVEN_CHANGE } from './cost-change';
 import { siteChanges } from './site-changes';
 
 const props = defineProps<{
   scenarios: [Scenario, Scenario];
   placements: [Placement, Placement];
   networks: [Network, Network];
+  proven: boolean;
 }>();
 
 const groups = computed(() => {
@@ -45,6 +46,7 @@ const groups = computed(() => {
     <span class="truncate muted">Would the sites of “{{ scenarios[0].name }}” carry “{{ scenarios[1].name }}”?</span>
     <CheckBadge :scenario="scenarios[1]" :sources="placements[0].sources" />
   </p>
+  <p v-if="!proven" class="small muted">{{ UNPROVEN_CHANGE }}</p>
 </template>
 
 <style scoped>

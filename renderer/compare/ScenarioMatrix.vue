@@ -7,7 +7,7 @@ import { fittingCost } from '../runs/figures';
 import { useAppStore } from '../stores/app';
 import { useComparisonStore } from '../stores/comparison';
 import { useProjectStore } from '../stores/project';
-import { describeCostChange } from './cost-change';
+import { describeCostChange, UNPROVEN_CHANGE } from './cost-change';
 import MatrixCell from './MatrixCell.vue';
 import { scenarioLabel } from './scenario-label';
 import TableCard from './TableCard.vue';
@@ -23,10 +23,11 @@ const algorithms = computed(() => {
 
 const lines = computed(() => {
   const costs = comparison.leaders.map(({ run }) => (run ? fittingCost(run) : Infinity));
-  return comparison.leaders.map(({ scenario }, position) => {
+  return comparison.leaders.map(({ scenario, proven }, position) => {
     const comparable = position > 0 && costs[0] < Infinity && costs[position] < Infinity;
     return {
       scenario,
+      proven: proven && comparison.leaders[0].proven,
       leastCost: costs[position],
       change: comparable ? describeCostChange(costs[0], costs[position]) : '',
     };
@@ -49,10 +50,10 @@ function compareWithFirst({ id }: Scenario): void {
       </tr>
     </thead>
     <tbody>
-      <tr v-for="{ scenario, leastCost, change } in lines" :key="scenario.id">
+      <tr v-for="{ scenario, leastCost, change, proven } in lines" :key="scenario.id">
         <th scope="row" class="scenario">
           {{ scenarioLabel(scenario, project.networks) }}
-          <span class="rules small muted">{{
+          <span class="second-line small muted">{{
             counted(scenario.rules.filter(({ enabled }) => enabled).length, 'rule')
           }}</span>
         </th>
@@ -68,6 +69,7 @@ function compareWithFirst({ id }: Scenario): void {
           >
             {{ change }}
           </button>
+          <span v-if="change && !proven" class="second-line small muted" :title="UNPROVEN_CHANGE">Not proven</span>
         </td>
       </tr>
     </tbody>
@@ -79,7 +81,7 @@ function compareWithFirst({ id }: Scenario): void {
   min-width: 140px;
   overflow-wrap: anywhere;
 }
-.rules {
+.second-line {
   display: block;
   font-weight: 400;
 }

@@ -95,6 +95,7 @@ const sides = computed(() => {
           <PlacementDifferences
             v-if="sides[0].placement && sides[1].placement"
             :scenarios="[sides[0].scenario, sides[1].scenario]"
+            :proven="sides[0].proven && sides[1].proven"
             :placements="[sides[0].placement, sides[1].placement]"
             :networks="[sides[0].resolved.network, sides[1].resolved.network]"
           />

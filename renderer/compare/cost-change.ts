@@ -1,6 +1,8 @@
 import { formatNumber } from '../../shared/format';
 import { subtract } from '../../shared/model/decimal';
 
+export const UNPROVEN_CHANGE = 'Not both are proven optimal, so some of the difference may come from the algorithms.';
+
 const signed = (value: number): string => `${value < 0 ? '−' : '+'}${formatNumber(Math.abs(value))}`;
 
 /** "+250 (+12.5%)". */

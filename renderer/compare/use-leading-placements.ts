@@ -10,6 +10,7 @@ export interface ScenarioPlacement {
   /** Always one that fits: the repair stands in for a run that overloads. Null if there is none, or not yet. */
   placement: Placement | null;
   repaired: boolean;
+  proven: boolean;
 }
 
 /** Each scenario with the placement that speaks for it. */
@@ -17,12 +18,13 @@ export function useLeadingPlacements(): ComputedRef<ScenarioPlacement[]> {
   const comparison = useComparisonStore();
   const library = useLibraryStore();
   return computed(() =>
-    comparison.leaders.map(({ scenario, run }) => {
+    comparison.leaders.map(({ scenario, run, proven }) => {
       const outcome = run && library.run(run)?.outcome;
-      if (!outcome || isInfeasible(outcome)) return { scenario, run, placement: null, repaired: false };
+      if (!outcome || isInfeasible(outcome)) return { scenario, run, proven, placement: null, repaired: false };
       return {
         scenario,
         run,
+        proven,
         placement: fits(outcome) ? outcome : (outcome.repaired ?? null),
         repaired: !fits(outcome),
       };

@@ -6,7 +6,7 @@ import { useShownRouting } from '../map/use-routing';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiBadge from '../ui/UiBadge.vue';
 import UiFacts from '../ui/UiFacts.vue';
-import { attributeFacts, formatLimit } from './amounts';
+import { attributeFacts, formatFlow, formatLimit } from './amounts';
 import { namesIn } from './item-names';
 import ItemChips from './ItemChips.vue';
 
@@ -23,7 +23,7 @@ const facts = computed(() => {
   const towards = flow ? ` towards ${namesIn(network).node(flow > 0 ? link.target : link.source)}` : '';
   return [
     ['Capacity', formatLimit(link.capacity)],
-    ['Carries', flow === undefined ? undefined : formatNumber(Math.abs(flow)) + towards],
+    ['Carries', flow === undefined ? undefined : formatFlow(Math.abs(flow)) + towards],
     ['Load', load.value === undefined ? undefined : formatPercent(load.value)],
     ['Unit cost', formatNumber(link.unitCost ?? 1)],
     ...attributeFacts(link.attributes),

@@ -6,7 +6,7 @@ import { useShownRouting } from '../map/use-routing';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiBadge from '../ui/UiBadge.vue';
 import UiFacts from '../ui/UiFacts.vue';
-import { attributeFacts, formatLimit } from './amounts';
+import { attributeFacts, formatFlow, formatLimit } from './amounts';
 import ItemChips from './ItemChips.vue';
 
 const props = defineProps<{ node: NetworkNode; network: Network }>();
@@ -31,7 +31,7 @@ const facts = computed(() => {
     ['Out of reach', routed?.unmet[index] ? formatNumber(routed.unmet[index]) : undefined],
     ['Served mainly by', server && server !== node ? labelOf(server) : undefined],
     ['Site cost', isCandidate(node) ? formatNumber(costOf(node)) : undefined],
-    ['Supplies', routed && open.value ? formatNumber(routed.supplied[index]) : undefined],
+    ['Supplies', routed && open.value ? formatFlow(routed.supplied[index]) : undefined],
     ['Supply limit', isCandidate(node) ? formatLimit(node.supply) : undefined],
     ['Main site for', served === undefined ? undefined : counted(served, 'node')],
     ...attributeFacts(node.attributes),

@@ -17,9 +17,9 @@ const workspace = useWorkspaceStore();
 
 const figures = computed(() => figuresOf(props.run));
 const remark = computed(() => {
-  if (props.run.outOfDate) return 'Out of date';
-  if (figures.value && !fits(figures.value)) return 'Does not fit';
-  return describeSeries(app.algorithm(props.run.algorithm), props.run.parameters);
+  const { outOfDate, algorithm, parameters } = props.run;
+  const warning = outOfDate ? 'Out of date' : figures.value && !fits(figures.value) && 'Does not fit';
+  return [warning, describeSeries(app.algorithm(algorithm), parameters)].filter(Boolean).join(' · ');
 });
 
 function show(): void {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, onScopeDispose, ref, watch } from 'vue';
 import { counted, formatNumber } from '../../shared/format';
 import type { Network } from '../../shared/model/network';
 import type { StarvedRegion } from '../../shared/result';
@@ -15,28 +15,24 @@ const selection = useSelectionStore();
 
 const shown = ref(PAGE);
 const worstFirst = computed(() => [...props.regions].sort((a, b) => b.shortfall - a.shortfall));
+
+function show(region: StarvedRegion): void {
+  selection.highlight(region);
+  selection.reveal(region);
+}
+
+const forget = (): void => selection.highlight(null);
+watch(() => props.regions, forget);
+onScopeDispose(forget);
 </script>
 
 <template>
   <section class="regions stack">
     <h3>Where it falls short</h3>
     <ul class="plain-list stack">
-      <li
-        v-for="region in worstFirst.slice(0, shown)"
-        :key="region.nodes[0]"
-        class="card"
-        @mouseenter="selection.highlight(region)"
-        @mouseleave="selection.highlight(null)"
-      >
+      <li v-for="region in worstFirst.slice(0, shown)" :key="region.nodes[0]" class="card">
         <div class="head">
-          <button
-            class="link-button grow"
-            title="Show on the map"
-            @click="
-              selection.highlight(region);
-              selection.reveal(region);
-            "
-          >
+          <button class="link-button grow" title="Show on the map" @click="show(region)">
             {{ listNames(region.nodes, namesIn(network).node) }}
           </button>
           <strong class="shortfall">{{ formatNumber(region.shortfall) }} short</strong>

@@ -43,9 +43,8 @@ const facts = computed(() => {
       Draw nodes and links with the map’s tools, or import a network.
     </UiNotice>
     <UiNotice v-else-if="lastRun" tone="warn" title="Changed since the last run">
-      Solve again for the cheapest sites now.
-      <p v-if="lastSites" class="last row">
-        <span class="grow">The last run’s {{ counted(lastSites.length, 'site') }}:</span>
+      <p v-if="lastSites" class="last row wrap">
+        <span>Its {{ counted(lastSites.length, 'site') }} now:</span>
         <CheckBadge :scenario :sources="lastSites" />
       </p>
       <template #actions><UiButton small :icon="Play" @click="runCommand('solve')">Solve again</UiButton></template>

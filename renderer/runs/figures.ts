@@ -25,8 +25,9 @@ export function leadingRun(runs: readonly RunSummary[]): RunSummary | null {
 export const bestBound = (runs: readonly RunSummary[]): number =>
   runs.reduce((best, run) => (run.outOfDate ? best : Math.max(best, figuresOf(run)?.lowerBound ?? 0)), 0);
 
-/** "4 sites · cost 1,250", or why there is nothing to cost. */
+/** "4 sites · cost 1,250", but only for a placement that fits. */
 export function describeFigures(run: RunSummary): string {
   const figures = figuresOf(run);
-  return figures ? `${counted(figures.siteCount, 'site')} · cost ${formatNumber(figures.cost)}` : 'Nothing can fit';
+  if (!figures) return 'Nothing can fit';
+  return fits(figures) ? `${counted(figures.siteCount, 'site')} · cost ${formatNumber(figures.cost)}` : 'Does not fit';
 }

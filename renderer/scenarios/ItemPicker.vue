@@ -5,6 +5,7 @@ import { computed, ref } from 'vue';
 import { formatNumber } from '../../shared/format';
 import type { Network } from '../../shared/model/network';
 import { namesIn } from '../details/item-names';
+import { folded } from '../map/find-items';
 import UiField from '../ui/UiField.vue';
 
 const MOST_OFFERED = 30;
@@ -17,8 +18,8 @@ const query = ref('');
 const open = ref(false);
 const nameOf = computed(() => namesIn(props.network)[props.target]);
 
-/** Ignores case and accents, and takes a typed hyphen for a link's dash or arrow. */
-const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').replace(/[–→]/g, '-').toLowerCase();
+/** Takes a typed hyphen for a link's dash or arrow. */
+const fold = (text: string): string => folded(text).replace(/[–→]/g, '-');
 
 const offered = computed(() => {
   const wanted = fold(query.value.trim());

@@ -31,7 +31,7 @@ const groups: Record<string, Partial<Record<MenuCommand, string>>> = {
 <template>
   <UiDialog
     title="Keyboard shortcuts"
-    description="Tab moves between controls, and the arrow keys within tabs, menus and tables."
+    description="Tab moves between controls, and the arrow keys within them."
     @close="$emit('close')"
   >
     <div class="groups">

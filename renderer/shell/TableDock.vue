@@ -4,12 +4,15 @@ import { computed, ref, useTemplateRef, watch } from 'vue';
 import type { Scenario } from '../../shared/project';
 import RulesPanel from '../scenarios/RulesPanel.vue';
 import { useWorkspaceStore } from '../stores/workspace';
+import LinksTable from '../tables/LinksTable.vue';
+import NodesTable from '../tables/NodesTable.vue';
+import SitesTable from '../tables/SitesTable.vue';
 import UiButton from '../ui/UiButton.vue';
 import UiTabs from '../ui/UiTabs.vue';
 
 const STORAGE_KEY = 'headwater.dock';
 /** Percentages of the height that the map and the dock share. */
-const [LEAST, USUAL, MOST, KEY_STEP] = [20, 32, 75, 5];
+const [LEAST, USUAL, MOST, KEY_STEP] = [15, innerHeight < 850 ? 30 : 25, 75, 5];
 
 const props = defineProps<{ scenario: Scenario }>();
 const workspace = useWorkspaceStore();
@@ -67,6 +70,7 @@ function expandOnTab(event: MouseEvent): void {
     />
     <UiTabs v-model="workspace.dock" class="tables" label="Tables" :tabs @click="expandOnTab">
       <template #actions>
+        <div id="table-tools" class="row" />
         <UiButton
           variant="ghost"
           small
@@ -77,7 +81,9 @@ function expandOnTab(event: MouseEvent): void {
       </template>
       <template v-if="!collapsed && workspace.resolved">
         <RulesPanel v-if="workspace.dock === 'rules'" :key="scenario.id" :rules :resolved="workspace.resolved" />
-        <!--TABLES-->
+        <SitesTable v-else-if="workspace.dock === 'sites'" />
+        <NodesTable v-else-if="workspace.dock === 'nodes'" />
+        <LinksTable v-else />
       </template>
     </UiTabs>
   </section>

@@ -31,7 +31,10 @@ function find(): void {
 }
 
 function compare(): void {
-  useWorkspaceStore().view = 'algorithms';
+  const workspace = useWorkspaceStore();
+  workspace.view = 'algorithms';
+  // Lets go of any one run, so that the winner is on show afterwards.
+  if (workspace.scenario) workspace.showScenario(workspace.scenario.id);
   void useSolvingStore().compare();
 }
 

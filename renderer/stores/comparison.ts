@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import type { RunSummary } from '../../shared/project';
 import { algorithmRows } from '../compare/algorithm-rows';
-import { leadingRun } from '../runs/figures';
+import { bestBound, fittingCost, leadingRun } from '../runs/figures';
 import { useAppStore } from './app';
 import { useProjectStore } from './project';
 import { useSolvingStore } from './solving';
@@ -26,9 +26,13 @@ export const useComparisonStore = defineStore('comparison', () => {
     return algorithmRows(app.algorithms, workspace.scenarioRuns, solving.activeIn(id), solving.refusalsIn(id));
   });
 
-  /** Each scenario with the run that speaks for it. */
+  /** Each scenario with the run that speaks for it, and whether that run is proven optimal. */
   const leaders = computed(() =>
-    project.scenarios.map((scenario) => ({ scenario, run: leadingRun(project.runsOf(scenario.id)) })),
+    project.scenarios.map((scenario) => {
+      const runs = project.runsOf(scenario.id);
+      const run = leadingRun(runs);
+      return { scenario, run, proven: !!run && fittingCost(run) <= bestBound(runs) };
+    }),
   );
 
   const reportedRuns = computed<RunSummary[]>(() => {

@@ -113,6 +113,7 @@ export const useWorkspaceStore = defineStore('workspace', () => {
 
   function reset(): void {
     view.value = 'plan';
+    dock.value = 'rules';
     chosenScenarioId.value = chosenRun.value = handSites.value = null;
   }
 
