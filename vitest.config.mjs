@@ -1,13 +1,19 @@
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
-  plugins: [vue()],
-  test: {
-    include: ['test/**/*.test.ts'],
-    globalSetup: 'test/support/global-setup.ts',
-    // Tests are never timed: these limits only end one that hangs.
-    testTimeout: 180_000,
-    hookTimeout: 180_000,
-  },
+export default defineConfig(({ mode }) => {
+  // `npm run test:install` installs the whole product several times over, which takes minutes.
+  const installing = mode === 'install';
+  // Tests are never timed: this only ends one that hangs.
+  const limit = installing ? 1_800_000 : 180_000;
+  return {
+    plugins: [vue()],
+    assetsInclude: ['**/*.wasm'],
+    test: {
+      include: [installing ? 'test/install/*.check.ts' : 'test/**/*.test.ts'],
+      globalSetup: 'test/support/global-setup.ts',
+      testTimeout: limit,
+      hookTimeout: limit,
+    },
+  };
 });

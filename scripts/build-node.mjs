@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { writeNotices } from './notices.mjs';
 import { dist, root } from './paths.mjs';
 
 const entryPoints = {
@@ -24,6 +25,7 @@ const forNode = {
   external: ['electron', 'better-sqlite3', 'piscina', 'highs'],
   // `import font from 'x.ttf?inline'` gives a data: address, as it does in Vite and so in the tests.
   loader: { '.ttf': 'dataurl', '.wasm': 'dataurl' },
+  metafile: true,
   logLevel: 'warning',
 };
 
@@ -40,6 +42,16 @@ function splitHeavyImports(libraries) {
   };
 }
 
+/** pdfkit's Unicode tables are files beside its code under Node, and part of the code in its build for browsers. */
+const embedUnicodeTables = {
+  name: 'embed-unicode-tables',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^#binary-trie$/ }, ({ resolveDir }) => ({
+      path: path.join(resolveDir, 'binaryTrie.browser.js'),
+    }));
+  },
+};
+
 /** The catalogue lets the welcome page list the examples without reading them. */
 function copyExamples() {
   const [from, to] = [path.join(root, 'examples'), path.join(dist, 'examples')];
@@ -55,8 +67,14 @@ function copyExamples() {
 
 export async function buildNode() {
   const libraries = {};
-  await build({ ...forNode, entryPoints, outdir: dist, plugins: [splitHeavyImports(libraries)] });
-  await build({ ...forNode, entryPoints: libraries, outdir: path.join(dist, 'lib'), minifyWhitespace: true });
+  const own = await build({ ...forNode, entryPoints, outdir: dist, plugins: [splitHeavyImports(libraries)] });
+  const heavy = await build({
+    ...forNode,
+    entryPoints: libraries,
+    outdir: path.join(dist, 'lib'),
+    minifyWhitespace: true,
+    plugins: [embedUnicodeTables],
+  });
   await build({
     absWorkingDir: root,
     entryPoints: { 'browser-bridge': 'main/browser/bridge.ts' },
@@ -65,5 +83,6 @@ export async function buildNode() {
     target: 'chrome114',
     logLevel: 'warning',
   });
+  writeNotices('node', Object.keys({ ...own.metafile.inputs, ...heavy.metafile.inputs }));
   copyExamples();
 }

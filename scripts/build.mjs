@@ -1,12 +1,12 @@
 // Usage: build.mjs [node] [window] [--if-stale]. With no part named, builds both.
 import fs from 'node:fs';
 import path from 'node:path';
-import { dist, root } from './paths.mjs';
+import { dist } from './paths.mjs';
 import { isStale, markBuilt, partNames } from './staleness.mjs';
 
 const builders = {
   node: async () => (await import('./build-node.mjs')).buildNode(),
-  window: async () => (await import('vite')).build({ configFile: path.join(root, 'vite.config.mjs') }),
+  window: async () => (await import('./build-window.mjs')).buildWindow(),
 };
 
 /** Test files ask for a build side by side; they take turns. A lock whose process has gone is taken over. */

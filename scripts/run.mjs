@@ -3,28 +3,34 @@
 import { spawn, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { projectNode, root } from './paths.mjs';
 import { isStale, partNames } from './staleness.mjs';
 
 const [taskName, ...args] = process.argv.slice(2);
 const typedIn = process.env.INIT_CWD ?? process.cwd();
 const bin = 'bin/headwater.cjs';
+const vitest = 'node_modules/vitest/vitest.mjs';
 
 const tasks = {
   start: { parts: partNames, script: bin, args: ['open', ...args], cwd: typedIn },
   headwater: { parts: args[0] === 'open' ? partNames : ['node'], script: bin, args, cwd: typedIn },
-  test: { parts: partNames, script: 'node_modules/vitest/vitest.mjs', args: ['run', ...args], cwd: root },
+  test: { parts: partNames, script: vitest, args: ['run', ...args] },
+  'test:install': { parts: [], script: vitest, args: ['run', '--mode', 'install', ...args] },
   bench: {
     parts: ['node'],
     script: 'node_modules/tsx/dist/cli.mjs',
     args: [path.join(root, 'test/bench/run.ts'), ...args],
     cwd: typedIn,
   },
-  build: { parts: [], script: 'scripts/build.mjs', args, cwd: root },
+  build: { parts: [], script: 'scripts/build.mjs', args },
+  package: { parts: partNames, script: 'node_modules/electron-builder/cli.js', args: ['--publish', 'never', ...args] },
+  // npm runs this when it packs the package, or installs it from git.
+  prepare: { parts: partNames },
 };
 
-function step(command, stepArgs) {
-  const { status, error } = spawnSync(command, stepArgs, { cwd: root, stdio: ['ignore', 2, 2] });
+function step(command, stepArgs, env = process.env) {
+  const { status, error } = spawnSync(command, stepArgs, { cwd: root, env, stdio: ['ignore', 2, 2] });
   if (error) console.error(error.message);
   if (status !== 0) process.exit(status ?? 1);
 }
@@ -35,22 +41,40 @@ function isInstalled() {
   return fs.existsSync(projectNode) && names.every((name) => fs.existsSync(path.join(root, 'node_modules', name)));
 }
 
-if (!isInstalled()) {
-  console.error('Installing dependencies...');
-  step(process.execPath, [
-    process.env.npm_execpath,
-    'install',
-    '--include=dev',
-    '--no-save',
-    '--no-audit',
-    '--no-fund',
-  ]);
+function install() {
+  console.error('Installing dependencies, once...');
+  // The npm that started this script passes its own flags down, and they may be for a global install or a dry run.
+  const here = ['--prefix', root, '--global=false', '--dry-run=false', '--json=false', '--include=dev'];
+  const quiet = ['--no-audit', '--no-fund', '--loglevel=error'];
+  step(process.execPath, [process.env.npm_execpath, 'install', '--no-save', ...here, ...quiet], {
+    ...process.env,
+    HEADWATER_INSTALLING: '1',
+  });
+  if (isInstalled()) return;
+  console.error(
+    'The "node" package has no program. Let its install script run: npm rebuild node --ignore-scripts=false',
+  );
+  process.exit(1);
 }
+
+async function perform({ script, args: scriptArgs, cwd = root }) {
+  const file = path.join(root, script);
+  process.chdir(cwd);
+  if (script === bin) {
+    // It finds a Node of its own if it needs one, so a process can be saved.
+    process.argv = [process.execPath, file, ...scriptArgs];
+    return void (await import(pathToFileURL(file).href));
+  }
+  const child = spawn(projectNode, [file, ...scriptArgs], { stdio: 'inherit' });
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => child.kill(signal));
+  child.on('exit', (code) => process.exit(code ?? 1));
+}
+
+// Our own install runs `prepare` too; the task that it was started for builds what it needs.
+if (process.env.HEADWATER_INSTALLING) process.exit(0);
+if (!isInstalled()) install();
 
 const task = tasks[taskName];
 const stale = task.parts.filter(isStale);
 if (stale.length > 0) step(projectNode, ['scripts/build.mjs', ...stale, '--if-stale']);
-
-const child = spawn(projectNode, [path.join(root, task.script), ...task.args], { cwd: task.cwd, stdio: 'inherit' });
-for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => child.kill(signal));
-child.on('exit', (code) => process.exit(code ?? 1));
+if (task.script) await perform(task);

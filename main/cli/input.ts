@@ -22,6 +22,9 @@ export interface InputFlags extends ImportFlags {
   capacityScale?: number;
 }
 
+/** The flags under which a result is no longer that of a stored scenario. */
+export const changesTheModel = ['demandScale', 'capacityScale', 'defaultDemand', 'defaultCapacity', 'defaultCost'];
+
 /** What FILES and its flags come to. */
 export interface Input {
   source: ModelSource;
@@ -101,10 +104,14 @@ export function scenarioInput(project: ProjectReader, scenario: Scenario, flags:
 }
 
 /** Every scenario over the input's network; none for plain files. */
-export function scenarioInputs({ project, networkId }: Input, flags: InputFlags): Input[] {
+export function scenarioInputs({ project, networkId, source }: Input, flags: InputFlags): Input[] {
   if (!project) return [];
-  const scenarios = project.scenarios().filter((scenario) => scenario.networkId === networkId);
-  return scenarios.map((scenario) => scenarioInput(project, scenario, flags));
+  const filled = fillsGaps(flags) && { snapshot: source.snapshot, bytes: source.bytes };
+  return project
+    .scenarios()
+    .filter((scenario) => scenario.networkId === networkId)
+    .map((scenario) => scenarioInput(project, scenario, flags))
+    .map((input) => ({ ...input, source: { ...input.source, ...filled } }));
 }
 
 /** Reads a project without changing it. */
@@ -131,9 +138,21 @@ function pickFromProject(project: ProjectReader, flags: InputFlags): Input {
   return projectInput(project, network, { ...network, rules: [] }, flags);
 }
 
+const fillsGaps = (flags: InputFlags): boolean => Object.values(toImportOptions(flags).fill ?? {}).some(Boolean);
+
+/** A stored network may still lack demands or costs, which the `--default-` flags then give it. */
+export async function withGapsFilled(pool: Pool, input: Input, flags: InputFlags): Promise<Input> {
+  if (!fillsGaps(flags)) return input;
+  const read = await pool.run('refillNetwork', { bytes: input.source.bytes, options: toImportOptions(flags) });
+  for (const warning of read.warnings) warn(`warning: ${warning}`);
+  return { ...input, source: { ...input.source, snapshot: read.hash, bytes: toSharedMemory(read.bytes) } };
+}
+
 /** The one way from FILES to a model. */
 export async function loadInput(pool: Pool, files: string[], flags: InputFlags): Promise<Input> {
-  if (files.some(isProjectFile)) return pickFromProject(await readProject(pool, files), flags);
+  if (files.some(isProjectFile)) {
+    return withGapsFilled(pool, pickFromProject(await readProject(pool, files), flags), flags);
+  }
   for (const flag of ['scenario', 'network', 'run'] as const) {
     if (flags[flag] !== undefined) refuse(`--${flag} needs a project, and ${files[0]} is not one.`);
   }

@@ -4,7 +4,7 @@ import type { Outcome } from '../../shared/result';
 import { algorithms, findSolver, resolveParameters } from '../../solver-worker/solvers';
 import type { Pool } from '../services/pool';
 import { solveModel } from '../services/solving';
-import { loadInput, type Input, type InputFlags } from './input';
+import { changesTheModel, loadInput, type Input, type InputFlags } from './input';
 import { numberFrom } from './number-flags';
 import { CLI_TASK } from './session';
 
@@ -51,7 +51,7 @@ export function addSolveFlags(command: Command): Command {
 }
 
 export function addPlacementFlags(command: Command): Command {
-  const changesTheRun = ['scenario', 'network', 'demandScale', 'capacityScale', 'algorithm'];
+  const changesTheRun = ['scenario', 'network', 'algorithm', ...changesTheModel];
   const run = new Option('--run <id>', 'take a run stored in the project instead of solving');
   return addSolveFlags(command).addOption(run.argParser(numberFrom(1, Infinity, true)).conflicts(changesTheRun));
 }

@@ -1,5 +1,6 @@
 import { app, Menu, type MenuItemConstructorOptions } from 'electron';
 import type { MenuCommand } from '../../shared/bridge';
+import { shortcuts } from '../../shared/shortcuts';
 import type { Application } from '../services/application';
 
 type Item = MenuItemConstructorOptions;
@@ -9,10 +10,10 @@ const isMac = process.platform === 'darwin';
 
 function template(application: Application): Item[] {
   const { emit, workspace } = application.services;
-  const always = (label: string, command: MenuCommand, accelerator?: string): Item => ({
+  const always = (label: string, command: MenuCommand): Item => ({
     id: command,
     label,
-    accelerator,
+    accelerator: shortcuts[command],
     click: () => emit({ type: 'menu', command }),
   });
   const inProject: typeof always = (...args) => ({ ...always(...args), enabled: workspace.isOpen });
@@ -23,36 +24,36 @@ function template(application: Application): Item[] {
   }));
 
   const file: Item[] = [
-    always('New Project…', 'new-project', 'CmdOrCtrl+N'),
-    always('Open Project…', 'open-project', 'CmdOrCtrl+O'),
+    always('New Project…', 'new-project'),
+    always('Open Project…', 'open-project'),
     { label: 'Open Recent', submenu: recent, enabled: recent.length > 0 },
-    inProject('Save a Copy…', 'save-copy', 'CmdOrCtrl+Shift+S'),
+    inProject('Save a Copy…', 'save-copy'),
     inProject('Rename Project…', 'rename-project'),
     separator,
-    always('Import Network…', 'import', 'CmdOrCtrl+I'),
+    always('Import Network…', 'import'),
     inProject('Export Network…', 'export-network'),
-    inProject('Export Report…', 'export-report', 'CmdOrCtrl+E'),
+    inProject('Export Report…', 'export-report'),
     separator,
-    inProject('Close Project', 'close-project', 'CmdOrCtrl+W'),
+    inProject('Close Project', 'close-project'),
   ];
   const edit: Item[] = [
-    always('Undo', 'undo', 'CmdOrCtrl+Z'),
-    always('Redo', 'redo', 'CmdOrCtrl+Shift+Z'),
+    always('Undo', 'undo'),
+    always('Redo', 'redo'),
     separator,
     { role: 'cut' },
     { role: 'copy' },
     { role: 'paste' },
     { role: 'selectAll' },
     separator,
-    inProject('Find on the Map', 'find', 'CmdOrCtrl+F'),
+    inProject('Find on the Map', 'find'),
   ];
   const plan: Item[] = [
     inProject('New Scenario', 'new-scenario'),
     separator,
-    inProject('Solve', 'solve', 'CmdOrCtrl+Enter'),
-    inProject('Solve All Scenarios', 'solve-all', 'CmdOrCtrl+Shift+Enter'),
+    inProject('Solve', 'solve'),
+    inProject('Solve All Scenarios', 'solve-all'),
     inProject('Compare Algorithms', 'compare'),
-    inProject('Stop', 'stop', 'CmdOrCtrl+.'),
+    inProject('Stop', 'stop'),
   ];
   const view: Item[] = [
     always('Light or Dark', 'toggle-theme'),
@@ -63,7 +64,7 @@ function template(application: Application): Item[] {
     separator,
     { role: 'togglefullscreen' },
   ];
-  const help: Item[] = [always('Keyboard Shortcuts', 'shortcuts', 'CmdOrCtrl+/')];
+  const help: Item[] = [always('Keyboard Shortcuts', 'shortcuts')];
   const menus: Item[] = [
     { label: '&File', submenu: isMac ? file : [...file, { role: 'quit' }] },
     { label: '&Edit', submenu: edit },

@@ -1,8 +1,8 @@
-import os from 'node:os';
 import { Piscina } from 'piscina';
 import { HeadwaterError, unwrap, type Reply } from '../../shared/errors';
 import type { Progress } from '../../shared/result';
 import type { JobRequest, ProgressMessage } from '../../solver-worker/worker';
+import { heapLimits, OUT_OF_MEMORY, watchHeaps } from './thread-memory';
 
 export interface LaneOptions {
   workerFile: string;
@@ -21,11 +21,9 @@ export interface Ticket {
   reject(error: unknown): void;
 }
 
-const defaultMemoryMb = (): number => Math.min(8192, Math.floor((os.totalmem() / 2 ** 20) * 0.75));
-
 function threadFailure(error: unknown): HeadwaterError {
   const { code, message } = error as NodeJS.ErrnoException;
-  return code === 'ERR_WORKER_OUT_OF_MEMORY'
+  return code === OUT_OF_MEMORY
     ? new HeadwaterError('limit', 'This work ran out of memory. Nothing else was affected.')
     : new HeadwaterError('internal', `The thread doing this work failed (${message}). Nothing else was affected.`);
 }
@@ -36,6 +34,7 @@ function threadFailure(error: unknown): HeadwaterError {
  */
 export class Lane {
   private piscina: Piscina | null = null;
+  private stopWatching: (() => void) | null = null;
   private readonly waiting: Ticket[] = [];
   private readonly running = new Map<Ticket, AbortController>();
 
@@ -64,6 +63,7 @@ export class Lane {
     const tickets = [...this.waiting.splice(0), ...this.running.keys()];
     this.piscina = null;
     this.running.clear();
+    this.watchWhileBusy();
     for (const ticket of tickets) ticket.reject(error);
     await piscina?.destroy();
   }
@@ -78,11 +78,20 @@ export class Lane {
       const urgent = this.waiting.findIndex((ticket) => !ticket.spare);
       if (this.running.size >= this.options.threads) {
         const spare = [...this.running.keys()].find((ticket) => ticket.spare);
-        if (urgent < 0 || !spare) return;
+        if (urgent < 0 || !spare) break;
         this.terminate(spare);
         this.waiting.push(spare);
       }
       this.start(this.waiting.splice(Math.max(urgent, 0), 1)[0]);
+    }
+    this.watchWhileBusy();
+  }
+
+  private watchWhileBusy(): void {
+    if (this.running.size > 0) this.stopWatching ??= watchHeaps(() => this.piscina?.threads ?? []);
+    else {
+      this.stopWatching?.();
+      this.stopWatching = null;
     }
   }
 
@@ -112,7 +121,7 @@ export class Lane {
   /** Threads start when first needed and then stay, with the networks that they have parsed. */
   private threads(): Piscina {
     if (this.piscina) return this.piscina;
-    const { workerFile, threads, memoryMb = defaultMemoryMb() } = this.options;
+    const { workerFile, threads, memoryMb } = this.options;
     const piscina = new Piscina({
       filename: workerFile,
       minThreads: 0,
@@ -121,14 +130,16 @@ export class Lane {
       // A thread that waits on an atomic never returns to its event loop, and so never frees memory between jobs.
       atomics: 'disabled',
       recordTiming: false,
-      resourceLimits: { maxOldGenerationSizeMb: memoryMb },
+      resourceLimits: heapLimits(memoryMb),
     });
     piscina.on('message', ({ id, progress }: ProgressMessage) => {
       for (const ticket of this.running.keys()) if (ticket.request.id === id) ticket.onProgress(progress);
     });
     // Only a thread that holds no job ends up here. If it never started, the jobs given to piscina would wait for ever.
     piscina.on('error', (error) => {
-      if (piscina.threads.length < this.running.size) void this.close(threadFailure(error));
+      setImmediate(() => {
+        if (piscina.threads.length < this.running.size) void this.close(threadFailure(error));
+      });
     });
     this.piscina = piscina;
     return piscina;

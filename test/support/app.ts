@@ -82,6 +82,7 @@ async function launchBrowser({ files, home, viewport }: AppOptions, errors: stri
   };
 }
 
+/** playwright-core is held at 1.64, because 1.66 cannot reach the main process of an Electron with Node 18. */
 async function launchElectron({ files, home, viewport, packed }: AppOptions, errors: string[]): Promise<Launched> {
   const display = await openDisplay();
   const electron = await _electron.launch({

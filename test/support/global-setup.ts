@@ -2,9 +2,15 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 
+/** Every saved edit waits for the disk, which would take most of the tests' time. */
+function quickestFolder() {
+  const memory = fs.existsSync('/dev/shm') && fs.statfsSync('/dev/shm');
+  return memory && memory.bavail * memory.bsize > 2 ** 31 ? '/dev/shm' : os.tmpdir();
+}
+
 /** Gives the run one scratch folder, and keeps every test out of the user's own projects. */
 export default function setup() {
-  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'headwater-test-'));
+  const scratch = fs.mkdtempSync(path.join(quickestFolder(), 'headwater-test-'));
   process.env.HEADWATER_SCRATCH = scratch;
   process.env.HEADWATER_HOME = path.join(scratch, 'home');
   return () => fs.rmSync(scratch, { recursive: true, force: true });

@@ -7,8 +7,17 @@ import { describePeakLoad, describeVerdict } from '../../../shared/verdict';
 import type { Pool } from '../../services/pool';
 import { describeResult } from '../describe-result';
 import { exitCodes } from '../exit-codes';
-import { chosenScenarios, isProjectFile, loadInput, networkCommand, readProject, scenarioInput } from '../input';
-import type { Input } from '../input';
+import {
+  changesTheModel,
+  chosenScenarios,
+  isProjectFile,
+  loadInput,
+  networkCommand,
+  readProject,
+  scenarioInput,
+  withGapsFilled,
+  type Input,
+} from '../input';
 import { addSolveFlags, solveInput, type PlacementFlags } from '../placement';
 import { answerInfeasible, formatTable, print, printJson, warn } from '../print';
 import { withPool } from '../session';
@@ -47,7 +56,7 @@ async function solveAll(pool: Pool, files: string[], flags: SolveFlags, solve: S
   const project = await readProject(pool, files);
   const answers = await Promise.all(
     chosenScenarios(project, flags).map(async (scenario) => {
-      const input = scenarioInput(project, scenario, flags);
+      const input = await withGapsFilled(pool, scenarioInput(project, scenario, flags), flags);
       return { network: input.name, scenario: scenario.name, reply: await toReply(() => solve(input)) };
     }),
   );
@@ -88,7 +97,7 @@ async function run(pool: Pool, files: string[], flags: SolveFlags): Promise<void
 }
 
 export function addSolveCommand(program: Command): void {
-  const save = new Option('--save', 'keep the runs in the project').conflicts(['demandScale', 'capacityScale']);
+  const save = new Option('--save', 'keep the runs in the project').conflicts(changesTheModel);
   addSolveFlags(networkCommand(program, 'solve', 'choose the sites to open'))
     .addOption(new Option('--all-scenarios', 'solve every scenario of the project').conflicts('scenario'))
     .addOption(save)

@@ -1,0 +1,174 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import fc from 'fast-check';
+import { afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { ProjectReader } from '../../db/project-reader';
+import { ProjectStore } from '../../db/project-store';
+import type { Rule } from '../../shared/scenario/rule';
+import { scratchFolder } from '../support/build';
+import { moreDemand, pathNetwork, sampleProject, sampleRun } from './samples';
+
+let file: string;
+let store: ProjectStore;
+
+beforeEach(() => {
+  file = sampleProject(scratchFolder());
+  store = ProjectStore.open(file);
+});
+afterEach(() => store.close());
+
+const contents = (project: ProjectReader) => ({
+  name: project.name(),
+  networks: project.networks(),
+  scenarios: project.scenarios(),
+  runs: project.runs().map(({ id }) => project.run(id)),
+});
+
+const setRules = (rules: Rule[]) => store.updateScenario({ ...store.scenario(1), rules }, 'Change rules');
+
+describe('undo', () => {
+  const pick = <Item>(items: Item[], n: number) => items.slice(n % items.length).slice(0, 1);
+  const edits: ((n: number) => unknown)[] = [
+    (n) => store.rename(`Project ${n}`),
+    (n) => store.addNetwork(pathNetwork(`Network ${n}`)),
+    (n) => pick(store.networks(), n).map(({ id }) => store.replaceNetwork(id, pathNetwork(`Again ${n}`))),
+    (n) => pick(store.networks(), n).map(({ id }) => store.renameNetwork(id, `Network ${n}`)),
+    (n) =>
+      pick(store.networks(), n).map(({ id }) =>
+        store.setEdits(id, 'Add', [{ kind: 'add-node', id: `${n}`, fields: {} }]),
+      ),
+    (n) => pick(store.networks(), n).map(({ id }) => store.deleteNetwork(id)),
+    (n) =>
+      pick(store.networks(), n).map(({ id }) =>
+        store.addScenario({ networkId: id, name: `${n}`, note: '', rules: [] }),
+      ),
+    (n) => pick(store.scenarios(), n).map((old) => store.updateScenario({ ...old, rules: [moreDemand(n)] }, 'Rules')),
+    (n) => pick(store.scenarios(), n).map(({ id }) => store.deleteScenario(id)),
+    (n) => pick(store.scenarios(), n).map(({ id }) => store.addRun(sampleRun(store, id), 'Save placement')),
+    (n) => pick(store.runs(), n).map(({ id }) => store.deleteRun(id)),
+  ];
+
+  it('retraces any series of edits, and redo repeats it', () => {
+    const series = fc.array(fc.tuple(fc.constantFrom(...edits), fc.nat(50)), { minLength: 4, maxLength: 12 });
+    const property = fc.property(series, (steps) => {
+      store.close();
+      store = ProjectStore.open(sampleProject(scratchFolder()));
+      const states = [JSON.stringify(contents(store))];
+      for (const [edit, n] of steps) {
+        edit(n);
+        const state = JSON.stringify(contents(store));
+        if (state !== states.at(-1)) states.push(state);
+      }
+      for (const state of states.slice(0, -1).reverse()) {
+        store.undo();
+        expect(JSON.stringify(contents(store))).toBe(state);
+      }
+      expect(store.state().undo).toBeNull();
+      for (const state of states.slice(1)) {
+        store.redo();
+        expect(JSON.stringify(contents(store))).toBe(state);
+      }
+      expect(store.state().redo).toBeNull();
+    });
+    fc.assert(property, { seed: 1, numRuns: 30 });
+  });
+
+  it("takes a solver's runs along with their scenario, and brings them back", () => {
+    store.addScenario({ networkId: 1, name: 'Peak', note: '', rules: [] });
+    const id = store.addRun(sampleRun(store, 3), null);
+    expect(store.state().undo).toBe('Add Peak');
+    store.undo();
+    expect(store.runs().map((run) => run.id)).toEqual([1]);
+    store.redo();
+    expect(store.runs().map((run) => run.id)).toEqual([1, id]);
+  });
+
+  it('forgets what could be redone after a new edit', () => {
+    store.rename('One');
+    store.undo();
+    store.rename('Two');
+    expect(store.state()).toMatchObject({ undo: 'Rename project', redo: null });
+  });
+});
+
+describe('a run', () => {
+  const outOfDate = () => [store.runs()[0].outOfDate, store.run(1).outOfDate];
+  const move = (fields: object) => store.setEdits(1, 'Edit', [{ kind: 'update-node', id: 'n0', fields }]);
+
+  it('goes out of date with its rules, keeps what it saw, and is current again after Undo', () => {
+    setRules([moreDemand(3)]);
+    expect(outOfDate()).toEqual([true, true]);
+    expect(store.inputs({ runId: 1 }).rules).toEqual([]);
+    store.undo();
+    expect(outOfDate()).toEqual([false, false]);
+  });
+
+  it('goes out of date with its network', () => {
+    move({ demand: 2 });
+    expect(outOfDate()).toEqual([true, true]);
+    store.replaceNetwork(1, pathNetwork('North', 4));
+    expect(outOfDate()).toEqual([true, true]);
+    expect(store.scenarios()).toHaveLength(2);
+  });
+
+  it('stays current through positions, labels and rules that are switched off', () => {
+    move({ label: 'Leeds', x: 1, y: 2 });
+    setRules([{ ...moreDemand(3), enabled: false }]);
+    expect(outOfDate()).toEqual([false, false]);
+  });
+
+  it('goes out of date with a label that a rule selects on', () => {
+    setRules([{ ...moreDemand(3), select: { kind: 'where', attribute: 'label', comparison: '=', value: 'Leeds' } }]);
+    const id = store.addRun(sampleRun(store, 1), null);
+    move({ label: 'Leeds' });
+    expect(store.run(id).outOfDate).toBe(true);
+  });
+
+  it('is not saved if it could not be read back', () => {
+    const run = sampleRun(store, 1);
+    expect(() => store.addRun({ ...run, outcome: { ...run.outcome, cost: NaN } }, null)).toThrow();
+    expect(store.runs()).toHaveLength(1);
+  });
+});
+
+describe('the file', () => {
+  it('keeps text as it was typed', () => {
+    const text = `'); DROP TABLE run; -- "\u0000 __proto__ Łódź 東京`;
+    store.rename(text);
+    store.addScenario({ networkId: 1, name: text, note: text, rules: [{ ...moreDemand(1), note: text }] });
+    const before = contents(store);
+    store.close();
+    store = ProjectStore.open(file);
+    expect(contents(store)).toEqual(before);
+    expect(store.name()).toBe(text);
+  });
+
+  it('is alone once closed, and a plain copy of it opens', () => {
+    store.storeLayout(store.network(1).snapshot, Uint8Array.of(1, 2, 3));
+    const before = contents(store);
+    store.close();
+    expect(fs.readdirSync(path.dirname(file))).toEqual(['plan.headwater']);
+    const copy = path.join(scratchFolder(), 'mailed.headwater');
+    fs.copyFileSync(file, copy);
+    store = ProjectStore.open(copy);
+    expect(contents(store)).toEqual(before);
+    expect(store.layout(store.network(1).snapshot)).toEqual(Uint8Array.of(1, 2, 3));
+  });
+
+  it('holds no trace of a deleted network once closed or copied', async () => {
+    store.addNetwork(pathNetwork('Confidential', 2000));
+    store.deleteNetwork(2);
+    const copy = path.join(scratchFolder(), 'copy.headwater');
+    await store.copyTo(copy);
+    expect(fs.readFileSync(file).includes('Confidential')).toBe(true);
+    store.close();
+    for (const closed of [file, copy]) expect(fs.readFileSync(closed).includes('Confidential')).toBe(false);
+  });
+
+  it('can be read while it is open for writing', () => {
+    store.rename('Renamed');
+    const reader = ProjectReader.read(file);
+    expect(contents(reader)).toEqual(contents(store));
+    reader.close();
+  });
+});
