@@ -4,7 +4,15 @@ import { loadClasses } from '../../shared/map/load-classes';
 import { isCandidate } from '../../shared/model/network';
 import type { Scene, SiteKind } from './scene';
 
-const props = defineProps<{ scene: Scene; sites: Map<number, SiteKind>; labels?: readonly [string, string] | null }>();
+const props = defineProps<{
+  scene: Scene;
+  sites: Map<number, SiteKind>;
+  labels?: readonly [string, string] | null;
+  beside: boolean;
+  /** Only what tells two placements apart, and a button for the rest. */
+  folded: boolean;
+}>();
+defineEmits<{ unfold: [] }>();
 
 /** Drawn in a box 14 wide and 12 high; holes are cut by the even-odd rule. */
 const SQUARE = 'M4 1h6a2 2 0 0 1 2 2v6a2 2 0 0 1-2 2H4a2 2 0 0 1-2-2V3a2 2 0 0 1 2-2z';
@@ -18,23 +26,36 @@ const shapes = {
   demand: disc(2, 2) + disc(9.5, 4.5),
   ring: disc(7, 4.5) + disc(7, 3),
   badge: `${disc(7, 5.5)}M6.2 2.6h1.6v4.2H6.2zM6.2 7.9h1.6v1.6H6.2z`,
+  diamond: 'M7 .5 12.5 6 7 11.5 1.5 6z',
   arrow: 'M0 5.2h4V2l7 3.2h3v1.6h-3L4 10V6.8H0z',
   line: 'M0 4.5h14v3H0z',
   patch: 'M1 1h12v10H1z',
 };
+
+interface Key {
+  label: string;
+  path: string;
+  color: string;
+  opacity: number;
+}
 
 const keys = computed(() => {
   const { palette, routing, sheet, limiting, fallsShort, layers, heading } = props.scene;
   const kinds = new Set(props.sites.values());
   const [first, second] = props.labels ?? ['the first', 'the second'];
   const comparing = !!props.labels || kinds.has('onlyFirst') || kinds.has('onlySecond');
-  const key = (label: string, shape: keyof typeof shapes, color: string, shown: boolean, opacity = 1) =>
+  const key = (label: string, shape: keyof typeof shapes, color: string, shown: boolean, opacity = 1): Key[] =>
     shown ? [{ label, path: shapes[shape], color, opacity }] : [];
-  return [
-    key(comparing ? 'In both' : 'Site', 'site', palette.site, comparing || kinds.has('site')),
-    key('Always open', 'required', palette.site, kinds.has('required')),
+  const differences = [
+    key('In both', 'site', palette.site, comparing),
     key(`Only ${first}`, 'up', palette.onlyFirst, comparing),
     key(`Only ${second}`, 'down', palette.onlySecond, comparing),
+  ].flat();
+  if (props.folded) return differences;
+  return [
+    differences,
+    key('Site', 'site', palette.site, !comparing && kinds.has('site')),
+    key('Always open', 'required', palette.site, kinds.has('required')),
     key('Demand', 'demand', palette.node, true),
     key('No site allowed', 'ring', palette.node, !sheet.network.nodes.every(isCandidate)),
     key('Link, wider by capacity', 'line', palette.link, !routing),
@@ -46,24 +67,21 @@ const keys = computed(() => {
     ),
     key('Service area', 'patch', palette.areas[0], layers.areas && !!routing, 0.35),
     key('Falls short', 'patch', palette.starved, fallsShort, 0.4),
-    key(
-      fallsShort ? 'Limiting link' : 'Bottleneck',
-      'badge',
-      fallsShort ? palette.starved : palette.bottleneck,
-      limiting.length > 0,
-    ),
+    key('Limiting link', 'badge', palette.starved, fallsShort && limiting.length > 0),
+    key('Bottleneck', 'diamond', palette.bottleneck, !fallsShort && limiting.length > 0),
   ].flat();
 });
 </script>
 
 <template>
-  <div class="legend" role="group" aria-label="Legend">
+  <div class="legend" :class="beside ? 'beside' : 'under'" role="group" aria-label="Legend">
     <span v-for="{ label, path, color, opacity } in keys" :key="label" class="key">
       <svg width="14" height="12" aria-hidden="true"><path :d="path" :fill="color" :opacity fill-rule="evenodd" /></svg>
-      <span class="truncate">{{ label }}</span>
+      <span class="truncate" :title="label">{{ label }}</span>
     </span>
+    <button v-if="folded" class="link-button" @click="$emit('unfold')">Legend</button>
     <span
-      v-if="scene.routing"
+      v-else-if="scene.routing"
       class="loads"
       title="A link's colour shows how full it is, and its width how much it carries."
     >
@@ -72,7 +90,7 @@ const keys = computed(() => {
         v-for="({ label }, position) in loadClasses"
         :key="label"
         class="load"
-        :style="{ borderColor: scene.palette.loads[position] }"
+        :style="{ '--load': scene.palette.loads[position] }"
       >
         {{ label }}
       </span>
@@ -82,13 +100,24 @@ const keys = computed(() => {
 
 <style scoped>
 .legend {
+  bottom: 8px;
   display: flex;
-  flex-wrap: wrap;
   gap: 2px 11px;
   padding: 5px 9px;
   color: var(--text-muted);
   font-size: 11px;
   line-height: 15px;
+}
+.under {
+  left: 8px;
+  flex-wrap: wrap;
+  max-width: calc(100% - 16px);
+}
+.beside {
+  right: 8px;
+  flex-direction: column;
+  gap: 1px;
+  max-width: 150px;
 }
 .key,
 .loads {
@@ -103,17 +132,29 @@ const keys = computed(() => {
 svg {
   flex: none;
 }
-.loads {
+.under .loads {
   gap: 1px;
 }
-.loads > :first-child {
+.under .loads > :first-child {
   margin-right: 4px;
 }
-.load {
+.under .load {
   padding: 0 4px;
-  border-bottom: 3px solid;
+  border-bottom: 3px solid var(--load);
   font-size: 10px;
   line-height: 12px;
   white-space: nowrap;
+}
+.beside .loads {
+  flex-direction: column;
+  align-items: stretch;
+  gap: 0;
+  margin-top: 3px;
+  padding-top: 3px;
+  border-top: 1px solid var(--border);
+}
+.beside .load {
+  padding-left: 18px;
+  background: linear-gradient(var(--load), var(--load)) 0 50% / 14px 3px no-repeat;
 }
 </style>

@@ -39,7 +39,7 @@ watchPostEffect(() => {
   context.scale(devicePixelRatio, devicePixelRatio);
 
   const { plane } = sheet.value;
-  const layers = { areas: false, arrows: true, labels: true };
+  const layers = { areas: false, arrows: true, labels: true, bottlenecks: false };
   const basis = {
     sheet: sheet.value,
     palette: palettes[theme.name],

@@ -4,7 +4,7 @@ import { formatNumber, formatPercent } from '../../shared/format';
 import type { Point } from '../../shared/map/geometry';
 import { costOf, demandOf, isCandidate, labelOf } from '../../shared/model/network';
 import { linkName } from '../../shared/scenario/describe';
-import { formatLimit } from '../details/amounts';
+import { formatFlow, formatLimit } from '../details/amounts';
 import type { Hit } from './hit-test';
 import type { Scene } from './scene';
 
@@ -17,7 +17,7 @@ function describeNode(v: number): string[] {
   const site = routing?.servedBy[v] ?? -1;
   const lines = [labelOf(node), `Demand ${formatNumber(demandOf(node))}`];
   lines.push(isCandidate(node) ? `Site cost ${formatNumber(costOf(node))}` : 'No site may open here');
-  if (site === v) lines.push(`Supplies ${formatNumber(routing!.supplied[v])}`);
+  if (site === v) lines.push(`Supplies ${formatFlow(routing!.supplied[v])}`);
   else if (site >= 0) lines.push(`Served mainly by ${labelOf(sheet.network.nodes[site])}`);
   return starved[v] ? [...lines, 'In a region that falls short'] : lines;
 }
@@ -29,7 +29,7 @@ function describeLink(index: number): string[] {
   const lines = [name, `Capacity ${formatLimit(link.capacity).toLowerCase()}`];
   if (!routing) return lines;
   const load = link.capacity ? ` (${formatPercent(routing.linkLoad[index])})` : '';
-  return [...lines, `Carries ${formatNumber(Math.abs(routing.linkFlow[index]))}${load}`];
+  return [...lines, `Carries ${formatFlow(Math.abs(routing.linkFlow[index]))}${load}`];
 }
 
 const lines = computed(() => (props.hit.kind === 'nodes' ? describeNode : describeLink)(props.hit.index));

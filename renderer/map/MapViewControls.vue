@@ -23,6 +23,7 @@ const legend = defineModel<boolean>('legend', { required: true });
           <div class="choices">
             <UiCheckbox v-model="layers.areas" label="Service areas" />
             <UiCheckbox v-model="layers.arrows" label="Flow direction" />
+            <UiCheckbox v-model="layers.bottlenecks" label="Bottlenecks" />
             <UiCheckbox v-model="layers.labels" label="Names" />
             <UiCheckbox v-model="legend" label="Legend" />
           </div>

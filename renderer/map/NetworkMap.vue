@@ -23,6 +23,7 @@ import MapTooltip from './MapTooltip.vue';
 import MapViewControls from './MapViewControls.vue';
 import NodeDialog from './NodeDialog.vue';
 import PointMenu from './PointMenu.vue';
+import { isCramped, legendGoesBeside } from './room';
 import { toIndices } from './scene';
 import { deleteSelected } from './selection-menu';
 import { useGestures } from './use-gestures';
@@ -47,8 +48,13 @@ const stage = useTemplateRef('stage');
 const search = useTemplateRef('search');
 const menu = useTemplateRef('menu');
 const canvas = shallowRef<MapCanvas | null>(null);
+const viewport = shallowRef<Box | null>(null);
 const settled = ref(false);
-const showLegend = ref(true);
+const legendChoice = ref<boolean | null>(null);
+const showLegend = computed({
+  get: () => legendChoice.value ?? !(viewport.value && isCramped(viewport.value)),
+  set: (shown) => (legendChoice.value = shown),
+});
 /** An empty network has no positions to say whether it is geographic. */
 const startOn = ref<'world' | 'blank' | null>(null);
 
@@ -61,6 +67,7 @@ const isEmpty = computed(() => props.network.nodes.length === 0);
 const hasSelection = computed(
   () => !!marks.value && marks.value.selected.nodes.length + marks.value.selected.links.length > 0,
 );
+const beside = computed(() => !!sheet.value && !!viewport.value && legendGoesBeside(sheet.value.plane, viewport.value));
 const summary = computed(() => {
   const sites = props.sources ? `, ${counted(props.sources.length, 'site')}` : '';
   return `Map: ${counted(props.network.nodes.length, 'node')}, ${counted(props.network.links.length, 'link')}${sites}`;
@@ -125,7 +132,7 @@ watch(
   () => scene.value && marks.value && canvas.value?.show(scene.value, marks.value, origin.value),
   { flush: 'post' },
 );
-watch(showLegend, () => canvas.value?.refreshTop(), { flush: 'post' });
+watch([showLegend, beside], () => canvas.value?.refreshTop(), { flush: 'post' });
 watch(
   () => selection.revealed,
   (items) => items && sheet.value && canvas.value?.reveal(toIndices(sheet.value, items), false),
@@ -135,7 +142,12 @@ watch(origin, () => (startOn.value = null));
 
 onMounted(() => {
   canvas.value = markRaw(
-    new MapCanvas(stage.value!, { controls, onClick: gestures.click, onSettled: (done) => (settled.value = done) }),
+    new MapCanvas(stage.value!, {
+      controls,
+      onResize: (box) => (viewport.value = box),
+      onClick: gestures.click,
+      onSettled: (done) => (settled.value = done),
+    }),
   );
   void document.fonts.ready.then(() => canvas.value?.refreshTop());
 });
@@ -195,7 +207,15 @@ defineExpose({ focusSearch: () => search.value?.focus() });
         @zoom="canvas?.camera.zoomBy($event)"
         @fit="canvas?.fit(true)"
       />
-      <MapLegend v-if="showLegend" class="control panel legend" :scene :sites="marks.sites" :labels />
+      <MapLegend
+        :folded="!showLegend"
+        @unfold="showLegend = true"
+        class="control panel legend"
+        :scene
+        :sites="marks.sites"
+        :labels
+        :beside
+      />
       <p v-if="hint" class="panel hint small" role="status">{{ hint }}</p>
       <p v-else-if="awaiting && sources" class="panel hint slow row small muted"><UiSpinner /> Routing the flow…</p>
       <MapSearch ref="search" class="control search" :sheet="scene.sheet" @pick="goTo" />
@@ -284,11 +304,6 @@ defineExpose({ focusSearch: () => search.value?.focus() });
 .view {
   top: 8px;
   right: 8px;
-}
-.legend {
-  bottom: 8px;
-  left: 8px;
-  max-width: calc(100% - 16px);
 }
 .hint {
   top: 8px;

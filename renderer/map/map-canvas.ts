@@ -7,12 +7,14 @@ import { hitTest, type Hit } from './hit-test';
 import { Frame } from './paint/frame';
 import { paintGround, paintMark, paintTop } from './paint/layers';
 import { paintSketch, type Sketch } from './paint/sketch';
+import { clearArea } from './room';
 import type { Indices, Marks, Scene } from './scene';
 import { VisItems } from './vis-items';
 
 export interface CanvasHost {
   /** Where buttons and the legend lie over the map. */
   controls(): Box[];
+  onResize(viewport: Box): void;
   onClick(point: Point, event: MouseEvent): void;
   /** True when the picture is complete, and false while it is a stand-in or awaited. */
   onSettled(settled: boolean): void;
@@ -21,7 +23,7 @@ export interface CanvasHost {
 /** The view counts as moving for this long after it last did. */
 const REST_MS = 110;
 /** What is brought into view gets at least this many typical links of room. */
-const REVEAL_SPACINGS = 7;
+const REVEAL_SPACINGS = 14;
 
 /**
  * The map's canvas. vis-network owns it, with the camera and the gestures, and draws the items that `VisItems` gives
@@ -128,7 +130,7 @@ export class MapCanvas {
   fit(gliding: boolean): void {
     const plane = this.shown?.scene.sheet.plane;
     if (!plane) return;
-    const view = fitView(plane.box, this.clearArea(), leastSpan(plane));
+    const view = fitView(plane.box, clearArea(plane, this.viewport), leastSpan(plane));
     if (gliding) this.camera.glideTo(view);
     else {
       this.camera.jumpTo(view);
@@ -142,7 +144,7 @@ export class MapCanvas {
     if (!this.shown || nodes.length + links.length === 0) return;
     const { plane, tail, head, spacing } = this.shown.scene.sheet;
     const box = boxAround(plane.x, plane.y, nodes.concat(links.flatMap((link) => [tail[link], head[link]])));
-    const area = this.clearArea();
+    const area = clearArea(plane, this.viewport);
     const now = this.camera.view;
     const wanted = fitView(growBox(box, spacing / 2), area, REVEAL_SPACINGS * spacing);
     const [inSight, legible] = [contains(area, box, now), now.scale > wanted.scale / 4];
@@ -177,19 +179,6 @@ export class MapCanvas {
       nodes: { shape: 'custom', ctxRenderer } as Options['nodes'],
       edges: { smooth: false, chosen: false },
     };
-  }
-
-  /** The part of the map that the buttons at its sides and the legend at its foot leave free. */
-  private clearArea(): Box {
-    const { right, bottom } = this.viewport;
-    const legendTop = Math.min(
-      bottom,
-      ...this.host
-        .controls()
-        .filter((box) => box.top > bottom / 2)
-        .map((box) => box.top),
-    );
-    return { left: 54, top: 20, right: right - 54, bottom: legendTop - 14 };
   }
 
   private frameOf(box: Box): Frame {
@@ -245,6 +234,7 @@ export class MapCanvas {
     if (right === 0 || bottom === 0 || (right === before.right && bottom === before.bottom)) return;
     const [{ x, y, scale }, fitted] = [this.camera.view, this.fitted];
     this.viewport = { left: 0, top: 0, right, bottom };
+    this.host.onResize(this.viewport);
     this.vis.setSize(`${right}px`, `${bottom}px`);
     if (fitted) this.fit(false);
     else this.camera.jumpTo({ scale, x: x + (right - before.right) / 2, y: y + (bottom - before.bottom) / 2 });

@@ -13,6 +13,7 @@ export interface Layers {
   areas: boolean;
   arrows: boolean;
   labels: boolean;
+  bottlenecks: boolean;
 }
 
 /** Links come in this many widths, so that those alike are drawn together. */
@@ -71,6 +72,7 @@ export function composeScene(basis: SceneBasis, regions: readonly StarvedRegion[
   const starved = new Uint8Array(network.nodes.length);
   for (const region of regions) for (const v of indicesOf(sheet.nodeIndex, region.nodes)) starved[v] = 1;
   const fallsShort = regions.length > 0;
+  const limiting = fallsShort ? regions.flatMap((region) => region.links) : (routing?.bottlenecks ?? []);
   return {
     ...basis,
     loadClass: perLink.map((_, link) => (routing ? loadClassOf(routing.linkFlow[link], routing.linkLoad[link]) : -1)),
@@ -84,7 +86,7 @@ export function composeScene(basis: SceneBasis, regions: readonly StarvedRegion[
       routing ? Math.sign(routing.linkFlow[link]) : +isOneWay(network, network.links[link]),
     ),
     starved,
-    limiting: linkIndices(sheet, fallsShort ? regions.flatMap((region) => region.links) : (routing?.bottlenecks ?? [])),
+    limiting: basis.layers.bottlenecks ? linkIndices(sheet, limiting) : [],
     fallsShort,
     tints: routing ? tintAreas(routing.servedBy, sheet, palette.areas.length) : new Map(),
   };

@@ -28,7 +28,7 @@ export interface SceneState {
 }
 
 /** One choice for all maps. */
-export const layers = reactive<Layers>({ areas: true, arrows: true, labels: true });
+export const layers = reactive<Layers>({ areas: true, arrows: true, labels: true, bottlenecks: true });
 
 /** Undefined while it loads, and null for a network that is not geographic. */
 export function useBaseMap(sheet: Readonly<Ref<Sheet | null>>): Readonly<Ref<BaseMap | null | undefined>> {

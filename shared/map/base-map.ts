@@ -41,7 +41,7 @@ function project(shape: GeoPermissibleObjects, meridian: Meridian): Outline[] {
 async function readBaseMap(meridian: Meridian): Promise<BaseMap> {
   const atlas = (await import('world-atlas/countries-50m.json')).default as unknown as Atlas;
   const countries = atlas.objects.countries as Countries;
-  const borders = mesh(atlas, countries, (one, other) => one !== other);
+  const borders = mesh(atlas, countries as Parameters<typeof mesh>[1], (one, other) => one !== other);
   const land = merge(atlas, countries.geometries as Parameters<typeof merge>[1]);
   return { land: project(land, meridian), borders: project(borders, meridian) };
 }

@@ -13,11 +13,13 @@ const GAP = 3;
 /** The parts of a page that are taken, hashed into a grid so that each test costs O(1). */
 export class LabelSpace {
   private readonly cells = new Map<number, Box[]>();
+  private readonly minor = new Set<Box>();
 
   constructor(private readonly frame: Box) {}
 
-  /** Keeps labels off a mark or a legend. */
-  reserve(box: Box): void {
+  /** Keeps labels off a mark or a legend. A `minor` one gives way to an insistent label that has nowhere else to go. */
+  reserve(box: Box, minor = false): void {
+    if (minor) this.minor.add(box);
     for (const key of this.keysOf(box)) {
       const boxes = this.cells.get(key);
       if (boxes) boxes.push(box);
@@ -26,7 +28,7 @@ export class LabelSpace {
   }
 
   /** Takes the first free place around the mark, or gives null. Ask in order of importance. */
-  place({ x, y, radius, width, height }: LabelRequest): Box | null {
+  place({ x, y, radius, width, height }: LabelRequest, insistent = false): Box | null {
     const reach = radius + GAP;
     const corners = [
       [x + reach, y - height / 2],
@@ -38,19 +40,18 @@ export class LabelSpace {
       [x - reach - width, y - reach - height / 2],
       [x - reach - width, y + reach - height / 2],
     ];
-    for (const [left, top] of corners) {
-      const box = { left, top, right: left + width, bottom: top + height };
-      if (!this.isFree(box)) continue;
-      this.reserve(box);
-      return box;
-    }
-    return null;
+    const boxes = corners.map(([left, top]) => ({ left, top, right: left + width, bottom: top + height }));
+    const box =
+      boxes.find((one) => this.isFree(one, false)) ?? boxes.find((one) => insistent && this.isFree(one, true));
+    if (box) this.reserve(box);
+    return box ?? null;
   }
 
-  private isFree(box: Box): boolean {
+  private isFree(box: Box, overMinor: boolean): boolean {
     const { left, top, right, bottom } = this.frame;
     if (box.left < left || box.top < top || box.right > right || box.bottom > bottom) return false;
-    return this.keysOf(box).every((key) => !this.cells.get(key)?.some((other) => boxesMeet(box, other)));
+    const blocks = (other: Box): boolean => boxesMeet(box, other) && !(overMinor && this.minor.has(other));
+    return this.keysOf(box).every((key) => !this.cells.get(key)?.some(blocks));
   }
 
   private keysOf(box: Box): number[] {

@@ -17,7 +17,7 @@ export class Frame {
     readonly box: Box,
   ) {
     this.spacing = scene.sheet.spacing * view.scale;
-    this.room = clamp((this.spacing / 55) ** 0.7, 0.1, 1);
+    this.room = clamp((this.spacing / 58) ** 0.75, 0.1, 1);
   }
 
   at(v: number): Point {
@@ -43,7 +43,7 @@ export class Frame {
   /** Sites stay easy to see until there are so many that they would cover the network. */
   siteRadius(v: number, siteCount: number): number {
     const apart = this.spacing * Math.sqrt(this.scene.sheet.weight.length / siteCount);
-    return Math.max(this.nodeRadius(v), Math.min(clamp(apart / 4.5, 0.8, 9), 3.6 + 5.4 * this.room));
+    return Math.max(this.nodeRadius(v), Math.min(clamp(apart / 4.5, 0.8, 9), 3.2 + 5.8 * this.room));
   }
 
   linkWidth(step: number): number {

@@ -12,6 +12,7 @@ const AREA_PER_LABEL = 5500;
 /** A bare id says little, so it shows only with this much room between nodes. */
 const ID_SPACING = 30;
 const MOST_OBSTACLES = 1500;
+const RING_ROOM = 5;
 
 export const boxAt = ({ x, y }: Point, radius: number): Box => ({
   left: x - radius,
@@ -39,14 +40,15 @@ export function paintLabels(
   const shown = sheet.byDemand.filter(isShown);
   const sites = shown.filter((v) => marks.sites.has(v));
   for (const v of [shown, sites].find((list) => list.length <= MOST_OBSTACLES) ?? []) {
-    if (radiusOf(v) > 2) space.reserve(boxAt(frame.at(v), radiusOf(v)));
+    if (radiusOf(v) > 2) space.reserve(boxAt(frame.at(v), radiusOf(v)), !marks.sites.has(v));
   }
 
   const { left, top, right, bottom } = frame.box;
   const most = Math.ceil(((right - left) * (bottom - top)) / AREA_PER_LABEL);
   const worthNaming = (v: number): boolean => nodes[v].label !== undefined || frame.spacing >= ID_SPACING;
+  const selected = marks.selected.nodes.filter(isShown).slice(0, most);
   const wanted = [
-    marks.selected.nodes.filter(isShown).slice(0, most),
+    selected,
     marks.highlighted?.nodes.filter((v) => isShown(v) && worthNaming(v)) ?? [],
     layers.labels ? sites.filter((v) => worthNaming(v) || sites.length <= most / 2) : [],
     layers.labels && !marks.highlighted ? shown.filter(worthNaming) : [],
@@ -61,12 +63,10 @@ export function paintLabels(
     const isSite = marks.sites.has(v);
     const text = shortened(labelOf(nodes[v]));
     context.font = isSite ? `650 12px ${FAMILY}` : `450 11px ${FAMILY}`;
-    const box = space.place({
-      ...frame.at(v),
-      radius: radiusOf(v),
-      width: context.measureText(text).width,
-      height: HEIGHT,
-    });
+    const isSelected = selected.includes(v);
+    const radius = radiusOf(v) + (isSelected ? RING_ROOM : 0);
+    const width = context.measureText(text).width;
+    const box = space.place({ ...frame.at(v), radius, width, height: HEIGHT }, isSite || isSelected);
     if (!box) continue;
     context.fillStyle = isSite ? palette.siteLabel : palette.label;
     context.strokeText(text, box.left, box.top + HEIGHT / 2 + 0.5);

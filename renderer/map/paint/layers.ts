@@ -94,7 +94,7 @@ export function paintTop(
   paintArrows(context, frame, Array.from(held.links));
   for (const point of badgePoints(frame)) {
     paintBadge(context, frame, point);
-    space.reserve(boxAt(point, BADGE_RADIUS));
+    space.reserve(boxAt(point, BADGE_RADIUS), true);
   }
   for (const v of marks.sites.keys()) if (frame.sides(v) === 0) paintMark(context, frame, marks, v);
 

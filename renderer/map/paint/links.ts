@@ -6,7 +6,7 @@ import { firstInSquare, inBatches, traceLine, type Frame } from './frame';
 
 /** A link shorter than this has no room for an arrow. */
 const ARROW_ROOM = 22;
-const MOST_BADGES = 40;
+const MOST_BADGES = 6;
 
 export const isStraight = ({ plane, tail, head, rank }: Sheet, link: number): boolean =>
   rank[link] === 0 && tail[link] !== head[link] && !wrapsAround(plane, tail[link], head[link]);
@@ -90,10 +90,10 @@ export function paintHalos(
   color: string,
 ): void {
   const shown = links.filter((link) => mayShow(frame, link));
-  context.globalAlpha = 0.33;
+  context.globalAlpha = 0.38;
   for (let step = 0; step < WIDTH_STEPS; step++) {
     const alike = shown.filter((link) => frame.scene.widthStep[link] === step);
-    strokeLinks(context, frame, alike, color, frame.linkWidth(step) + Math.min(8, 3 + frame.spacing / 5));
+    strokeLinks(context, frame, alike, color, frame.linkWidth(step) + Math.min(8, 4 + frame.spacing / 14));
   }
   context.globalAlpha = 1;
 }
@@ -117,14 +117,29 @@ export function badgePoints(frame: Frame): Point[] {
 
 export const BADGE_RADIUS = 6;
 
+const DIAMOND = [
+  [0, -1],
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+];
+
+/** A bottleneck is no fault, so only a link into a starved region gets an exclamation mark. */
 export function paintBadge(context: CanvasRenderingContext2D, frame: Frame, { x, y }: Point): void {
   context.beginPath();
-  context.arc(x, y, BADGE_RADIUS, 0, 2 * Math.PI);
+  if (frame.scene.fallsShort) context.arc(x, y, BADGE_RADIUS, 0, 2 * Math.PI);
+  else
+    traceLine(
+      context,
+      DIAMOND.map(([right, down]) => ({ x: x + BADGE_RADIUS * right, y: y + BADGE_RADIUS * down })),
+    );
+  context.closePath();
   context.fillStyle = limitColor(frame);
   context.fill();
   context.strokeStyle = context.fillStyle = frame.scene.palette.rim;
   context.lineWidth = 1;
   context.stroke();
+  if (!frame.scene.fallsShort) return;
   context.fillRect(x - 0.8, y - 3.6, 1.6, 4.4);
   context.fillRect(x - 0.8, y + 2, 1.6, 1.6);
 }

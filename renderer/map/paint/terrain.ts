@@ -4,7 +4,7 @@ import { territories, type Seed } from '../../../shared/map/service-areas';
 import { firstInSquare, inBatches, traceLine, type Frame } from './frame';
 
 const STARVED = -2;
-const STARVED_OPACITY = 0.26;
+const STARVED_OPACITY = 0.24;
 /** Of the nodes in a square this wide, one speaks for all. */
 const SEED_GRAIN = 5;
 /** Areas narrower than this would only be noise. */
@@ -31,10 +31,12 @@ function paintAreas(context: CanvasRenderingContext2D, frame: Frame): void {
   const { sheet, palette, tints } = frame.scene;
   const reach = Math.min(sheet.reach * frame.view.scale, frame.box.right - frame.box.left);
   const { cells, borders } = territories(seedsOf(frame, reach), reach);
+  // Close up, one area fills the view, and its tint would only muddy it.
+  const fading = reach > (frame.box.bottom - frame.box.top) / 4 ? 0.6 : 1;
   for (const [area, polygons] of cells) {
     if (area === -1) continue;
     context.fillStyle = area === STARVED ? palette.starved : palette.areas[tints.get(area) ?? 0];
-    context.globalAlpha = area === STARVED ? STARVED_OPACITY : palette.areaOpacity;
+    context.globalAlpha = fading * (area === STARVED ? STARVED_OPACITY : palette.areaOpacity);
     context.beginPath();
     for (const polygon of polygons) traceLine(context, polygon);
     context.fill();
