@@ -82,25 +82,24 @@ const config = computed<ChartConfiguration<'scatter'>>(() => {
     data: { datasets },
     plugins: [guides],
     options: {
-      layout: { padding: { right: 12 } },
       onClick: (_event, [hit]) => hit && emit('toggle', plotted[hit.datasetIndex].points[hit.index].row),
       scales: {
         x: {
           suggestedMin: 95,
           suggestedMax: 105,
           grace: '4%',
-          title: { display: true, text: 'Peak load', padding: 0 },
+
           ticks: { maxTicksLimit: 8, maxRotation: 0, callback: (value) => `${formatNumber(Number(value))}%` },
         },
         y: {
           suggestedMin: bound && bound * 0.98,
           grace: '8%',
-          title: { display: true, text: 'Cost' },
+
           ticks: { maxTicksLimit: 6 },
         },
       },
       plugins: {
-        legend: { position: 'right', labels: { padding: 9 } },
+        legend: { position: 'bottom', labels: { padding: 10 } },
         tooltip: {
           callbacks: {
             label({ dataset, datasetIndex, dataIndex }) {

@@ -11,8 +11,10 @@ import { siteChanges } from '../compare/site-changes';
 import { namesIn } from '../details/item-names';
 import ItemChips from '../details/ItemChips.vue';
 import { useShownRouting } from '../map/use-routing';
+import { useAppStore } from '../stores/app';
 import { useByHandStore } from '../stores/by-hand';
 import { useProjectStore } from '../stores/project';
+import { useSolvingStore } from '../stores/solving';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiButton from '../ui/UiButton.vue';
 import UiDisclosure from '../ui/UiDisclosure.vue';
@@ -26,8 +28,10 @@ import RunFacts from './RunFacts.vue';
 import TraceChart from './TraceChart.vue';
 
 const props = defineProps<{ run: Run; result: Result; network: Network }>();
+const app = useAppStore();
 const byHand = useByHandStore();
 const project = useProjectStore();
+const solving = useSolvingStore();
 const workspace = useWorkspaceStore();
 const { routing, pending } = useShownRouting();
 
@@ -42,6 +46,12 @@ const proof = computed(() => {
   if (placement.value.cost <= bound.value) return 'Every demand is met, and no cheaper placement can do it.';
   if (bound.value > 0) return `Every demand is met. Nothing that fits costs less than ${formatNumber(bound.value)}.`;
   return 'Every demand is met. This run does not prove how near to optimal it is.';
+});
+
+/** For a run that proves nothing: the algorithm that would. */
+const prover = computed(() => {
+  const unproven = bound.value === 0 && placement.value.cost > 0 && !workspace.frozen;
+  return unproven ? app.algorithms.find(({ id, anytime }) => anytime && id !== props.run.algorithm) : undefined;
 });
 
 const stats = computed(() => {
@@ -81,7 +91,12 @@ const otherScenarios = computed(() =>
       tone="good"
       role="status"
       :title="bound > 0 || placement.cost === 0 ? describeGap(placement.cost, bound) : 'Fits'"
-      >{{ proof }}</UiNotice
+      >{{ proof }}
+      <template v-if="prover" #actions
+        ><UiButton small @click="solving.solve(run.scenarioId, prover)"
+          >Find out with {{ prover.label }}</UiButton
+        ></template
+      ></UiNotice
     >
     <UiStats :stats />
     <div v-if="optionCount > 1" class="options row">

@@ -26,7 +26,9 @@ const byHand = useByHandStore();
 const solving = useSolvingStore();
 const workspace = useWorkspaceStore();
 
+/** The run under way, unless the planner has since chosen a finished one. */
 const solve = computed(() => {
+  if (workspace.runChosen) return undefined;
   const active = solving.activeIn(props.scenario.id);
   return active.find(({ trace }) => trace.length > 0) ?? active.at(0);
 });

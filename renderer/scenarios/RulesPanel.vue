@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp, Copy, Plus, Trash2 } from '@lucide/vue';
-import { computed, nextTick, ref, useTemplateRef } from 'vue';
+import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
 import { formatNumber } from '../../shared/format';
 import { applyRules } from '../../shared/scenario/apply';
 import { describeRule } from '../../shared/scenario/describe';
@@ -24,6 +24,7 @@ const workspace = useWorkspaceStore();
 const selection = useSelectionStore();
 const dialogs = useDialogsStore();
 const edits = useEditsStore();
+const addButton = useTemplateRef('addButton');
 const list = useTemplateRef('list');
 
 const shown = ref(PAGE);
@@ -33,6 +34,21 @@ const lines = computed(() =>
     sentence: describeRule(rule, props.resolved.base),
     touched: props.resolved.touched.at(position),
   })),
+);
+
+// The first rule replaces the empty state, and with it the button that had the keyboard.
+let adding = false;
+function add(): void {
+  adding = true;
+  dialogs.open({ kind: 'rule' });
+}
+watch(
+  () => dialogs.current,
+  (dialog) => {
+    if (!dialog && adding) (addButton.value?.$el as HTMLElement | undefined)?.focus();
+    adding &&= !!dialog;
+  },
+  { flush: 'post' },
 );
 
 function splice(label: string, position: number, replace: (rule: Rule) => Rule[]): Promise<boolean> {
@@ -75,7 +91,7 @@ function showTouched(position: number): void {
     </UiEmptyState>
     <UiEmptyState v-else-if="rules.length === 0" class="none" title="No rules: this is the network as it stands">
       Add a rule here, edit a cell in the tables, or right-click the map.
-      <template #actions><UiButton :icon="Plus" @click="dialogs.open({ kind: 'rule' })">Add a rule</UiButton></template>
+      <template #actions><UiButton :icon="Plus" @click="add">Add a rule</UiButton></template>
     </UiEmptyState>
     <template v-else>
       <ol ref="list" class="plain-list" aria-label="Rules, in the order they apply">
@@ -132,9 +148,7 @@ function showTouched(position: number): void {
         </li>
       </ol>
       <div class="foot row">
-        <UiButton v-if="!workspace.frozen" small :icon="Plus" @click="dialogs.open({ kind: 'rule' })"
-          >Add a rule</UiButton
-        >
+        <UiButton v-if="!workspace.frozen" ref="addButton" small :icon="Plus" @click="add">Add a rule</UiButton>
         <UiButton v-if="rules.length > shown" small @click="shown += PAGE"
           >Show more of the {{ formatNumber(rules.length) }}</UiButton
         >

@@ -85,12 +85,16 @@ export const useSolvingStore = defineStore('solving', () => {
   /** Shows the run when it ends, unless the planner has turned to something else. */
   async function solve(scenarioId = workspace.scenario?.id, info = algorithm.value): Promise<void> {
     if (!scenarioId || !info) return;
-    if (workspace.scenario?.id === scenarioId) workspace.handSites = null;
+    const watching = (): boolean => workspace.scenario?.id === scenarioId;
+    if (watching()) {
+      workspace.handSites = null;
+      workspace.showScenario(scenarioId);
+    }
     const answer = await start(scenarioId, settingOf(info));
     if (answer && 'code' in answer) toast(`${info.label}: ${answer.message}`, { tone: 'bad' });
     else if (answer?.outOfDate)
       toast('The scenario changed while it was being solved, so the run is already out of date.');
-    else if (answer && workspace.scenario?.id === scenarioId && !workspace.byHand) workspace.showRun(answer);
+    else if (answer && watching() && !workspace.byHand && !workspace.runChosen) workspace.showRun(answer);
   }
 
   async function solveAll(): Promise<void> {

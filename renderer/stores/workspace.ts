@@ -48,6 +48,7 @@ export const useWorkspaceStore = defineStore('workspace', () => {
     const chosen = scenarioRuns.value.find(({ id }) => id === chosenRun.value?.id);
     return chosen && (!chosen.outOfDate || chosenRun.value?.outOfDate) ? chosen : leadingRun(scenarioRuns.value);
   });
+  const runChosen = computed(() => !!runSummary.value && runSummary.value.id === chosenRun.value?.id);
   const storedRun = computed(() => runSummary.value && library.run(runSummary.value));
   /** An out-of-date run is on show, with the inputs that it saw: nothing can be edited. */
   const frozen = computed(() => !!storedRun.value && !!runSummary.value?.outOfDate);
@@ -139,6 +140,7 @@ export const useWorkspaceStore = defineStore('workspace', () => {
     scenario,
     scenarioRuns,
     runSummary,
+    runChosen,
     run,
     result,
     frozen,

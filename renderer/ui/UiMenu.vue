@@ -7,15 +7,23 @@ import {
   DropdownMenuSeparator,
   DropdownMenuTrigger,
 } from 'reka-ui';
-import type { MenuEntry } from './menu';
+import { useTemplateRef } from 'vue';
+import type { MenuAction, MenuEntry } from './menu';
 
 /** The slot is the button that opens it. */
 withDefaults(defineProps<{ entries: readonly MenuEntry[]; align?: 'start' | 'end' }>(), { align: 'start' });
+const trigger = useTemplateRef('trigger');
+
+/** The button takes the focus back first, so that a dialog opened from here has somewhere to return it. */
+function choose(entry: MenuAction): unknown {
+  (trigger.value?.$el as HTMLElement | undefined)?.focus();
+  return entry.run();
+}
 </script>
 
 <template>
   <DropdownMenuRoot :modal="false">
-    <DropdownMenuTrigger as-child><slot /></DropdownMenuTrigger>
+    <DropdownMenuTrigger ref="trigger" as-child><slot /></DropdownMenuTrigger>
     <DropdownMenuPortal>
       <DropdownMenuContent class="menu" :align :side-offset="4" :collision-padding="8">
         <template v-for="(entry, index) in entries" :key="index">
@@ -25,7 +33,7 @@ withDefaults(defineProps<{ entries: readonly MenuEntry[]; align?: 'start' | 'end
             class="menu-item"
             :class="{ danger: entry.danger }"
             :disabled="entry.disabled"
-            @select="entry.run()"
+            @select="choose(entry)"
           >
             <component :is="entry.icon" v-if="entry.icon" :size="15" :class="{ muted: !entry.danger }" />
             <span class="grow truncate">{{ entry.label }}</span>
