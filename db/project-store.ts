@@ -1,6 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import type { NetworkEdit } from '../shared/model/edits';
-import type { ProjectState, Scenario } from '../shared/project';
+import type { NetworkInfo, ProjectState, Scenario } from '../shared/project';
 import { createDatabase, openDatabase, type Connection } from './connection';
 import { History, type Dependants, type Row, type RowWriter } from './history';
 import { ProjectReader } from './project-reader';
@@ -90,8 +90,13 @@ export class ProjectStore extends ProjectReader {
     this.change('Rename project', (rows) => rows.update('project', 1, { name }));
   }
 
+  /** It takes the place of the blank network of a new project, if nothing has been done with that. */
   addNetwork(network: NewNetwork): void {
-    this.change(`Import ${network.name}`, (rows) => this.insertNetwork(rows, network));
+    const blank = this.blankNetwork();
+    this.change(`Import ${network.name}`, (rows) => {
+      if (blank) rows.delete('network', blank.id);
+      this.insertNetwork(rows, network);
+    });
   }
 
   /** Its scenarios and runs stay. Corrections were made to the old data, and go with it. */
@@ -146,6 +151,14 @@ export class ProjectStore extends ProjectReader {
     const value = this.guarded(() => this.history.record(label, work));
     this.changed = true;
     return value;
+  }
+
+  private blankNetwork(): NetworkInfo | undefined {
+    const [scenario, another] = this.scenarios();
+    if (!scenario || another || scenario.rules.length > 0 || scenario.note !== '') return undefined;
+    const network = this.network(scenario.networkId);
+    const untouched = network.edits.length === 0 && this.runs().length === 0;
+    return untouched && this.nodeCount(network.snapshot) === 0 ? network : undefined;
   }
 
   private insertSnapshot({ hash, nodeCount, bytes }: NewNetwork): string {

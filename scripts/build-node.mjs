@@ -52,6 +52,20 @@ const embedUnicodeTables = {
   },
 };
 
+/** A data file that is an entry point has no default export unless a module gives it one. */
+const exportDataFiles = {
+  name: 'export-data-files',
+  setup(bundler) {
+    bundler.onResolve({ filter: /\.(json|ttf|wasm)$/ }, (request) =>
+      request.kind === 'entry-point' ? { path: request.path, namespace: 'data-file' } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'data-file' }, (file) => ({
+      contents: `module.exports = require(${JSON.stringify(file.path)});`,
+      resolveDir: root,
+    }));
+  },
+};
+
 /** The catalogue lets the welcome page list the examples without reading them. */
 function copyExamples() {
   const [from, to] = [path.join(root, 'examples'), path.join(dist, 'examples')];
@@ -73,7 +87,7 @@ export async function buildNode() {
     entryPoints: libraries,
     outdir: path.join(dist, 'lib'),
     minifyWhitespace: true,
-    plugins: [embedUnicodeTables],
+    plugins: [embedUnicodeTables, exportDataFiles],
   });
   await build({
     absWorkingDir: root,
