@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { GitBranchPlus } from '@lucide/vue';
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
 import type { SectionTable, Subject } from '../../shared/analysis/section';
 import { formatNumber } from '../../shared/format';
@@ -6,7 +7,7 @@ import { useSelectionStore } from '../stores/selection';
 import UiButton from '../ui/UiButton.vue';
 
 const props = defineProps<{ table: SectionTable; picked?: number }>();
-const emit = defineEmits<{ pick: [subject: Subject, row: number] }>();
+const emit = defineEmits<{ pick: [subject: Subject, row: number]; scenario: [subject: Subject] }>();
 
 const FIRST_ROWS = 12;
 const MORE_ROWS = 100;
@@ -26,6 +27,11 @@ const matching = computed(() => {
 const shown = computed(() => {
   const first = matching.value.slice(0, limit.value);
   return props.picked === undefined || first.includes(props.picked) ? first : [...first, props.picked];
+});
+
+const scenarioRows = computed(() => {
+  const subjects = shown.value.map((row) => [row, props.table.subject?.(row)] as const);
+  return new Map(subjects.filter(([, subject]) => subject?.scenario) as [number, Subject][]);
 });
 
 const text = (cell: string | number): string => (typeof cell === 'number' ? formatNumber(cell) : cell);
@@ -73,6 +79,7 @@ watch(
             <th v-for="column in table.columns" :key="column.label" scope="col" :class="{ number: column.numeric }">
               {{ column.label }}
             </th>
+            <th v-if="scenarioRows.size > 0" scope="col"><span class="visually-hidden">Scenario</span></th>
           </tr>
         </thead>
         <tbody ref="body">
@@ -97,6 +104,16 @@ watch(
               </button>
               <span v-else class="cell" :title="text(cell)">{{ text(cell) }}</span>
             </td>
+            <td v-if="scenarioRows.size > 0" class="action">
+              <UiButton
+                v-if="scenarioRows.has(row)"
+                variant="ghost"
+                small
+                :icon="GitBranchPlus"
+                :label="`Make the scenario “${scenarioRows.get(row)?.scenario?.name}”`"
+                @click.stop="emit('scenario', scenarioRows.get(row) as Subject)"
+              />
+            </td>
           </tr>
         </tbody>
       </table>
@@ -118,11 +135,16 @@ watch(
   height: 26px;
 }
 .frame {
+  position: relative;
   overflow-x: auto;
 }
 .table th,
 .table td {
   padding: 5px 7px;
+}
+.table td.action {
+  width: 26px;
+  padding: 0;
 }
 .cell {
   display: -webkit-box;

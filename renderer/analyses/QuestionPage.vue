@@ -8,6 +8,10 @@ import type { Question } from '../../shared/analysis/types';
 import type { AnalysisSettings } from '../../shared/calls/analysis-calls';
 import type { Network } from '../../shared/model/network';
 import type { Run } from '../../shared/project';
+import { useAppStore } from '../stores/app';
+import { useEditsStore } from '../stores/edits';
+import { useWorkspaceStore } from '../stores/workspace';
+import { toast } from '../ui/toasts';
 import UiButton from '../ui/UiButton.vue';
 import UiNotice from '../ui/UiNotice.vue';
 import UiProgress from '../ui/UiProgress.vue';
@@ -30,10 +34,19 @@ const props = defineProps<{
 
 const LONGER = 5;
 
+const app = useAppStore();
+const edits = useEditsStore();
+const workspace = useWorkspaceStore();
 const answers = useAnalysesStore().answersFor(props.placementKey);
 const { running, progress, failure, start, stop } = useTask();
 const answered = computed(() => answers.get(props.question));
 const section = computed(() => answered.value && describeAnalyses(answered.value.analyses, props.network).at(0));
+/** A sweep by an algorithm that ends by itself would come out the same, however long it was given. */
+const improvable = computed(() => {
+  const sweep = answered.value?.analyses.sweep;
+  const settled = sweep?.complete && !app.algorithms.find(({ id }) => id === sweep.algorithm)?.anytime;
+  return section.value?.improvable && !settled;
+});
 /** `table` and `row` are absent for a point of a chart. */
 const picked = shallowRef<{ subject: Subject; table?: string; row?: number } | null>(null);
 
@@ -47,6 +60,14 @@ async function ask(settings: AnalysisSettings): Promise<void> {
 function askForLonger(): void {
   const { seconds = DEFAULT_SEARCH_SECONDS, ...settings } = answered.value?.settings ?? {};
   void ask({ ...settings, seconds: Math.min(seconds * LONGER, MOST_SEARCH_SECONDS) });
+}
+
+async function makeScenario({ scenario }: Subject): Promise<void> {
+  const created =
+    scenario && (await edits.createScenario(scenario.name, [...props.run.inputs.rules, ...scenario.rules]));
+  if (!created) return;
+  workspace.view = 'plan';
+  toast(`Made the scenario “${created.name}”. Solve it to see what it takes.`, { tone: 'good' });
 }
 
 /** Scenarios can change under a plan for several, unlike the inputs of a run, so that answer is never reused. */
@@ -67,9 +88,9 @@ else if (!answered.value) void ask({});
       <UiNotice v-else-if="failure" tone="bad" role="alert">{{ failure.message }}</UiNotice>
       <template v-else-if="section">
         <p class="summary" role="status">{{ section.summary }}</p>
-        <div v-if="section.caveats.length > 0 || section.improvable" class="row">
+        <div v-if="section.caveats.length > 0 || improvable" class="row">
           <p class="grow small muted">{{ section.caveats.join(' ') }}</p>
-          <UiButton v-if="section.improvable" small :icon="Hourglass" @click="askForLonger">Search longer</UiButton>
+          <UiButton v-if="improvable" small :icon="Hourglass" @click="askForLonger">Search longer</UiButton>
         </div>
         <div v-if="section.charts.length > 0" class="charts">
           <AnswerChart v-for="chart in section.charts" :key="chart.title" :chart @pick="picked = { subject: $event }" />
@@ -79,6 +100,7 @@ else if (!answered.value) void ask({});
           :key="table.title"
           :table
           :picked="picked?.table === table.title ? picked.row : undefined"
+          @scenario="makeScenario"
           @pick="(subject, row) => (picked = { subject, table: table.title, row })"
         />
       </template>
@@ -87,7 +109,7 @@ else if (!answered.value) void ask({});
         <UiButton small @click="ask({})">Start again</UiButton>
       </div>
     </section>
-    <SubjectBar v-if="picked" :subject="picked.subject" :run @close="picked = null" />
+    <SubjectBar v-if="picked" :subject="picked.subject" @scenario="makeScenario" @close="picked = null" />
     <p v-else-if="section?.tables.length && !running" class="hint small muted">Select a row to see it on the map.</p>
   </div>
 </template>

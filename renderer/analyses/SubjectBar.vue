@@ -2,21 +2,17 @@
 import { GitBranchPlus, Save, X } from '@lucide/vue';
 import { onBeforeUnmount, watch } from 'vue';
 import type { Subject } from '../../shared/analysis/section';
-import type { Run } from '../../shared/project';
 import { useByHandStore } from '../stores/by-hand';
-import { useEditsStore } from '../stores/edits';
 import { useSelectionStore } from '../stores/selection';
 import { useWorkspaceStore } from '../stores/workspace';
-import { toast } from '../ui/toasts';
 import UiButton from '../ui/UiButton.vue';
 
 /** Keeps `subject` on the map for as long as it is mounted. */
-const props = defineProps<{ subject: Subject; run: Run }>();
-defineEmits<{ close: [] }>();
+const props = defineProps<{ subject: Subject }>();
+const emit = defineEmits<{ close: []; scenario: [subject: Subject] }>();
 
 const selection = useSelectionStore();
 const workspace = useWorkspaceStore();
-const edits = useEditsStore();
 const byHand = useByHandStore();
 
 watch(
@@ -30,17 +26,16 @@ watch(
   { immediate: true },
 );
 
+// The map has its own way back to the run.
+watch(
+  () => workspace.preview,
+  (preview) => !preview && props.subject.placement && emit('close'),
+);
+
 onBeforeUnmount(() => {
   workspace.showPreview(null);
   selection.highlight(null);
 });
-
-async function makeScenario({ name, rules }: NonNullable<Subject['scenario']>): Promise<void> {
-  const created = await edits.createScenario(name, [...props.run.inputs.rules, ...rules]);
-  if (!created) return;
-  workspace.view = 'plan';
-  toast(`Made the scenario “${created.name}”. Solve it to see what it takes.`, { tone: 'good' });
-}
 
 async function saveAsRun(sources: readonly string[]): Promise<void> {
   if (await byHand.save(sources)) workspace.view = 'plan';
@@ -50,9 +45,9 @@ async function saveAsRun(sources: readonly string[]): Promise<void> {
 <template>
   <div class="subject" role="region" aria-label="Shown on the map">
     <p class="detail" aria-live="polite">{{ subject.detail }}</p>
-    <UiButton variant="ghost" small :icon="X" label="Clear from the map" @click="$emit('close')" />
+    <UiButton variant="ghost" small :icon="X" label="Clear from the map" @click="emit('close')" />
     <div v-if="subject.scenario || subject.placement" class="row wrap">
-      <UiButton v-if="subject.scenario" small :icon="GitBranchPlus" @click="makeScenario(subject.scenario)">
+      <UiButton v-if="subject.scenario" small :icon="GitBranchPlus" @click="emit('scenario', subject)">
         Make it a scenario
       </UiButton>
       <UiButton v-else-if="subject.placement" small :icon="Save" @click="saveAsRun(subject.placement.sources)">

@@ -1,3 +1,4 @@
+import { EXACT_TIME_FACTOR } from '../../shared/analysis/questions';
 import type { FailureLoss, Failures } from '../../shared/analysis/types';
 import type { FlowEngine } from '../flow/flow-engine';
 import type { Model } from '../model/model';
@@ -29,17 +30,17 @@ export function toFailureLosses(
 }
 
 /** Exact. A failure loses no more than it carried, so trying the busiest first makes a partial answer most useful. */
-export function analyseFailures({ model, sites, overdue, progress }: Study): Failures {
+export function analyseFailures({ model, sites, overdue, search, progress }: Study): Failures {
   const engine = engineWith(model.problem, sites);
   const load = Float64Array.from(model.problem.capacity, (_, link) => Math.abs(engine.flowOn(link)));
   const links = Array.from(load.keys()).sort((a, b) => load[b] - load[a]);
   const total = sites.length + links.length;
   let tried = 0;
 
-  function tryEach(outages: Outage[]): FailureLoss[] {
+  function tryEach(outages: Outage[], expired: Deadline): FailureLoss[] {
     const losses: { outage: Outage; lost: number }[] = [];
     for (const outage of outages) {
-      if (overdue()) break;
+      if (expired()) break;
       progress(`Failing each ${outage.kind} in turn`, tried++ / total);
       losses.push({ outage, lost: during(engine, outage, (lost) => lost) });
     }
@@ -47,6 +48,10 @@ export function analyseFailures({ model, sites, overdue, progress }: Study): Fai
   }
 
   const busiest = [...sites].sort((a, b) => engine.given[b] - engine.given[a]);
-  const failures = { sites: tryEach(busiest.map(siteOutage)), links: tryEach(links.map(linkOutage)) };
+  const failures = {
+    // Half the time is kept for the links.
+    sites: tryEach(busiest.map(siteOutage), search(EXACT_TIME_FACTOR / 2)),
+    links: tryEach(links.map(linkOutage), overdue),
+  };
   return { complete: tried === total, ...failures };
 }

@@ -1,6 +1,7 @@
 import type { Conflict, Futures } from '../../shared/analysis/types';
 import { HeadwaterError } from '../../shared/errors';
 import { costOf, isCandidate, type Network, type NetworkNode } from '../../shared/model/network';
+import type { Placement } from '../../shared/result';
 import { FlowEngine } from '../flow/flow-engine';
 import { buildModel } from '../model/build';
 import type { Model } from '../model/model';
@@ -17,7 +18,7 @@ export interface Future {
   name: string;
   network: Network;
   /** What solving it alone gave, at its own costs. */
-  alone?: { sources: string[]; lowerBound: number };
+  alone?: Placement & { lowerBound: number };
 }
 
 /** What all the scenarios together say of a site. */
@@ -72,7 +73,8 @@ export function planFutures(futures: readonly Future[], effort: Effort): Futures
     .filter(({ requiredBy, forbiddenBy }) => requiredBy.length > 0 && forbiddenBy.length > 0)
     .map(({ site, requiredBy, forbiddenBy }) => ({ site, requiredBy, forbiddenBy }));
   const scenarios = futures.map(({ name }) => name);
-  const answer: Futures = { complete: true, scenarios, plan: null, conflicts, infeasible: [] };
+  const alone = futures.flatMap(({ name, alone: own }) => (own ? [{ scenario: name, cost: own.cost }] : []));
+  const answer: Futures = { complete: true, scenarios, plan: null, alone, conflicts, infeasible: [] };
   if (conflicts.length > 0) return answer;
 
   const models = futures.map(({ network }) => underTerms(network, terms));

@@ -79,17 +79,24 @@ export function analyseReasons({ model, sites, overdue, search, progress }: Stud
   found.sort((a, b) => b.reason.lost - a.reason.lost);
 
   const expired = search();
-  found.forEach(({ site, reason }, rank) => {
-    if (reason.lost === 0 || expired()) return;
+  const withoutSite = <Value>(site: number, find: (candidates: number[], lost: number) => Value): Value =>
+    during(engine, siteOutage(site), (lost) => find(closedCandidates(engine, starvedAround(engine, site)), lost));
+
+  // Groups take longer to find than single sites and matter less, so they get the time that is left.
+  const lackingStandIn: typeof found = [];
+  for (const [rank, { site, reason }] of found.entries()) {
+    if (reason.lost === 0 || expired()) break;
     progress('Looking for stand-ins', rank / found.length);
-    during(engine, siteOutage(site), (lost) => {
-      const candidates = closedCandidates(engine, starvedAround(engine, site));
-      reason.standIns = findStandIns(engine, candidates, lost, expired).map(priced);
-      const group = reason.standIns.length === 0 && findGroup(engine, candidates, lost, expired);
-      if (group) reason.standInGroup = toPlacement(model, group);
-      reason.standInsComplete = !expired();
-    });
-  });
+    reason.standIns = withoutSite(site, (near, lost) => findStandIns(engine, near, lost, expired)).map(priced);
+    if (reason.standIns.length === 0) lackingStandIn.push({ site, reason });
+    else reason.standInsComplete = !expired();
+  }
+  for (const { site, reason } of lackingStandIn) {
+    if (expired()) break;
+    const group = withoutSite(site, (near, lost) => findGroup(engine, near, lost, expired));
+    reason.standInGroup = group && toPlacement(model, group);
+    reason.standInsComplete = group !== null || !expired();
+  }
 
   const reasons = found.map(({ reason }) => reason);
   return {

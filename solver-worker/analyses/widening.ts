@@ -6,7 +6,8 @@ import type { Deadline } from './study';
  * The least capacity to add so that more demand is met: a minimum-cost flow on top of the engine's, in which a unit
  * costs 1 on each link that it overfills. The engine is only read.
  * Successive shortest paths, searched backwards from the needs. Invariant: with `potential`, no arc costs less than 0,
- * the needs share one potential, and so do the sites with supply to spare. Cost: a local Dijkstra search per path.
+ * the needs share one potential, and so do the sites with supply to spare.
+ * Cost: a local Dijkstra search for each link widened, and blocking flows between them.
  */
 export class Widening {
   /** Per link, the flow added from tail to head; per node, what it has given or (below 0) received. */
@@ -16,6 +17,9 @@ export class Widening {
   private readonly distance: Float64Array;
   /** The arc by which the search reached each node; -1 at a need. */
   private readonly via: Int32Array;
+  /** For `flood`: each node's place in its search, from 1, and the next arc to try. */
+  private readonly rank: Int32Array;
+  private readonly cursor: Int32Array;
   private readonly heap = new MinHeap();
   private readonly touchedLinks = new Set<number>();
   private readonly touchedNodes = new Set<number>();
@@ -29,6 +33,8 @@ export class Widening {
     this.potential = new Float64Array(nodeCount);
     this.distance = new Float64Array(nodeCount).fill(Infinity);
     this.via = new Int32Array(nodeCount);
+    this.rank = new Int32Array(nodeCount);
+    this.cursor = new Int32Array(nodeCount);
   }
 
   /** Extra capacity by link, to bring `amount` more to the needs in `region`. Null if none can, or if `overdue`. */
@@ -37,10 +43,10 @@ export class Widening {
     const needs = region.filter((v) => this.engine.need[v] > 0);
     while (left > 0 && !overdue()) {
       // Among equally cheap paths, those over links already widened come first, so that few links are touched.
-      let site = this.search(needs, false);
-      if (site < 0) site = this.search(needs, true);
-      if (site < 0) break;
-      left -= this.send(site, left);
+      const sent = this.flood(needs, left);
+      const site = sent > 0 ? -1 : this.nearestSite(needs);
+      if (sent === 0 && site < 0) break;
+      left -= sent > 0 ? sent : this.send(site, left);
     }
     const extra = new Map<number, number>();
     for (const link of this.touchedLinks) {
@@ -71,8 +77,51 @@ export class Widening {
     return price === 1 && !(allowed && (mayStartWidening || flow > capacity)) ? Infinity : price;
   }
 
-  /** The nearest site with supply to spare, or -1. Unless it `mayStartWidening`, only paths as cheap as the last count. */
-  private search(needs: readonly number[], mayStartWidening: boolean): number {
+  private hasSpare(site: number): boolean {
+    return this.engine.spare[site] > Math.max(0, this.drawn[site]);
+  }
+
+  /** Sends a blocking flow along paths as cheap as the last that widen no further link, and returns the amount. */
+  private flood(needs: readonly number[], most: number): number {
+    const { engine, potential, rank, cursor, via, drawn } = this;
+    const { first, to, mate } = engine.graph;
+    const isTight = (v: number, arc: number): boolean => this.priceOf(arc, false) === potential[to[arc]] - potential[v];
+    const roots = needs.filter((v) => engine.need[v] + drawn[v] > 0);
+    const ball = [...roots];
+    roots.forEach((v, at) => (rank[v] = at + 1));
+    // Past the first site, the search goes on to twice its size, for the sake of other paths.
+    for (let next = 0, end = Infinity; next < Math.min(ball.length, end); next++) {
+      const v = ball[next];
+      if (end === Infinity && this.hasSpare(v)) end = 2 * ball.length;
+      for (let arc = first[v]; arc < first[v + 1]; arc++) {
+        if (rank[to[arc]] === 0 && isTight(v, arc)) rank[to[arc]] = ball.push(to[arc]);
+      }
+    }
+    for (const v of ball) cursor[v] = first[v];
+
+    let sent = 0;
+    for (const root of roots) {
+      via[root] = -1;
+      for (let v = root; sent < most && engine.need[root] + drawn[root] > 0;) {
+        if (this.hasSpare(v)) {
+          sent += this.send(v, most - sent);
+          v = root;
+        } else if (cursor[v] === first[v + 1]) {
+          if (v === root) break;
+          v = to[mate[via[v]]];
+          cursor[v]++;
+        } else if (rank[to[cursor[v]]] > rank[v] && isTight(v, cursor[v])) {
+          via[to[cursor[v]]] = cursor[v];
+          v = to[cursor[v]];
+        } else cursor[v]++;
+      }
+    }
+    for (const v of ball) rank[v] = 0;
+    return sent;
+  }
+
+  /** The site with supply to spare that is cheapest to draw on, with its path in `via`; -1 if there is none. */
+  private nearestSite(needs: readonly number[]): number {
     const { engine, heap, distance, potential, via, drawn } = this;
     const { first, to } = engine.graph;
     const reached = needs.filter((v) => engine.need[v] + drawn[v] > 0);
@@ -82,17 +131,17 @@ export class Widening {
       via[v] = -1;
     }
     let site = -1;
-    while (heap.size > 0 && (mayStartWidening || heap.topKey === 0)) {
+    while (heap.size > 0) {
       const own = heap.topKey;
       const v = heap.pop();
       if (own > distance[v]) continue;
-      if (engine.spare[v] > 0 && engine.spare[v] > drawn[v]) {
+      if (this.hasSpare(v)) {
         site = v;
         break;
       }
       for (let arc = first[v]; arc < first[v + 1]; arc++) {
         const u = to[arc];
-        const through = own + this.priceOf(arc, mayStartWidening) + potential[v] - potential[u];
+        const through = own + this.priceOf(arc, true) + potential[v] - potential[u];
         if (through >= distance[u]) continue;
         if (distance[u] === Infinity) reached.push(u);
         heap.push((distance[u] = through), u);

@@ -12,7 +12,7 @@ export function describeBudget(budget: Budget, { names }: Wording): SectionBody 
     totalDemand > 0 ? Math.floor((served / totalDemand) * 1e4) / 100 : 100;
   const purchases: (Purchase & { label: string })[] = [];
   if (forBudget) purchases.push({ ...forBudget, label: `A budget of ${formatNumber(forBudget.limit)}` });
-  if (forSiteCount) purchases.push({ ...forSiteCount, label: `A limit of ${counted(forSiteCount.limit, 'site')}` });
+  if (forSiteCount) purchases.push({ ...forSiteCount, label: `At most ${counted(forSiteCount.limit, 'site')}` });
 
   const last = byCost.at(-1);
   const most = byCost.find(({ served }) => served >= MILESTONE * totalDemand);
@@ -21,11 +21,10 @@ export function describeBudget(budget: Budget, { names }: Wording): SectionBody 
   return {
     summary: sentences(
       ...purchases.map(
-        ({ label, served, sources, cost }) =>
-          `${label} serves ${share(served)} of demand, with ${counted(sources.length, 'site')} costing ${formatNumber(cost)}.`,
+        ({ label, served, sources, cost }) => `${label}: ${reach({ served, cost, siteCount: sources.length })}`,
       ),
       purchases.length === 0 && most && most !== last && reach(most),
-      last && reach(last),
+      purchases.length === 0 && last && reach(last),
     ).join(' '),
     caveats: sentences(
       !complete && 'Partial: time ran out before the search was finished.',
@@ -55,7 +54,12 @@ export function describeBudget(budget: Budget, { names }: Wording): SectionBody 
           { label: 'Share', numeric: true, cell: ({ served }) => share(served) },
           {
             label: 'Proof',
-            cell: ({ optimal, upperBound }) => (optimal ? 'Optimal' : `None serves over ${formatNumber(upperBound)}`),
+            cell: ({ optimal, upperBound }) =>
+              optimal
+                ? 'Optimal'
+                : upperBound < totalDemand
+                  ? `None serves over ${formatNumber(upperBound)}`
+                  : 'No bound proven',
           },
           { label: 'Sites', cell: ({ sources }) => listNames(sources, names.node) || 'None' },
         ],

@@ -54,7 +54,7 @@ export function describeFailures(failures: Failures, wording: Wording): SectionB
   const worst = worstFirst(failures);
   const subject = (failure: FailureLoss): Subject => failureSubject(failure, names);
   const share = (all: FailureLoss[], noun: string): string =>
-    `${formatNumber(harmful(all).length)} of ${counted(all.length, noun)}`;
+    `${formatNumber(harmful(all).length)} of ${counted(all.length, noun)}${complete ? '' : ' tried'}`;
   const table = (label: 'Site' | 'Link', all: FailureLoss[]): SectionTable[] =>
     tableOf(
       `${label} failures`,
@@ -74,7 +74,7 @@ export function describeFailures(failures: Failures, wording: Wording): SectionB
   return {
     summary: sentences(
       describeWorstFailure(failures, wording),
-      worst.length > 0 && `${share(sites, 'site')} and ${share(links, 'link')} would lose demand by failing alone.`,
+      worst.length > 0 && `Failures that lose demand: ${share(sites, 'site')}, and ${share(links, 'link')}.`,
     ).join(' '),
     caveats: sentences(alreadyShort(placement), !complete && 'Partial: time ran out before every failure was tried.'),
     improvable: !complete,

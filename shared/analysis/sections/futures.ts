@@ -2,14 +2,14 @@ import { counted, formatNumber } from '../../format';
 import { listNames } from '../../scenario/describe';
 import { describeGap } from '../../verdict';
 import type { Conflict, Futures } from '../types';
-import { sentences, tableOf, type SectionBody, type Wording } from './wording';
+import { chartOf, sentences, tableOf, type SectionBody, type Wording } from './wording';
 
 const PLAN = 'One plan for several futures';
 
 const quoted = (scenarios: readonly string[]): string => listNames(scenarios, (name) => `“${name}”`);
 
 export function describeFutures(futures: Futures, { names, placement }: Wording): SectionBody {
-  const { scenarios, plan, conflicts, infeasible, complete } = futures;
+  const { scenarios, plan, alone, conflicts, infeasible, complete } = futures;
   const current = new Set(placement.sources);
   const describeConflict = ({ site, requiredBy, forbiddenBy }: Conflict): string =>
     `${names.node(site)} is required in ${quoted(requiredBy)} but forbidden in ${quoted(forbiddenBy)}.`;
@@ -17,7 +17,7 @@ export function describeFutures(futures: Futures, { names, placement }: Wording)
     summary: sentences(
       plan &&
         `One plan of ${counted(plan.sources.length, 'site')}, costing ${formatNumber(plan.cost)}, fits ${quoted(scenarios)}.`,
-      conflicts.length > 0 && `No plan can obey every scenario: ${describeConflict(conflicts[0])}`,
+      conflicts.length > 0 && `No plan obeys every scenario: ${describeConflict(conflicts[0])}`,
       conflicts.length > 1 &&
         `There ${conflicts.length === 2 ? 'is' : 'are'} ${counted(conflicts.length - 1, 'more conflict')}.`,
       infeasible.length > 0 &&
@@ -29,7 +29,11 @@ export function describeFutures(futures: Futures, { names, placement }: Wording)
       plan && !plan.optimal && 'This is the cheapest plan found, and a cheaper one may exist.',
     ),
     improvable: !complete || plan?.optimal === false,
-    charts: [],
+    charts: chartOf(
+      { kind: 'bars', title: 'One plan, against each scenario solved alone', xLabel: 'Scenario', yLabel: 'Cost' },
+      plan ? [{ scenario: 'One plan for all', cost: plan.cost }, ...alone] : [],
+      ({ scenario, cost }) => ({ x: scenario, y: cost }),
+    ),
     tables: [
       ...tableOf(
         'The plan',

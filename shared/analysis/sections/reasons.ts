@@ -24,7 +24,7 @@ export function describeReasons({ sites, complete }: Reasons, { names, placement
   function subject(reason: SiteReason): Subject {
     const { site, region } = reason;
     if (!region) return { nodes: [site], links: [], detail: `Nothing is lost without ${names.node(site)} alone.` };
-    const standIns = `Could stand in, with cost: ${describeStandIns(reason, names)}.`;
+    const standIns = `Stand-ins, with their cost: ${describeStandIns(reason, names)}.`;
     return {
       nodes: region.nodes,
       links: region.links,
@@ -40,7 +40,7 @@ export function describeReasons({ sites, complete }: Reasons, { names, placement
         `${sites.length === 1 ? 'The one site is' : 'Every site is'} needed.`,
       spare > 0 && `${counted(spare, 'site')} could close, taken one at a time, with no demand lost.`,
       first &&
-        `Most depends on ${names.node(first.site)}: without it, ${formatNumber(first.lost)} of demand (${lostShare(first.lost, placement)}) goes unmet.`,
+        `${names.node(first.site)} matters most: without it, ${formatNumber(first.lost)} of demand (${lostShare(first.lost, placement)}) goes unmet.`,
     ).join(' '),
     caveats: sentences(
       alreadyShort(placement),
@@ -50,7 +50,7 @@ export function describeReasons({ sites, complete }: Reasons, { names, placement
     ),
     improvable: !complete,
     charts: chartOf(
-      { kind: 'bars', title: 'The sites that most depends on', xLabel: 'Site', yLabel: 'Demand lost without it' },
+      { kind: 'bars', title: 'The sites that matter most', xLabel: 'Site', yLabel: 'Demand lost without it' },
       needed,
       ({ site, lost }) => ({ x: names.node(site), y: lost }),
       subject,

@@ -13,9 +13,8 @@ interface Goal extends Protection {
 function describeProtection({ complete, extraSites, extraCost, unsurvivable }: Protection, kind: string): string {
   const failure = `any one ${kind} failure${unsurvivable.length > 0 ? ' that can be survived' : ''}`;
   if (!complete) return `Time ran out before ${failure} was covered.`;
-  if (extraSites.length === 0) return `No extra site is needed against ${failure}.`;
-  const one = extraSites.length === 1;
-  return `${counted(extraSites.length, 'extra site')}, costing ${formatNumber(extraCost)}, ${one ? 'covers' : 'cover'} ${failure}.`;
+  const price = `${counted(extraSites.length, 'extra site')}, costing ${formatNumber(extraCost)}`;
+  return `Covering ${failure} takes ${extraSites.length > 0 ? price : 'no extra site'}.`;
 }
 
 export function describeSafety(safety: Safety, { names, placement }: Wording): SectionBody {
@@ -25,7 +24,8 @@ export function describeSafety(safety: Safety, { names, placement }: Wording): S
     { label: 'Either', ...safety.anyFailure },
   ];
   const { unsurvivable } = safety.anyFailure;
-  const extras = ({ extraSites }: Goal): string => listNames(extraSites, names.node) || 'None';
+  const extras = ({ complete, extraSites }: Goal): string =>
+    complete ? listNames(extraSites, names.node) || 'None' : '';
   const subject = (goal: Goal): Subject => ({
     nodes: goal.extraSites,
     links: [],
@@ -41,7 +41,7 @@ export function describeSafety(safety: Safety, { names, placement }: Wording): S
     ).join(' '),
     caveats: sentences(
       !placement.fits && 'This placement does not fit: the extra sites include those that make it fit.',
-      !safety.complete && 'Partial: where time ran out, the extra sites listed do not yet cover every failure.',
+      !safety.complete && 'Partial: time ran out before every failure was covered.',
       goals.some(({ complete, optimal }) => complete && !optimal) &&
         'Unless marked optimal, these are the cheapest extra sites found, and cheaper ones may exist.',
     ),
@@ -63,8 +63,12 @@ export function describeSafety(safety: Safety, { names, placement }: Wording): S
         goals,
         [
           { label: 'Survives', cell: ({ label }) => label },
-          { label: 'Extra sites', numeric: true, cell: ({ extraSites }) => extraSites.length },
-          { label: 'Extra cost', numeric: true, cell: ({ extraCost }) => extraCost },
+          {
+            label: 'Extra sites',
+            numeric: true,
+            cell: ({ complete, extraSites }) => (complete ? extraSites.length : ''),
+          },
+          { label: 'Extra cost', numeric: true, cell: ({ complete, extraCost }) => (complete ? extraCost : '') },
           {
             label: 'Proof',
             cell: ({ complete, extraCost, lowerBound }) => (complete ? describeGap(extraCost, lowerBound) : 'Partial'),

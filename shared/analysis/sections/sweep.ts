@@ -7,7 +7,7 @@ import { sweepRule } from '../sweep';
 import type { Sweep, SweepStep } from '../types';
 import { bySite, chartOf, sentences, tableOf, type SectionBody, type Wording } from './wording';
 
-const times = (factor: number): string => `× ${formatNumber(factor)}`;
+const percent = (factor: number): string => `${formatNumber(100 * factor)}%`;
 
 function describeStep(step: SweepStep): string {
   if (step.status === 'solved') return describeGap(step.cost, step.lowerBound);
@@ -24,26 +24,32 @@ export function describeSweep({ field, steps, sites, complete }: Sweep, { names 
     sites.filter(({ entersAt }) => entersAt === factor).map(({ site }) => site);
 
   function subject(step: SweepStep): Subject {
-    const name = `${label} ${times(step.factor)}`;
+    const name = `${label} at ${percent(step.factor)}`;
     const rules: Rule[] = [sweepRule(field, step.factor)];
     if (step.status !== 'solved') {
       return { nodes: [], links: [], detail: `${name}. ${describeStep(step)}`, scenario: { name, rules } };
     }
     const nodes = entering(step.factor);
     const detail = `${name}. Coming in: ${listNames(nodes, names.node, 12) || 'no new site'}.`;
-    return { nodes, links: [], detail, placement: { label: name, sources: step.sources }, scenario: { name, rules } };
+    return {
+      nodes,
+      links: [],
+      detail,
+      placement: { label: `The sites for ${percent(step.factor)}, routed at 100%`, sources: step.sources },
+      scenario: { name, rules },
+    };
   }
 
   return {
     summary: sentences(
-      first && first === last && `At ${field} ${times(first.factor)} the cost is ${formatNumber(first.cost)}.`,
+      first && first === last && `With ${field} at ${percent(first.factor)}, the cost is ${formatNumber(first.cost)}.`,
       first &&
         last &&
         first !== last &&
-        `From ${field} ${times(first.factor)} to ${times(last.factor)}, the cost ${first.cost === last.cost ? 'stays at' : `rises from ${formatNumber(first.cost)} to`} ${formatNumber(last.cost)}.`,
+        `As ${field} goes from ${percent(first.factor)} to ${percent(last.factor)} of the forecast, the cost ${first.cost === last.cost ? 'stays at' : `rises from ${formatNumber(first.cost)} to`} ${formatNumber(last.cost)}.`,
       solved.length > 1 &&
-        `${counted(constant, 'site is', 'sites are')} open at every step${solved.length < steps.length ? ' solved' : ''}.`,
-      wall && `From ${field} ${times(wall.factor)} on, no placement fits.`,
+        `${constant > 0 ? counted(constant, 'site is', 'sites are') : 'No site is'} open at every step${solved.length < steps.length ? ' solved' : ''}.`,
+      wall && `With ${field} at ${percent(wall.factor)} or ${field === 'demand' ? 'more' : 'less'}, no placement fits.`,
       !first && !wall && 'No step was solved.',
     ).join(' '),
     caveats: sentences(
@@ -63,7 +69,7 @@ export function describeSweep({ field, steps, sites, complete }: Sweep, { names 
         'Steps',
         steps,
         [
-          { label, cell: ({ factor }) => times(factor) },
+          { label, cell: ({ factor }) => percent(factor) },
           { label: 'Cost', numeric: true, cell: (step) => (step.status === 'solved' ? step.cost : '') },
           { label: 'Sites', numeric: true, cell: (step) => (step.status === 'solved' ? step.sources.length : '') },
           { label: 'Proof', cell: describeStep },
@@ -76,16 +82,16 @@ export function describeSweep({ field, steps, sites, complete }: Sweep, { names 
         sites,
         [
           { label: 'Site', cell: ({ site }) => names.node(site) },
-          { label: 'Comes in at', cell: ({ entersAt }) => times(entersAt) },
+          { label: 'Comes in at', cell: ({ entersAt }) => percent(entersAt) },
           {
             label: 'Open at',
-            cell: ({ openAt }) => (openAt.length === solved.length ? 'Every step' : openAt.map(times).join(', ')),
+            cell: ({ openAt }) => (openAt.length === solved.length ? 'Every step' : openAt.map(percent).join(', ')),
           },
         ],
         ({ site, entersAt }) => ({
           nodes: [site],
           links: [],
-          detail: `${names.node(site)} comes in at ${field} ${times(entersAt)}.`,
+          detail: `${names.node(site)} comes in with ${field} at ${percent(entersAt)}.`,
         }),
         bySite,
       ),
