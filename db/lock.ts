@@ -1,4 +1,6 @@
 import fs from 'node:fs';
+import path from 'node:path';
+import type { Database } from 'better-sqlite3';
 import { connect } from './sqlite';
 import { refusal, storageError } from './storage-error';
 
@@ -8,17 +10,15 @@ import { refusal, storageError } from './storage-error';
  */
 export function lockProject(file: string): () => void {
   const lockFile = `${fs.existsSync(file) ? fs.realpathSync(file) : file}-lock`;
+  let holder: Database | undefined;
   try {
-    fs.writeFileSync(lockFile, '', { flag: 'wx' });
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw storageError(error, file);
-  }
-  const holder = connect(lockFile, { timeout: 0 });
-  try {
+    fs.accessSync(path.dirname(lockFile), fs.constants.W_OK);
+    holder = connect(lockFile, { timeout: 0 });
     holder.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE');
   } catch (error) {
-    holder.close();
-    if ((error as NodeJS.ErrnoException).code !== 'SQLITE_BUSY') throw storageError(error, lockFile);
+    holder?.close();
+    const { code } = error as NodeJS.ErrnoException;
+    if (code !== 'SQLITE_BUSY') throw storageError(error, holder ? lockFile : file);
     throw refusal(file, 'this project is already open in a Headwater window. Close it there first');
   }
   return () => {

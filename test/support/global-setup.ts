@@ -4,8 +4,9 @@ import path from 'node:path';
 
 /** Every saved edit waits for the disk, which would take most of the tests' time. */
 function quickestFolder() {
-  const memory = fs.existsSync('/dev/shm') && fs.statfsSync('/dev/shm');
-  return memory && memory.bavail * memory.bsize > 2 ** 31 ? '/dev/shm' : os.tmpdir();
+  const mount = process.platform === 'linux' && / \/dev\/shm .*/.exec(fs.readFileSync('/proc/mounts', 'utf8'))?.[0];
+  const memory = mount && !mount.includes('noexec') && fs.statfsSync('/dev/shm');
+  return memory && memory.bavail * memory.bsize > 8 * 2 ** 30 ? '/dev/shm' : os.tmpdir();
 }
 
 /** Gives the run one scratch folder, and keeps every test out of the user's own projects. */
