@@ -26,14 +26,14 @@ const solved = computed(() =>
       <tr>
         <th>The sites of</th>
         <th v-for="scenario in project.scenarios" :key="scenario.id" class="target">
-          in {{ scenarioLabel(scenario, project.networks) }}
+          <span class="two-lines" :title="scenario.name">in {{ scenarioLabel(scenario) }}</span>
         </th>
       </tr>
     </thead>
     <tbody>
       <tr v-for="{ scenario: origin, placement } in solved" :key="origin.id">
-        <th scope="row">
-          {{ scenarioLabel(origin, project.networks) }}
+        <th scope="row" class="origin">
+          <span class="two-lines" :title="origin.name">{{ scenarioLabel(origin) }}</span>
           <span class="figures small muted"
             >{{ counted(placement.sources.length, 'site') }} · cost {{ formatNumber(placement.cost) }}</span
           >
@@ -49,6 +49,10 @@ const solved = computed(() =>
 </template>
 
 <style scoped>
+.origin {
+  width: 220px;
+  min-width: 170px;
+}
 .figures {
   display: block;
   font-weight: 400;

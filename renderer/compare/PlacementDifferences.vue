@@ -32,7 +32,9 @@ const groups = computed(() => {
     <dt>Cost</dt>
     <dd>
       <strong>{{ describeCostChange(placements[0].cost, placements[1].cost) }}</strong>
-      <span class="muted">, from {{ formatNumber(placements[0].cost) }} to {{ formatNumber(placements[1].cost) }}</span>
+      <span v-if="placements[0].cost !== placements[1].cost" class="muted"
+        >, from {{ formatNumber(placements[0].cost) }} to {{ formatNumber(placements[1].cost) }}</span
+      >
     </dd>
     <template v-for="{ label, ids, network } in groups" :key="label">
       <dt>{{ label }} {{ ids.length || '' }}</dt>

@@ -21,21 +21,22 @@ const algorithms = computed(() => {
   return project.runs.some(({ algorithm }) => algorithm === BY_HAND) ? [...ids, BY_HAND] : ids;
 });
 
+/** Each scenario is measured against the first of its network. */
 const lines = computed(() => {
-  const costs = comparison.leaders.map(({ run }) => (run ? fittingCost(run) : Infinity));
-  return comparison.leaders.map(({ scenario, proven }, position) => {
-    const comparable = position > 0 && costs[0] < Infinity && costs[position] < Infinity;
-    return {
-      scenario,
-      proven: proven && comparison.leaders[0].proven,
-      leastCost: costs[position],
-      change: comparable ? describeCostChange(costs[0], costs[position]) : '',
-    };
+  const costed = comparison.leaders.map((leader) => ({
+    ...leader,
+    leastCost: leader.run ? fittingCost(leader.run) : Infinity,
+  }));
+  return costed.map((line) => {
+    const first = costed.find(({ scenario }) => scenario.networkId === line.scenario.networkId) ?? line;
+    const comparable = first !== line && first.leastCost < Infinity && line.leastCost < Infinity;
+    const change = comparable ? describeCostChange(first.leastCost, line.leastCost) : '';
+    return { ...line, first: first.scenario, change, proven: line.proven && first.proven };
   });
 });
 
-function compareWithFirst({ id }: Scenario): void {
-  comparison.sides = [project.scenarios[0].id, id];
+function showSideBySide(left: Scenario, right: Scenario): void {
+  comparison.sides = [left.id, right.id];
   comparison.page = 'side-by-side';
 }
 </script>
@@ -46,13 +47,15 @@ function compareWithFirst({ id }: Scenario): void {
       <tr>
         <th>Scenario</th>
         <th v-for="id in algorithms" :key="id" class="algorithm">{{ app.algorithmLabel(id) }}</th>
-        <th class="number against truncate">Against {{ project.scenarios[0].name }}</th>
+        <th class="number against truncate">
+          Against {{ project.networks.length > 1 ? 'the first' : project.scenarios[0].name }}
+        </th>
       </tr>
     </thead>
     <tbody>
-      <tr v-for="{ scenario, leastCost, change, proven } in lines" :key="scenario.id">
+      <tr v-for="{ scenario, first, leastCost, change, proven } in lines" :key="scenario.id">
         <th scope="row" class="scenario">
-          {{ scenarioLabel(scenario, project.networks) }}
+          {{ scenarioLabel(scenario) }}
           <span class="second-line small muted">{{
             counted(scenario.rules.filter(({ enabled }) => enabled).length, 'rule')
           }}</span>
@@ -65,7 +68,7 @@ function compareWithFirst({ id }: Scenario): void {
             v-if="change"
             class="link-button"
             title="See the two side by side"
-            @click="compareWithFirst(scenario)"
+            @click="showSideBySide(first, scenario)"
           >
             {{ change }}
           </button>
@@ -78,6 +81,7 @@ function compareWithFirst({ id }: Scenario): void {
 
 <style scoped>
 .scenario {
+  width: 22%;
   min-width: 140px;
   overflow-wrap: anywhere;
 }

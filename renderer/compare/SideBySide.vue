@@ -22,7 +22,7 @@ const workspace = useWorkspaceStore();
 const leading = useLeadingPlacements();
 
 const options = computed(() =>
-  project.scenarios.map((scenario) => ({ value: scenario.id, label: scenarioLabel(scenario, project.networks) })),
+  project.scenarios.map((scenario) => ({ value: scenario.id, label: scenarioLabel(scenario) })),
 );
 
 /** Until the planner chooses: the first scenario against the one selected, or against the second. */

@@ -45,7 +45,7 @@ const about = computed(() => {
         <th>Site</th>
         <th>Chosen in</th>
         <th v-for="{ scenario, repaired } in solved" :key="scenario.id" class="mark">
-          {{ scenario.name }}{{ repaired ? ' (repaired)' : '' }}
+          <span class="two-lines" :title="scenario.name">{{ scenario.name }}{{ repaired ? ' (repaired)' : '' }}</span>
         </th>
       </tr>
     </thead>
@@ -79,6 +79,7 @@ tbody tr td {
 }
 tr th.mark,
 tr td.mark {
+  max-width: 160px;
   text-align: center;
   white-space: normal;
 }

@@ -1,7 +1,9 @@
-import type { NetworkInfo, Scenario } from '../../shared/project';
+import type { Scenario } from '../../shared/project';
+import { useProjectStore } from '../stores/project';
 
-/** Every network has a "Base", so with several networks a scenario needs its network's name too. */
-export function scenarioLabel(scenario: Scenario, networks: readonly NetworkInfo[]): string {
-  const network = networks.length > 1 ? networks.find(({ id }) => id === scenario.networkId) : undefined;
-  return network ? `${network.name}: ${scenario.name}` : scenario.name;
+/** Every network has a "Base", so a name that another network also uses needs its network's name too. */
+export function scenarioLabel({ name, networkId }: Scenario): string {
+  const { scenarios, networks } = useProjectStore();
+  const ambiguous = scenarios.some((other) => other.name === name && other.networkId !== networkId);
+  return ambiguous ? `${name} (${networks.find(({ id }) => id === networkId)?.name})` : name;
 }

@@ -7,6 +7,7 @@ import type { Run } from '../../shared/project';
 import { fits, type Result } from '../../shared/result';
 import { listNames } from '../../shared/scenario/describe';
 import { describeGap } from '../../shared/verdict';
+import { scenarioLabel } from '../compare/scenario-label';
 import { siteChanges } from '../compare/site-changes';
 import { namesIn } from '../details/item-names';
 import ItemChips from '../details/ItemChips.vue';
@@ -126,7 +127,7 @@ const otherScenarios = computed(() =>
       <UiDisclosure title="Check against other scenarios">
         <div v-for="scenario in otherScenarios" :key="scenario.id" class="row">
           <span class="grow truncate"
-            >{{ scenario.name }}{{ scenario.id === run.scenarioId ? ', as it is now' : '' }}</span
+            >{{ scenarioLabel(scenario) }}{{ scenario.id === run.scenarioId ? ', as it is now' : '' }}</span
           >
           <CheckBadge :scenario :sources="placement.sources" />
         </div>

@@ -24,9 +24,10 @@ const empty = computed(() => !workspace.network?.nodes.length);
     :pressed="workspace.byHand"
     :disabled="empty"
     @click="workspace.byHand ? byHand.leave() : byHand.start()"
+    title="Try it by hand"
+    aria-label="Try it by hand"
+    ><span class="words">Try it by hand</span></UiButton
   >
-    Try it by hand
-  </UiButton>
   <PopoverRoot>
     <PopoverTrigger as-child>
       <UiButton
@@ -35,7 +36,7 @@ const empty = computed(() => !workspace.network?.nodes.length);
         :aria-label="`Algorithm: ${solving.algorithm?.label}`"
         title="Algorithm and its settings"
       >
-        <span class="truncate">{{ solving.algorithm?.label }}</span>
+        <span class="words truncate">{{ solving.algorithm?.label }}</span>
       </UiButton>
     </PopoverTrigger>
     <PopoverPortal>
@@ -62,5 +63,10 @@ const empty = computed(() => !workspace.network?.nodes.length);
 }
 .go {
   width: 86px;
+}
+@media (max-width: 1200px) {
+  .words {
+    display: none;
+  }
 }
 </style>

@@ -52,7 +52,7 @@ const views = [
   display: grid;
   grid-template: auto minmax(0, 1fr) / clamp(224px, 18vw, 290px) minmax(0, 1fr);
   height: 100%;
-  min-width: 1000px;
+  min-width: 940px;
 }
 .top {
   grid-column: 1 / -1;

@@ -52,15 +52,21 @@ function applyTheme(): void {
   });
 }
 
+/** A copy, because chart.js writes the defaults of the moment, and so the theme, into the options that it is given. */
+function freshConfig(): ChartConfiguration {
+  const config = props.config as ChartConfiguration;
+  return { ...config, options: { ...config.options } };
+}
+
 function create(): void {
   chart?.destroy();
   applyTheme();
-  if (canvas.value) chart = new Chart(canvas.value, props.config as ChartConfiguration);
+  if (canvas.value) chart = new Chart(canvas.value, freshConfig());
 }
 
 function update(): void {
   if (!chart) return;
-  const { data, options = {} } = props.config as ChartConfiguration;
+  const { data, options } = freshConfig();
   Object.assign(chart, { data, options }).update();
 }
 
