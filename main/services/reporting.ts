@@ -32,6 +32,11 @@ const ALWAYS_ASKED: readonly Question[] = ['headroom', 'failures'];
 /** Stored runs, grouped by the inputs that they saw, in the order given but with those out of date last. */
 export function storedScenarios(project: ProjectReader, runIds: readonly number[]): ReportScenario[] {
   const sources = new ModelSources(project);
+  const bounds = new Map<number, number>();
+  for (const { scenarioId, outOfDate, figures } of project.runs()) {
+    const bound = outOfDate || !('lowerBound' in figures) ? 0 : figures.lowerBound;
+    bounds.set(scenarioId, Math.max(bounds.get(scenarioId) ?? 0, bound));
+  }
   const groups = new Map<string, ReportScenario>();
   for (const runId of new Set(runIds)) {
     const { id, createdAt, scenarioId, algorithm, parameters, outcome, outOfDate, inputs: seen } = project.run(runId);
@@ -43,6 +48,7 @@ export function storedScenarios(project: ProjectReader, runIds: readonly number[
       name,
       note,
       outOfDate,
+      storedBound: outOfDate ? 0 : bounds.get(scenarioId),
       networkName: project.network(networkId).name,
       source: sources.of(inputs),
       nodeCount: project.nodeCount(inputs.snapshot),

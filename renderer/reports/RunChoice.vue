@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { counted, formatNumber } from '../../shared/format';
+import { counted, formatNumber, formatPercent } from '../../shared/format';
 import type { RunSummary } from '../../shared/project';
 import { fits } from '../../shared/result';
 import { figuresOf } from '../runs/figures';
@@ -26,8 +26,10 @@ const groups = computed(() =>
 
 function describe(run: RunSummary): string {
   const figures = figuresOf(run);
-  const answer = figures ? `${counted(figures.siteCount, 'site')}, cost ${formatNumber(figures.cost)}` : 'nothing fits';
-  return `${app.algorithmLabel(run.algorithm)}: ${answer}`;
+  const label = app.algorithmLabel(run.algorithm);
+  if (!figures) return `${label}: nothing fits`;
+  const load = figures.stretch === null ? '' : `, load ${formatPercent(figures.stretch)}`;
+  return `${label}: ${counted(figures.siteCount, 'site')}, cost ${formatNumber(figures.cost)}${load}`;
 }
 
 function overloads(run: RunSummary): boolean {

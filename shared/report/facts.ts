@@ -33,6 +33,8 @@ export interface ScenarioFacts {
   /** With the corrections and the rules applied. */
   network: Network;
   runs: RunFacts[];
+  /** Proven on these inputs by stored runs, which need not be in the report. */
+  storedBound?: number;
   /** Null when the report draws no map of it. */
   layout: Layout | null;
   /** Of its leading run. Null when nothing can fit. */
@@ -76,8 +78,11 @@ export function recommendedSites(outcome: Outcome): string[] | null {
 }
 
 /** Runs on the same inputs share their proofs. */
-export const provenBound = ({ runs }: ScenarioFacts): number =>
-  runs.reduce((bound, { outcome }) => (isInfeasible(outcome) ? bound : Math.max(bound, outcome.lowerBound)), 0);
+export const provenBound = ({ runs, storedBound = 0 }: ScenarioFacts): number =>
+  runs.reduce(
+    (bound, { outcome }) => (isInfeasible(outcome) ? bound : Math.max(bound, outcome.lowerBound)),
+    storedBound,
+  );
 
 export const isComparison = ({ scenarios }: ReportFacts): boolean =>
   scenarios.length > 1 || scenarios[0].runs.length > 1;

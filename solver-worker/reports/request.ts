@@ -8,7 +8,10 @@ export interface RunRequest extends Pick<RunFacts, 'stored' | 'outcome'> {
   parameters: ParameterValues;
 }
 
-export interface ScenarioRequest extends Pick<ScenarioFacts, 'name' | 'note' | 'networkName' | 'outOfDate'> {
+export interface ScenarioRequest extends Pick<
+  ScenarioFacts,
+  'name' | 'note' | 'networkName' | 'outOfDate' | 'storedBound'
+> {
   source: ModelSource;
   runs: RunRequest[];
 }

@@ -108,6 +108,8 @@ export async function toWorkbook(report: Report): Promise<Uint8Array> {
     throw new HeadwaterError('bad-input', `${rows}, more than an Excel sheet holds. Export GeoJSON instead.`);
   }
 
+  // ExcelJS's zip library calls `new Buffer`. Node keeps quiet about that in node_modules, but not once it is bundled.
+  process.noDeprecation ||= true;
   const { default: Excel } = await import('exceljs');
   const stream = new PassThrough();
   const bytes = buffer(stream);

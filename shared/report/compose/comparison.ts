@@ -131,15 +131,31 @@ export function scenarioChanges([first, ...others]: readonly Subject[]): Fact[] 
 }
 
 /** The front page's line on the other scenarios. */
-export function describeCarrying(others: readonly Subject[]): Fact[] {
+export function describeCarrying([{ result }, ...others]: readonly Subject[]): Fact[] {
   const checked = others.filter(({ scenario }) => scenario.carries);
-  if (checked.length === 0) return [];
+  if (!result || checked.length === 0) return [];
   const names = (fitting: boolean): string =>
     listNames(
       checked.filter(({ scenario }) => scenario.carries?.fits === fitting),
       (subject) => `“${scenarioName(subject)}”`,
     );
-  const [carried, short] = [names(true), names(false)];
-  const sentences = [carried && `These sites also carry ${carried}.`, short && `These sites fall short in ${short}.`];
+  const [sites, carried, short] = [fits(result) ? 'These sites' : 'The repaired sites', names(true), names(false)];
+  const sentences = [carried && `${sites} also carry ${carried}.`, short && `${sites} fall short in ${short}.`];
   return [['Other scenarios', sentences.filter(Boolean).join(' ')]];
+}
+
+/** The front page's line on a run that overloads, but whose repair undercuts the recommendation. */
+export function describeCheaperRepair(subject: Subject): Fact[] {
+  if (!subject.result || !fits(subject.result)) return [];
+  let cheapest: Fact[] = [];
+  let cost = subject.result.cost;
+  for (const entry of entriesOf([subject])) {
+    const repaired = entry.result?.repaired;
+    if (!repaired || repaired.cost >= cost) continue;
+    cost = repaired.cost;
+    const sites = listNames(repaired.sources, subject.nodeName, 10);
+    const text = `Once repaired, the placement of ${runName(entry)} fits too, and costs ${formatNumber(cost)}: ${sites}.`;
+    cheapest = [['A cheaper option', text]];
+  }
+  return cheapest;
 }

@@ -110,7 +110,10 @@ function overloaded(subject: Subject, result: Result): Summary {
   const points: Fact[] = [['The sites of this run', describeSites(subject)], ...describeShortfall(subject)];
   if (repaired) {
     const repair = describeRepair(subject, sources, repaired.sources);
-    points.push(['To make it fit', `${repair} ${describeOptimality(repaired.cost, subject.bound)}`]);
+    points.push(
+      ['To make it fit', repair],
+      ['How good the repair is', describeOptimality(repaired.cost, subject.bound)],
+    );
   }
   if (overloadedLinks && stretch !== null) {
     const links = listNames(overloadedLinks, subject.linkName, 5);

@@ -18,7 +18,7 @@ import {
   shortfallChapter,
   sitesChapter,
 } from './chapters';
-import { choicesTable, comparisonTable, describeCarrying, leadersTable } from './comparison';
+import { choicesTable, comparisonTable, describeCarrying, describeCheaperRepair, leadersTable } from './comparison';
 import { alertsOf, summarise } from './front-page';
 import { geometryOf, linksTable, nodesTable, otherPlacementsTable, regionsTable, sitesTable } from './network-tables';
 import { provenanceOf, ruleBlocks, rulesTable } from './provenance';
@@ -83,7 +83,7 @@ export async function composeReport(facts: ReportFacts): Promise<Report> {
     runs: isComparison(facts) ? frontRuns(subjects) : null,
     map: (room) => frontMap(scene, room),
   };
-  front.points.push(...describeCarrying(others));
+  front.points.push(...describeCheaperRepair(subject), ...describeCarrying(subjects));
 
   const compared = isComparison(facts) ? comparisonChapter(subjects, comparison) : null;
   compared?.blocks.push(...(await otherMaps(others)));
