@@ -23,6 +23,7 @@ const emit = defineEmits<{ change: [rules: FillRule[]] }>();
 
 const TITLES: Record<FilledField, string> = { capacity: 'Capacity', demand: 'Demand', cost: 'Site cost' };
 const title = TITLES[props.field];
+const item = props.field === 'capacity' ? 'link' : 'node';
 
 const [first] = props.rules;
 const constantRule = props.rules.find((rule) => rule.kind === 'constant');
@@ -76,8 +77,15 @@ watch(
 
 const status = computed(() => {
   const { count, filled } = props.summary;
-  const all = counted(props.total, props.field === 'capacity' ? 'link' : 'node');
+  const all = counted(props.total, item);
   return filled === count ? `${formatNumber(filled)} filled in` : `none for ${formatNumber(count - filled)} of ${all}`;
+});
+
+const tone = computed(() => {
+  const { count, filled } = props.summary;
+  if (props.blocking) return 'bad';
+  if (filled === count) return 'good';
+  return props.field !== 'cost' && count - filled === props.total ? 'warn' : undefined;
 });
 
 function chooseColumn(name: string): void {
@@ -90,7 +98,7 @@ function chooseColumn(name: string): void {
   <section class="gap" :aria-label="`${title} gaps`">
     <div class="row">
       <h3 class="grow">{{ title }}</h3>
-      <UiBadge :tone="blocking ? 'bad' : summary.filled === summary.count ? 'good' : undefined">{{ status }}</UiBadge>
+      <UiBadge :tone="tone">{{ status }}</UiBadge>
     </div>
     <div class="rule">
       <UiSelect v-model="kind" hide-label :label="`Rule for a missing ${title.toLowerCase()}`" :options="kinds" />
@@ -114,7 +122,7 @@ function chooseColumn(name: string): void {
     <div v-if="kind === 'category' && category" :key="category.column" class="categories">
       <template v-for="{ value, count } in category.values" :key="value">
         <span class="truncate" :title="value"
-          >{{ value || '(blank)' }} <span class="muted">× {{ formatNumber(count) }}</span></span
+          >{{ value || '(blank)' }} <span class="muted">({{ counted(count, item) }})</span></span
         >
         <UiNumberField
           hide-label

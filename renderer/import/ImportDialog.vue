@@ -5,7 +5,7 @@ import type { FileHandle } from '../../shared/bridge';
 import { unwrap } from '../../shared/errors';
 import type { ImportOptions } from '../../shared/import/options';
 import type { ImportPreview } from '../../shared/import/preview';
-import { attempt, bridge, call, saveFile } from '../api';
+import { attempt, bridge } from '../api';
 import { useProjectStore } from '../stores/project';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiButton from '../ui/UiButton.vue';
@@ -21,6 +21,7 @@ import ImportSummary from './ImportSummary.vue';
 import ImportTables from './ImportTables.vue';
 import OpenQuestions from './OpenQuestions.vue';
 import ReadingOptions from './ReadingOptions.vue';
+import { saveTemplate } from './save-template';
 
 /** Long enough to finish typing a number. */
 const SETTLE_MS = 200;
@@ -49,7 +50,7 @@ const hasChoices = computed(() => JSON.stringify(options.value) !== '{}');
 const failure = computed(() => applying.failure.value ?? reading.failure.value);
 const obstacle = computed(() => {
   if (!preview.value || reading.failure.value) return '';
-  if (preview.value.problems.length > 0) return 'Settle what is marked in red first.';
+  if (preview.value.problems.length > 0) return 'Answer the marked questions first.';
   return preview.value.nodeCount === 0 ? 'There is nothing to import.' : '';
 });
 const canImport = computed(() => upToDate.value && !obstacle.value && !applying.running.value);
@@ -93,9 +94,6 @@ function startAfresh(): void {
   options.value = {};
   round.value++;
 }
-
-const saveTemplate = (): Promise<unknown> =>
-  attempt(() => saveFile('Network template.xlsx', (target) => call('import:template', { target: target.token })));
 
 async function apply(): Promise<void> {
   const name = replaced.value?.name ?? (typedName.value.trim() || undefined);
@@ -207,6 +205,7 @@ async function apply(): Promise<void> {
   overflow-y: auto;
 }
 .status {
+  padding-right: 12px;
   text-align: right;
 }
 .name {

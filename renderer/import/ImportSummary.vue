@@ -19,7 +19,7 @@ const figures = computed(() => {
 <template>
   <div class="summary">
     <div class="map">
-      <MapPreview v-if="preview.network?.nodes.length" :network="preview.network" />
+      <MapPreview v-if="preview.network?.nodes.length" :network="preview.network" :layout="preview.layout" />
       <p v-else class="small muted">
         {{
           preview.network

@@ -66,6 +66,7 @@ const setFill = (field: FilledField, rules: FillRule[]): void =>
     </UiNotice>
     <UiSelect
       label="Unit of demands and capacities"
+      help="Numbers that state no unit are taken to be in this one."
       :options="unitProblems.length > 0 ? [UNDECIDED, ...unitOptions] : unitOptions"
       :model-value="options.unit ?? (unitProblems.length > 0 ? null : preview.unit.name)"
       @update:model-value="choose({ unit: $event ?? undefined })"

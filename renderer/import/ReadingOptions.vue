@@ -48,7 +48,7 @@ function choose<Key extends keyof ImportOptions>(key: Key, value: ImportOptions[
   <section class="options" aria-label="How to read the files">
     <h3 class="eyebrow">How to read the files</h3>
     <UiSelect
-      label="Links that do not say are"
+      label="Links, unless they say"
       :options="DIRECTIONS"
       :model-value="options.directed ?? preview.directed"
       @update:model-value="choose('directed', $event)"

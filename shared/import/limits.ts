@@ -13,6 +13,7 @@ export const limits = {
   columns: 16_384,
   /** Rows times columns, which bounds the work on a table that is mostly blank. */
   cells: 200_000_000,
+  lineCharacters: 10_000_000,
   nesting: 100,
 };
 

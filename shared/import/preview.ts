@@ -1,3 +1,4 @@
+import type { Layout } from '../map-view';
 import { sum } from '../model/decimal';
 import { demandOf, type Network } from '../model/network';
 import type { Built, FileReading } from './build/build-network';
@@ -52,6 +53,8 @@ export interface ImportPreview {
   allZero: boolean;
   /** Null when too large to draw here. */
   network: Network | null;
+  /** Of `network`, unless it is too large to lay out while the planner waits. */
+  layout?: Layout;
 }
 
 const FIRST_ROWS = 40;

@@ -35,8 +35,8 @@ export interface SheetLayout {
   headerRow: number;
   /** Every cell is text, so numbers among the attributes have yet to be found. */
   allText: boolean;
-  /** "1.250" may well mean 1250 here. */
-  pointMayGroup: boolean;
+  /** Whether "1.250" means 1250 in such files: often beside semicolons, and never beside commas. */
+  pointGroups: 'often' | 'sometimes' | 'never';
   titleRows: number;
   blankRows: number;
   /** Rows that look like totals or notes, with the reason. They count as data only if they name known nodes. */
@@ -124,13 +124,14 @@ export class TableBuilder {
     return column;
   }
 
-  finish(describe: (lineNumber: number) => string = (lineNumber) => `line ${lineNumber}`): Table {
+  /** With `list`, rows were numbered by their position in the JSON list of that name. */
+  finish(list?: string): Table {
     const { lineNumbers, rowCount } = this;
     return {
       ...this.traits,
       columns: [...this.columns.values()],
       rowCount,
-      place: (row) => describe(lineNumbers[row]),
+      place: (row) => (list === undefined ? `line ${lineNumbers[row]}` : `${list}[${lineNumbers[row]}]`),
     };
   }
 }

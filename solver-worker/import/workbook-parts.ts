@@ -1,4 +1,5 @@
-import { Unzip, UnzipInflate, unzipSync, zipSync } from 'fflate';
+import { inflateRawSync } from 'node:zlib';
+import { Unzip, UnzipPassThrough, unzipSync, zipSync } from 'fflate';
 import { HeadwaterError } from '../../shared/errors';
 import { limits, MEGABYTE, pastLimit } from '../../shared/import/limits';
 import { badInput, type SourceFile } from '../../shared/import/reader';
@@ -7,34 +8,44 @@ import { badInput, type SourceFile } from '../../shared/import/reader';
 const NEEDED = /^xl\/(workbook\.xml|_rels\/workbook\.xml\.rels|sharedStrings\.xml|styles\.xml|worksheets\/[^/]+\.xml)$/;
 const RELATIONS = 'xl/_rels/workbook.xml.rels';
 const WHEN_ABSENT = { 'xl/sharedStrings.xml': '<sst/>', 'xl/styles.xml': '<styleSheet/>' };
-/** Deflate expands at most about a thousandfold, so one step adds at most 64 MB. */
+const [STORED, DEFLATED] = [0, 8];
 const STEP_BYTES = 65_536;
 
 function unpack(file: SourceFile): Map<string, Buffer> {
-  let total = 0;
-  const count = (bytes: number): void => {
-    if ((total += bytes) <= limits.unpackedWorkbookBytes) return;
-    throw pastLimit(file.name, limits.unpackedWorkbookBytes / MEGABYTE, 'MB once unpacked');
-  };
-  // The sizes that the archive declares refuse most at once; counting while unpacking catches those that lie.
-  unzipSync(file.bytes, { filter: ({ name, originalSize }) => Boolean(NEEDED.test(name) && count(originalSize)) });
-  total = 0;
+  const tooLarge = pastLimit(file.name, limits.unpackedWorkbookBytes / MEGABYTE, 'MB once unpacked');
+  // The sizes that the archive declares refuse most at once; the limit on inflating catches those that lie.
+  let declared = 0;
+  unzipSync(file.bytes, {
+    filter({ name, originalSize }) {
+      if (NEEDED.test(name) && (declared += originalSize) > limits.unpackedWorkbookBytes) throw tooLarge;
+      return false;
+    },
+  });
 
   const parts = new Map<string, Buffer>();
+  let room = limits.unpackedWorkbookBytes;
   const unzip = new Unzip((entry) => {
-    if (!NEEDED.test(entry.name)) return;
     const chunks: Uint8Array[] = [];
     entry.ondata = (error, chunk, final) => {
       if (error) throw error;
-      count(chunk.length);
+      if (!NEEDED.test(entry.name)) return;
       chunks.push(chunk);
-      if (final) parts.set(entry.name, Buffer.concat(chunks));
+      if (!final) return;
+      const packed = Buffer.concat(chunks);
+      const part = entry.compression === STORED ? packed : inflateRawSync(packed, { maxOutputLength: room + 1 });
+      if ((room -= part.length) < 0) throw tooLarge;
+      parts.set(entry.name, part);
     };
     entry.start();
   });
-  unzip.register(UnzipInflate);
-  for (let at = 0; at < file.bytes.length; at += STEP_BYTES) {
-    unzip.push(file.bytes.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= file.bytes.length);
+  // Deflated entries are passed on as they are, since Node inflates several times faster.
+  unzip.register(Object.assign(class extends UnzipPassThrough {}, { compression: DEFLATED }));
+  try {
+    for (let at = 0; at < file.bytes.length; at += STEP_BYTES) {
+      unzip.push(file.bytes.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= file.bytes.length);
+    }
+  } catch (error) {
+    throw (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE' ? tooLarge : error;
   }
   return parts;
 }
@@ -57,13 +68,13 @@ function simplify(part: Buffer): Buffer {
     .replace(WIDE, asReferences)
     // It takes every cached result for a number, be it a date, an error or a truth value.
     .replace(/<f\b[^<>]*(?:\/>|>[^<]*<\/f>)(?=\s*<v\b[^<>/]*>[^<]|\s*<is>)/g, '')
-    .replace(/(<c [^<>]*t="str"[^<>]*>)\s*<f\b[^<>]*(?:\/>|>[^<]*<\/f>)(?=\s*<v\b)/g, '$1')
+    .replace(/(<c [^<>]{0,99}t="str"[^<>]{0,99}>)\s*<f\b[^<>]*(?:\/>|>[^<]*<\/f>)(?=\s*<v\b)/g, '$1')
     // It keeps only the last run of formatted text, and prefers a pronunciation guide to the text.
     .replace(/<rPh\b[^<>]*>\s*<t\b[^<>]*>[^<]*<\/t>\s*<\/rPh>/g, '')
     .replace(/<\/t>\s*<\/r>\s*<r>\s*(?:<rPr>(?:\s*<[^<>]*\/>)*\s*<\/rPr>\s*)?<t\b[^<>/]*>/g, '')
     // It keeps reading into a value until the next one starts, indentation included.
     .replace(/(<\/[vtf]>)\s+/g, '$1')
-    .replace(/<(cols|definedNames)>[^]*<\/\1>/, '')
+    .replace(/<(cols|definedNames)>[^]*?(?:<\/\1>|$)/, '')
     .replace(/Target="\/xl\//g, 'Target="');
   return Buffer.from(plain, 'latin1');
 }
@@ -84,7 +95,9 @@ export function plainWorkbook(file: SourceFile): Uint8Array {
     throw badInput(file.name, `its part ${unusual} cannot be read. Save the workbook again from a spreadsheet.`);
   if (!parts.has(RELATIONS)) throw new Error('its list of sheets is missing');
   // Given the sheets last, the reader needs no temporary files.
-  const ordered = new Map([...Object.entries(WHEN_ABSENT).map(([name, xml]) => [name, Buffer.from(xml)] as const)]);
+  const ordered = new Map<string, Buffer>([
+    ...Object.entries(WHEN_ABSENT).map(([name, xml]) => [name, Buffer.from(xml)] as const),
+  ]);
   for (const name of [RELATIONS, 'xl/workbook.xml', ...parts.keys()]) ordered.set(name, parts.get(name) as Buffer);
   return zipSync(Object.fromEntries([...ordered].map(([name, part]) => [name, simplify(part)])), { level: 0 });
 }

@@ -41,7 +41,10 @@ function cellValue({ value, numFmt }: SheetCell): Cell {
 
 /** A merged range has its value in its first cell only, so a merged amount is counted once. */
 async function readSheet(file: SourceFile, sheet: StreamedSheet, options: ImportOptions): Promise<Table | Cell[][]> {
-  const grid = new GridBuilder({ file: file.name, part: sheet.name, allText: false, pointMayGroup: false }, options);
+  const grid = new GridBuilder(
+    { file: file.name, part: sheet.name, allText: false, pointGroups: 'sometimes' },
+    options,
+  );
   let about: Cell[][] | undefined;
   let next = 1;
   for await (const row of sheet) {

@@ -14,6 +14,7 @@ import { applyRules } from '../../shared/scenario/apply';
 import { nameOfFiles, readFiles, type FileSource } from '../import/read-files';
 import { writeTemplate } from '../import/workbook-writer';
 import { writeNetwork } from '../import/write-network';
+import { computeLayout } from '../layout';
 import { loadSnapshot } from '../model/load';
 import type { Job, JobContext, ModelSource } from './job';
 
@@ -41,6 +42,9 @@ export interface Inspection {
   totalDemand: number;
   warnings: string[];
 }
+
+/** A preview is made again after every choice, so its layout has to be quick. */
+const MOST_LAID_OUT = 5000;
 
 async function build(
   { files, options = {} }: ReadRequest,
@@ -117,7 +121,11 @@ export const importJobs = {
 
   async previewImport(request: ReadRequest, context?: JobContext): Promise<ImportPreview> {
     const { readings, built } = await build(request, context, true);
-    return toPreview(readings, built);
+    const preview = toPreview(readings, built);
+    const { network, nodeCount } = preview;
+    return network && nodeCount > 0 && nodeCount <= MOST_LAID_OUT
+      ? { ...preview, layout: computeLayout(network) }
+      : preview;
   },
 
   /** A scenario as a network of its own. */

@@ -116,6 +116,9 @@ export function summariseGaps<Gap extends Item>({ items, known }: Gaps<Gap>): Om
     count: items.length,
     median: items.length > 0 ? medianOf(known()) : undefined,
     hasModules: names.includes(MODULE_ATTRIBUTE),
-    categories: names.flatMap((name) => categoriesOf(items, name)),
+    // A column of one value tells no gaps apart, so it comes last.
+    categories: names
+      .flatMap((name) => categoriesOf(items, name))
+      .sort((a, b) => Number(a.values.length === 1) - Number(b.values.length === 1)),
   };
 }

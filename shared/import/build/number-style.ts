@@ -2,7 +2,7 @@
 import type { MappedColumn, MappedTable } from '../mapping/mapped-table';
 import type { Field, ImportOptions } from '../options';
 import { badInput, listed, quoted } from '../reader';
-import type { Column, Table } from '../table';
+import { whereIs, type Column, type Table } from '../table';
 import { markProvedBy, takeApart, type DecimalMark } from '../values/number';
 import { knownUnit, shorthandUnit, unitInHeader, type Unit } from '../values/units';
 import type { Ledger } from './ledger';
@@ -65,6 +65,22 @@ function survey({ table, role }: MappedTable, mapped: MappedColumn): Survey {
   };
 }
 
+/** Where "1.250" is probably a decimal but nothing proves it, it is read as one and mentioned. */
+function warnOfUnprovedPoints(surveys: Survey[], ledger: Ledger): void {
+  for (const { table, column, style, field } of surveys) {
+    if (
+      table.sheet?.pointGroups !== 'sometimes' ||
+      style.mark !== undefined ||
+      !(FLOWS.includes(field) || field === 'cost')
+    )
+      continue;
+    const row = column.cells.findIndex((cell) => typeof cell === 'string' && /\d\.\d{3}/.test(cell));
+    if (row < 0) continue;
+    const message = `${whereIs(table, row)}: the point in ${quoted(column.cells[row])} was read as a decimal point.`;
+    return ledger.warn(message, 'If it groups thousands, add --decimal comma.');
+  }
+}
+
 function settleMarks(surveys: Survey[], chosen: DecimalMark | undefined): void {
   const ofFile = new Map<string, Set<DecimalMark>>();
   for (const { table, marks } of surveys)
@@ -117,6 +133,12 @@ function settleUnits(flows: Survey[], chosen: string | undefined, ledger: Ledger
     const message = `Demands and capacities are in ${target.name}, and so is any number given without a unit.`;
     ledger.warn(message, 'To work in another unit, add --unit UNIT.');
   }
+  const scaled = flows.filter(({ headerUnit = '' }) => /000|thousand|million|^k$/i.test(headerUnit));
+  if (scaled.length > 0 && scaled.length < flows.length) {
+    ledger.warn(
+      `${listed(scaled.map(({ column }) => column.name))} was not multiplied out, and other amounts may be on another scale.`,
+    );
+  }
   const measures = flows.flatMap(({ style, headerUnit }) =>
     headerUnit ? [headerUnit] : style.hasBareNumbers ? [] : [...style.units],
   );
@@ -137,6 +159,7 @@ export function findNumberStyles(
     table.columns.filter(({ field }) => NUMBERS.includes(field)).map((mapped) => survey(table, mapped)),
   );
   settleMarks(surveys, options.decimal);
+  warnOfUnprovedPoints(surveys, ledger);
   settleUnits(
     surveys.filter(({ field }) => FLOWS.includes(field)),
     options.unit,

@@ -66,7 +66,7 @@ export class RowReader {
       .map(({ column }) => build.styles.get(column)?.mark)
       .find((mark) => mark === 'point' || mark === 'comma');
     const commaFirst =
-      (build.options.decimal ?? proved ?? (table.sheet?.pointMayGroup ? 'comma' : 'point')) === 'comma';
+      (build.options.decimal ?? proved ?? (table.sheet?.pointGroups === 'often' ? 'comma' : 'point')) === 'comma';
     // A length or a lane count is used, but rules may still want to select on it.
     const isKept = ({ field, column }: MappedColumn): boolean =>
       field === 'attribute' || field === 'lanes' || (field === 'unitCost' && keyOf(column.name) !== 'unitcost');
@@ -127,7 +127,7 @@ export class RowReader {
       this.settle('read', `a null ${field} counts as absent`);
     const style = isBlank(cell) || !mapped ? undefined : this.build.styles.get(mapped.column);
     if (!mapped || !style || isBlank(cell)) return undefined;
-    const value = readNumber(cell, field, style, this.table.sheet?.pointMayGroup ?? false);
+    const value = readNumber(cell, field, style, this.table.sheet?.pointGroups === 'often');
     if (typeof value === 'number') return value;
     return this.noteFault(mapped, value) ? undefined : NaN;
   }
@@ -195,7 +195,7 @@ export class RowReader {
 
 const PROBLEM_REASONS: Record<Fault['kind'], string> = {
   'missing-capacity': 'no capacity',
-  unreadable: 'a value is missing or cannot be read',
+  unreadable: 'an unreadable value',
   'ambiguous-decimal': 'an ambiguous number',
   'ambiguous-unit': 'a number without its unit',
   'out-of-range': 'a value is out of range',

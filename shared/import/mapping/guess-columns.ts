@@ -1,6 +1,6 @@
 import { fieldsOfRole, type Field, type ImportOptions, type TableRole } from '../options';
 import { looksGeographic } from '../readers/positions';
-import { ATTRIBUTE_PREFIX, isCalled, type Column, type Table } from '../table';
+import { ATTRIBUTE_PREFIX, isBlank, isCalled, type Column, type Table } from '../table';
 import { takeApart } from '../values/number';
 import { directionWord, yesOrNo } from '../values/yes-no';
 import { BY_PHRASE, fieldsNamedBy, keyOf, OWN_NAME, wordsOf } from './headers';
@@ -20,12 +20,13 @@ export function choiceNames(choice: Choice, table: Table, column: Column): boole
 
 const isPlainAmount = (text: string): boolean => takeApart(text)?.negative === false;
 
+const isBareAmount = (text: string): boolean => isPlainAmount(text) && /[\d\p{Sc}]$/u.test(text);
+
 /** A guess that is only a likelihood must never turn a sound file into a faulty one. */
 function valuesSuit(column: Column, field: Field, rank: number): boolean {
   if (rank === OWN_NAME) return true;
   const sample = sampleOf(column);
-  if (field === 'unitCost')
-    return column.cells.every((cell) => typeof cell !== 'number' || cell >= 0) && sample.every(isPlainAmount);
+  if (field === 'unitCost') return column.cells.every((cell) => isBlank(cell) || isBareAmount(String(cell)));
   if (field === 'candidate' || field === 'required') return sample.some((text) => yesOrNo(text) !== undefined);
   return rank < BY_PHRASE || !AMOUNTS.includes(field) || sample.length === 0 || sample.some(isPlainAmount);
 }

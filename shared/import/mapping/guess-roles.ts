@@ -66,7 +66,10 @@ function roleOfList(
   const keyIsId = keyOf(columnFor(asNodes, 'id')?.name ?? '') === 'id';
   const chosenId = mappedAs(asNodes, 'id')?.basis === 'planner';
   const givesDemand = has(asDemands, 'destination') && (has(asDemands, 'demand') || has(asDemands, 'inflow'));
-  const isDemandList = hint === 'demands' || (hint !== 'nodes' && !keyIsId && !has(asNodes, 'label'));
+  const keys = sampleOf(columnFor(asDemands, 'destination'));
+  // A list keeps no other columns, so a table that has some, and each node once, is about the nodes.
+  const onlyAmounts = table.columns.length === 2 || new Set(keys).size < keys.length || !has(asNodes, 'demand');
+  const isDemandList = hint === 'demands' || (hint !== 'nodes' && !keyIsId && !has(asNodes, 'label') && onlyAmounts);
   if (givesDemand && onlyDemand && isDemandList && !chosenId && (ends.size > 0 || hint === 'demands')) return 'demands';
 
   if (hint === 'nodes' || chosenId || described.length > 0) return 'nodes';

@@ -4,7 +4,7 @@ import { badInput, listed, quoted } from '../reader';
 import { isCalled, tableName, whereIs, type Table } from '../table';
 import { choiceNames } from './guess-columns';
 import { guessRoles, sampleEnds } from './guess-roles';
-import { keyOf, rankOf, roleInName } from './headers';
+import { BY_PHRASE, keyOf, OWN_NAME, rankOf, roleInName } from './headers';
 import { columnFor, coverage, mappedAs, sampleOf, withRole, type MappedTable } from './mapped-table';
 
 export interface Mapping {
@@ -92,7 +92,7 @@ const TOLD_FIELDS: Field[] = ['id', 'source', 'target', 'capacity', 'demand', 'i
 /** Says which guesses could be wrong: the loose ones, and those with a rival column. */
 function doubts(mapped: MappedTable): Notice[] {
   const { table, role } = mapped;
-  if (role === 'matrix' || table.naming !== 'free') return [];
+  if (role === 'matrix' || table.naming === 'fixed') return [];
   const notices: Notice[] = [];
   const loose = mapped.columns.filter(({ basis, field }) => basis === 'loose' && TOLD_FIELDS.includes(field));
   const flag = 'To choose otherwise, add --column COLUMN=FIELD.';
@@ -105,7 +105,9 @@ function doubts(mapped: MappedTable): Notice[] {
   for (const field of ['capacity', 'demand', 'cost'] as const) {
     const chosen = mappedAs(mapped, field);
     if (!chosen || chosen.basis === 'planner') continue;
-    const rivals = spare.filter(({ column }) => rankOf(column.name, role, field) < Infinity);
+    const rivals = spare.filter(
+      ({ column }) => rankOf(column.name, role, field) <= (table.naming === 'free' ? BY_PHRASE : OWN_NAME),
+    );
     if (rivals.length === 0) continue;
     const names = listed(rivals.map(({ column }) => column.name));
     notices.push({
@@ -114,7 +116,10 @@ function doubts(mapped: MappedTable): Notice[] {
     });
   }
   const siteLimit =
-    role === 'nodes' && !mappedAs(mapped, 'supply') && spare.find(({ column }) => keyOf(column.name) === 'capacity');
+    role === 'nodes' &&
+    table.naming === 'free' &&
+    !mappedAs(mapped, 'supply') &&
+    spare.find(({ column }) => keyOf(column.name) === 'capacity');
   if (siteLimit) {
     notices.push({
       message: `${whereIs(table)}: the nodes' ${quoted(siteLimit.column.name)} is only kept as an attribute.`,

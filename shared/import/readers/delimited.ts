@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { limits, pastLimit } from '../limits';
-import { atLine, badInput, type Reader } from '../reader';
+import { atLine, badInput, type Reader, type SourceFile } from '../reader';
 import type { Cell } from '../table';
 import { cleanText, countKnownHeaders, GridBuilder } from './grid';
 
@@ -29,6 +29,15 @@ function countLines(text: string, from: number, to: number): number {
   return count;
 }
 
+function checkLines(file: SourceFile, text: string): void {
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const end = text.indexOf('\n', start) + 1 || text.length;
+    if (line > limits.rows) throw pastLimit(file.name, limits.rows, 'rows');
+    if (end - start > limits.lineCharacters) throw pastLimit(atLine(file, line), limits.lineCharacters, 'characters');
+    start = end;
+  }
+}
+
 function toCell(raw: string): Cell {
   const text = cleanText(raw);
   if (!text?.endsWith('"')) return text;
@@ -45,11 +54,12 @@ export const delimitedReader: Reader = {
     let text = (file.text.endsWith('\x1a') ? file.text.slice(0, -1) : file.text).replace(/\r\r?\n|\r/g, '\n');
     const declared = /^"?sep=(.)"?[,;\t ]*\n/i.exec(text);
     if (declared) text = text.slice(declared[0].length);
-    if (countLines(text, 0, text.length) > limits.rows) throw pastLimit(file.name, limits.rows, 'rows');
+    checkLines(file, text);
 
     const delimiter = options.delimiter ?? declared?.[1] ?? detectDelimiter(text);
     if (delimiter === ' ') text = text.replace(/ +/g, ' ').replace(/^ /gm, '');
-    const grid = new GridBuilder({ file: file.name, allText: true, pointMayGroup: delimiter === ';' }, options);
+    const pointGroups = delimiter === ';' ? 'often' : delimiter === ',' ? 'never' : 'sometimes';
+    const grid = new GridBuilder({ file: file.name, allText: true, pointGroups }, options);
     let line = declared ? 2 : 1;
     let cursor = 0;
     Papa.parse<string[]>(text, {

@@ -64,12 +64,13 @@ export const geoJsonReader: Reader = {
       }
     });
 
-    const place = (position: number): string => `features[${position}]`;
-    const tables: Table[] = [points.finish(place), { ...links.finish(place), lines }];
+    const tables: Table[] = [points.finish('features'), { ...links.finish('features'), lines }];
     const warnings: Notice[] = [];
     if (others.length > 0) {
       const what = counted(others.length, 'feature that is', 'features that are');
-      warnings.push({ message: `${file.name}: left out ${what} neither point nor line, first ${place(others[0])}.` });
+      warnings.push({
+        message: `${file.name}: left out ${what} neither point nor line, first features[${others[0]}].`,
+      });
     }
     return { tables: tables.filter((table) => table.rowCount > 0), warnings };
   },

@@ -1,5 +1,5 @@
 import { badInput, type Reader } from '../reader';
-import { ATTRIBUTE_PREFIX, TableBuilder, type Cell } from '../table';
+import { ATTRIBUTE_PREFIX, checkSize, TableBuilder, type Cell } from '../table';
 import { childNamed, childText, numberCell, readXml, rootName, typedCell, type XmlElement } from './xml';
 
 interface Declared {
@@ -36,6 +36,7 @@ export const gexfReader: Reader = {
         const name = ['id', 'source', 'target'].includes(title) ? ATTRIBUTE_PREFIX + title : title;
         const fallback = typedCell(childText(element, 'default') ?? '', type);
         declared[element.parent?.attributes.class === 'edge' ? 'edge' : 'node'].set(id, { name, type, fallback });
+        checkSize(file.name, undefined, 0, declared.node.size + declared.edge.size);
       },
       node(element) {
         const { id, label } = element.attributes;

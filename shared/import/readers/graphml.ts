@@ -1,7 +1,7 @@
 import { counted } from '../../format';
 import type { Notice } from '../notice';
 import { atLine, badInput, quoted, type Reader } from '../reader';
-import { ATTRIBUTE_PREFIX, TableBuilder, textOf, type Cell } from '../table';
+import { ATTRIBUTE_PREFIX, checkSize, TableBuilder, textOf, type Cell } from '../table';
 import { childNamed, descendantsNamed, readXml, rootName, typedCell, type XmlElement } from './xml';
 
 interface Key {
@@ -81,7 +81,7 @@ export const graphMlReader: Reader = {
         const { id, for: owner = 'all', 'attr.name': name, 'attr.type': type } = element.attributes;
         const key = { name, type, owner, fallback: typedCell(childNamed(element, 'default')?.text ?? '', type) };
         keys.set(id, key);
-        if (key.fallback !== undefined) keysWithDefault.push(key);
+        if (key.fallback !== undefined) checkSize(file.name, undefined, 0, keysWithDefault.push(key));
       },
       node(element) {
         if (element.attributes['yfiles.foldertype']) {

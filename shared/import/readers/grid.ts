@@ -11,7 +11,7 @@ interface GridRow {
   number: number;
 }
 
-export interface GridSource extends Pick<SheetLayout, 'allText' | 'pointMayGroup'> {
+export interface GridSource extends Pick<SheetLayout, 'allText' | 'pointGroups'> {
   file: string;
   part?: string;
 }
@@ -69,9 +69,9 @@ export class GridBuilder {
     private readonly source: GridSource,
     options: ImportOptions,
   ) {
-    const { allText, pointMayGroup } = source;
+    const { allText, pointGroups } = source;
     const counts = { headerRow: 0, titleRows: 0, blankRows: 0 };
-    this.layout = { allText, pointMayGroup, ...counts, asides: new Map(), overlong: new Set() };
+    this.layout = { allText, pointGroups, ...counts, asides: new Map(), overlong: new Set() };
     this.chosenHeader = options.headerRows?.findLast(({ table }) => isCalled(source, table))?.row;
   }
 

@@ -27,7 +27,7 @@ function readList(file: SourceFile, key: string, list: unknown, role: 'nodes' | 
       }
     }
   });
-  return withLikelyDegrees(table.finish((position) => `${key}[${position}]`));
+  return withLikelyDegrees(table.finish(key));
 }
 
 function readDemands(file: SourceFile, demands: JsonObject): Table {
@@ -39,7 +39,7 @@ function readDemands(file: SourceFile, demands: JsonObject): Table {
     if (!isObject(row)) throw badInput(`${file.name}, graph.demands[${quoted(source)}]`, 'expected an object in { }.');
     for (const target in row) table.addRow(table.rowCount, { source, target, demand: jsonCell('', row[target]) });
   }
-  return table.finish((position) => `graph.demands, entry ${position + 1}`);
+  return table.finish('graph.demands');
 }
 
 const textOrNothing = (value: unknown): string | undefined =>
@@ -78,6 +78,7 @@ export const nodeLinkReader: Reader = {
 /** The same shape, but its names are a contract: "load" is an attribute here, never a demand. */
 export const headwaterJsonReader: Reader = {
   format: 'Headwater JSON',
-  recognises: (file) => looksLikeJson(file) || (/\.json$/i.test(file.name) && !/^.*[,;\t].*[\r\n]/.test(file.head)),
+  recognises: (file) =>
+    looksLikeJson(file) || (/\.json$/i.test(file.name) && !/^.*[,;\t].*[\r\n]/.test(file.head.slice(0, 1000))),
   read: (file) => readGraph(file, 'exact'),
 };

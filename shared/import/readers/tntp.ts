@@ -62,7 +62,12 @@ function readLinks(file: SourceFile): Reading {
     messages.push(`it declares ${counted(declared, 'link')} but lists ${formatNumber(links.rowCount)}.`);
   }
   const warnings = messages.map((message) => ({ message: `${file.name}: ${message}` }));
-  return { tables: [nodes.finish((node) => `node ${node}`), links.finish()], directed: true, whole: true, warnings };
+  return {
+    tables: [{ ...nodes.finish(), place: (row) => `node ${row + 1}` }, links.finish()],
+    directed: true,
+    whole: true,
+    warnings,
+  };
 }
 
 function readTrips(file: SourceFile): Reading {

@@ -5,8 +5,9 @@ import type { ImportOptions } from '../../../shared/import/options';
 import { importJobs } from '../../../solver-worker/jobs/import-jobs';
 import { formatsFolder, needing } from '../../support/outside';
 
-/** Where the list counts differently: group boxes as nodes, lines uncut, and all layers together. */
+/** Where the list counts differently: group boxes as nodes, lines uncut, all layers together, and lanes derived from orders. */
 const corrections = {
+  'SupplyChainLogisticsProblems.xlsx': { links: 1562 },
   'yed_created_edges_deeper.graphml': { nodes: 5 },
   'marnet_searoute.geojson': { links: 5461 },
   'example7nodes_ipOverWDM.n2p': { links: 16 },
@@ -14,6 +15,19 @@ const corrections = {
 
 /** Free-form spreadsheets need to be told what they hold. */
 const mappings: Record<string, ImportOptions> = {
+  'SupplyChainLogisticsProblems.xlsx': {
+    tables: [
+      { table: 'PlantPorts', role: 'links' },
+      { table: 'WhCosts', role: 'ignore' },
+    ],
+    columns: [
+      { table: 'OrderList', column: 'Customer', field: 'destination' },
+      { table: 'OrderList', column: 'Unit_Quant', field: 'demand' },
+      { table: 'PlantPorts', column: 'Plant_Code', field: 'source' },
+      { table: 'PlantPorts', column: 'Ports', field: 'target' },
+    ],
+    unknownNodes: 'add',
+  },
   'Traffic_Small_M-H_D2.3.xlsx': { columns: [{ column: '2025 Total', field: 'demand' }] },
   'SF_demand_205_centroid_uniform_weight.csv': {
     columns: [
@@ -23,8 +37,8 @@ const mappings: Record<string, ImportOptions> = {
   },
 };
 
-/** Decompositions are no network format, and this workbook's links have to be derived from its orders. */
-const NOT_READ = /^pace-gr|SupplyChainLogisticsProblems/;
+/** Tree decompositions are no network format. */
+const NOT_READ = /^pace-gr/;
 
 const rows = formatsFolder
   ? readFileSync(join(formatsFolder, 'expected.tsv'), 'utf8')

@@ -109,6 +109,15 @@ describe('numbers', () => {
     expect(await refusal(links, { unreadable: 'drop' })).toContain('ambiguous');
   });
 
+  it('mentions a point that could group thousands in a tab-separated file', async () => {
+    const links = withCapacities('\t', '1.250', '800');
+    expect(await read(links)).toMatchObject({
+      capacities: [1.25, 800],
+      warnings: expect.stringContaining('--decimal comma'),
+    });
+    expect((await read(links, { decimal: 'comma' })).capacities).toEqual([1250, 800]);
+  });
+
   it('brings demands and capacities to one unit', async () => {
     const files = {
       'nodes.csv': 'id,Demand (Gbps)\nn0,0.3\nn1,500 Mbps\n',
@@ -152,6 +161,11 @@ describe('what each table holds', () => {
       ]);
       expect(capacities).toEqual([10]);
     }
+  });
+
+  it('takes a table with further columns for the nodes themselves', async () => {
+    const { network } = await read({ 'a.csv': 'name,demand,region\nnorth,0,N\nsouth,4,S\nisle,1,S\n', 'b.csv': link });
+    expect(network.nodes[2]).toEqual({ id: 'isle', demand: 1, attributes: { region: 'S' } });
   });
 
   it('finds the id by what the links refer to', async () => {
