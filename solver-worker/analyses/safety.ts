@@ -2,7 +2,7 @@ import type { FailureLoss, Protection, Safety } from '../../shared/analysis/type
 import { HeadwaterError } from '../../shared/errors';
 import type { FlowEngine } from '../flow/flow-engine';
 import { costOfSites, flagged } from '../model/problem';
-import { engineWith } from '../solvers/greedy';
+import { engineWith, openGreedily } from '../solvers/greedy';
 import { toPlacement } from '../verify/verify';
 import type { Cases } from './cover/cover';
 import { searchCover, type CoverHints, type CoverResult } from './cover/search';
@@ -13,6 +13,7 @@ import { provesBounds, type Study } from './study';
 
 /** Region entries kept for each kind of failure. Past this, a failure is taken to concern every site. */
 const MOST_REMEMBERED = 4_000_000;
+const MOST_SEARCHED_UNREPAIRED = 100_000;
 
 /** A failure that the placement does not survive but another would. With no outage: it does not fit as it is. */
 interface Threat {
@@ -77,7 +78,11 @@ export function analyseSafety(study: Study): Safety {
     throw new HeadwaterError('not-applicable', 'No placement fits this network, so none can be made safe.');
   }
 
-  // A placement that does not fit needs further sites, and those can fail too.
+  // Every failure of a placement that does not fit concerns all that starves already. Where that is too much to search,
+  // greedy repairs it first, and nothing is proven.
+  const tooShort = engine.deficientSet().length * problem.linkCount > MOST_SEARCHED_UNREPAIRED;
+  const fixed = tooShort ? openGreedily(engine, study.overdue) : [];
+  // Otherwise the search picks the sites that make it fit, and those can fail too.
   const repairs = engine.unmet > 0 ? remediesIn(engine) : [];
   const asItIs: Threat[] = engine.unmet > 0 ? [{ outage: null, region: repairs }] : [];
 
@@ -87,7 +92,7 @@ export function analyseSafety(study: Study): Safety {
     return searchCover(casesOf(engine, asItIs.concat(threats)), study, { ...hints, share: 1 / 3 });
   }
 
-  const siteSurvey = survey(study, engine, allOpen, sites.concat(repairs).map(siteOutage));
+  const siteSurvey = survey(study, engine, allOpen, sites.concat(fixed, repairs).map(siteOutage));
   const forSites = protect('site failures', siteSurvey);
   const linkSurvey = survey(study, engine, allOpen, Array.from(problem.capacity.keys(), linkOutage));
   const forLinks = protect('link failures', linkSurvey);
@@ -105,8 +110,8 @@ export function analyseSafety(study: Study): Safety {
     // What survives either kind of failure survives each.
     const cheaper = forBoth.complete && costOfSites(problem, forBoth.sites) < costOfSites(problem, own.sites);
     const { complete, sites: extras } = cheaper ? forBoth : own;
-    const { sources: extraSites, cost: extraCost } = toPlacement(model, extras);
-    const lowerBound = provesBounds(model) ? model.money(own.lowerBound) : 0;
+    const { sources: extraSites, cost: extraCost } = toPlacement(model, fixed.concat(extras));
+    const lowerBound = provesBounds(model) && !tooShort ? model.money(own.lowerBound) : 0;
     return { complete, extraSites, extraCost, lowerBound, optimal: complete && extraCost <= lowerBound, unsurvivable };
   }
 

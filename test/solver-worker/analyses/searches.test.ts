@@ -2,10 +2,12 @@ import { describe, expect, it } from 'vitest';
 import type { Network } from '../../../shared/model/network';
 import { randomBelow, seededRandom } from '../../../shared/random';
 import { planFutures } from '../../../solver-worker/analyses/futures';
+import { analyseSafety } from '../../../solver-worker/analyses/safety';
 import { startEffort } from '../../../solver-worker/analyses/study';
 import { buildModel } from '../../../solver-worker/model/build';
 import { costOfSites, flagged } from '../../../solver-worker/model/problem';
 import { toPlacement } from '../../../solver-worker/verify/verify';
+import { mesh } from '../../bench/generators';
 import { allPlacements } from '../../support/exhaustive';
 import { feasibleProblems, toNetwork } from '../../support/problems';
 import { ask, indexOf, placements, subsets, unmetBy, unwatched, withCapacities, without } from './reference';
@@ -171,5 +173,20 @@ describe('one plan for several futures', () => {
       expect(obeys(answer.plan!.sources) && answer.plan!.sources.every((id) => allowed.includes(id))).toBe(true);
     }
     expect(Math.min(seen.plans, seen.conflicts, seen.infeasible)).toBeGreaterThan(20);
+  });
+});
+
+describe('on a network too large to prove', () => {
+  it('makes even a placement that does not fit survive every failure', () => {
+    const model = buildModel(mesh(400));
+    const { problem } = model;
+    const afterSteps = (left: number) => () => left-- <= 0;
+    const effort = { ...startEffort(unwatched, { seconds: 600 }), search: () => afterSteps(2000) };
+    const { anyFailure } = analyseSafety({ model, sites: [0], ...effort });
+    const open = [0, ...anyFailure.extraSites.map(Number)];
+    expect(anyFailure).toMatchObject({ complete: true, optimal: false });
+    const lostAt = open.filter((site) => unmetBy(problem, without(open, site)) > 0);
+    expect(lostAt.map(String).sort()).toEqual(anyFailure.unsurvivable.map(({ id }) => id).sort());
+    for (const link of problem.capacity.keys()) expect(unmetBy(withCapacities(problem, [[link, 0]]), open)).toBe(0);
   });
 });
