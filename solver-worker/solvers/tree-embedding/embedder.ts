@@ -1,6 +1,6 @@
 import type { Random } from '../../../shared/random';
 import type { Problem } from '../../model/problem';
-import { MaxFlow } from '../../verify/max-flow';
+import { type Cut, MaxFlow } from '../../verify/max-flow';
 import { peakLoad } from '../../verify/peak-load';
 import type { Meter } from '../budget';
 import { type CostedSites, solveRootedForest } from '../tree/tree-programme';
@@ -27,6 +27,15 @@ export function measure(problem: Problem, placement: CostedSites, meter: Meter):
   return { ...placement, stretch: peakLoad(problem, placement.sites).stretch ?? Infinity };
 }
 
+/** The regions that `sites` leave short even with every capacity multiplied by `tolerated`. */
+export function cutsOverloaded(problem: Problem, sites: readonly number[], tolerated: number, meter: Meter): Cut[] {
+  meter.work += WORK_PER_FLOW_ITEM * (problem.nodeCount + problem.linkCount);
+  const flow = new MaxFlow(problem, sites);
+  problem.capacity.forEach((capacity, link) => flow.widen(link, Math.floor(capacity * tolerated)));
+  flow.solve();
+  return flow.cuts();
+}
+
 /**
  * Embeds one network in tree after tree. The links of the cuts that a relaxed placement overloads lose weight, so
  * later hierarchies tend to make those cuts clusters. Weights only shape the trees: capacities are always the real ones.
@@ -38,7 +47,14 @@ export class Embedder {
     private readonly problem: Problem,
     private readonly random: Random,
   ) {
-    this.weight = problem.capacity.map((capacity, link) => (problem.twoWay[link] ? 2 * capacity : capacity));
+    this.weight = new Float64Array(problem.linkCount);
+    this.restart(0);
+  }
+
+  /** Forgets all lessons. Each weight is its link's capacity, both ways added, raised by up to `noise` at random. */
+  restart(noise: number): void {
+    const { capacity, twoWay } = this.problem;
+    capacity.forEach((amount, link) => (this.weight[link] = amount * (1 + twoWay[link]) * (1 + noise * this.random())));
   }
 
   hierarchy(construction: Construction, meter: Meter): Hierarchy {
@@ -48,25 +64,22 @@ export class Embedder {
   }
 
   /** Some placement must fit the network. */
-  solve(construction: Construction, meter: Meter): Relaxation {
-    const forest = boundaryForest(this.problem, this.hierarchy(construction, meter));
+  solve(construction: Construction, meter: Meter): Relaxation & { hierarchy: Hierarchy } {
+    const hierarchy = this.hierarchy(construction, meter);
+    const forest = boundaryForest(this.problem, hierarchy);
     const cheapest = solveRootedForest(this.problem, forest, meter, { maxChoices: MAX_CHOICES });
-    return measure(this.problem, cheapest!, meter);
+    return { ...measure(this.problem, cheapest!, meter), hierarchy };
   }
 
   /** Discounts the cuts that `sites` load beyond `tolerated`, the more the worse they are. */
   learn(sites: readonly number[], tolerated: number, meter: Meter): void {
     const { problem, weight } = this;
-    const flow = new MaxFlow(problem, sites);
-    problem.capacity.forEach((capacity, link) => flow.widen(link, Math.floor(capacity * tolerated)));
-    flow.solve();
-    for (const { links, shortfall } of flow.cuts()) {
+    for (const { links, shortfall } of cutsOverloaded(problem, sites, tolerated, meter)) {
       const load = tolerated + shortfall / links.reduce((sum, link) => sum + problem.capacity[link], 0);
       const discount = Math.max(DEEPEST_DISCOUNT, (1 - 0.25 * this.random()) / load ** (0.5 + this.random()));
       for (const link of links) {
         weight[link] = Math.max(weight[link] * discount, problem.capacity[link] * LEAST_WEIGHT_SHARE);
       }
     }
-    meter.work += WORK_PER_FLOW_ITEM * (problem.nodeCount + problem.linkCount);
   }
 }

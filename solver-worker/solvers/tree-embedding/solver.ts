@@ -8,9 +8,11 @@ import { rootForest } from '../tree/rooted-forest';
 import { solveRootedForest } from '../tree/tree-programme';
 import { type Construction, Embedder, type Relaxation } from './embedder';
 
-const SEARCH_WORK = 2 * WORK_PER_SECOND;
-const MAX_TREES = 200;
+const SEARCH_WORK = 1.7 * WORK_PER_SECOND;
+const MAX_TREES = 256;
 const TOP_DOWN_EVERY = 16;
+const RESTART_EVERY = 32;
+const RESTART_NOISE = 0.5;
 const BAD_STRETCH = 1.3;
 const WORST_COUNTED_STRETCH = 3;
 /** A tree that proves 1% more is worth about 4% more overload. */
@@ -51,6 +53,7 @@ function searchTrees(
     if (!found) break;
     if (found.stretch <= 1) return found;
     if (!best || merit(found) > merit(best)) best = found;
+    if (round % RESTART_EVERY === RESTART_EVERY - 1) embedder.restart(RESTART_NOISE);
     if (construction === 'top-down') continue;
     // Attending to every cut raises the bound but stirs up new overloads, so a bad one is worked on alone.
     leastStretch = Math.min(leastStretch, found.stretch);

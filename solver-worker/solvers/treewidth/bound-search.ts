@@ -16,7 +16,7 @@ const FIRST_DELTA = 0.1;
 
 /**
  * Lower bounds that keep tightening, for any network: a narrow one is solved ever more exactly, and a wide one through
- * ever finer relaxations. Each step takes about two to four times as long as the one before.
+ * ever finer relaxations. Steps get longer as they go.
  */
 export class BoundSearch {
   private readonly passes: Passes;
@@ -24,7 +24,7 @@ export class BoundSearch {
 
   /** The budget is for the decomposition, which takes up to a second or so unless it says less. */
   constructor(problem: Problem, seed: number, budget: Budget) {
-    this.passes = new Passes(problem, seed, FIRST_DELTA, budget);
+    this.passes = new Passes(problem, { seed, delta: FIRST_DELTA }, budget);
   }
 
   get width(): number {

@@ -8,7 +8,6 @@ import { createProblem, type LinkSpec, type NodeSpec, type Problem } from '../..
 import type { Meter } from '../budget';
 import type { Hierarchy } from '../tree-embedding/hierarchy';
 import { exactOrInfinite } from './bags';
-import { DIMENSIONS } from './resistance';
 
 export interface Bundled {
   /** The network's nodes keep their indices, and junctions follow. */
@@ -30,22 +29,23 @@ interface Port {
   moment: number[];
 }
 
+/** `axes` give each node a position: links that lie close together are bundled first. */
 export function bundleLinks(
   problem: Problem,
   hierarchy: Hierarchy,
-  positions: Float64Array,
+  axes: readonly Float64Array[],
   maxPorts: number,
   meter: Meter,
 ): Bundled {
   const { nodeCount, linkCount, tail, head, twoWay, capacity, demand, cost, supply, candidate, required } = problem;
-  meter.hold(1000 * nodeCount + 200 * linkCount);
+  meter.hold((600 + 16 * axes.length) * nodeCount + 200 * linkCount);
   const nodes = Array.from(demand.keys(), (v): NodeSpec => {
     return { demand: demand[v], cost: cost[v], supply: supply[v], candidate: !!candidate[v], required: !!required[v] };
   });
   const links: LinkSpec[] = [];
   const order: number[] = [];
   const ports = nodes.map((_, node): Port => {
-    return { node, links: 0, entering: 0, leaving: 0, mass: 0, moment: new Array<number>(DIMENSIONS).fill(0) };
+    return { node, links: 0, entering: 0, leaving: 0, mass: 0, moment: axes.map(() => 0) };
   });
   const movedTo = nodes.map((_, node) => node);
   const behind: number[][] = [];
@@ -62,8 +62,8 @@ export function bundleLinks(
       port.mass += amount;
       if (twoWay[link] || v === head[link]) port.entering = exactOrInfinite(port.entering + amount);
       if (twoWay[link] || v === tail[link]) port.leaving = exactOrInfinite(port.leaving + amount);
-      for (let axis = 0; axis < DIMENSIONS; axis++) {
-        const midpoint = (positions[tail[link] * DIMENSIONS + axis] + positions[head[link] * DIMENSIONS + axis]) / 2;
+      for (let axis = 0; axis < axes.length; axis++) {
+        const midpoint = (axes[axis][tail[link]] + axes[axis][head[link]]) / 2;
         port.moment[axis] += amount * midpoint;
       }
     }
@@ -111,7 +111,7 @@ export function bundleLinks(
     for (const port of portsOf[cluster]) if (port.links === 0) order.push(port.node);
     let open = portsOf[cluster].filter((port) => port.links > 0);
     while (open.length > maxPorts) {
-      meter.spend(DIMENSIONS * open.length ** 2);
+      meter.spend(axes.length * open.length ** 2);
       const [one, other] = closestPair(open);
       open = [...open.filter((port) => port !== one && port !== other), bundle(one, other)];
     }
@@ -133,7 +133,7 @@ function closestPair(ports: Port[]): Port[] {
   ports.forEach((one, index) => {
     for (const other of ports.slice(0, index)) {
       let distance = 0;
-      for (let axis = 0; axis < DIMENSIONS; axis++) {
+      for (let axis = 0; axis < one.moment.length; axis++) {
         distance += (one.moment[axis] / one.mass - other.moment[axis] / other.mass) ** 2;
       }
       const harm = (distance * one.mass * other.mass) / (one.mass + other.mass);

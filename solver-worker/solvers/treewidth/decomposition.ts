@@ -18,6 +18,10 @@ export interface Decomposition {
 export const laterNeighbours = ({ members, start, end }: Decomposition, v: number): Int32Array =>
   members.subarray(start[v], end[v]);
 
+/** The subsets of all bags together: what one state at every node would take. */
+export const entryCount = ({ start, end }: Decomposition): number =>
+  start.reduce((sum, from, v) => sum + 2 ** (1 + end[v] - from), 0);
+
 /** The nodes from `sharedFrom` on in the order are put in one bag. Cost: about the total size of the other bags. */
 export function decomposeInOrder(graph: PairGraph, order: Int32Array, sharedFrom = order.length): Decomposition {
   const { nodeCount, first, neighbour } = graph;

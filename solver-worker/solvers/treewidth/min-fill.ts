@@ -33,6 +33,8 @@ export const decompose = (problem: Problem, seed: number, budget: Budget): Decom
   decomposeGraph(pairGraph(problem), seededRandom(seed), budget);
 
 export function decomposeGraph(graph: PairGraph, random: Random, budget: Budget): Decomposition {
+  if (stepsToCountFill(graph) > MAX_STEPS / 4)
+    return decomposeInOrder(graph, Int32Array.from(graph.first.keys()).subarray(0, -1), 0);
   const { fringe, core, shape } = peelFringe(graph);
   const maxSteps = Math.min(MAX_STEPS, budget.maxWork / WORK_PER_STEP);
   let steps = 0;
@@ -47,13 +49,24 @@ export function decomposeGraph(graph: PairGraph, random: Random, budget: Budget)
 
   let best = eliminate(0, [], null)!;
   for (let restart = 0; restart < RESTARTS_PER_NODE * core.length && best.width > 3; restart++) {
-    if (steps > Math.min(maxSteps, RESTART_STEPS) || budget.expired()) break;
+    if (steps > Math.min(maxSteps / 3, RESTART_STEPS) || budget.expired()) break;
     // Most restarts keep the beginning of the best order, and so search around it.
     const prefix = restart % 3 === 0 ? [] : best.order.slice(0, Math.floor(random() * best.eliminated));
     best = eliminate(0.1 + random(), prefix, best) ?? best;
   }
   const order = Int32Array.from(fringe.concat(best.order.map((v) => core[v])));
   return decomposeInOrder(graph, order, fringe.length + best.eliminated);
+}
+
+/** A graph for which even this is too much is so dense that one bag for all is about as good as any. */
+function stepsToCountFill({ nodeCount, first, neighbour }: Shape): number {
+  const degree = (v: number): number => first[v + 1] - first[v];
+  let steps = 0;
+  for (let v = 0; v < nodeCount; v++) {
+    for (let entry = first[v]; entry < first[v + 1]; entry++)
+      steps += Math.min(degree(v), degree(neighbour[entry])) / 4;
+  }
+  return steps;
 }
 
 /** Leaves before nodes of degree 2, so that a forest comes out at width 1. */

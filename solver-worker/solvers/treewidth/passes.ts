@@ -1,24 +1,36 @@
 import { type Random, seededRandom } from '../../../shared/random';
 import type { Problem } from '../../model/problem';
-import { type Budget, Meter, WORK_PER_SECOND } from '../budget';
+import { type Budget, type Meter, WORK_PER_SECOND } from '../budget';
 import { type PairGraph, pairGraph } from '../pair-graph';
-import { Embedder, measure, type Relaxation } from '../tree-embedding/embedder';
+import { measure, type Relaxation } from '../tree-embedding/embedder';
 import { Bags } from './bags';
-import { bundleLinks } from './bundling';
-import { type Decomposition, decomposeInOrder } from './decomposition';
+import { type Decomposition, entryCount } from './decomposition';
 import { decomposeGraph } from './min-fill';
-import { resistancePositions } from './resistance';
+import { Narrower } from './narrower';
 import type { Rounding } from './sieve';
 import { type PassResult, runPass } from './table-programme';
 
-/** Networks up to this width are solved as they are. Wider ones start from a narrow relaxation. */
-export const DIRECT_WIDTH = 12;
+/** Networks within both limits are solved as they are. Others start from a narrow relaxation. */
+const DIRECT_WIDTH = 12;
+const DIRECT_ENTRIES = 4e7;
 
-const FIRST_MAX_STATES = 128;
+/** The first pass keeps few states, and fewer still on a large network, so that there is soon an answer. */
+const FIRST_STATES = { least: 8, most: 100, timesEntries: 5e7 };
 /** Below this, rounding saves next to nothing. */
-const LEAST_DELTA = 0.004;
-const WIDE_DELTA = 0.01;
-const RELAXED_DECOMPOSITION_WORK = 0.05 * WORK_PER_SECOND;
+const LEAST_DELTA = 0.003;
+const FIRST_BUNDLED_DELTA = 0.01;
+/** A relaxation's cost is usually about this far below the optimum. */
+const ESTIMATE_FACTOR = 1.08;
+
+const MOST_TRIAL_WORK = 0.4 * WORK_PER_SECOND;
+
+export interface PassSettings {
+  seed: number;
+  /** The first pass's rounding. */
+  delta: number;
+  /** What may go into choosing a hierarchy for a wide network. */
+  trialWork?: number;
+}
 
 export interface PassGoal {
   /** Dearer placements are of no interest. */
@@ -29,32 +41,33 @@ export interface PassGoal {
 /** Runs the table programme again and again, each time on a tighter relaxation of the network. */
 export class Passes {
   readonly decomposition: Decomposition;
+  /** Whether the network is too wide to be solved as it is. */
+  readonly bundles: boolean;
   private readonly graph: PairGraph;
   private readonly random: Random;
-  private readonly embedder: Embedder;
-  private rounding: Rounding;
+  private readonly rounding: Rounding;
   private bags: Bags | null = null;
-  /** How many ports a cluster keeps in the next relaxation; Infinity once the network is taken as it is. */
-  private ports: number;
+  private narrower: Narrower | null = null;
+  /** How many ports a cluster keeps in the next relaxation, once rounded down. */
+  private ports = 2;
+  private estimate = 0;
 
-  /** `delta` is the first pass's rounding. The budget is for the decomposition. */
+  /** The budget is for the decomposition. */
   constructor(
     private readonly problem: Problem,
-    seed: number,
-    delta: number,
+    private readonly settings: PassSettings,
     budget: Budget,
   ) {
-    this.random = seededRandom(seed);
+    this.random = seededRandom(settings.seed);
     this.graph = pairGraph(problem);
     this.decomposition = decomposeGraph(this.graph, this.random, budget);
-    this.embedder = new Embedder(problem, this.random);
-    this.ports = this.decomposition.width > DIRECT_WIDTH ? 2 : Infinity;
-    this.rounding = { delta: this.bundles ? WIDE_DELTA : delta, maxStates: FIRST_MAX_STATES };
-  }
-
-  /** Whether the next pass is on a relaxed network. */
-  get bundles(): boolean {
-    return this.ports < Infinity;
+    const entries = entryCount(this.decomposition);
+    this.bundles = this.decomposition.width > DIRECT_WIDTH || entries > DIRECT_ENTRIES;
+    const affordable = FIRST_STATES.timesEntries / (this.bundles ? 32 * problem.nodeCount : entries);
+    this.rounding = {
+      delta: this.bundles ? FIRST_BUNDLED_DELTA : settings.delta,
+      maxStates: Math.max(FIRST_STATES.least, Math.min(FIRST_STATES.most, affordable)),
+    };
   }
 
   /** Null when the pass proves that nothing within `maxCost` fits. Runs out of budget through the meter. */
@@ -64,27 +77,40 @@ export class Passes {
 
   private passOverNetwork(goal: PassGoal, meter: Meter): Relaxation | null {
     this.bags ??= new Bags(this.problem, this.graph, this.decomposition, meter);
-    const { cheapest, capped } = runPass(this.bags, { ...this.rounding, ...goal }, meter);
-    const { delta, maxStates } = this.rounding;
-    this.rounding = { delta: delta / 2 < LEAST_DELTA ? 0 : delta / 2, maxStates: capped ? 2 * maxStates : maxStates };
+    const { cheapest, capped } = this.run(this.bags, goal, meter);
+    this.tighten(0.5, capped ? 2 : 1);
     return cheapest && measure(this.problem, cheapest, meter);
   }
 
   private passOverBundles(goal: PassGoal, meter: Meter): Relaxation | null {
-    const { problem, embedder, random } = this;
-    const positions = resistancePositions(problem, embedder.weight, random, meter);
-    const hierarchy = embedder.hierarchy('bottom-up', meter);
-    const { relaxed, order, realSites } = bundleLinks(problem, hierarchy, positions, this.ports, meter);
-    const graph = pairGraph(relaxed);
-    const followed = decomposeInOrder(graph, order);
-    const searched = decomposeGraph(graph, random, meter.share(RELAXED_DECOMPOSITION_WORK));
-    const bags = new Bags(relaxed, graph, searched.width <= followed.width ? searched : followed, meter);
-    const { cheapest }: PassResult = runPass(bags, { ...this.rounding, ...goal }, meter);
-    this.ports++;
-    this.rounding = { ...this.rounding, maxStates: Math.round(1.4 * this.rounding.maxStates) };
+    const trialWork = Math.min(MOST_TRIAL_WORK, this.settings.trialWork ?? Infinity);
+    this.narrower ??= new Narrower(this.problem, this.random, trialWork, meter);
+    this.estimate = Math.max(this.estimate, this.narrower.estimate);
+    const { relaxed, bags, realSites } = this.narrower.narrow(Math.floor(this.ports), meter);
+    const { cheapest, capped } = this.run(bags, goal, meter);
     if (!cheapest) return null;
-    const found = measure(problem, { cost: cheapest.cost, sites: realSites(cheapest.sites) }, meter);
-    embedder.learn(found.sites, 1, meter);
+    const found = measure(this.problem, { cost: cheapest.cost, sites: realSites(cheapest.sites) }, meter);
+    this.narrower.learn(found, meter);
+
+    // An overload that shows in the relaxed network too comes from the rounding; the rest comes from the bundles.
+    const roundingIsWorse = measure(relaxed, cheapest, meter).stretch - 1 > (found.stretch - 1) / 2;
+    if (roundingIsWorse) this.tighten(0.7, capped ? 1.25 : 1);
+    // Each port more about doubles the work, so they come ever more slowly.
+    else this.ports += 0.05 + 3 / this.ports ** 2;
     return found;
+  }
+
+  private run(bags: Bags, goal: PassGoal, meter: Meter): PassResult {
+    const likelyCost = Math.min(goal.maxCost, ESTIMATE_FACTOR * this.estimate || Infinity);
+    const rate = likelyCost / this.problem.totalDemand;
+    const result = runPass(bags, { ...this.rounding, ...goal, rate: rate > 0 && rate < Infinity ? rate : 0 }, meter);
+    this.estimate = Math.max(this.estimate, result.cheapest?.cost ?? 0);
+    return result;
+  }
+
+  private tighten(deltaFactor: number, statesFactor: number): void {
+    const delta = this.rounding.delta * deltaFactor;
+    this.rounding.delta = delta < LEAST_DELTA ? 0 : delta;
+    this.rounding.maxStates *= statesFactor;
   }
 }

@@ -9,13 +9,13 @@ import type { Relaxation } from '../tree-embedding/embedder';
 import { Passes } from './passes';
 
 /** The share of its time limit that a run plans to spend on a network that is too wide to be solved as it is. */
-const WIDE_SHARE = 0.25;
+const WIDE_SHARE = 0.15;
 const GREEDY_WORK = 2 * WORK_PER_SECOND;
 
 /** The cost of a greedy placement, which prunes dearer states; Infinity if it takes too long to find. */
-function greedyCost(problem: Problem, context: SolveContext): number {
+function greedyCost(problem: Problem, maxWork: number, context: SolveContext): number {
   const engine = engineWith(problem);
-  const stop = (): boolean => engine.work > GREEDY_WORK || context.expired();
+  const stop = (): boolean => engine.work > maxWork || context.expired();
   openGreedily(engine, stop);
   closeUnnecessary(engine, stop);
   return engine.unmet > 0 ? Infinity : costOfSites(problem, engine.openSites());
@@ -49,12 +49,15 @@ export const treewidthPtasSolver: Solver = {
   solve(problem, context) {
     const { epsilon, timeLimit, seed } = context.parameters;
     context.progress('Decomposing the network');
-    const passes = new Passes(problem, seed, Math.max(0.05, Math.min(1, epsilon)), budgetOf(context));
+    // Preparation takes only a part of a short time limit, so that there is still an answer.
+    const work = timeLimit * WORK_PER_SECOND;
+    const settings = { seed, delta: Math.max(0.05, Math.min(1, epsilon)), trialWork: work / 20 };
+    const passes = new Passes(problem, settings, budgetOf(context, work / 3));
     const { width } = passes.decomposition;
     const wide = passes.bundles;
-    const maxCost = greedyCost(problem, context);
+    const maxCost = greedyCost(problem, Math.min(GREEDY_WORK, work / 20), context);
     const meter = new Meter(budgetOf(context));
-    const plannedWork = wide ? WIDE_SHARE * timeLimit * WORK_PER_SECOND : Infinity;
+    const plannedWork = wide ? WIDE_SHARE * work : Infinity;
 
     let best: Relaxation | null = null;
     let lowerBound = 0;

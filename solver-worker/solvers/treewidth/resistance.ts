@@ -2,19 +2,14 @@ import type { Random } from '../../../shared/random';
 import type { Problem } from '../../model/problem';
 import type { Meter } from '../budget';
 
-export const DIMENSIONS = 12;
+const DIMENSIONS = 12;
 const ITERATIONS = 40;
 
 /**
  * Positions in which squared distance is about the effective resistance between nodes, with `weight` as conductance:
- * the potentials of random currents, by conjugate gradients. Node v is at v * DIMENSIONS onwards.
+ * the potentials of random currents, by conjugate gradients. One array for each axis.
  */
-export function resistancePositions(
-  problem: Problem,
-  weight: Float64Array,
-  random: Random,
-  meter: Meter,
-): Float64Array {
+export function resistanceAxes(problem: Problem, weight: Float64Array, random: Random, meter: Meter): Float64Array[] {
   const { nodeCount, linkCount, tail, head } = problem;
   const conductance = new Float64Array(nodeCount);
   for (let link = 0; link < linkCount; link++) {
@@ -22,8 +17,8 @@ export function resistancePositions(
     conductance[head[link]] += weight[link];
   }
   const resistance = conductance.map((sum) => (sum > 0 ? 1 / sum : 0));
-  const positions = new Float64Array(nodeCount * DIMENSIONS);
-  for (let axis = 0; axis < DIMENSIONS; axis++) {
+  const axes = Array.from({ length: DIMENSIONS }, () => new Float64Array(nodeCount));
+  for (const potential of axes) {
     const [residual, direction, response] = [0, 1, 2].map(() => new Float64Array(nodeCount));
     for (let link = 0; link < linkCount; link++) {
       const current = Math.sqrt(weight[link]) * (random() < 0.5 ? 1 : -1);
@@ -48,10 +43,10 @@ export function resistancePositions(
       }
       if (!(power > 0)) break;
       for (let v = 0; v < nodeCount; v++) {
-        positions[v * DIMENSIONS + axis] += (error / power) * direction[v];
+        potential[v] += (error / power) * direction[v];
         residual[v] -= (error / power) * response[v];
       }
     }
   }
-  return positions;
+  return axes;
 }

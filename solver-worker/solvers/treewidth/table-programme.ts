@@ -1,31 +1,31 @@
 /**
  * One pass of the dynamic programme over a tree decomposition (sections 6.4 and 6.5 of the paper, over cuts in place
  * of flows). At each node the children's tables are joined, its links are added, and it is eliminated.
- * Invariant: the cheapest completion of the tables in hand costs at most the optimum, and exactly that if no sieve
- * has relaxed. Cost: for each join, pairs of states times (2^|bag| plus the states kept).
+ * Invariant: the cheapest completion of the tables in hand costs at most the optimum, and exactly that without
+ * rounding. Cost: for each join, pairs of states times (2^|bag| plus the states kept).
  */
-import type { Problem } from '../../model/problem';
 import type { Meter } from '../budget';
-import { NO_SITES, type SiteSet, SiteSets } from '../site-sets';
+import { NO_SITES, SiteSets } from '../site-sets';
 import type { CostedSites } from '../tree/tree-programme';
 import type { Bags } from './bags';
-import { height, type Rounding, Sieve } from './sieve';
-import { leastOver, projection } from './subsets';
+import { Join, optionsAt } from './join';
+import { type Rounding, Sieve } from './sieve';
+import { leastOver } from './subsets';
 import { type Frame, Normaliser, type Table } from './table';
 
 export interface PassOptions extends Rounding {
   /** Dearer placements are of no interest. */
   maxCost: number;
+  /** An estimate of the optimum's cost per unit of demand. */
+  rate?: number;
   progress?(fraction: number): void;
 }
 
 export interface PassResult {
   /** Null when even the relaxation has nothing within `maxCost`. */
   cheapest: CostedSites | null;
-  /** Whether rounding changed anything, and whether the cap on states did. */
-  relaxed: boolean;
+  /** Whether the cap on states forced a coarser rounding. */
   capped: boolean;
-  mostStates: number;
 }
 
 const EMPTY_TABLE: Table = {
@@ -38,30 +38,17 @@ const EMPTY_TABLE: Table = {
   entries: new Float64Array(1),
 };
 
-/** What can be done with a node as it is eliminated. */
-interface SiteOption {
-  cost: number;
-  supply: number;
-  sites: SiteSet;
-}
-
-const CLOSED: SiteOption = { cost: 0, supply: 0, sites: NO_SITES };
-
-function optionsAt({ candidate, required, cost, supply }: Problem, v: number): SiteOption[] {
-  const open = { cost: cost[v], supply: supply[v], sites: v };
-  if (!candidate[v]) return [CLOSED];
-  return required[v] ? [open] : [CLOSED, open];
-}
-
 const WORK_PER_TABLE = 2000;
-const BYTES_PER_PAIR = 40;
+const WORK_PER_WAY = 80;
+const BYTES_PER_WAY = 64;
+const RATE_SPREAD = 1.3;
 
 export const runPass = (bags: Bags, options: PassOptions, meter: Meter): PassResult =>
   new Pass(bags, options, meter).run();
 
 class Pass {
   private readonly sets: SiteSets;
-  private readonly result: PassResult = { cheapest: null, relaxed: false, capped: false, mostStates: 1 };
+  private readonly result: PassResult = { cheapest: null, capped: false };
   /** Tables waiting for their parent, with their size and the sum of their least costs. */
   private readonly stack: Table[] = [];
   private stackedBytes = 0;
@@ -112,46 +99,39 @@ class Pass {
     const bag = bags.bag(v);
     const joint = eliminates ? bag : bag.filter((u) => one.scope.includes(u) || other.scope.includes(u));
     const frame = this.frameOf(joint, one, other, eliminates);
-    const options = eliminates ? optionsAt(bags.problem, v) : [CLOSED];
+    const elimination = eliminates ? { options: optionsAt(bags.problem, v), entering: bags.entering(v) } : null;
+    const join = new Join(one, other, joint, elimination);
     const size = 1 << frame.scope.length;
-    meter.spend(WORK_PER_TABLE + 20 * size);
+    const tableBytes = this.stackedBytes + one.entries.byteLength + other.entries.byteLength;
+    const held = tableBytes + sets.bytes + bags.bytes + BYTES_PER_WAY * join.wayCount;
+    meter.hold(held);
+    meter.spend(WORK_PER_TABLE + 20 * size + WORK_PER_WAY * join.wayCount);
 
     const normaliser = new Normaliser(bags, frame);
     const columns = {
       leastCuts: leastOver(bags.leastCuts(v), bag, frame.scope),
+      ceiling: normaliser.ceiling,
       prices: frame.scope.map((u) => bags.price(u)),
     };
-    const held = this.stackedBytes + one.entries.byteLength + other.entries.byteLength + sets.bytes + bags.bytes;
     const sieve = new Sieve(columns, this.options, meter, held);
-    const inOne = projection(joint, one.scope);
-    const inOther = projection(joint, other.scope);
-    const entering = eliminates ? bags.entering(v) : null;
+    const { maxCost, maxStates, rate } = this.options;
+    const ways = join.waysByCost(maxCost - this.stackedCost);
+    const waste = rate && ways.length > maxStates ? wasteOf(join, ways, size, normaliser.ceiling[size - 1], rate) : [];
     const entries = new Float64Array(size);
-
-    const pairs = this.pairsByCost(one, other, options, held);
-    for (const pair of pairs.order) {
-      if (pairs.cost[pair] >= sieve.uselessCost) break;
-      const first = one.entries.subarray(pairs.first[pair] << one.scope.length);
-      const second = other.entries.subarray(pairs.second[pair] << other.scope.length);
-      if (entering) {
-        const ownDeficit = bags.problem.demand[v] - options[pairs.option[pair]].supply;
-        if (!eliminate(first, inOne, second, inOther, entering, ownDeficit, entries)) continue;
-      } else {
-        for (let subset = 0; subset < size; subset++) entries[subset] = first[inOne[subset]] + second[inOther[subset]];
-      }
-      meter.spend(20 + size * (3 + frame.scope.length / 2));
-      if (normaliser.normalise(entries)) sieve.offer(pairs.cost[pair], pair, entries);
+    for (let index = 0; index < ways.length; index++) {
+      const cost = join.cost(ways[index]);
+      if (cost >= sieve.uselessCost) break;
+      if (!join.fill(ways[index], entries, 0)) continue;
+      meter.spend(size * (2 + frame.scope.length / 4));
+      if (normaliser.normalise(entries)) sieve.offer(cost, ways[index], entries, waste[index] ?? 0);
     }
 
     const states = sieve.finish();
-    this.result.relaxed ||= sieve.relaxed;
     this.result.capped ||= sieve.capped;
-    this.result.mostStates = Math.max(this.result.mostStates, states.length);
     const table: Table = { ...frame, cost: [], sites: [], entries: new Float64Array(states.length * size) };
     states.forEach(({ cost, origin, low }, index) => {
-      const below = sets.union(one.sites[pairs.first[origin]], other.sites[pairs.second[origin]]);
       table.cost.push(cost);
-      table.sites.push(sets.union(below, options[pairs.option[origin]].sites));
+      table.sites.push(join.sites(origin).reduce((all, part) => sets.union(all, part)));
       table.entries.set(low, index * size);
     });
     return table;
@@ -174,71 +154,22 @@ class Pass {
       addedOut: added('addedOut', bags.fromMember),
     };
   }
-
-  /** Every affordable choice of a state from each table and an option; among equal costs, the likely best first. */
-  private pairsByCost(one: Table, other: Table, options: SiteOption[], held: number): Pairs {
-    const maxCost = this.options.maxCost - this.stackedCost;
-    const most = one.cost.length * other.cost.length * options.length;
-    this.meter.hold(held + most * BYTES_PER_PAIR);
-    this.meter.spend(most * (4 + 2 * Math.log2(most + 1)));
-    const pairs: Pairs = { order: [], cost: [], first: [], second: [], option: [] };
-    const [firstHeights, secondHeights] = [meanHeights(one), meanHeights(other)];
-    const heights: number[] = [];
-    options.forEach((option, optionIndex) => {
-      one.cost.forEach((firstCost, first) => {
-        for (let second = 0; second < other.cost.length; second++) {
-          const cost = option.cost + firstCost + other.cost[second];
-          if (cost > maxCost) break;
-          pairs.order.push(pairs.cost.length);
-          pairs.cost.push(cost);
-          pairs.first.push(first);
-          pairs.second.push(second);
-          pairs.option.push(optionIndex);
-          heights.push(firstHeights[first] + secondHeights[second]);
-        }
-      });
-    });
-    const { cost, option } = pairs;
-    pairs.order.sort((a, b) => cost[a] - cost[b] || option[b] - option[a] || heights[a] - heights[b]);
-    return pairs;
-  }
-}
-
-interface Pairs {
-  order: number[];
-  cost: number[];
-  first: number[];
-  second: number[];
-  option: number[];
-}
-
-function meanHeights({ scope, cost, entries }: Table): number[] {
-  const size = 1 << scope.length;
-  return cost.map((_, state) => height(entries.subarray(state * size, (state + 1) * size)) / size);
 }
 
 /**
- * Adds two states and the links of the bag's first node, and takes for each subset of the others the larger deficit:
- * without that node, or with it and `ownDeficit`. False when a set of eliminated nodes alone is deficient.
+ * For each way, how much more it needs from outside than the best ways for their cost, with flow valued at `rate`.
+ * It only tells the sieve where coarse rounding does least harm. The true value of flow varies, so three are tried.
  */
-function eliminate(
-  first: Float64Array,
-  inFirst: Int32Array,
-  second: Float64Array,
-  inSecond: Int32Array,
-  entering: Float64Array,
-  ownDeficit: number,
-  entries: Float64Array,
-): boolean {
-  const unlimited = ownDeficit === -Infinity;
-  for (let others = 0, subset = 0; others < entries.length; others++, subset += 2) {
-    let deficit = first[inFirst[subset]] + second[inSecond[subset]] - entering[subset];
-    if (!unlimited) {
-      const withOwn = first[inFirst[subset + 1]] + second[inSecond[subset + 1]] + (ownDeficit - entering[subset + 1]);
-      if (withOwn > deficit) deficit = withOwn;
-    }
-    if (others === 0 && deficit > 0) return false;
-    entries[others] = deficit;
+function wasteOf(join: Join, ways: number[], size: number, mostNeed: number, rate: number): number[] {
+  const entries = new Float64Array(size);
+  const needs = ways.map((way) =>
+    join.fill(way, entries, size - 1) ? Math.min(mostNeed, entries[size - 1]) : mostNeed,
+  );
+  const waste = ways.map(() => Infinity);
+  for (const value of [rate / RATE_SPREAD, rate, rate * RATE_SPREAD]) {
+    const totals = ways.map((way, index) => join.cost(way) + value * needs[index]);
+    const least = totals.reduce((one, other) => Math.min(one, other), Infinity);
+    totals.forEach((total, index) => (waste[index] = Math.min(waste[index], (total - least) / rate)));
   }
-  return true;
+  return waste;
 }

@@ -11,7 +11,7 @@ import { bundleLinks } from '../../../solver-worker/solvers/treewidth/bundling';
 import { decomposeInOrder } from '../../../solver-worker/solvers/treewidth/decomposition';
 import { decompose } from '../../../solver-worker/solvers/treewidth/min-fill';
 import { treewidthPtasSolver } from '../../../solver-worker/solvers/treewidth/ptas-solver';
-import { resistancePositions } from '../../../solver-worker/solvers/treewidth/resistance';
+import { resistanceAxes } from '../../../solver-worker/solvers/treewidth/resistance';
 import { type PassOptions, runPass } from '../../../solver-worker/solvers/treewidth/table-programme';
 import { placementFits } from '../../../solver-worker/verify/max-flow';
 import { peakLoad } from '../../../solver-worker/verify/peak-load';
@@ -47,7 +47,7 @@ describe('one pass of the tables', () => {
     }
   });
 
-  it.each([{ delta: 0.3 }, { delta: 0.6 }, { delta: 3 }, { maxStates: 1 }, { maxStates: 2 }])(
+  it.each([{ delta: 0.3 }, { delta: 0.6 }, { delta: 3 }, { maxStates: 1 }, { maxStates: 2, rate: 0.3 }])(
     'only ever relaxes, with %o',
     (rounding) => {
       let cheaper = 0;
@@ -66,8 +66,8 @@ describe('bundling links', () => {
   function bundled(problem: Problem, ports: number) {
     const random = seededRandom(ports);
     const embedder = new Embedder(problem, random);
-    const positions = resistancePositions(problem, embedder.weight, random, meter);
-    return bundleLinks(problem, embedder.hierarchy('bottom-up', meter), positions, ports, meter);
+    const axes = resistanceAxes(problem, embedder.weight, random, meter);
+    return bundleLinks(problem, embedder.hierarchy('bottom-up', meter), axes, ports, meter);
   }
 
   it('only ever relaxes, and not at all with enough ports', () => {
@@ -115,7 +115,7 @@ describe('the treewidth PTAS', () => {
   });
 
   it('gives its best relaxed answer, and says so, when time runs out', () => {
-    const nearMiss = subsetSum([200, 400, 600, 1000, 1400], 1601);
+    const nearMiss = subsetSum([202, 310, 404, 556, 618, 742, 880, 934, 1068, 1190], 3001);
     let late = false;
     const clock = { progress: (message: string) => (late ||= message.includes('pass 2')), expired: () => late };
     const { sites, guarantee, notes } = solveWith(treewidthPtasSolver, nearMiss, { epsilon: 0 }, clock);
