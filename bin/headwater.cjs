@@ -1,25 +1,12 @@
 #!/usr/bin/env node
 // Starts the command line under a Node that is new enough. Keep to syntax that Node 10 can read.
-const fs = require('fs');
 const path = require('path');
+const { isNewEnough, OLDEST_NODE, ownNode } = require('./own-node.cjs');
 
-/** SQLite's library crashes anything older. Without project files, 18 will do. */
-const FULL_SUPPORT = 22;
-const PARTIAL_SUPPORT = 18;
+/** Enough for everything but project files. */
+const OLDEST_USABLE_NODE = 18;
 
 const cli = path.resolve(__dirname, '..', process.env.HEADWATER_DIST || 'dist', 'cli.cjs');
-const major = parseInt(process.versions.node, 10);
-
-/** The one that the `node` dependency installs, unless its install script was not allowed to run. */
-function ownNode() {
-  try {
-    const folder = path.dirname(require.resolve('node/package.json'));
-    const program = path.join(folder, 'bin', process.platform === 'win32' ? 'node.exe' : 'node');
-    return fs.existsSync(program) ? program : null;
-  } catch {
-    return null;
-  }
-}
 
 function relaunch(program) {
   const child = require('child_process').spawn(program, [cli].concat(process.argv.slice(2)), { stdio: 'inherit' });
@@ -29,11 +16,11 @@ function relaunch(program) {
 }
 
 function runHere() {
-  if (major >= PARTIAL_SUPPORT) return require(cli);
-  console.error(`error: Headwater needs Node ${FULL_SUPPORT} or later, and this is Node ${process.versions.node}.`);
+  if (parseInt(process.versions.node, 10) >= OLDEST_USABLE_NODE) return require(cli);
+  console.error(`error: Headwater needs Node ${OLDEST_NODE} or later, and this is Node ${process.versions.node}.`);
   process.exitCode = 2;
 }
 
-const newer = major < FULL_SUPPORT && ownNode();
+const newer = !isNewEnough && ownNode();
 if (newer) relaunch(newer);
 else runHere();

@@ -43,8 +43,14 @@ export class ProjectReader {
     return this.select('SELECT * FROM scenario ORDER BY id').map((row) => this.parse(scenarioRow, row));
   }
 
-  runs(): RunSummary[] {
-    const now = new Map(this.scenarios().map(({ id }) => [id, fingerprint(this.inputs({ scenarioId: id }))]));
+  /** Pass the other two lists if they are at hand, to save reading them again. */
+  runs(networks: NetworkInfo[] = this.networks(), scenarios: Scenario[] = this.scenarios()): RunSummary[] {
+    const now = new Map<number, string>();
+    for (const network of networks) {
+      for (const { id, networkId, rules } of scenarios) {
+        if (networkId === network.id) now.set(id, fingerprint({ ...network, rules }));
+      }
+    }
     return this.select<{ id: number }>('SELECT id FROM run ORDER BY id').map(({ id }) => {
       const digest = this.digests.get(id) ?? digestRun(this.storedRun(id));
       this.digests.set(id, digest);

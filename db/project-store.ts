@@ -64,8 +64,9 @@ export class ProjectStore extends ProjectReader {
   }
 
   state(): ProjectState {
-    const lists = { networks: this.networks(), scenarios: this.scenarios(), runs: this.runs() };
-    return { name: this.name(), location: this.file, ...lists, ...this.history.labels };
+    const [networks, scenarios] = [this.networks(), this.scenarios()];
+    const runs = this.runs(networks, scenarios);
+    return { name: this.name(), location: this.file, networks, scenarios, runs, ...this.history.labels };
   }
 
   async copyTo(file: string): Promise<void> {

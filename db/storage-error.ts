@@ -5,6 +5,7 @@ const DAMAGED = 'the file is damaged';
 /** By the start of a system's or SQLite's error code. */
 const causes: [RegExp, string][] = [
   [/^(ENOSPC|EDQUOT|EFBIG|SQLITE_FULL)/, 'the disk is full'],
+  [/^SQLITE_READONLY_DBMOVED/, 'the file was moved or deleted while it was open. Save a copy, and open that'],
   [/^(EACCES|EPERM|EROFS|SQLITE_READONLY|SQLITE_PERM)/, 'the file or its folder is read-only, or not yours to use'],
   [/^(ENOENT|ENOTDIR)/, 'there is no such file or folder'],
   [/^EISDIR/, 'this is a folder, not a file'],

@@ -4,7 +4,8 @@ import { spawn, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { projectNode, root } from './paths.mjs';
+import { isNewEnough, OLDEST_NODE, ownNode } from '../bin/own-node.cjs';
+import { root } from './paths.mjs';
 import { isStale, partNames } from './staleness.mjs';
 
 const [taskName, ...args] = process.argv.slice(2);
@@ -38,22 +39,32 @@ function step(command, stepArgs, env = process.env) {
 function isInstalled() {
   const { dependencies, devDependencies } = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
   const names = Object.keys({ ...dependencies, ...devDependencies });
-  return fs.existsSync(projectNode) && names.every((name) => fs.existsSync(path.join(root, 'node_modules', name)));
+  return names.every((name) => fs.existsSync(path.join(root, 'node_modules', name)));
 }
 
 function install() {
   console.error('Installing dependencies, once...');
   // The npm that started this script passes its own flags down, and they may be for a global install or a dry run.
-  const here = ['--prefix', root, '--global=false', '--dry-run=false', '--json=false', '--include=dev'];
+  const here = [
+    '--prefix',
+    root,
+    '--global=false',
+    '--dry-run=false',
+    '--json=false',
+    '--include=dev',
+    '--include=optional',
+  ];
   const quiet = ['--no-audit', '--no-fund', '--loglevel=error'];
   step(process.execPath, [process.env.npm_execpath, 'install', '--no-save', ...here, ...quiet], {
     ...process.env,
     HEADWATER_INSTALLING: '1',
   });
-  if (isInstalled()) return;
-  console.error(
-    'The "node" package has no program. Let its install script run: npm rebuild node --ignore-scripts=false',
-  );
+}
+
+function nodeForTools() {
+  const program = isNewEnough ? process.execPath : ownNode();
+  if (program) return program;
+  console.error(`Headwater needs Node ${OLDEST_NODE} or later, and npm has installed none for this machine.`);
   process.exit(1);
 }
 
@@ -65,7 +76,7 @@ async function perform({ script, args: scriptArgs, cwd = root }) {
     process.argv = [process.execPath, file, ...scriptArgs];
     return void (await import(pathToFileURL(file).href));
   }
-  const child = spawn(projectNode, [file, ...scriptArgs], { stdio: 'inherit' });
+  const child = spawn(nodeForTools(), [file, ...scriptArgs], { stdio: 'inherit' });
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => child.kill(signal));
   child.on('exit', (code) => process.exit(code ?? 1));
 }
@@ -76,5 +87,5 @@ if (!isInstalled()) install();
 
 const task = tasks[taskName];
 const stale = task.parts.filter(isStale);
-if (stale.length > 0) step(projectNode, ['scripts/build.mjs', ...stale, '--if-stale']);
+if (stale.length > 0) step(nodeForTools(), ['scripts/build.mjs', ...stale, '--if-stale']);
 if (task.script) await perform(task);

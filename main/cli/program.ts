@@ -8,12 +8,14 @@ import { addOpenCommand } from './commands/open';
 import { addReportCommand } from './commands/report';
 import { addRunsCommand } from './commands/runs';
 import { addSolveCommand } from './commands/solve';
+import { addTemplateCommand } from './commands/template';
 
 const commands = [
   addSolveCommand,
   addCompareCommand,
   addInspectCommand,
   addConvertCommand,
+  addTemplateCommand,
   addAnalyseCommand,
   addReportCommand,
   addRunsCommand,

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
 import { PROJECT_EXTENSION } from '../../db/file-header';
@@ -39,7 +40,9 @@ export class FileDialogs {
     });
     if (canceled || !filePath) return null;
     this.lastFolder = path.dirname(filePath);
-    return this.services.files.addTarget(filePath);
+    // Linux adds no extension itself, and so has not asked whether a file of the full name may be replaced.
+    const completes = path.extname(filePath) === '' && !fs.existsSync(filePath + extension);
+    return this.services.files.addTarget(completes ? filePath + extension : filePath);
   }
 
   private folder(): string {

@@ -29,8 +29,9 @@ function start(launchFiles: string[]): void {
   const application: Application = new Application({
     distFolder: __dirname,
     onProject(project) {
-      if (project?.location !== projectInMenu) installMenu(application);
-      projectInMenu = project?.location;
+      const shown = project ? `${project.name}\n${project.location}` : undefined;
+      if (shown !== projectInMenu) installMenu(application);
+      projectInMenu = shown;
     },
   });
   let window: BrowserWindow | undefined;

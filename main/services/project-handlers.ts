@@ -3,20 +3,13 @@ import path from 'node:path';
 import { version } from '../../package.json';
 import type { projectCalls } from '../../shared/calls/project-calls';
 import { HeadwaterError } from '../../shared/errors';
-import type { ExampleInfo, ProjectState } from '../../shared/project';
+import type { ExampleInfo } from '../../shared/project';
 import { algorithms } from '../../solver-worker/solvers';
 import { emptyNetwork } from './new-project';
 import type { Handlers } from './services';
-import type { Workspace } from './workspace';
 
 const listExamples = (distFolder: string): ExampleInfo[] =>
   JSON.parse(fs.readFileSync(path.join(distFolder, 'examples.json'), 'utf8')) as ExampleInfo[];
-
-/** The list of recent projects shows their names, which a rename or its undoing changes. */
-function noteName(workspace: Workspace, state: ProjectState): ProjectState {
-  workspace.home.noteOpen(state.name, state.location);
-  return state;
-}
 
 export const projectHandlers: Handlers<typeof projectCalls> = {
   'app:state': (_, { distFolder, workspace }) =>
@@ -57,10 +50,9 @@ export const projectHandlers: Handlers<typeof projectCalls> = {
     workspace.saveCopy(files.target(target).path).then(() => null),
   'project:close': (_, { workspace }) => workspace.close().then(() => null),
 
-  'project:rename': async ({ name }, { workspace }) =>
-    noteName(workspace, await workspace.change((store) => store.rename(name))),
-  'project:undo': async (_, { workspace }) => noteName(workspace, await workspace.change((store) => store.undo())),
-  'project:redo': async (_, { workspace }) => noteName(workspace, await workspace.change((store) => store.redo())),
+  'project:rename': ({ name }, { workspace }) => workspace.change((store) => store.rename(name)),
+  'project:undo': (_, { workspace }) => workspace.change((store) => store.undo()),
+  'project:redo': (_, { workspace }) => workspace.change((store) => store.redo()),
 
   'network:snapshot': ({ snapshot }, { workspace }) => workspace.store.snapshotBytes(snapshot),
   'network:edit': ({ networkId, label, edits }, { workspace }) => workspace.editNetwork(networkId, label, edits),

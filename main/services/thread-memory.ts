@@ -10,7 +10,10 @@ const CHECK_INTERVAL_MS = 100;
 
 export const OUT_OF_MEMORY = 'ERR_WORKER_OUT_OF_MEMORY';
 
-const defaultMemoryMb = (): number => Math.min(8192, Math.floor((os.totalmem() / 2 ** 20) * 0.75));
+/** Electron compresses pointers, which confines the heaps of all its threads together to 4 GB. */
+const MOST_MB = process.versions.electron ? 3072 : 8192;
+
+const defaultMemoryMb = (): number => Math.min(MOST_MB, Math.floor((os.totalmem() / 2 ** 20) * 0.75));
 
 export const heapLimits = (memoryMb: number = defaultMemoryMb()): ResourceLimits => ({
   maxOldGenerationSizeMb: memoryMb,

@@ -15,6 +15,8 @@ import type { Pool } from './pool';
 interface OpenProject {
   store: ProjectStore;
   sources: ModelSources;
+  /** The name under which the list of recent projects has it. */
+  listedAs?: string;
 }
 
 /** The project that the window has open. Changes take turns, so they land in the order in which they were asked. */
@@ -161,7 +163,6 @@ export class Workspace {
   private switchTo(project: OpenProject): ProjectState {
     this.release();
     this.current = project;
-    this.home.noteOpen(project.store.name(), project.store.file);
     return this.publish();
   }
 
@@ -173,7 +174,10 @@ export class Workspace {
   }
 
   private publish(): ProjectState {
-    const state = this.state();
+    const project = this.project();
+    const state = project.store.state();
+    if (project.listedAs !== state.name) this.home.noteOpen(state.name, state.location);
+    project.listedAs = state.name;
     this.announce(state);
     return state;
   }

@@ -165,6 +165,16 @@ describe('the file', () => {
     for (const closed of [file, copy]) expect(fs.readFileSync(closed).includes('Confidential')).toBe(false);
   });
 
+  it.skipIf(process.platform === 'win32')('can still be copied after it was deleted while open', async () => {
+    fs.rmSync(file);
+    expect(() => store.rename('Lost')).toThrow('moved or deleted while it was open. Save a copy');
+    const copy = path.join(scratchFolder(), 'rescued.headwater');
+    await store.copyTo(copy);
+    const rescued = ProjectReader.read(copy);
+    expect(contents(rescued)).toEqual(contents(store));
+    rescued.close();
+  });
+
   it('can be read while it is open for writing', () => {
     store.rename('Renamed');
     const reader = ProjectReader.read(file);

@@ -76,16 +76,17 @@ describe('from a tarball', () => {
     expect(await run(clone, 'tar', '-tf', tarball)).toContain('package/dist/renderer/index.html');
   });
 
-  it('works in a project', async () => expectWorking(await installed(tarball)));
+  it('works in a project, with no install script', async () =>
+    expectWorking(await installed(tarball, '--ignore-scripts')));
 
   it('works globally', async () => {
     const prefix = scratchFolder();
-    await run(prefix, 'npm', 'install', '--global', '--prefix', prefix, '--allow-scripts=node', tarball);
+    await run(prefix, 'npm', 'install', '--global', '--prefix', prefix, tarball);
     await expectWorking(path.join(prefix, 'bin/headwater'));
   });
 
   it('with no Node of its own, solves files, and either saves a project or says why not', async () => {
-    const program = await installed(tarball, '--ignore-scripts');
+    const program = await installed(tarball, '--omit=optional');
     const folder = scratchFolder();
     await run(folder, program, 'solve', exampleFile());
     const isOld = parseInt((await run(folder, 'node', '--version')).slice(1)) < 22;
