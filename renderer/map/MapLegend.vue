@@ -26,9 +26,10 @@ const shapes = {
   demand: disc(2, 2) + disc(9.5, 4.5),
   ring: disc(7, 4.5) + disc(7, 3),
   badge: `${disc(7, 5.5)}M6.2 2.6h1.6v4.2H6.2zM6.2 7.9h1.6v1.6H6.2z`,
-  diamond: 'M7 .5 12.5 6 7 11.5 1.5 6z',
+  band: 'M3 3h8a3 3 0 0 1 0 6H3a3 3 0 0 1 0-6z',
+  hatch: 'M1 1h3L1 4zM7 1h3L1 10V7zM13 1v3l-7 7H3zM13 7v3l-1 1H9z',
   arrow: 'M0 5.2h4V2l7 3.2h3v1.6h-3L4 10V6.8H0z',
-  line: 'M0 4.5h14v3H0z',
+  wedge: 'M0 5.5 14 3v6L0 6.5z',
   patch: 'M1 1h12v10H1z',
 };
 
@@ -58,7 +59,12 @@ const keys = computed(() => {
     key('Always open', 'required', palette.site, kinds.has('required')),
     key('Demand', 'demand', palette.node, true),
     key('No site allowed', 'ring', palette.node, !sheet.network.nodes.every(isCandidate)),
-    key('Link, wider by capacity', 'line', palette.link, !routing),
+    key(
+      routing ? 'Volume' : 'Link capacity',
+      'wedge',
+      routing ? palette.loads[2] : palette.link,
+      sheet.tail.length > 0,
+    ),
     key(
       routing ? 'Flow' : 'One way',
       'arrow',
@@ -66,9 +72,9 @@ const keys = computed(() => {
       layers.arrows && heading.some(Boolean),
     ),
     key('Service area', 'patch', palette.areas[0], layers.areas && !!routing, 0.35),
-    key('Falls short', 'patch', palette.starved, fallsShort, 0.4),
+    key('Falls short', 'hatch', palette.starved, fallsShort, 0.6),
     key('Limiting link', 'badge', palette.starved, fallsShort && limiting.length > 0),
-    key('Bottleneck', 'diamond', palette.bottleneck, !fallsShort && limiting.length > 0),
+    key('Bottleneck', 'band', palette.bottleneck, !fallsShort && limiting.length > 0, 0.55),
   ].flat();
 });
 </script>
@@ -85,7 +91,7 @@ const keys = computed(() => {
       class="loads"
       title="A link's colour shows how full it is, and its width how much it carries."
     >
-      <span class="truncate">{{ labels ? `Load in ${labels[0]}` : 'Load' }}</span>
+      <span>Load</span>
       <span
         v-for="({ label }, position) in loadClasses"
         :key="label"
@@ -102,7 +108,7 @@ const keys = computed(() => {
 .legend {
   bottom: 8px;
   display: flex;
-  gap: 2px 11px;
+  gap: 2px 9px;
   padding: 5px 9px;
   color: var(--text-muted);
   font-size: 11px;

@@ -99,6 +99,11 @@ function onPress(event: PointerEvent): void {
   stage.value!.setPointerCapture(event.pointerId);
 }
 
+function onWheel(event: WheelEvent): void {
+  gestures.leave();
+  canvas.value?.camera.zoomByWheel(event, pointOf(event));
+}
+
 function openMenu(event: MouseEvent): void {
   if (!sheet.value) return;
   const byKeyboard = event.button !== 2 && !event.ctrlKey;
@@ -174,7 +179,7 @@ defineExpose({ focusSearch: () => search.value?.focus() });
       @pointermove="gestures.move(pointOf($event), $event)"
       @pointerup="gestures.release(pointOf($event))"
       @pointerleave="gestures.leave"
-      @wheel.passive="gestures.leave"
+      @wheel.capture.stop.prevent="onWheel"
       @contextmenu.prevent="openMenu"
       @keydown="onKey"
     />

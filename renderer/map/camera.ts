@@ -2,10 +2,9 @@ import type { Network as VisNetwork } from 'vis-network';
 import { fromPage, type Box, type Point, type View } from '../../shared/map/geometry';
 import { leastSpan, type Plane } from '../../shared/map/projection';
 
-/** vis-network zooms between these. Its units are chosen to make that a useful range for the network. */
-const [LEAST_ZOOM, MOST_ZOOM] = [1e-5, 10];
-const UNITS_PER_KILOMETRE = 100;
-const UNITS_ACROSS_DRAWING = 4e6;
+/** vis-network zooms no further than about this, and rounds positions. So every network gets the same, large, size. */
+const [LEAST_ZOOM, MOST_ZOOM] = [1.5e-5, 10];
+const UNITS_ACROSS = 4e6;
 const GLIDE_MS = 240;
 
 /** vis-network's camera, in terms of the plane. */
@@ -23,7 +22,7 @@ export class Camera {
   calibrate(plane: Plane): void {
     const { left, top, right, bottom } = plane.box;
     const span = Math.max(right - left, bottom - top, leastSpan(plane));
-    this.unit = plane.meridian === null ? UNITS_ACROSS_DRAWING / span : UNITS_PER_KILOMETRE;
+    this.unit = UNITS_ACROSS / span;
     this.origin = { x: (left + right) / 2, y: (top + bottom) / 2 };
   }
 
@@ -61,12 +60,14 @@ export class Camera {
   }
 
   zoomBy(factor: number): void {
-    const { view, middle } = this;
-    this.glideTo({
-      scale: view.scale * factor,
-      x: middle.x + (view.x - middle.x) * factor,
-      y: middle.y + (view.y - middle.y) * factor,
-    });
+    this.glideTo(this.zoomed(factor, this.middle));
+  }
+
+  /** By how far the wheel turned. vis-network's fixed step for each event races away on a trackpad. */
+  zoomByWheel(event: WheelEvent, pointer: Point): void {
+    const pinching = event.ctrlKey;
+    const turn = Math.max(-0.4, Math.min(0.4, event.deltaY * (pinching ? 0.01 : 0.002)));
+    this.jumpTo(this.zoomed(Math.exp(-turn), pointer));
   }
 
   panBy(dx: number, dy: number): void {
@@ -78,9 +79,19 @@ export class Camera {
     cancelAnimationFrame(this.glideRequest);
   }
 
+  private allowed(scale: number): number {
+    return Math.max(LEAST_ZOOM * this.unit, Math.min(MOST_ZOOM * this.unit, scale));
+  }
+
+  private zoomed(factor: number, fixed: Point): View {
+    const { view } = this;
+    const scale = this.allowed(view.scale * factor);
+    const { x, y } = fromPage(view, fixed);
+    return { scale, x: fixed.x - x * scale, y: fixed.y - y * scale };
+  }
+
   private look(centre: Point, scale: number): void {
-    const zoom = Math.max(LEAST_ZOOM, Math.min(MOST_ZOOM, scale / this.unit));
-    this.vis.moveTo({ position: this.toVis(centre), scale: zoom, animation: false });
+    this.vis.moveTo({ position: this.toVis(centre), scale: this.allowed(scale) / this.unit, animation: false });
     this.onMove();
   }
 }

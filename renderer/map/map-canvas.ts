@@ -104,9 +104,9 @@ export class MapCanvas {
       this.styledZoom = 0;
     }
     if (sheet !== before?.scene.sheet) this.sketch = {};
-    // A view that the network was drawn or edited in stays as it is.
     if (isNew) this.fit(false);
-    else if (sheet !== before.scene.sheet) this.fitted &&= sheet.plane.x.length === before.scene.sheet.plane.x.length;
+    // A view that the planner is drawing in stays as it is.
+    else if (sheet.plane.x.length > before.scene.sheet.plane.x.length) this.fitted = false;
     this.refreshTop();
   }
 
@@ -175,7 +175,7 @@ export class MapCanvas {
       autoResize: false,
       physics: false,
       layout: { improvedLayout: false, randomSeed: 1 },
-      interaction: { dragNodes: false, selectable: false, zoomSpeed: 1.6 },
+      interaction: { dragNodes: false, selectable: false },
       nodes: { shape: 'custom', ctxRenderer } as Options['nodes'],
       edges: { smooth: false, chosen: false },
     };

@@ -3,7 +3,7 @@ import type { Plane } from '../../shared/map/projection';
 
 /** In pixels, what the buttons at each side take, and the legend as a column. */
 const BUTTONS = 54;
-const [COLUMN_WIDTH, COLUMN_HEIGHT] = [150, 370];
+const [COLUMN_WIDTH, COLUMN_HEIGHT] = [140, 370];
 
 /** In a small map the legend starts folded. */
 export const isCramped = ({ right, bottom }: Box): boolean => right < 560 || bottom < 330;

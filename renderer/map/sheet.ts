@@ -14,6 +14,8 @@ export interface Sheet extends LinkEnds {
   rank: Int32Array;
   /** Per node: 0 to 1, so that a mark's area follows its demand. */
   weight: Float32Array;
+  /** Per node: 1 if a link joins it to another. */
+  linked: Uint8Array;
   /** Greatest demand first. */
   byDemand: Int32Array;
   /** How far apart neighbours typically are, on the plane. Marks shrink when that is only a few pixels. */
@@ -38,6 +40,9 @@ export function spreadOut(network: Network, layout: Layout): Sheet {
     .sort();
   const spacing = Math.min(evenSpacing, lengths[lengths.length >> 1] || Infinity);
 
+  const linked = new Uint8Array(demand.length);
+  tail.forEach((from, link) => from !== head[link] && (linked[from] = linked[head[link]] = 1));
+
   let linkIndex: Map<string, number> | undefined;
   return {
     network,
@@ -48,6 +53,7 @@ export function spreadOut(network: Network, layout: Layout): Sheet {
     head,
     rank: parallelRanks({ tail, head }, demand.length),
     weight: new Float32Array(demand.map((amount) => Math.sqrt(amount / mostDemand))),
+    linked,
     byDemand,
     spacing,
     reach: Math.min(0.13 * span, 2 * evenSpacing),

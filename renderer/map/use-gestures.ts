@@ -64,7 +64,8 @@ export function useGestures(
     drag = linkStart.value = hover.value = null;
     canvas.value?.setSketch({});
   }
-  watch([tool, sheet], rest, { flush: 'sync' });
+  watch(tool, rest, { flush: 'sync' });
+  watch(sheet, rest);
   watch([() => props.readonly, () => props.byHand], () => (tool.value = 'select'));
 
   function press(point: Point, event: PointerEvent): boolean {

@@ -52,26 +52,27 @@ export function useScene(subject: Subject, sheet: Readonly<Ref<Sheet | null>>): 
   const workspace = useWorkspaceStore();
   const baseMap = useBaseMap(sheet);
 
-  const isShown = computed(() => subject.network === workspace.network && subject.sources === workspace.sources);
+  // Two placements have no one routing.
+  const routed = computed(() => (subject.otherSources ? null : subject.sources));
+  const isShown = computed(() => subject.network === workspace.network && routed.value === workspace.sources);
   const shown = useShownRouting();
   const own = useRouting(() => ({
     model: subject.model,
     network: subject.network,
-    sources: isShown.value ? null : subject.sources,
+    sources: isShown.value ? null : routed.value,
   }));
   const routing = computed(() => (isShown.value ? shown : own).routing.value);
   const hopeless = computed(() => {
     const outcome = isShown.value && !subject.sources ? workspace.run?.outcome : undefined;
     return outcome && isInfeasible(outcome) ? outcome : null;
   });
-  const comparing = computed(() => !!subject.otherSources);
 
   const scene = computed(() => {
     if (!sheet.value) return null;
     const basis = {
       sheet: sheet.value,
       palette: palettes[theme.name],
-      layers: { ...layers, areas: layers.areas && !comparing.value },
+      layers: { ...layers },
       baseMap: baseMap.value ?? null,
       routing: routing.value,
     };

@@ -45,8 +45,8 @@ export function linkColumns(
   }
 
   return [
-    { label: 'From', width: 110, value: (link) => names.node(links[link].source) },
-    { label: 'To', width: 110, value: (link) => names.node(links[link].target) },
+    { label: 'From', width: 104, value: (link) => names.node(links[link].source) },
+    { label: 'To', width: 104, value: (link) => names.node(links[link].target) },
     {
       label: 'Capacity',
       width: 90,
@@ -72,7 +72,7 @@ export function linkColumns(
       bar: (link) => ({ share: loadOf(link) ?? 0, color: loadColors[loadClassOf(1, loadOf(link) ?? 0)] }),
     },
     { label: 'Status', width: 94, value: statusOf },
-    { label: 'Towards', width: 110, value: towards },
+    { label: 'Towards', width: 104, value: towards },
     {
       label: 'Direction',
       width: 94,

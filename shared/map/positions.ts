@@ -1,5 +1,5 @@
 import type { Layout, StoredLayout } from '../map-view';
-import type { Network, NetworkNode } from '../model/network';
+import type { Network } from '../model/network';
 import { boxAround, spreadAngle } from './geometry';
 import { linkEnds, neighboursOf, simpleGraph, type Graph } from './topology';
 
@@ -7,29 +7,33 @@ import { linkEnds, neighboursOf, simpleGraph, type Graph } from './topology';
 export const FREE_LINK_LENGTH = 100;
 const SMOOTHING_ROUNDS = 30;
 
-const onGlobe = (node: NetworkNode): boolean => node.lon !== undefined && node.lat !== undefined;
-const onPaper = (node: NetworkNode): boolean => node.x !== undefined && node.y !== undefined;
+/** Exports often write 0, 0 for "unknown". From this many nodes on, that is what it is taken to mean. */
+const PLACEHOLDER_CROWD = 3;
 
-/** Longitude and latitude win, unless more nodes have x and y. */
-function isGeographic(network: Network): boolean {
-  let [globe, paper] = [0, 0];
-  for (const node of network.nodes) {
-    globe += +onGlobe(node);
-    paper += +onPaper(node);
-  }
-  return globe > 0 && globe >= paper;
+function statedPositions({ nodes }: Network, geographic: boolean): Layout {
+  const x = new Float64Array(nodes.length).fill(NaN);
+  const y = x.slice();
+  const atOrigin: number[] = [];
+  nodes.forEach((node, v) => {
+    const across = geographic ? node.lon : node.x;
+    const up = geographic ? node.lat : node.y;
+    if (across === undefined || up === undefined) return;
+    x[v] = across;
+    y[v] = up;
+    if (across === 0 && up === 0) atOrigin.push(v);
+  });
+  if (atOrigin.length >= PLACEHOLDER_CROWD) for (const v of atOrigin) x[v] = y[v] = NaN;
+  return { geographic, x, y };
 }
 
-/** The positions that the nodes state themselves, and NaN for the others. */
-export function givenPositions(network: Network, geographic: boolean = isGeographic(network)): Layout {
-  const x = new Float64Array(network.nodes.length).fill(NaN);
-  const y = x.slice();
-  network.nodes.forEach((node, v) => {
-    if (!(geographic ? onGlobe(node) : onPaper(node))) return;
-    x[v] = (geographic ? node.lon : node.x)!;
-    y[v] = (geographic ? node.lat : node.y)!;
-  });
-  return { geographic, x, y };
+/**
+ * The positions that the nodes state themselves, and NaN for the others.
+ * Unless `geographic` decides, longitude and latitude win if no more nodes have x and y.
+ */
+export function givenPositions(network: Network, geographic?: boolean): Layout {
+  if (geographic !== undefined) return statedPositions(network, geographic);
+  const [globe, paper] = [statedPositions(network, true), statedPositions(network, false)];
+  return placedNodes(globe).length >= Math.max(1, placedNodes(paper).length) ? globe : paper;
 }
 
 export const isComplete = (layout: Layout): boolean => !layout.x.some(Number.isNaN);

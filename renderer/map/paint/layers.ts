@@ -44,14 +44,8 @@ export function paintGround(context: CanvasRenderingContext2D, frame: Frame, hel
 
   const crowded = frame.spacing < DOT_SPACING;
   const isFirst = firstInSquare(frame.box, crowded ? 4 : 1.5);
-  const isLone = (): Uint8Array => {
-    const lone = new Uint8Array(sheet.weight.length).fill(1);
-    sheet.tail.forEach((from, link) => from !== sheet.head[link] && (lone[from] = lone[sheet.head[link]] = 0));
-    return lone;
-  };
-  const needsDot = crowded ? isLone() : null;
   for (const v of sheet.byDemand) {
-    if (!held.nodes.has(v) && needsDot?.[v] !== 0 && isFirst(frame.at(v))) paintNode(context, frame, v);
+    if (!held.nodes.has(v) && !(crowded && sheet.linked[v]) && isFirst(frame.at(v))) paintNode(context, frame, v);
   }
 }
 
@@ -96,7 +90,6 @@ export function paintTop(
     paintBadge(context, frame, point);
     space.reserve(boxAt(point, BADGE_RADIUS), true);
   }
-  for (const v of marks.sites.keys()) if (frame.sides(v) === 0) paintMark(context, frame, marks, v);
 
   if (marks.highlighted) {
     context.globalAlpha = 0.6;
@@ -113,6 +106,8 @@ export function paintTop(
     );
     paintFocus(context, frame, marks, marks.highlighted, false);
   }
+  // Over the arrows and the veil, even those that vis-network has drawn.
+  for (const v of marks.sites.keys()) if (frame.sides(v) === 0) paintMark(context, frame, marks, v);
   paintFocus(context, frame, marks, marks.selected, true);
   paintLabels(context, new Frame(scene, frame.view, viewport), marks, space, (v) => markRadius(frame, marks, v));
 }

@@ -4,7 +4,8 @@ import { territories, type Seed } from '../../../shared/map/service-areas';
 import { firstInSquare, inBatches, traceLine, type Frame } from './frame';
 
 const STARVED = -2;
-const STARVED_OPACITY = 0.24;
+const STARVED_OPACITY = 0.3;
+const HATCH = 8;
 /** Of the nodes in a square this wide, one speaks for all. */
 const SEED_GRAIN = 5;
 /** Areas narrower than this would only be noise. */
@@ -27,6 +28,21 @@ function seedsOf(frame: Frame, reach: number): Seed[] {
   return seeds;
 }
 
+/** Stripes tell a starved region from a service area, whatever colours the reader sees. */
+function hatching(context: CanvasRenderingContext2D, color: string): CanvasPattern {
+  const tile = new OffscreenCanvas(HATCH, HATCH).getContext('2d')!;
+  tile.fillStyle = tile.strokeStyle = color;
+  tile.lineWidth = 2;
+  for (const shift of [-HATCH, 0, HATCH]) {
+    tile.moveTo(shift - HATCH, 2 * HATCH);
+    tile.lineTo(shift + 2 * HATCH, -HATCH);
+  }
+  tile.stroke();
+  tile.globalAlpha = 0.45;
+  tile.fillRect(0, 0, HATCH, HATCH);
+  return context.createPattern(tile.canvas, 'repeat')!;
+}
+
 function paintAreas(context: CanvasRenderingContext2D, frame: Frame): void {
   const { sheet, palette, tints } = frame.scene;
   const reach = Math.min(sheet.reach * frame.view.scale, frame.box.right - frame.box.left);
@@ -35,7 +51,7 @@ function paintAreas(context: CanvasRenderingContext2D, frame: Frame): void {
   const fading = reach > (frame.box.bottom - frame.box.top) / 4 ? 0.6 : 1;
   for (const [area, polygons] of cells) {
     if (area === -1) continue;
-    context.fillStyle = area === STARVED ? palette.starved : palette.areas[tints.get(area) ?? 0];
+    context.fillStyle = area === STARVED ? hatching(context, palette.starved) : palette.areas[tints.get(area) ?? 0];
     context.globalAlpha = fading * (area === STARVED ? STARVED_OPACITY : palette.areaOpacity);
     context.beginPath();
     for (const polygon of polygons) traceLine(context, polygon);

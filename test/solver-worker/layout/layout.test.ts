@@ -82,6 +82,12 @@ describe('computeLayout', () => {
     expect(spots(layout).size).toBe(6);
   });
 
+  it('takes many nodes at 0, 0 to have no position', () => {
+    const nowhere = { lon: 0, lat: 0 };
+    const layout = computeLayout(networkOf(3, path(3), { 0: nowhere, 1: nowhere, 2: nowhere }));
+    expect([layout.geographic, spots(layout).size]).toEqual([false, 3]);
+  });
+
   it('lays out a path of 30,000 nodes', () => {
     expect(computeLayout(networkOf(30_000, path(30_000))).x.every(Number.isFinite)).toBe(true);
   });
