@@ -6,6 +6,7 @@ import { sum } from '../../shared/model/decimal';
 import { demandOf, isCandidate, type Network } from '../../shared/model/network';
 import type { Scenario } from '../../shared/project';
 import { isInfeasible } from '../../shared/result';
+import { saveTemplate } from '../import/save-template';
 import { runCommand } from '../shell/commands';
 import { useLibraryStore } from '../stores/library';
 import { useWorkspaceStore } from '../stores/workspace';
@@ -41,7 +42,8 @@ const facts = computed(() => {
   <div class="stack">
     <UiNotice v-if="network.nodes.length === 0" title="The network is empty">
       Draw nodes and links with the map’s tools, or import a network.
-    </UiNotice>
+      <template #actions><UiButton small @click="saveTemplate">Save a blank template</UiButton></template></UiNotice
+    >
     <UiNotice v-else-if="lastRun" tone="warn" title="Changed since the last run">
       <p v-if="lastSites" class="last row wrap">
         <span>Its {{ counted(lastSites.length, 'site') }} now:</span>

@@ -3,6 +3,7 @@ import { ArrowRight, FilePlus, FolderOpen, Upload } from '@lucide/vue';
 import { onMounted } from 'vue';
 import { counted } from '../../shared/format';
 import { call } from '../api';
+import { saveTemplate } from '../import/save-template';
 import { runCommand } from '../shell/commands';
 import ThemeButton from '../shell/ThemeButton.vue';
 import { useAppStore } from '../stores/app';
@@ -36,7 +37,7 @@ onMounted(app.refresh);
           <h1>Which sites should you open?</h1>
           <p class="lead muted">
             Headwater finds the cheapest warehouses or caches that meet every demand at once, within the links you have,
-            and proves how near to optimal they are.
+            and proves how near to optimal they are. Nothing leaves this computer.
           </p>
           <div class="start row">
             <UiButton variant="primary" :icon="Upload" @click="runCommand('import')">Import a network</UiButton>
@@ -44,7 +45,8 @@ onMounted(app.refresh);
             <UiButton :icon="FilePlus" @click="runCommand('new-project')">New project</UiButton>
           </div>
           <p class="small muted">
-            Or drop files here: Excel, CSV, GraphML, GML, GeoJSON, JSON and more. Nothing leaves this computer.
+            Or drop files here: Excel, CSV, GraphML, GeoJSON and more. No files yet? Fill in a
+            <button class="link-button" @click="saveTemplate">blank template</button>.
           </p>
         </div>
         <WelcomeFigure />
