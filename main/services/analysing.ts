@@ -86,12 +86,12 @@ async function sweep(pool: Pool, order: AnalysisOrder, watcher: Watcher): Promis
   return assembleSweep(range.field, furtherSolving(order).algorithm, await solveEach(pool, order, networks, watcher));
 }
 
-/** Each scenario is first solved alone, which gives the joint search its starting points and a bound. */
+/** Each scenario is first solved alone, by the default algorithm, which gives the joint search its starting points and a bound. */
 async function planFutures(pool: Pool, order: AnalysisOrder, watcher: Watcher): Promise<Futures> {
   const { scenarios = [], options = {} } = order;
   if (scenarios.length < 2) throw new HeadwaterError('bad-input', 'Choose at least two scenarios to combine.');
   const networks = scenarios.map(({ source, nodeCount }) => ({ source, nodeCount, factor: 1 }));
-  const solved = await solveEach(pool, order, networks, watcher);
+  const solved = await solveEach(pool, { ...order, algorithm: algorithms[0].id }, networks, watcher);
   const futures = scenarios.map(({ name, source }, index) => {
     const step = solved[index];
     return { name, source, alone: step.status === 'solved' ? step : undefined };

@@ -180,7 +180,7 @@ export interface Futures extends Answer {
   scenarios: string[];
   /** Null when there is a conflict, or a scenario that nothing fits. */
   plan: (Placement & { lowerBound: number; optimal: boolean }) | null;
-  /** What was found for each scenario solved by itself, at its own costs. One that was not solved is left out. */
+  /** Beside a plan: the least found for each scenario by itself, at its own costs. */
   alone: { scenario: string; cost: number }[];
   conflicts: Conflict[];
   /** Scenarios that fall short even with every site open that all of them allow. */

@@ -1,5 +1,6 @@
 import type { Conflict, Futures } from '../../shared/analysis/types';
 import { HeadwaterError } from '../../shared/errors';
+import { sum } from '../../shared/model/decimal';
 import { costOf, isCandidate, type Network, type NetworkNode } from '../../shared/model/network';
 import type { Placement } from '../../shared/result';
 import { FlowEngine } from '../flow/flow-engine';
@@ -54,6 +55,11 @@ function underTerms(network: Network, terms: Map<string, Terms>): Model {
 const inheritedBound = ({ network, alone }: Future, terms: Map<string, Terms>): number =>
   alone && network.nodes.every((node) => costOf(node) <= (terms.get(node.id) as Terms).cost) ? alone.lowerBound : 0;
 
+function priceIn(network: Network, { sources }: Placement): number {
+  const open = new Set(sources);
+  return sum(network.nodes.filter(({ id }) => open.has(id)).map(costOf));
+}
+
 /** Placements that fit every scenario: each scenario's own, the dearest first, filled up greedily for the others. */
 function* startingPlans(models: Model[], futures: readonly Future[], effort: Effort): Generator<number[]> {
   const { problem } = models[0];
@@ -73,8 +79,7 @@ export function planFutures(futures: readonly Future[], effort: Effort): Futures
     .filter(({ requiredBy, forbiddenBy }) => requiredBy.length > 0 && forbiddenBy.length > 0)
     .map(({ site, requiredBy, forbiddenBy }) => ({ site, requiredBy, forbiddenBy }));
   const scenarios = futures.map(({ name }) => name);
-  const alone = futures.flatMap(({ name, alone: own }) => (own ? [{ scenario: name, cost: own.cost }] : []));
-  const answer: Futures = { complete: true, scenarios, plan: null, alone, conflicts, infeasible: [] };
+  const answer: Futures = { complete: true, scenarios, plan: null, alone: [], conflicts, infeasible: [] };
   if (conflicts.length > 0) return answer;
 
   const models = futures.map(({ network }) => underTerms(network, terms));
@@ -110,5 +115,9 @@ export function planFutures(futures: readonly Future[], effort: Effort): Futures
   }
   const placement = toPlacement(first, sites);
   const lowerBound = Math.max(inherited, models.every(provesBounds) ? first.money(requiredCost + cover.lowerBound) : 0);
+  // The plan fits each scenario too, so none costs more alone.
+  answer.alone = futures.flatMap(({ name, network, alone: own }) =>
+    own ? [{ scenario: name, cost: Math.min(own.cost, priceIn(network, placement)) }] : [],
+  );
   return { ...answer, plan: { ...placement, lowerBound, optimal: placement.cost <= lowerBound } };
 }

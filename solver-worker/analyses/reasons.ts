@@ -9,6 +9,32 @@ import { closedCandidates, starvedAround, toRegion, withFlags } from './regions'
 import type { Deadline, Study } from './study';
 
 const MOST_STAND_INS = 5;
+const NEIGHBOURHOOD = 100;
+
+/** True if some cut close to `site` lets less than `amount` out. Grows a set along its roomiest arcs, with no flow. */
+function isHemmedIn(engine: FlowEngine, site: number, amount: number): boolean {
+  const { first, to } = engine.graph;
+  const inside = new Set<number>();
+  const roomTo = new Map<number, number>();
+  let need = 0;
+  for (let v = site; inside.size < NEIGHBOURHOOD;) {
+    inside.add(v);
+    roomTo.delete(v);
+    need += engine.need[v];
+    for (let arc = first[v]; arc < first[v + 1]; arc++) {
+      const [u, room] = [to[arc], engine.room[arc]];
+      if (room > 0 && !inside.has(u)) roomTo.set(u, room + (roomTo.get(u) ?? 0));
+    }
+    let [cut, roomiest] = [need, 0];
+    for (const [u, room] of roomTo) {
+      cut += room;
+      if (room > roomiest) [roomiest, v] = [room, u];
+    }
+    if (cut < amount) return true;
+    if (need >= amount || roomTo.size === 0) break;
+  }
+  return false;
+}
 
 /**
  * The cheapest of `candidates` that each win back `lost`; exact unless `expired`.
@@ -21,6 +47,7 @@ function findStandIns(engine: FlowEngine, candidates: number[], lost: number, ex
   waiting.sort((a, b) => cost[a] - cost[b]).reverse();
   while (waiting.length > 0 && found.length < MOST_STAND_INS && !expired()) {
     const site = waiting.pop() as number;
+    if (isHemmedIn(engine, site, lost)) continue;
     const mark = engine.mark();
     if (engine.open(site) >= lost) found.push(site);
     else waiting = withFlags(engine, engine.deficientSet(), (inside) => waiting.filter((v) => inside[v]));
