@@ -3,8 +3,11 @@ import { counted, formatNumber, formatPercent, formatSeconds } from '../format';
 /** Null is an empty cell. A number column may hold a word, such as "unlimited". */
 export type Cell = string | number | boolean | null;
 
-/** A `flow` is a computed amount, whose last digits pages leave off. A `load` is a percentage, drawn as a bar. */
-export type ValueKind = 'text' | 'number' | 'flow' | 'percent' | 'load' | 'seconds';
+/**
+ * A `flow` is a computed amount, whose last digits pages leave off. A `share` is a fraction shown to the nearest
+ * tenth of a percent; a `percent` is rounded up, as is a `load`, which pages also draw as a bar.
+ */
+export type ValueKind = 'text' | 'number' | 'flow' | 'share' | 'percent' | 'load' | 'seconds';
 
 export interface Column {
   /** Its name in CSV and GeoJSON, which scripts rely on. */
@@ -30,16 +33,18 @@ export const isNumeric = (column: Column): boolean => column.kind !== 'text';
 /** Rounded once, as pages round it, so that a spreadsheet cannot show a load or a gap as better than they do. */
 export const roundedShare = (fraction: number): number => Math.ceil(fraction * 1000 - 1e-9) / 1000 + 0;
 
+/** Computed values lose the noise in their last digits. */
+function tidied(cell: Cell, kind: ValueKind): Cell {
+  if (typeof cell !== 'number') return cell;
+  if (kind === 'percent' || kind === 'load') return roundedShare(cell);
+  return kind === 'flow' || kind === 'share' ? Number(cell.toPrecision(kind === 'flow' ? 15 : 6)) : cell;
+}
+
 export function tabulate<Item>(title: string, items: readonly Item[], columns: readonly ColumnOf<Item>[]): Table {
   return {
     title,
     columns: columns.map(([key, label, kind]) => ({ key, label, kind })),
-    rows: items.map((item) =>
-      columns.map(([, , kind, read]) => {
-        const cell = read(item) ?? null;
-        return typeof cell === 'number' && (kind === 'percent' || kind === 'load') ? roundedShare(cell) : cell;
-      }),
-    ),
+    rows: items.map((item) => columns.map(([, , kind, read]) => tidied(read(item) ?? null, kind))),
   };
 }
 
@@ -47,6 +52,7 @@ export function formatCell(cell: Cell, kind: ValueKind): string {
   if (typeof cell === 'boolean') return cell ? 'yes' : 'no';
   if (typeof cell !== 'number') return cell ?? '';
   if (kind === 'percent' || kind === 'load') return formatPercent(cell);
+  if (kind === 'share') return cell > 0 && cell < 0.0005 ? 'under 0.1%' : formatPercent(Math.round(cell * 1000) / 1000);
   // Cut rather than rounded, so that a flow never reads as more than its link holds.
   if (kind === 'flow' && cell >= 10) return formatNumber(Math.floor(cell * 10 + 1e-6) / 10);
   return kind === 'seconds' ? formatSeconds(cell) : formatNumber(cell);

@@ -25,7 +25,12 @@ const font = (hex: string, bold = false, size = 11): Style['font'] => ({
   color: colour(hex),
 });
 
-const numberFormats: Partial<Record<ValueKind, string>> = { percent: '0.0%', load: '0.0%', seconds: '0.000" s"' };
+const numberFormats: Partial<Record<ValueKind, string>> = {
+  share: '0.0%',
+  percent: '0.0%',
+  load: '0.0%',
+  seconds: '0.000" s"',
+};
 
 /** A string is always stored as a string, so one that looks like a formula is never run. */
 const stored = (cell: Cell): Cell =>
@@ -64,10 +69,13 @@ function writeSummary(book: Workbook, report: Report): void {
 }
 
 function sheetName(title: string, taken: Set<string>): string {
-  const plain = title.replace(/[\s\\/?*[\]:']+/g, ' ').trim();
+  const plain = title.replace(/[\s\\/?*[\]:]+/g, ' ').trim();
+  const longest = LONGEST_SHEET_NAME - '… 2'.length;
+  // A long title loses its last clause, and then its last words.
+  const clause = plain.length > longest ? plain.split(',')[0] : plain;
+  const stem = clause.length > longest ? `${clause.slice(0, longest).replace(/ \S*$/, '')}…` : clause;
   for (let copy = 1; ; copy++) {
-    const suffix = copy === 1 ? '' : ` ${copy}`;
-    const name = plain.slice(0, LONGEST_SHEET_NAME - suffix.length).trim() + suffix;
+    const name = copy === 1 ? stem : `${stem} ${copy}`;
     if (taken.has(name.toLowerCase())) continue;
     taken.add(name.toLowerCase());
     return name;

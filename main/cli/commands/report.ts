@@ -42,7 +42,7 @@ async function solveScenario(pool: Pool, input: Input, flags: ReportFlags): Prom
   const replies = await Promise.all(
     chosen.map((algorithm) => toReply(() => solveInput(pool, input, { ...flags, algorithm }))),
   );
-  const name = scenarioName ?? 'Base';
+  const name = scenarioName ?? (project ? 'None' : 'Base');
   const notes: string[] = [];
   const runs = replies.flatMap((reply, at) => {
     if (reply.ok) return [{ algorithm: chosen[at], parameters: reply.value.parameters, outcome: reply.value.outcome }];

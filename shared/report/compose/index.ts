@@ -21,7 +21,7 @@ import {
 import { choicesTable, comparisonTable, describeCarrying, describeCheaperRepair, leadersTable } from './comparison';
 import { alertsOf, summarise } from './front-page';
 import { geometryOf, linksTable, nodesTable, otherPlacementsTable, regionsTable, sitesTable } from './network-tables';
-import { provenanceOf, ruleBlocks, rulesTable } from './provenance';
+import { describeAssumptions, provenanceOf, ruleBlocks, rulesTable } from './provenance';
 import { Subject } from './subject';
 
 const RUNS_ON_FRONT_PAGE = 7;
@@ -83,7 +83,7 @@ export async function composeReport(facts: ReportFacts): Promise<Report> {
     runs: isComparison(facts) ? frontRuns(subjects) : null,
     map: (room) => frontMap(scene, room),
   };
-  front.points.push(...describeCheaperRepair(subject), ...describeCarrying(subjects));
+  front.points.push(...describeAssumptions(subject), ...describeCheaperRepair(subject), ...describeCarrying(subjects));
 
   const compared = isComparison(facts) ? comparisonChapter(subjects, comparison) : null;
   compared?.blocks.push(...(await otherMaps(others)));

@@ -13,8 +13,6 @@ export function sitesTable({ network: { nodes }, routing, sites, totalDemand }: 
   routing?.servedBy.forEach((site, v) => {
     if (site >= 0 && demandOf(nodes[v]) > 0) served[site]++;
   });
-  // To the nearest, unlike a load, so that the shares add up.
-  const share = (v: number): number => Math.round((1000 * (routing?.supplied[v] ?? 0)) / (totalDemand || 1)) / 1000;
   return tabulate('Sites', sites, [
     ['id', 'Id', 'text', (v) => nodes[v].id],
     ['label', 'Site', 'text', (v) => labelOf(nodes[v])],
@@ -22,7 +20,7 @@ export function sitesTable({ network: { nodes }, routing, sites, totalDemand }: 
     ['required', 'Required', 'text', (v) => nodes[v].required === true],
     ['supplied', 'Supplies', 'flow', (v) => routing?.supplied[v]],
     ['supply', 'Supply limit', 'number', (v) => nodes[v].supply],
-    ['share', 'Share of demand', 'percent', share],
+    ['share', 'Share of demand', 'share', (v) => (routing?.supplied[v] ?? 0) / (totalDemand || 1)],
     ['nodesServed', 'Nodes served', 'number', (v) => served[v]],
     ['lon', 'Longitude', 'number', (v) => nodes[v].lon],
     ['lat', 'Latitude', 'number', (v) => nodes[v].lat],

@@ -6,6 +6,7 @@ import { formatMoment } from './dates';
 import type { Subject } from './subject';
 
 const MOST_RULES = 60;
+const RULES_ON_FRONT_PAGE = 3;
 
 export function rulesTable(subjects: readonly Subject[]): Table {
   const rules = subjects.flatMap(({ scenario }) => scenario.rules.map((rule, step) => ({ ...rule, scenario, step })));
@@ -22,9 +23,16 @@ export function ruleBlocks(subject: Subject): Block[] {
   const { name, note, rules } = subject.scenario;
   const noted: Block[] = note ? [{ kind: 'text', text: note, muted: true }] : [];
   if (rules.length === 0)
-    return [{ kind: 'text', text: `“${name}” has no rules: it is the network unchanged.` }, ...noted];
+    return [{ kind: 'text', text: `The scenario “${name}” has no rules: it is the network unchanged.` }, ...noted];
   const table = pickColumns(rulesTable([subject]), ['step', 'rule', 'touched', 'note']);
   return [{ kind: 'table', table: { ...firstRows(table, MOST_RULES), title: name } }, ...noted];
+}
+
+/** The front page's line on the rules in force. */
+export function describeAssumptions({ scenario }: Subject): Fact[] {
+  const rules = scenario.rules.filter((rule) => rule.enabled).map((rule) => rule.text);
+  const more = rules.length > RULES_ON_FRONT_PAGE ? [counted(rules.length - RULES_ON_FRONT_PAGE, 'more rule')] : [];
+  return rules.length ? [['It assumes', `${[...rules.slice(0, RULES_ON_FRONT_PAGE), ...more].join('; ')}.`]] : [];
 }
 
 const quoted = (word: string): string =>

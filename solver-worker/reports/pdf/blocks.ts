@@ -9,7 +9,7 @@ const SMALL: TextStyle = { size: 8, colour: ink.muted };
 const CAPTION: TextStyle = { size: 9, bold: true, mostLines: 2 };
 const LABEL_WIDTH = 116;
 /** A table no taller than this is never split. */
-const SHORT_TABLE = 120;
+const SHORT_TABLE = 185;
 
 /** A block measured for the page. `start` is how much of it must stay with whatever introduces it. */
 export interface Laid {

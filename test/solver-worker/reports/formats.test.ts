@@ -42,6 +42,7 @@ describe('one run in every format', () => {
     const book = await readWorkbook((await exported('xlsx', await optimal())).bytes);
     const names = book.worksheets.map((sheet) => sheet.name);
     expect(names.slice(0, 5)).toEqual(['Summary', 'Sites', 'Nodes', 'Link flows', 'Comparison']);
+    expect(names).toEqual(expect.arrayContaining(['Why this site', 'Bottlenecks']));
     const rows = (name: string) => rowsOf(book.getWorksheet(name));
     expect(rows('Summary')).toContainEqual(['Total cost', 1234.6]);
     expect(rows('Summary')).toContainEqual(['Peak load', 0.4]);

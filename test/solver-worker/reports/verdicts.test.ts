@@ -49,6 +49,7 @@ it('never recommends an overloaded placement, and offers its repair', async () =
 it('names the region that starves, and the rule behind it', async () => {
   const text = await page(await infeasible());
   expect(text).toMatch(/Largest shortfall 3 at York\. The links that limit it: York–Leeds/);
+  expect(text).toContain('It assumes Capacity × 0.1 everywhere.');
   expect(text).toContain('Capacity × 0.1 everywhere 2');
 });
 
