@@ -1,6 +1,9 @@
 import type { Graph } from './graph';
 import type { Journal } from './journal';
 
+/** Balls start this small, and double: a bottleneck near the root is then found without looking far beyond it. */
+const FIRST_REACH = 32;
+
 /**
  * Moves as much flow as it can between one root and many targets, looking no further than it must.
  * Each round grows a breadth-first ball until it holds enough targets, then sends a blocking flow outwards through
@@ -45,8 +48,8 @@ export class Augmenter {
   run(root: number, limit: number, outwards: boolean, wanted: Float64Array, zone: Int32Array, fence: number): number {
     let moved = 0;
     this.sealed = 0;
-    for (let greed = 1; moved < limit; greed *= 2) {
-      if (!this.growBall(root, limit - moved, greed, outwards, wanted, zone, fence)) {
+    for (let reach = FIRST_REACH; moved < limit; reach = Math.max(reach, 2 * this.size)) {
+      if (!this.growBall(root, limit - moved, reach, outwards, wanted, zone, fence)) {
         this.sealed = this.size;
         break;
       }
@@ -58,7 +61,7 @@ export class Augmenter {
   private growBall(
     root: number,
     limit: number,
-    greed: number,
+    reach: number,
     outwards: boolean,
     wanted: Float64Array,
     zone: Int32Array,
@@ -78,13 +81,13 @@ export class Augmenter {
     for (let arc = first[root]; arc < first[root + 1]; arc++) {
       if (fence === 0 || zone[to[arc]] === fence) atRoot += room[outwards ? arc : mate[arc]];
     }
-    const enough = Math.min(limit, atRoot) * greed;
+    const enough = Math.min(limit, atRoot);
     let size = 1;
     let work = 0;
     ball[0] = root;
     rank[root] = base;
     cursor[root] = first[root];
-    for (let next = 0; next < size && found < enough; next++) {
+    for (let next = 0; next < size && found < enough && (found === 0 || size < reach); next++) {
       const v = ball[next];
       const end = first[v + 1];
       work += end - first[v];

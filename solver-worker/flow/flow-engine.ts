@@ -11,7 +11,6 @@ import { Journal } from './journal';
  * Cost: every operation touches only the neighbourhood that it affects. All sites start closed, required ones too.
  */
 export class FlowEngine {
-  readonly graph: Graph;
   /** Read-only views. Per arc: residual room. Per node: unmet need, supply left, supply given, 1 if open. */
   readonly room: Float64Array;
   readonly need: Float64Array;
@@ -41,9 +40,12 @@ export class FlowEngine {
   private zoneCount = 0;
   private readonly deficient: Int32Array;
 
-  constructor(readonly problem: Problem) {
+  /** Over a bundled graph, the methods that take a link must not be used. */
+  constructor(
+    readonly problem: Problem,
+    readonly graph: Graph = graphOf(problem),
+  ) {
     const { nodeCount, linkCount } = problem;
-    this.graph = graphOf(problem);
     this.needAt = this.graph.to.length;
     this.spareAt = this.needAt + nodeCount;
     this.givenAt = this.spareAt + nodeCount;
@@ -206,6 +208,11 @@ export class FlowEngine {
       }
     }
     return deficient.subarray(0, size);
+  }
+
+  /** Whether the node is in the set that `deficientSet` has just given. */
+  isDeficient(node: number): boolean {
+    return this.zone[node] === this.fence;
   }
 
   capacityOf(link: number): number {

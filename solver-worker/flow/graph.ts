@@ -57,3 +57,42 @@ function buildGraph({ nodeCount, linkCount, tail, head, twoWay, capacity }: Prob
   }
   return graph;
 }
+
+const bundledGraphs = new WeakMap<Problem, Graph>();
+
+/** As `graphOf`, with one pair of arcs for all links between two nodes. It is quicker, but knows no single link. */
+export function bundledGraphOf(problem: Problem): Graph {
+  let graph = bundledGraphs.get(problem);
+  if (!graph) bundledGraphs.set(problem, (graph = bundle(problem)));
+  return graph;
+}
+
+function bundle(problem: Problem): Graph {
+  const { first, to, mate, capacity } = graphOf(problem);
+  const [tail, head, out, back]: number[][] = [[], [], [], []];
+  const latest = new Int32Array(problem.nodeCount).fill(-1);
+  for (let u = 0; u < problem.nodeCount; u++) {
+    const earliest = tail.length;
+    for (let arc = first[u]; arc < first[u + 1]; arc++) {
+      const v = to[arc];
+      if (v < u) continue;
+      if (latest[v] < earliest) {
+        latest[v] = tail.push(u) - 1;
+        head.push(v);
+        out.push(0);
+        back.push(0);
+      }
+      out[latest[v]] = Math.min(problem.totalDemand, out[latest[v]] + capacity[arc]);
+      back[latest[v]] = Math.min(problem.totalDemand, back[latest[v]] + capacity[mate[arc]]);
+    }
+  }
+  const graph = buildGraph({
+    ...problem,
+    linkCount: tail.length,
+    tail: Int32Array.from(tail),
+    head: Int32Array.from(head),
+    capacity: Float64Array.from(out),
+  });
+  graph.forward.forEach((arc, pair) => (graph.capacity[graph.mate[arc]] = back[pair]));
+  return graph;
+}

@@ -1,6 +1,7 @@
 import { HeadwaterError } from '../../shared/errors';
 import { FlowEngine } from '../flow/flow-engine';
 import { MinHeap } from '../flow/heap';
+import { NecessityTest } from '../flow/necessity';
 import { flagged, type Problem } from '../model/problem';
 import { timeLimitParameter, type Solver } from './solver';
 
@@ -48,10 +49,10 @@ export function closeUnnecessary(engine: FlowEngine, stop: () => boolean = never
   const { cost, required } = engine.problem;
   const sites = engine.openSites().filter((site) => !required[site]);
   sites.sort((a, b) => cost[b] - cost[a] || engine.given[a] - engine.given[b]);
+  const necessity = new NecessityTest(engine);
   for (const site of sites) {
     if (stop()) return;
-    const mark = engine.mark();
-    if (engine.close(site) > 0) engine.rollback(mark);
+    necessity.closeIfUnnecessary(site);
     engine.commit();
   }
 }

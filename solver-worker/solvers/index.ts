@@ -1,5 +1,6 @@
 import type { AlgorithmInfo } from '../../shared/algorithm';
 import { HeadwaterError } from '../../shared/errors';
+import { bestSolver } from './best/solver';
 import { greedySolver } from './greedy';
 import type { Solver } from './solver';
 import { treeEmbeddingSolver } from './tree-embedding/solver';
@@ -11,6 +12,7 @@ export { resolveParameters } from './parameters';
 
 /** Every algorithm, in the order shown. The first is the default. */
 const solvers: readonly Solver[] = [
+  bestSolver,
   greedySolver,
   treeSolver,
   treeEmbeddingSolver,

@@ -72,5 +72,4 @@ export const timeLimitParameter = (seconds: number): ParameterInfo => ({
   max: 86_400,
 });
 
-/** Size of a team's shared board, for a network of at most this many nodes. */
-export const boardBytes = (nodeCount: number): number => 16 * 2 ** 20 + 32 * nodeCount;
+export { boardBytes } from './best/board';

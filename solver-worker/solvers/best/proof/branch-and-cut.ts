@@ -1,0 +1,103 @@
+import type { Highs } from 'highs';
+import type { Lane, Steps } from '../task';
+import { shrinkCore, type Core } from './core';
+import { CutLoop } from './cut-loop';
+import { shareGuidance } from './guidance';
+import { TreeSearch } from './tree-search';
+const E = process.env;
+
+/** Ruling out this share of a core's sites makes it worth reducing again. */
+const WORTH_SHRINKING = +(E.SHRINK ?? 0.3);
+/** Cutting gives way to branching when this many rounds close less than this share of the gap. */
+const STALL = { rounds: +(E.SR ?? 10), share: +(E.SS ?? 0.01) };
+const CHAINS = +(E.RCH ?? 10);
+
+/** The root's duals, kept to rule out more sites whenever a cheaper placement turns up. */
+class RootDuals {
+  private bound = -Infinity;
+  private reducedCost = new Float64Array();
+  private ruledOutCount = 0;
+  private cutoffSeen = Infinity;
+
+  constructor(
+    private readonly lane: Lane,
+    private readonly loop: CutLoop,
+  ) {}
+
+  keep(bound: number): void {
+    [this.bound, this.reducedCost, this.cutoffSeen] = [bound, this.loop.relaxation.reducedCost.slice(), Infinity];
+  }
+
+  /** Rules out what it can, and says whether the core is now worth shrinking. */
+  ruleOutSites(): boolean {
+    const { relaxation } = this.loop;
+    const { cutoff } = this.lane.standings;
+    for (const site of cutoff < this.cutoffSeen ? relaxation.sites : []) {
+      if (relaxation.ruledOut[site] || this.bound + this.reducedCost[site] <= cutoff) continue;
+      relaxation.ruleOut(site);
+      this.ruledOutCount++;
+    }
+    this.cutoffSeen = cutoff;
+    return this.ruledOutCount > WORTH_SHRINKING * relaxation.sites.length;
+  }
+}
+
+/** Cuts, then branches. True if there is no more to do; false if the core should be shrunk first. */
+function* settle(lane: Lane, loop: CutLoop): Steps<boolean> {
+  const { standings } = lane;
+  const duals = new RootDuals(lane, loop);
+  const bounds: number[] = [];
+  for (;;) {
+    const bound = loop.solve();
+    if (bound === null) return true;
+    standings.raiseBound(bound);
+    if (standings.proven) return true;
+    shareGuidance(standings.board, loop.core.reduction.origin, loop.relaxation);
+    duals.keep(bound);
+    if (duals.ruleOutSites()) return false;
+    const earlier = bounds.at(-STALL.rounds) ?? -Infinity;
+    bounds.push(bound);
+    yield;
+    loop.tidy();
+    const added = [loop.recallCuts(), loop.addVolumeCuts(), yield* loop.addChainCuts(CHAINS)];
+    if (added.includes(true) && bound - earlier >= STALL.share * (standings.cost - bound)) continue;
+    if (E.V)
+      console.log(
+        '  root',
+        bound.toFixed(2),
+        'rounds',
+        bounds.length,
+        'sites',
+        loop.relaxation.sites.length,
+        (process.cpuUsage().user / 1e6).toFixed(1),
+      );
+    return yield* new TreeSearch(lane, loop, bound).steps(() => duals.ruleOutSites());
+  }
+}
+
+/** Looks for a placement cheaper than the best known, and bounds what one could cost, until there can be none. */
+export function* branchAndCut(lane: Lane, highs: Highs): Steps {
+  const { standings } = lane;
+  for (let core: Core | null = { reduction: lane.reduction, cuts: [] }; core;) {
+    const loop: CutLoop = new CutLoop(lane, highs, core);
+    const { relaxation } = loop;
+    try {
+      if (relaxation.sites.length === 0) {
+        standings.offer(core.reduction.fixed);
+        break;
+      }
+      if (yield* settle(lane, loop)) return;
+      core = shrinkCore({ ...core, cuts: relaxation.activeCuts }, relaxation.ruledOut, lane.over);
+      if (E.V)
+        console.log(
+          '  shrunk',
+          core?.reduction.problem.nodeCount,
+          standings.lowerBound,
+          (process.cpuUsage().user / 1e6).toFixed(1),
+        );
+    } finally {
+      relaxation.program.dispose();
+    }
+  }
+  standings.raiseBound(Infinity);
+}

@@ -1,0 +1,69 @@
+import type { Highs } from 'highs';
+import { expand } from '../reduce/reduce';
+import type { Lane, Steps } from '../task';
+import type { Core } from './core';
+import { coverage, type Cut } from './cut';
+import { Relaxation } from './relaxation';
+import { Separator } from './separator';
+const E = process.env;
+const MOST_POOLED_WEIGHTS = +(E.POOL ?? 400_000);
+const CUTS_FROM_POOL = 10;
+
+/** A core's relaxation, with the means to tighten it: a pool of earlier cuts, and the separator for new ones. */
+export class CutLoop {
+  readonly relaxation: Relaxation;
+  readonly separator: Separator;
+  private pool: Cut[] = [];
+
+  constructor(
+    private readonly lane: Lane,
+    highs: Highs,
+    readonly core: Core,
+  ) {
+    this.relaxation = new Relaxation(highs, core.reduction, false);
+    this.relaxation.addCuts(core.cuts);
+    this.separator = new Separator(core.reduction, lane.random);
+  }
+
+  /** A checked bound on the cost in the original problem; null if HiGHS gave none. */
+  solve(): number | null {
+    const bound = this.relaxation.solve(this.lane.secondsLeft());
+    return bound === null ? null : bound + this.core.reduction.fixedCost;
+  }
+
+  /** Moves idle cuts to the pool, which forgets the oldest. */
+  tidy(): void {
+    this.pool.push(...this.relaxation.dropIdleCuts());
+    let [oldest, weights] = [this.pool.length, 0];
+    while (oldest > 0 && weights < MOST_POOLED_WEIGHTS) weights += this.pool[--oldest].sites.length;
+    this.pool.splice(0, oldest);
+  }
+
+  /** Brings back the pooled cuts that the relaxation's answer breaks most. False if it breaks none. */
+  recallCuts(): boolean {
+    const broken = this.pool
+      .map((cut) => ({ cut, covered: coverage(cut, this.relaxation.share) }))
+      .filter(({ covered }) => covered < 0.995)
+      .sort((a, b) => a.covered - b.covered);
+    const recalled = new Set(broken.slice(0, CUTS_FROM_POOL).map(({ cut }) => cut));
+    if (recalled.size > 0) this.pool = this.pool.filter((cut) => !recalled.has(cut));
+    return this.add([...recalled]);
+  }
+
+  /** Adds the cuts that the flow model implies. If the sites in use fit, that is a placement. */
+  addVolumeCuts(): boolean {
+    const cuts = this.separator.separateVolumes(this.relaxation);
+    const fitting = this.separator.fittingSupport();
+    if (fitting) this.lane.standings.offer(expand(this.core.reduction, fitting));
+    return this.add(cuts);
+  }
+
+  *addChainCuts(chains: number): Steps<boolean> {
+    return this.add(yield* this.separator.separateChains(this.relaxation, chains));
+  }
+
+  private add(cuts: Cut[]): boolean {
+    this.relaxation.addCuts(cuts);
+    return cuts.length > 0;
+  }
+}

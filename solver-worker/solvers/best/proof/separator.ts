@@ -1,0 +1,219 @@
+import { shuffle, type Random } from '../../../../shared/random';
+import type { FlowEngine } from '../../../flow/flow-engine';
+import { optionalSites, searchEngine, type Reduction } from '../reduce/reduce';
+import type { Steps } from '../task';
+import { coverage, roundCut, roundedNeed, roundedWeight, type Cut } from './cut';
+const E = process.env;
+const LEAST_SHARE = 1e-6;
+/** In sites: a smaller violation is not worth a row. */
+const LEAST_VIOLATION = 0.01;
+const MOST_PARTS = 30;
+
+/** The relaxation's answer, per node. */
+export interface Fractional {
+  share: Float64Array;
+  reducedCost: Float64Array;
+  /** 1 where no better placement can have a site. */
+  ruledOut: Uint8Array;
+}
+
+/**
+ * Finds cuts that a fractional placement breaks.
+ * Gain is submodular, so whichever sites are taken as open, the sites of a placement that fits must gain, one by one,
+ * at least what those leave unmet. Here all partly open sites are taken as open but for a chain of neighbours, closed
+ * one at a time, and the cut is read off and rounded where the chain's shares fall shortest.
+ */
+export class Separator {
+  private readonly engine: FlowEngine;
+  private partial?: FlowEngine;
+  private readonly sites: number[];
+  private readonly feeding: Float64Array;
+
+  constructor(
+    private readonly reduction: Pick<Reduction, 'problem' | 'reach'>,
+    private readonly random: Random,
+    private readonly effort = { longestChain: +(E.LEN ?? 25), exactGains: +(E.EXACT ?? 100) },
+  ) {
+    this.engine = searchEngine(reduction.problem);
+    this.sites = optionalSites(reduction.problem);
+    this.feeding = new Float64Array(reduction.problem.nodeCount);
+  }
+
+  /** The sites that the last point opened at all, if they fit. */
+  fittingSupport(): number[] | null {
+    return this.engine.unmet === 0 ? this.engine.openSites() : null;
+  }
+
+  /** Tries chains from up to `chains` different sites. */
+  *separateChains(point: Fractional, chains: number): Steps<Cut[]> {
+    const { engine } = this;
+    const support = this.openSupport(point);
+    if (engine.unmet > 0) return this.cutsOfParts(engine, point);
+    const cuts: Cut[] = [];
+    const given = engine.given.slice();
+    const used = new Uint8Array(given.length);
+    const whole = (site: number): number => +(point.share[site] > 1 - LEAST_SHARE);
+    const starts = shuffle([...support], this.random).sort((a, b) => whole(a) - whole(b));
+    for (const start of starts) {
+      if (used[start] >= +(E.USED ?? 2)) continue;
+      if (chains-- <= 0) break;
+      yield;
+      const mark = engine.mark();
+      const cut = this.followChain(start, support, given, point);
+      engine.rollback(mark);
+      engine.commit();
+      if (!cut || coverage(cut, point.share) > 1 - 1e-4) continue;
+      cuts.push(cut);
+      for (const site of cut.sites) used[site]++;
+    }
+    return cuts;
+  }
+
+  /** The cuts that stand for the flow model: one for each region that starves if sites give their share of their reach. */
+  separateVolumes(point: Fractional): Cut[] {
+    const { problem, reach } = this.reduction;
+    const support = this.openSupport(point);
+    if (this.engine.unmet > 0) return this.cutsOfParts(this.engine, point);
+    const partial = (this.partial ??= searchEngine(problem));
+    const mark = partial.mark();
+    for (const site of support) partial.open(site, Math.ceil(reach[site] * point.share[site]));
+    const cuts = this.cutsOfParts(partial, point);
+    partial.rollback(mark);
+    return cuts;
+  }
+
+  private openSupport({ share }: Fractional): number[] {
+    const { engine } = this;
+    const support = this.sites.filter((site) => share[site] > LEAST_SHARE);
+    engine.openAll(support);
+    for (const site of this.sites) if (share[site] <= LEAST_SHARE) engine.close(site);
+    return support;
+  }
+
+  /** A cut for each part of `starved`'s deficient set, with the partly open sites in that part closed. */
+  private cutsOfParts(starved: FlowEngine, point: Fractional): Cut[] {
+    const { engine } = this;
+    const cuts: Cut[] = [];
+    for (const part of deficientParts(starved)) {
+      const mark = engine.mark();
+      const inside = part.filter((v) => point.share[v] > LEAST_SHARE);
+      for (const site of inside) engine.close(site);
+      const cut = this.readCut(point, starved === engine && inside.length === 0 ? part : undefined);
+      const gains = inside.map((site) => cut.weights[cut.sites.indexOf(site)] ?? 0);
+      const { divisor } = bestRounding(
+        gains,
+        inside.map((site) => point.share[site]),
+        cut.need,
+      );
+      const rounded = divisor > 0 ? roundCut(cut, divisor) : cut;
+      if (cut.need > 0 && coverage(rounded, point.share) < 1 - 1e-4) cuts.push(rounded);
+      engine.rollback(mark);
+      engine.commit();
+    }
+    return cuts;
+  }
+
+  private followChain(start: number, support: number[], given: Float64Array, point: Fractional): Cut | null {
+    const { engine } = this;
+    const chain: number[] = [];
+    let best = { violation: LEAST_VIOLATION, divisor: 0, mark: 0 };
+    let nextLook = 1;
+    for (
+      let site = start;
+      site >= 0 && chain.length < this.effort.longestChain;
+      site = this.nextInChain(support, given, point)
+    ) {
+      chain.push(site);
+      engine.close(site);
+      if (engine.unmet === 0 || chain.length < nextLook) continue;
+      nextLook = chain.length * +(E.LOOK ?? 1.2);
+      engine.deficientSet();
+      const gains = chain.map((member) => engine.gain(member));
+      const shares = chain.map((member) => point.share[member]);
+      const rounding = bestRounding(gains, shares, engine.unmet);
+      if (rounding.violation > best.violation) best = { ...rounding, mark: engine.mark() };
+    }
+    if (best.divisor === 0) return null;
+    engine.rollback(best.mark);
+    return roundCut(this.readCut(point), best.divisor);
+  }
+
+  /** The open site that does most, for its share, to make up for those closed; -1 if none does anything. */
+  private nextInChain(support: number[], givenBefore: Float64Array, { share }: Fractional): number {
+    const { engine, feeding } = this;
+    const { first, to, capacity } = engine.graph;
+    if (engine.unmet > 0) engine.deficientSet();
+    let [next, most] = [-1, 0];
+    for (const site of support) {
+      if (!engine.isOpen(site)) continue;
+      feeding[site] = engine.unmet > 0 && !engine.isDeficient(site) ? 0 : engine.given[site] - givenBefore[site];
+      for (let arc = first[site]; arc < first[site + 1] && engine.unmet > 0; arc++) {
+        if (engine.isDeficient(to[arc])) feeding[site] += capacity[arc];
+      }
+      const score = (feeding[site] * (0.5 + this.random())) / (share[site] + 0.02);
+      if (score > most) [next, most] = [site, score];
+    }
+    return next;
+  }
+
+  /** Exact gains for the sites that the relaxation likes best, and cheap upper bounds for the others. */
+  private readCut({ share, reducedCost, ruledOut }: Fractional, part?: number[]): Cut {
+    const { engine, feeding: weight } = this;
+    const sites: number[] = [];
+    const region = engine.deficientSet();
+    const need = part ? part.reduce((sum, v) => sum + engine.need[v], 0) : engine.unmet;
+    for (const site of part ?? region) {
+      if (!engine.problem.candidate[site] || engine.isOpen(site) || ruledOut[site]) continue;
+      weight[site] = Math.min(this.reduction.reach[site], engine.gainBound(site));
+      sites.push(site);
+    }
+    const liking = (site: number): number => (share[site] > LEAST_SHARE ? -1 : reducedCost[site]);
+    sites.sort((a, b) => liking(a) - liking(b));
+    let exactLeft = this.effort.exactGains;
+    for (const site of sites) {
+      if (liking(site) > -1 && exactLeft-- <= 0) break;
+      const gain = (weight[site] = engine.gain(site));
+      for (const covered of engine.coveredByLastGain()) weight[covered] = Math.min(weight[covered], gain);
+    }
+    const useful = sites.filter((site) => weight[site] > 0);
+    return { sites: useful, weights: useful.map((site) => Math.min(need, weight[site])), need };
+  }
+}
+
+/** The divisor whose rounding leaves the shares furthest short, measured in sites. */
+function bestRounding(gains: number[], shares: number[], need: number): { violation: number; divisor: number } {
+  let best = { violation: 0, divisor: 0 };
+  for (const divisor of [need, ...gains, Math.ceil(need / 2), Math.ceil(need / 3), Math.ceil(need / 4)]) {
+    if (divisor * MOST_PARTS < need) continue;
+    let [given, largest] = [0, 1];
+    gains.forEach((gain, index) => {
+      const weight = roundedWeight(gain, need, divisor);
+      given += weight * shares[index];
+      largest = Math.max(largest, weight);
+    });
+    const violation = (roundedNeed(need, divisor) - given) / largest;
+    if (violation > best.violation) best = { violation, divisor };
+  }
+  return best;
+}
+
+/** The deficient set in parts between which no flow can move. */
+function deficientParts(engine: FlowEngine): number[][] {
+  const { first, to } = engine.graph;
+  const placed = new Uint8Array(engine.problem.nodeCount);
+  const parts: number[][] = [];
+  for (const start of engine.deficientSet()) {
+    if (placed[start]) continue;
+    const part = [start];
+    placed[start] = 1;
+    for (const v of part) {
+      for (let arc = first[v]; arc < first[v + 1]; arc++) {
+        if (placed[to[arc]] || !engine.isDeficient(to[arc])) continue;
+        placed[to[arc]] = 1;
+        part.push(to[arc]);
+      }
+    }
+    parts.push(part);
+  }
+  return parts;
+}

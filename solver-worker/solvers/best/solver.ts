@@ -1,0 +1,69 @@
+import { counted } from '../../../shared/format';
+import { seededRandom } from '../../../shared/random';
+import type { Problem } from '../../model/problem';
+import { closeUnnecessary, engineWith } from '../greedy';
+import { seedParameter, timeLimitParameter, type Solution, type SolveContext, type Solver } from '../solver';
+import { Board, boardBytes, MOST_LANES } from './board';
+import { runLane } from './lane';
+import { findAlternatives } from './search/alternatives';
+import { Standings } from './standings';
+
+/** The end of the run is kept for tidying and for alternatives: this share of the limit, and no more than this. */
+const FINISH = { share: 0.03, seconds: 0.15 };
+/** Beyond this many nodes and links for each second kept, even setting up a flow would overrun it. */
+const FINISHABLE_SIZE_PER_SECOND = 400_000;
+
+function describeGuarantee({ proven, lowerBound }: Standings): string | null {
+  if (proven) return 'Fits within every capacity, and no placement that fits costs less.';
+  return lowerBound > 0
+    ? 'Fits within every capacity, and no placement that fits costs less than the bound shown.'
+    : null;
+}
+
+/** Closes the free sites that the reductions opened to no purpose, and looks for alternatives. */
+function finish(problem: Problem, standings: Standings, seed: number, seconds: number): number[][] {
+  const deadline = performance.now() + 1000 * seconds;
+  const expired = (): boolean => performance.now() > deadline;
+  let sites = [...standings.sites];
+  if (sites.some((site) => problem.cost[site] === 0 && !problem.required[site])) {
+    const engine = engineWith(problem, sites);
+    closeUnnecessary(engine, expired);
+    sites = engine.openSites();
+  }
+  standings.offer(sites);
+  if (problem.nodeCount + problem.linkCount > FINISHABLE_SIZE_PER_SECOND * seconds) return [sites];
+  const alternatives = findAlternatives(problem, sites, seededRandom(seed), expired);
+  const { cost } = standings;
+  for (const other of alternatives) standings.offer(other);
+  // The wander may have chanced on something cheaper, which is then first among the alternatives.
+  return standings.cost < cost ? [...alternatives, sites].slice(0, alternatives.length + 1) : [sites, ...alternatives];
+}
+
+async function solve(problem: Problem, context: SolveContext): Promise<Solution> {
+  const { lane = 0, lanes = 1, board: memory = new ArrayBuffer(boardBytes(problem.nodeCount)) } = context.team ?? {};
+  const board = new Board(memory, problem.nodeCount);
+  const standings = new Standings(problem, board, lane, Math.min(lanes, MOST_LANES), ({ cost, lowerBound, sites }) => {
+    if (lane > 0) return;
+    context.improved({ cost, lowerBound });
+    context.progress(`Best so far: ${counted(sites.length, 'site')}`);
+  });
+  const { seed, timeLimit } = context.parameters;
+  const kept = Math.min(FINISH.share * timeLimit, FINISH.seconds);
+  try {
+    if (lane < MOST_LANES) await runLane(standings, context, () => context.secondsLeft() - kept);
+  } finally {
+    if (lane === 0) board.finish();
+  }
+  const [sites, ...alternatives] = lane === 0 ? finish(problem, standings, seed, kept) : [[...standings.sites]];
+  return { sites, alternatives, lowerBound: standings.lowerBound, guarantee: describeGuarantee(standings) };
+}
+
+export const bestSolver: Solver = {
+  id: 'best',
+  label: 'Best',
+  summary: 'Finds the cheapest placement that it can in the time allowed, and proves how near to optimal that is.',
+  mayOverload: false,
+  anytime: true,
+  parameters: [timeLimitParameter(10), seedParameter],
+  solve,
+};

@@ -1,0 +1,68 @@
+import { costOfSites, flagged, type Problem } from '../../model/problem';
+import type { Board } from './board';
+import { optionalSites } from './reduce/reduce';
+
+function greatestCommonDivisor(a: number, b: number): number {
+  while (b > 0) [a, b] = [b, a % b];
+  return a;
+}
+
+/** The best placement and bound that this lane knows of, on the original problem, kept in step with the board. */
+export class Standings {
+  sites: readonly number[] = [];
+  cost = Infinity;
+  lowerBound: number;
+  /** Any two placements' costs differ by a multiple of this. */
+  readonly step: number;
+  private readonly requiredCost: number;
+
+  constructor(
+    readonly problem: Problem,
+    readonly board: Board,
+    private readonly lane: number,
+    private readonly lanes: number,
+    private readonly onChange: (standings: Standings) => void,
+  ) {
+    this.lowerBound = this.requiredCost = costOfSites(problem, flagged(problem.required));
+    this.step = optionalSites(problem).reduce((step, site) => greatestCommonDivisor(problem.cost[site], step), 0) || 1;
+  }
+
+  get proven(): boolean {
+    return this.lowerBound >= this.cost;
+  }
+
+  /** The most that a better placement can cost. */
+  get cutoff(): number {
+    return this.cost - this.step;
+  }
+
+  /** The caller has checked on a flow engine that the sites fit. */
+  offer(sites: readonly number[]): void {
+    const cost = costOfSites(this.problem, sites);
+    if (cost >= this.cost) return;
+    [this.sites, this.cost] = [sites, cost];
+    this.board.post(this.lane, cost, this.lowerBound, sites);
+    this.onChange(this);
+  }
+
+  /** No placement that beats the present one costs less than `bound`, which need not be whole. */
+  raiseBound(bound: number): void {
+    const whole = Math.ceil(Math.min(bound, this.cost));
+    const over = (whole - this.requiredCost) % this.step;
+    const lowerBound = over > 0 ? whole - over + this.step : whole;
+    if (!(lowerBound > this.lowerBound) || this.cost === Infinity) return;
+    this.lowerBound = lowerBound;
+    this.board.post(this.lane, this.cost, lowerBound);
+    this.onChange(this);
+  }
+
+  /** Takes over whatever the other lanes have found. */
+  sync(): void {
+    for (let lane = 0; lane < this.lanes; lane++) {
+      const posting = this.board.read(lane, this.cost);
+      if (!posting) continue;
+      if (posting.cost < this.cost) this.offer(posting.sites);
+      this.raiseBound(posting.lowerBound);
+    }
+  }
+}

@@ -1,0 +1,47 @@
+import type { Random } from '../../../shared/random';
+import type { Reduction } from './reduce/reduce';
+import type { Standings } from './standings';
+
+/** Work that yields every few milliseconds, so that one thread can take turns at several and keep its time limit. */
+export type Steps<Result = void> = Generator<void, Result, void>;
+
+/** What all the work of one lane shares. */
+export interface Lane {
+  standings: Standings;
+  reduction: Reduction;
+  random: Random;
+  memoryBytes: number;
+  secondsLeft(): number;
+  /** Also true once the answer is proven. */
+  over(): boolean;
+}
+
+export interface Task {
+  steps: Steps;
+  /** Its present claim on the thread, against the other tasks'. */
+  weight(): number;
+}
+
+const TURN_MILLISECONDS = 10;
+
+/** Shares the thread between the tasks by weight, until the lane is over or all have ended. */
+export function takeTurns(lane: Lane, tasks: readonly Task[]): void {
+  let running = tasks.map((task) => ({ ...task, used: 0 }));
+  try {
+    while (running.length > 0 && !lane.over()) {
+      const claiming = running.filter((task) => task.weight() > 0);
+      const task = (claiming.length > 0 ? claiming : running).reduce((a, b) => (b.used < a.used ? b : a));
+      // A task earns no credit while it makes no claim.
+      for (const other of running) other.used = Math.max(other.used, task.used);
+      const started = performance.now();
+      let done = false;
+      while (!done && performance.now() - started < TURN_MILLISECONDS && !lane.standings.proven) {
+        done = task.steps.next().done === true;
+      }
+      task.used += (performance.now() - started) / (task.weight() || 1);
+      if (done) running = running.filter((other) => other !== task);
+    }
+  } finally {
+    for (const task of tasks) task.steps.return();
+  }
+}
