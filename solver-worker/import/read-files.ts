@@ -126,7 +126,8 @@ export function nameOfFiles(files: readonly FileSource[]): string {
   const [first, ...others] = stems.map((stem) => stem.split(/(?=[-_. ])/));
   const differsAt = first.findIndex((word, at) => others.some((other) => other[at] !== word));
   const common = first.slice(0, differsAt < 0 ? undefined : differsAt).join('');
-  if (common !== '' && !(/^\p{L}+$/u.test(common) && roleInName(common))) return common.slice(0, 200);
+  const isGeneric = others.length > 0 && /^\p{L}+$/u.test(common) && roleInName(common) !== undefined;
+  if (common !== '' && !isGeneric) return common.slice(0, 200);
   const [source] = sources;
   return ('path' in source && !source.uploaded && basename(dirname(resolve(source.path)))) || 'Network';
 }

@@ -35,6 +35,11 @@ describe('inspect', () => {
   });
 });
 
+it('writes a template that has no rows yet', async () => {
+  expect(await run('template -o blank.xlsx')).toMatchObject({ code: 0 });
+  expect(await run('inspect blank.xlsx')).toMatchObject({ code: 2, stderr: expect.stringContaining('no rows') });
+});
+
 describe('convert', () => {
   it('settles a file by flags', async () => {
     const flags =

@@ -12,9 +12,15 @@ async function convert(files: string[], flags: InputFlags & { output?: string })
   const { output } = flags;
   const format = output === undefined ? 'json' : outputFormat(output, FORMATS, files);
   await withPool(async (pool) => {
-    const { source, name: ownName } = await loadInput(pool, files, flags);
+    const { source, name: ownName, nodeCount, project } = await loadInput(pool, files, flags);
     const name = flags.name ?? ownName;
-    if (format === 'headwater') return writeProject(output as string, await pool.run('flattenModel', { source, name }));
+    if (format === 'headwater') {
+      const asRead = !project && source.rules.length === 0;
+      const network = asRead
+        ? { name, bytes: source.bytes, hash: source.snapshot, nodeCount }
+        : await pool.run('flattenModel', { source, name });
+      return writeProject(output as string, network);
+    }
     const bytes = await pool.run('exportNetwork', { source, format, name });
     if (output === undefined) process.stdout.write(bytes);
     else await writeFileAtomically(output, bytes);
