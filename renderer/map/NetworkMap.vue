@@ -121,7 +121,7 @@ function onKey(event: KeyboardEvent): void {
   if (event.key === 'Enter' && node !== undefined) {
     event.preventDefault();
     gestures.activate({ kind: 'nodes', index: node });
-  } else if (event.key === 'Delete' && !props.readonly) void deleteSelected();
+  } else if (['Delete', 'Backspace'].includes(event.key) && !props.readonly) void deleteSelected();
   else if (event.key === 'Escape' && tool.value !== 'select') tool.value = 'select';
   else if (event.key === 'Escape') selection.clear();
   else steer(canvas.value!, event);

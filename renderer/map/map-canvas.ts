@@ -9,7 +9,7 @@ import { paintGround, paintMark, paintTop } from './paint/layers';
 import { paintSketch, type Sketch } from './paint/sketch';
 import { clearArea } from './room';
 import type { Indices, Marks, Scene } from './scene';
-import { VisItems } from './vis-items';
+import { nodeOfKey, VisItems } from './vis-items';
 
 export interface CanvasHost {
   /** Where buttons and the legend lie over the map. */
@@ -167,8 +167,9 @@ export class MapCanvas {
   }
 
   private visOptions(): Options {
-    const ctxRenderer = ({ ctx, id }: { ctx: CanvasRenderingContext2D; id: number }): object => ({
-      drawNode: () => this.onPage(ctx, () => paintMark(ctx, this.frameOf(this.viewport), this.shown!.marks, id)),
+    const ctxRenderer = ({ ctx, id }: { ctx: CanvasRenderingContext2D; id: string }): object => ({
+      drawNode: () =>
+        this.onPage(ctx, () => paintMark(ctx, this.frameOf(this.viewport), this.shown!.marks, nodeOfKey(id))),
       nodeDimensions: { width: 1, height: 1 },
     });
     return {

@@ -11,7 +11,11 @@ import type { Sheet } from './sheet';
 const MOST_NODES = 200;
 const MOST_LINKS = 400;
 
-/** What vis-network holds: a small network whole, and of a larger one only the sites. Ids are indices. */
+/** Not a bare number: vis-network would then draw in the order of the numbers. */
+const nodeKey = (v: number): string => `n${v}`;
+export const nodeOfKey = (key: string): number => Number(key.slice(1));
+
+/** What vis-network holds: a small network whole, and of a larger one only the sites. */
 export class VisItems implements Held {
   readonly data = { nodes: new DataSet<Node>(), edges: new DataSet<Edge>() };
   nodes: ReadonlySet<number> = new Set();
@@ -20,12 +24,16 @@ export class VisItems implements Held {
   hold(sheet: Sheet, marks: Marks, place: (v: number) => Point): void {
     const { network, tail, head, byDemand } = sheet;
     const whole = network.nodes.length <= MOST_NODES && network.links.length <= MOST_LINKS;
-    this.nodes = new Set(whole ? byDemand : marks.sites.size <= MOST_NODES ? marks.sites.keys() : []);
+    const others = whole ? byDemand.filter((v) => !marks.sites.has(v)) : [];
+    // Sites last, to be drawn on top.
+    this.nodes = new Set(marks.sites.size <= MOST_NODES ? [...others, ...marks.sites.keys()] : []);
     this.links = new Set(whole ? Array.from(tail.keys()).filter((link) => isStraight(sheet, link)) : []);
     this.data.edges.clear();
     this.data.nodes.clear();
-    this.data.nodes.add(Array.from(this.nodes, (v) => ({ id: v, ...place(v) })));
-    this.data.edges.add(Array.from(this.links, (link) => ({ id: link, from: tail[link], to: head[link] })));
+    this.data.nodes.add(Array.from(this.nodes, (v) => ({ id: nodeKey(v), ...place(v) })));
+    this.data.edges.add(
+      Array.from(this.links, (link) => ({ id: link, from: nodeKey(tail[link]), to: nodeKey(head[link]) })),
+    );
   }
 
   /** vis-network scales widths with its zoom, and a map must not. */

@@ -1,5 +1,5 @@
 import { geoPath, type GeoPermissibleObjects } from 'd3-geo';
-import { merge, mesh } from 'topojson-client';
+import { feature, mesh } from 'topojson-client';
 import { boxAround, boxesMeet, sidesBeyond, type Box, type Pen, type View } from './geometry';
 import { mercator, type Meridian } from './projection';
 
@@ -17,8 +17,7 @@ export interface BaseMap {
   borders: Outline[];
 }
 
-type Atlas = Parameters<typeof merge>[0];
-type Countries = Extract<Atlas['objects'][string], { type: 'GeometryCollection' }>;
+type Atlas = Parameters<typeof mesh>[0];
 
 /** Detail finer than this many page units is left out. */
 const GRAIN = 0.8;
@@ -40,9 +39,8 @@ function project(shape: GeoPermissibleObjects, meridian: Meridian): Outline[] {
 
 async function readBaseMap(meridian: Meridian): Promise<BaseMap> {
   const atlas = (await import('world-atlas/countries-50m.json')).default as unknown as Atlas;
-  const countries = atlas.objects.countries as Countries;
-  const borders = mesh(atlas, countries as Parameters<typeof mesh>[1], (one, other) => one !== other);
-  const land = merge(atlas, countries.geometries as Parameters<typeof merge>[1]);
+  const borders = mesh(atlas, atlas.objects.countries as Parameters<typeof mesh>[1], (one, other) => one !== other);
+  const land = feature(atlas, atlas.objects.land);
   return { land: project(land, meridian), borders: project(borders, meridian) };
 }
 

@@ -58,11 +58,12 @@ function paintFocus(
 ): void {
   const { focus } = frame.scene.palette;
   paintHalos(context, frame, items.links, focus);
-  paintLinks(
-    context,
-    frame,
-    items.links.filter((link) => mayShow(frame, link)),
-  );
+  const links = items.links.filter((link) => mayShow(frame, link));
+  paintLinks(context, frame, links);
+  const { tail, head } = frame.scene.sheet;
+  if (frame.spacing >= DOT_SPACING) {
+    for (const v of new Set(links.flatMap((link) => [tail[link], head[link]]))) paintMark(context, frame, marks, v);
+  }
   const isFirst = firstInSquare(frame.box, 3);
   const gap = items.nodes.length > 200 ? Math.min(3, frame.spacing / 8) : 3;
   for (const v of items.nodes.filter((node) => isFirst(frame.at(node)))) {
@@ -106,8 +107,9 @@ export function paintTop(
     );
     paintFocus(context, frame, marks, marks.highlighted, false);
   }
-  // Over the arrows and the veil, even those that vis-network has drawn.
-  for (const v of marks.sites.keys()) if (frame.sides(v) === 0) paintMark(context, frame, marks, v);
+  for (const v of marks.sites.keys()) {
+    if (frame.sides(v) === 0 && (marks.highlighted || !held.nodes.has(v))) paintMark(context, frame, marks, v);
+  }
   paintFocus(context, frame, marks, marks.selected, true);
   paintLabels(context, new Frame(scene, frame.view, viewport), marks, space, (v) => markRadius(frame, marks, v));
 }

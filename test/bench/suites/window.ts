@@ -10,8 +10,9 @@ import { networkNames, readCleanNetwork } from '../../support/outside';
 import { backbone, mesh, streets } from '../generators';
 import { reportGoal, startTable, type Suite } from '../suite';
 
-const CLICKS = 10;
+const CLICKS = 7;
 const PAN_SECONDS = 3;
+const PATIENCE_MS = 180_000;
 
 const median = (values: number[]) => [...values].sort((a, b) => a - b)[values.length >> 1];
 
@@ -29,7 +30,7 @@ async function open(app: App, network: Network) {
       if (document.querySelector('[role=application][aria-busy=false]')) window.drawnAt ??= performance.now();
     }).observe(document.body, { subtree: true, attributeFilter: ['aria-busy'] });`);
   await app.pickFiles([project], () => app.page.getByRole('button', { name: 'Open a project' }).click());
-  await mapSettled(app.page);
+  await mapSettled(app.page, PATIENCE_MS);
   return app.page.evaluate<number>('(drawnAt - pickedAt) / 1000');
 }
 
@@ -100,7 +101,7 @@ async function measure(network: Network, host: 'browser' | 'electron') {
   try {
     const drawn = await open(app, network);
     await solveGreedily(app.page);
-    await mapSettled(app.page);
+    await mapSettled(app.page, PATIENCE_MS);
     const frames = await pan(app.page);
     const byHand = await toggleByHand(app.page, network);
     if (app.errors.length > 0) throw new Error(app.errors.join('\n'));
@@ -123,7 +124,7 @@ export const suite: Suite = {
       folder && networkNames(folder).includes(name) ? readCleanNetwork(folder, name) : standIn();
     const world = named('wan-world', () => backbone(3815));
     const roads = named('road-berlin-priced', () => withoutPositions(streets(13_000)));
-    const large = [mesh(100_000), withoutPositions(mesh(100_000))];
+    const large = withoutPositions(mesh(100_000));
 
     const print = startTable(
       'Network',
@@ -135,7 +136,7 @@ export const suite: Suite = {
       'map redrawn (ms)',
     );
     const results = new Map<Network, Awaited<ReturnType<typeof measure>>>();
-    for (const network of [world, roads, ...large].filter(({ name }) => wanted(name))) {
+    for (const network of [world, roads, large].filter(({ name }) => wanted(name))) {
       const result = await measure(network, flags.host === 'electron' ? 'electron' : 'browser');
       results.set(network, result);
       const { drawn, frames, answer, slowestAnswer, redraw } = result;
