@@ -62,6 +62,9 @@ describe(`the analyses, in ${electronFolder ? 'Electron' : 'the browser'}`, () =
     await planner.showTab('Futures');
     await panel().getByText('This needs a second scenario').waitFor();
     await ask('Failures', 'The worst single failure is the site at York');
+    await app.page.getByRole('combobox', { name: 'Find on the map' }).fill('York');
+    await app.page.keyboard.press('Enter');
+    await shown().getByText('If the site at York fails, 18 of demand is lost.').waitFor();
     await planner.button('Make the scenario “Leeds–York fails”').click();
     await planner.result.getByText('Ready to solve').waitFor();
     await planner.solve();
