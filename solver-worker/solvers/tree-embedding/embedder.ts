@@ -6,6 +6,7 @@ import type { Meter } from '../budget';
 import { type CostedSites, solveRootedForest } from '../tree/tree-programme';
 import { mergeBottomUp } from './bottom-up';
 import { boundaryForest, type Hierarchy } from './hierarchy';
+import { followSpanningForest } from './spanning';
 import { splitTopDown } from './top-down';
 
 /** The optimum of a relaxed network: no placement that fits costs less, and it is optimal if it fits. */
@@ -14,7 +15,7 @@ export interface Relaxation extends CostedSites {
   stretch: number;
 }
 
-export type Construction = 'top-down' | 'bottom-up';
+export type Construction = 'top-down' | 'bottom-up' | 'spanning';
 
 const MAX_CHOICES = 500;
 const WORK_PER_FLOW_ITEM = 150;
@@ -58,6 +59,7 @@ export class Embedder {
   }
 
   hierarchy(construction: Construction, meter: Meter): Hierarchy {
+    if (construction === 'spanning') return followSpanningForest(this.problem, this.weight, meter);
     return construction === 'top-down'
       ? splitTopDown(this.problem, this.weight, this.random, meter)
       : mergeBottomUp(this.problem, this.weight, meter);

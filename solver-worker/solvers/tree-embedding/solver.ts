@@ -10,7 +10,9 @@ import { type Construction, Embedder, type Relaxation } from './embedder';
 
 const SEARCH_WORK = 1.7 * WORK_PER_SECOND;
 const MAX_TREES = 256;
-const TOP_DOWN_EVERY = 16;
+/** One tree of each kind, at the start and again now and then. The rest are bottom-up. */
+const OPENING: readonly Construction[] = ['top-down', 'spanning', 'bottom-up'];
+const OPENING_EVERY = 16;
 const RESTART_EVERY = 32;
 const RESTART_NOISE = 0.5;
 const BAD_STRETCH = 1.3;
@@ -34,7 +36,7 @@ export function embeddingBound(
 const merit = ({ cost, stretch }: Relaxation): number =>
   cost / Math.min(Math.max(1, stretch), 100) ** OVERLOAD_EXPONENT;
 
-/** The best of a series of trees, each shaped by the overloads of those before. Both constructions always run. */
+/** The best of a series of trees, each shaped by the overloads of those before. Every construction is tried. */
 function searchTrees(
   problem: Problem,
   seed: number,
@@ -45,16 +47,16 @@ function searchTrees(
   const embedder = new Embedder(problem, random);
   let best: Relaxation | null = null;
   let leastStretch = WORST_COUNTED_STRETCH;
-  for (let round = 0; round < MAX_TREES && (round < 2 || meter.work < SEARCH_WORK); round++) {
+  for (let round = 0; round < MAX_TREES && (round < OPENING.length || meter.work < SEARCH_WORK); round++) {
     const done = Math.min(1, Math.max(round / MAX_TREES, meter.work / SEARCH_WORK));
     progress(done);
-    const construction = round % TOP_DOWN_EVERY === 0 ? 'top-down' : 'bottom-up';
+    const construction = OPENING[round % OPENING_EVERY] ?? 'bottom-up';
     const found = meter.attempt(() => embedder.solve(construction, meter));
     if (!found) break;
     if (found.stretch <= 1) return found;
     if (!best || merit(found) > merit(best)) best = found;
     if (round % RESTART_EVERY === RESTART_EVERY - 1) embedder.restart(RESTART_NOISE);
-    if (construction === 'top-down') continue;
+    if (construction !== 'bottom-up') continue;
     // Attending to every cut raises the bound but stirs up new overloads, so a bad one is worked on alone.
     leastStretch = Math.min(leastStretch, found.stretch);
     const worstOnly = done > 0.2 && leastStretch > BAD_STRETCH && round % 12 > 0;

@@ -24,7 +24,8 @@ interface Attempt {
 /** One step of elimination is a hash look-up, dearer than the steps that budgets count. */
 const WORK_PER_STEP = 3;
 const STEPS_PER_UPDATE = 4;
-const MAX_STEPS = 3e8;
+const FILL_COUNT_STEPS = 1.5e7;
+const STEPS = { least: 6e7, perNode: 2500, most: 3e8 };
 const RESTART_STEPS = 2.5e7;
 const RESTARTS_PER_NODE = 6;
 
@@ -33,10 +34,10 @@ export const decompose = (problem: Problem, seed: number, budget: Budget): Decom
   decomposeGraph(pairGraph(problem), seededRandom(seed), budget);
 
 export function decomposeGraph(graph: PairGraph, random: Random, budget: Budget): Decomposition {
-  if (stepsToCountFill(graph) > MAX_STEPS / 4)
+  if (stepsToCountFill(graph) > FILL_COUNT_STEPS + 10 * graph.nodeCount)
     return decomposeInOrder(graph, Int32Array.from(graph.first.keys()).subarray(0, -1), 0);
   const { fringe, core, shape } = peelFringe(graph);
-  const maxSteps = Math.min(MAX_STEPS, budget.maxWork / WORK_PER_STEP);
+  const maxSteps = Math.min(STEPS.least + STEPS.perNode * core.length, STEPS.most, budget.maxWork / WORK_PER_STEP);
   let steps = 0;
   const eliminate = (noise: number, prefix: number[], rival: Attempt | null): Attempt | null => {
     const remaining = new EliminationGraph(shape);

@@ -28,7 +28,7 @@ export interface PassSettings {
   seed: number;
   /** The first pass's rounding. */
   delta: number;
-  /** What may go into choosing a hierarchy for a wide network. */
+  /** Scales what may go into trials before the first answer, such as choosing a hierarchy for a wide network. */
   trialWork?: number;
 }
 
@@ -46,19 +46,22 @@ export class Passes {
   private readonly graph: PairGraph;
   private readonly random: Random;
   private readonly rounding: Rounding;
+  private readonly trialWork: number;
   private bags: Bags | null = null;
   private narrower: Narrower | null = null;
   /** How many ports a cluster keeps in the next relaxation, once rounded down. */
   private ports = 2;
   private estimate = 0;
+  private answered = false;
 
   /** The budget is for the decomposition. */
   constructor(
     private readonly problem: Problem,
-    private readonly settings: PassSettings,
+    settings: PassSettings,
     budget: Budget,
   ) {
     this.random = seededRandom(settings.seed);
+    this.trialWork = Math.min(MOST_TRIAL_WORK, settings.trialWork ?? Infinity);
     this.graph = pairGraph(problem);
     this.decomposition = decomposeGraph(this.graph, this.random, budget);
     const entries = entryCount(this.decomposition);
@@ -83,8 +86,7 @@ export class Passes {
   }
 
   private passOverBundles(goal: PassGoal, meter: Meter): Relaxation | null {
-    const trialWork = Math.min(MOST_TRIAL_WORK, this.settings.trialWork ?? Infinity);
-    this.narrower ??= new Narrower(this.problem, this.random, trialWork, meter);
+    this.narrower ??= new Narrower(this.problem, this.random, this.trialWork, meter);
     this.estimate = Math.max(this.estimate, this.narrower.estimate);
     const { relaxed, bags, realSites } = this.narrower.narrow(Math.floor(this.ports), meter);
     const { cheapest, capped } = this.run(bags, goal, meter);
@@ -103,7 +105,18 @@ export class Passes {
   private run(bags: Bags, goal: PassGoal, meter: Meter): PassResult {
     const likelyCost = Math.min(goal.maxCost, ESTIMATE_FACTOR * this.estimate || Infinity);
     const rate = likelyCost / this.problem.totalDemand;
-    const result = runPass(bags, { ...this.rounding, ...goal, rate: rate > 0 && rate < Infinity ? rate : 0 }, meter);
+    const pass = (): PassResult =>
+      runPass(bags, { ...this.rounding, ...goal, rate: rate > 0 && rate < Infinity ? rate : 0 }, meter);
+    // How full the tables get cannot be foreseen, so a first pass that drags on starts again with the fewest states.
+    const onTrial = !this.answered && this.rounding.maxStates > FIRST_STATES.least;
+    const patience = 4 * this.trialWork;
+    const workBefore = meter.work;
+    let result = onTrial ? meter.attempt(pass, patience) : pass();
+    if (!result) {
+      if (meter.work - workBefore > patience || meter.lacked === 'memory') this.rounding.maxStates = FIRST_STATES.least;
+      result = pass();
+    }
+    this.answered = true;
     this.estimate = Math.max(this.estimate, result.cheapest?.cost ?? 0);
     return result;
   }
@@ -111,6 +124,8 @@ export class Passes {
   private tighten(deltaFactor: number, statesFactor: number): void {
     const delta = this.rounding.delta * deltaFactor;
     this.rounding.delta = delta < LEAST_DELTA ? 0 : delta;
-    this.rounding.maxStates *= statesFactor;
+    // Very small tables take little of a pass's time, so they may as well double.
+    const small = this.rounding.maxStates < FIRST_STATES.most / 2;
+    this.rounding.maxStates *= small && statesFactor > 1 ? 2 : statesFactor;
   }
 }

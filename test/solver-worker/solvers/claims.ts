@@ -1,8 +1,9 @@
 import { expect } from 'vitest';
 import { costOfSites, flagged, type Problem } from '../../../solver-worker/model/problem';
 import type { Solution, Solver } from '../../../solver-worker/solvers/solver';
+import { placementFits } from '../../../solver-worker/verify/max-flow';
 import { allPlacements } from '../../support/exhaustive';
-import { feasibleProblems, type ProblemShape, testContext } from '../../support/problems';
+import { feasibleProblems, type ProblemShape, randomProblem, testContext } from '../../support/problems';
 
 export const solveWith = (solver: Solver, problem: Problem, parameters = {}, overrides = {}) =>
   solver.solve(problem, testContext(solver, parameters, overrides)) as Solution;
@@ -24,6 +25,17 @@ export const solvedCases = (count: number, shape: ProblemShape = {}) =>
       idleSites,
     };
   });
+
+/** Problems of 18 to 30 nodes in which some placement fits: too large for exhaustive search. */
+export function largerProblems(count: number) {
+  const found: { label: string; problem: Problem }[] = [];
+  for (let seed = 1; found.length < count; seed++) {
+    const problem = randomProblem(seed, { maxNodes: 30 });
+    const feasible = problem.nodeCount >= 18 && placementFits(problem, flagged(problem.candidate));
+    if (feasible) found.push({ label: `seed ${seed}`, problem });
+  }
+  return found;
+}
 
 /** A relaxed placement may overload links, but must respect the sites and cost no more than the optimum. */
 export function expectRelaxed(problem: Problem, sites: number[], optimum: number, label: string) {

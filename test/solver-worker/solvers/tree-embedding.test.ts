@@ -6,13 +6,14 @@ import { Meter, unlimitedBudget } from '../../../solver-worker/solvers/budget';
 import { Embedder } from '../../../solver-worker/solvers/tree-embedding/embedder';
 import { boundaryForest } from '../../../solver-worker/solvers/tree-embedding/hierarchy';
 import { embeddingBound, treeEmbeddingSolver } from '../../../solver-worker/solvers/tree-embedding/solver';
+import { solveForest } from '../../../solver-worker/solvers/tree/solver';
 import { peakLoad } from '../../../solver-worker/verify/peak-load';
-import { mesh } from '../../bench/generators';
+import { mesh, tree } from '../../bench/generators';
 import { expectRelaxed, magnified, solvedCases, solveWith } from './claims';
 
 const cases = solvedCases(300);
 
-describe.each(['top-down', 'bottom-up'] as const)('a %s hierarchy', (construction) => {
+describe.each(['top-down', 'bottom-up', 'spanning'] as const)('a %s hierarchy', (construction) => {
   it('gives each cluster the capacity of its boundary, in and out, at any magnitude', () => {
     for (const { seed, label, problem: small } of cases) {
       const problem = seed % 2 ? small : magnified(small);
@@ -55,6 +56,13 @@ describe('the tree embedding', () => {
       const { sites, lowerBound } = solveWith(treeEmbeddingSolver, problem);
       expect([fits(sites), lowerBound], label).toEqual([true, optimum]);
     }
+  });
+
+  it('loses next to nothing on a tree with one thin link more', () => {
+    const network = tree(300);
+    const optimum = solveForest(buildModel(network).problem, unlimitedBudget).cost;
+    network.links.push({ id: 'thin', source: '7', target: '290', capacity: 0.001 });
+    expect(embeddingBound(buildModel(network).problem, 'spanning', 1, unlimitedBudget).cost).toBe(optimum);
   });
 
   const { problem } = buildModel(mesh(150));

@@ -4,12 +4,13 @@ import { buildModel } from '../../../solver-worker/model/build';
 import { costOfSites, type Problem } from '../../../solver-worker/model/problem';
 import { Meter, unlimitedBudget } from '../../../solver-worker/solvers/budget';
 import { pairGraph } from '../../../solver-worker/solvers/pair-graph';
-import { Embedder } from '../../../solver-worker/solvers/tree-embedding/embedder';
+import { Embedder, measure } from '../../../solver-worker/solvers/tree-embedding/embedder';
 import { Bags } from '../../../solver-worker/solvers/treewidth/bags';
 import { BoundSearch, solveExactly } from '../../../solver-worker/solvers/treewidth/bound-search';
 import { bundleLinks } from '../../../solver-worker/solvers/treewidth/bundling';
 import { decomposeInOrder } from '../../../solver-worker/solvers/treewidth/decomposition';
 import { decompose } from '../../../solver-worker/solvers/treewidth/min-fill';
+import { Narrower } from '../../../solver-worker/solvers/treewidth/narrower';
 import { treewidthPtasSolver } from '../../../solver-worker/solvers/treewidth/ptas-solver';
 import { resistanceAxes } from '../../../solver-worker/solvers/treewidth/resistance';
 import { type PassOptions, runPass } from '../../../solver-worker/solvers/treewidth/table-programme';
@@ -18,7 +19,7 @@ import { peakLoad } from '../../../solver-worker/verify/peak-load';
 import { cover, mesh, narrow } from '../../bench/generators';
 import { stretchByCuts } from '../../support/exhaustive';
 import { subsetSum } from '../../support/reductions';
-import { expectRelaxed, magnified, solvedCases, solveWith } from './claims';
+import { expectRelaxed, largerProblems, magnified, solvedCases, solveWith } from './claims';
 
 const cases = solvedCases(600, { maxNodes: 9 });
 const meter = new Meter(unlimitedBudget);
@@ -79,6 +80,21 @@ describe('bundling links', () => {
         expectRelaxed(problem, realSites(sites), cost, label);
         expect(cost, label).toBeLessThanOrEqual(optimum);
         if (ports === 9) expect(cost, label).toBe(optimum);
+      }
+    }
+  });
+
+  it('stays below the optimum of larger networks while it learns cuts under a tight cap on states', () => {
+    for (const { label, problem } of largerProblems(150)) {
+      const exact = onePass(problem);
+      expect(placementFits(problem, exact.sites), label).toBe(true);
+      const narrower = new Narrower(problem, seededRandom(1), 0, meter);
+      for (const ports of [2, 3, 3]) {
+        const { bags, realSites } = narrower.narrow(ports, meter);
+        const rate = exact.cost / problem.totalDemand;
+        const { cheapest } = runPass(bags, { delta: 0.01, maxStates: 6, maxCost: exact.cost, rate }, meter);
+        expectRelaxed(problem, realSites(cheapest.sites), cheapest.cost, label);
+        narrower.learn(measure(problem, { ...cheapest, sites: realSites(cheapest.sites) }, meter), meter);
       }
     }
   });
