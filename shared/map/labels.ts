@@ -43,7 +43,8 @@ export class LabelSpace {
     const boxes = corners.map(([left, top]) => ({ left, top, right: left + width, bottom: top + height }));
     const box =
       boxes.find((one) => this.isFree(one, false)) ?? boxes.find((one) => insistent && this.isFree(one, true));
-    if (box) this.reserve(box);
+    // Two names that touch would read as one.
+    if (box) this.reserve({ ...box, left: box.left - 2 * GAP, right: box.right + 2 * GAP });
     return box ?? null;
   }
 

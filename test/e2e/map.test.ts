@@ -117,6 +117,18 @@ describe('four towns', () => {
     await textOf(dock()).toMatch(/Demand is 2.5 at Bradford.*Demand is 7 at Leeds and York/s);
     expect(await dock().innerText()).not.toContain('Hull');
   });
+
+  it('marks the starved region when no placement can fit', async () => {
+    const { x, y } = await findOnMap(app.page, 'york hull');
+    await app.page.mouse.click(x, y, { button: 'right' });
+    await app.page.getByRole('menuitem', { name: 'Take this link out' }).click();
+    await mapName().toBe('Map: 4 nodes, 2 links');
+    await planner.solve();
+    await textOf(legend()).toContain('Falls short');
+    await findOnMap(app.page, 'Hull');
+    // Hull can have no site, so its mark is a thin ring.
+    expect(await pixelsOf(palettes.light.starved)).toBeGreaterThan(5);
+  });
 });
 
 it('draws a network from nothing: add, link, move, delete and undo', async () => {
