@@ -34,7 +34,7 @@ onScopeDispose(() => clearInterval(clock));
       :progress="solve.progress ?? { message: `${app.algorithmLabel(solve.algorithm)} is waiting its turn…` }"
     />
     <template v-if="best">
-      <UiNotice :title="describeGap(best.cost, best.lowerBound)">Stop keeps the best placement so far.</UiNotice>
+      <UiNotice :title="describeGap(best.cost, best.lowerBound)">You can stop at any time.</UiNotice>
       <UiStats :stats />
       <TraceChart :trace="solve.trace" :until="seconds" />
     </template>

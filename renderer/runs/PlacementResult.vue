@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
 import { computed } from 'vue';
-import { formatNumber } from '../../shared/format';
+import { counted, formatNumber } from '../../shared/format';
 import type { Network } from '../../shared/model/network';
 import type { Run } from '../../shared/project';
 import { fits, type Result } from '../../shared/result';
@@ -103,7 +103,9 @@ const otherScenarios = computed(() =>
     <div v-if="optionCount > 1" class="options row">
       <UiButton small variant="ghost" :icon="ChevronLeft" label="Previous alternative" @click="step(-1)" />
       <span class="grow small" role="status">{{
-        option === 0 ? `Best found, with ${optionCount - 1} to compare` : `Alternative ${option} of ${optionCount - 1}`
+        option === 0
+          ? `First choice, with ${counted(optionCount - 1, 'alternative')}`
+          : `Alternative ${option} of ${optionCount - 1}`
       }}</span>
       <UiButton small variant="ghost" :icon="ChevronRight" label="Next alternative" @click="step(1)" />
     </div>

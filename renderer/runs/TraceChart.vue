@@ -10,6 +10,12 @@ import UiChart from '../ui/UiChart.vue';
 const props = defineProps<{ trace: readonly TracePoint[]; until: number }>();
 const theme = useThemeStore();
 
+/** The first bounds are often trivial; the axis leaves them out, so that the closing gap fills the chart. */
+function lowestShown({ cost, lowerBound }: TracePoint): number | undefined {
+  const floor = lowerBound - Math.max(cost - lowerBound, cost / 10);
+  return floor > 0 && props.trace.some((point) => point.lowerBound > 0 && point.lowerBound < floor) ? floor : undefined;
+}
+
 const config = computed<ChartConfiguration<'line'>>(() => {
   const last = props.trace.at(-1);
   const points = last && props.until > last.seconds ? [...props.trace, { ...last, seconds: props.until }] : props.trace;
@@ -51,7 +57,12 @@ const config = computed<ChartConfiguration<'line'>>(() => {
             callback: (value) => `${formatNumber(Number(value))} s`,
           },
         },
-        y: { grace: '8%', border: { display: false }, ticks: { maxTicksLimit: 4 } },
+        y: {
+          min: last && lowestShown(last),
+          grace: '8%',
+          border: { display: false },
+          ticks: { maxTicksLimit: 5, includeBounds: false, precision: last && last.cost >= 20 ? 0 : undefined },
+        },
       },
       plugins: {
         legend: { position: 'bottom' },
@@ -63,5 +74,5 @@ const config = computed<ChartConfiguration<'line'>>(() => {
 </script>
 
 <template>
-  <UiChart :config label="Best cost and proven bound over time" :height="150" />
+  <UiChart :config label="Best cost and proven bound over time" :height="165" />
 </template>

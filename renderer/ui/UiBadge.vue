@@ -21,6 +21,7 @@ defineProps<{ tone?: Tone; icon?: Component }>();
   color: var(--text-muted);
   font-size: 11px;
   font-weight: 600;
+  vertical-align: middle;
   white-space: nowrap;
 }
 .info {

@@ -80,6 +80,14 @@ it('shows an out-of-date run on the inputs that it saw, and applies rules in the
   await app.page.getByText('This run had no rules').waitFor();
 });
 
+it('steps through placements that cost the same', async () => {
+  await planner.importFiles(writeTowns());
+  await planner.addRule({ 'What to do': 'Change site cost', How: 'Set to', Amount: '50' });
+  await planner.solve();
+  await planner.button('Next alternative').click();
+  await resultText().toMatch(/Optimal.*Alternative 1 of 1\s+Opens (Leeds\. Closes York|York\. Closes Leeds)/s);
+});
+
 it('charts a long run as it goes, and keeps the best so far at Stop', async () => {
   const file = path.join(scratchFolder(), 'mesh.json');
   fs.writeFileSync(file, JSON.stringify(mesh(1600)));
