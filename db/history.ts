@@ -1,4 +1,5 @@
 import type { Database } from 'better-sqlite3';
+import { prepared } from './sqlite';
 
 export type Row = Record<string, string | number>;
 
@@ -31,7 +32,7 @@ export class RowWriter {
   insert(table: string, row: Row): number {
     const columns = Object.keys(row);
     const sql = `INSERT INTO ${table} (${columns}) VALUES (${columns.map((column) => `@${column}`)})`;
-    const id = Number(this.db.prepare(sql).run(row).lastInsertRowid);
+    const id = Number(prepared(this.db, sql).run(row).lastInsertRowid);
     this.images.push({ table, id, row: null });
     return id;
   }
@@ -40,7 +41,7 @@ export class RowWriter {
     const before = this.read(table, id);
     if (!before || Object.keys(row).every((column) => row[column] === before[column])) return;
     const assignments = Object.keys(row).map((column) => `${column} = @${column}`);
-    this.db.prepare(`UPDATE ${table} SET ${assignments} WHERE id = @id`).run({ ...row, id });
+    prepared(this.db, `UPDATE ${table} SET ${assignments} WHERE id = @id`).run({ ...row, id });
     this.images.push({ table, id, row: before });
   }
 
@@ -49,10 +50,10 @@ export class RowWriter {
     if (!before) return;
     const dependant = this.dependants[table];
     if (dependant) {
-      const ids = this.db.prepare(`SELECT id FROM ${dependant.table} WHERE ${dependant.column} = ?`).pluck().all(id);
+      const ids = prepared(this.db, `SELECT id FROM ${dependant.table} WHERE ${dependant.column} = ?`).pluck().all(id);
       for (const dependantId of ids) this.delete(dependant.table, dependantId as number);
     }
-    this.db.prepare(`DELETE FROM ${table} WHERE id = ?`).run(id);
+    prepared(this.db, `DELETE FROM ${table} WHERE id = ?`).run(id);
     this.images.push({ table, id, row: before });
   }
 
@@ -63,7 +64,7 @@ export class RowWriter {
   }
 
   private read(table: string, id: number): Row | undefined {
-    return this.db.prepare<[number], Row>(`SELECT * FROM ${table} WHERE id = ?`).get(id);
+    return prepared<Row>(this.db, `SELECT * FROM ${table} WHERE id = ?`).get(id);
   }
 }
 

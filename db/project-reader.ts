@@ -5,6 +5,7 @@ import type { ModelInputs, ModelRef, NetworkInfo, Run, RunSummary, Scenario } fr
 import { openDatabase, type Connection } from './connection';
 import { networkRow, projectRow, runRow, scenarioRow, type StoredRun } from './rows';
 import { digestRun, fingerprint, type RunDigest } from './run-digest';
+import { prepared } from './sqlite';
 import { damaged, storageError } from './storage-error';
 
 /** A Buffer's `slice` and `toJSON` differ from those of the Uint8Array that it passes for. */
@@ -122,7 +123,7 @@ export class ProjectReader {
   }
 
   private select<Row = unknown>(sql: string, ...values: unknown[]): Row[] {
-    return this.guarded(() => this.db.prepare<unknown[], Row>(sql).all(...values));
+    return this.guarded(() => prepared<Row>(this.db, sql).all(...values));
   }
 
   private parse<Value>(schema: z.ZodType<Value>, row: unknown): Value {

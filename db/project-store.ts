@@ -5,7 +5,7 @@ import { createDatabase, openDatabase, type Connection } from './connection';
 import { History, type Dependants, type Row, type RowWriter } from './history';
 import { ProjectReader } from './project-reader';
 import type { StoredRun } from './rows';
-import { connect } from './sqlite';
+import { connect, prepared } from './sqlite';
 
 /** An imported network, already checked and encoded. */
 export interface NewNetwork {
@@ -145,7 +145,7 @@ export class ProjectStore extends ProjectReader {
 
   storeLayout(snapshot: string, bytes: Uint8Array): void {
     const sql = 'INSERT OR REPLACE INTO layout (snapshot, bytes) SELECT hash, ? FROM snapshot WHERE hash = ?';
-    this.guarded(() => this.db.prepare(sql).run(bytes, snapshot));
+    this.guarded(() => prepared(this.db, sql).run(bytes, snapshot));
   }
 
   private change<Value>(label: string | null, work: (rows: RowWriter) => Value): Value {
@@ -164,7 +164,7 @@ export class ProjectStore extends ProjectReader {
 
   private insertSnapshot({ hash, nodeCount, bytes }: NewNetwork): string {
     const sql = 'INSERT INTO snapshot (hash, node_count, bytes) VALUES (?, ?, ?) ON CONFLICT DO NOTHING';
-    this.db.prepare(sql).run(hash, nodeCount, bytes);
+    prepared(this.db, sql).run(hash, nodeCount, bytes);
     return hash;
   }
 

@@ -1,4 +1,4 @@
-import Sqlite, { type Database, type Options } from 'better-sqlite3';
+import Sqlite, { type Database, type Options, type Statement } from 'better-sqlite3';
 import { HeadwaterError } from '../shared/errors';
 
 const OLDEST_NODE = 22;
@@ -10,4 +10,14 @@ export function connect(source: string | Buffer, options?: Options): Database {
     throw new HeadwaterError('storage', message);
   }
   return new Sqlite(source, options);
+}
+
+const statements = new WeakMap<Database, Map<string, Statement<unknown[]>>>();
+
+/** Each statement is compiled once. Its memory lies outside the heap, so the collector is slow to notice spare ones. */
+export function prepared<Row = unknown>(db: Database, sql: string): Statement<unknown[], Row> {
+  const known = statements.get(db) ?? new Map<string, Statement<unknown[]>>();
+  statements.set(db, known);
+  if (!known.has(sql)) known.set(sql, db.prepare(sql));
+  return known.get(sql) as Statement<unknown[], Row>;
 }

@@ -16,11 +16,10 @@ const env = {
   PATH: process.env.PATH.split(path.delimiter)
     .filter((folder) => !folder.includes('node_modules'))
     .join(path.delimiter),
-  HEADWATER_HOME: scratchFolder(),
 };
 
 const start = (cwd: string, program: string, ...args: string[]) =>
-  watch(spawn(program, args, { cwd, env, detached: true }));
+  watch(spawn(program, args, { cwd, env: { ...env, HEADWATER_HOME: scratchFolder() }, detached: true }));
 
 async function run(cwd: string, program: string, ...args: string[]) {
   const { code, stdout, stderr } = await start(cwd, program, ...args).ended;
