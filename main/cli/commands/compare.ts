@@ -19,6 +19,11 @@ interface CompareFlags extends InputFlags {
 /** The cost of the placement that fits, which is the repaired one where the algorithm's own overloads. */
 const fittingCost = (result: Result): number => (fits(result) ? result.cost : (result.repaired?.cost ?? Infinity));
 
+function describeDistance(result: Result, bound: number): string {
+  if (fits(result)) return describeGap(result.cost, bound);
+  return result.repaired ? `Once repaired: ${describeGap(result.repaired.cost, bound).toLowerCase()}` : '';
+}
+
 function describeComparison(results: Result[]): string {
   const bound = Math.max(...results.map((result) => result.lowerBound));
   const cheapest = Math.min(...results.map(fittingCost));
@@ -31,9 +36,9 @@ function describeComparison(results: Result[]): string {
     fits(result) ? 'yes' : 'NO',
     result.repaired ? marked(result.repaired.cost) : '',
     formatSeconds(result.seconds),
-    fittingCost(result) < Infinity ? describeGap(fittingCost(result), bound) : '',
+    describeDistance(result, bound),
   ]);
-  const header = ['Algorithm', 'Sites', 'Cost', 'Peak load', 'Fits', 'Repaired', 'Time', 'Once it fits'];
+  const header = ['Algorithm', 'Sites', 'Cost', 'Peak load', 'Fits', 'Repaired', 'Time', 'Against the best bound'];
   const remarks = results.flatMap((result) => {
     const overload = fits(result) ? [] : [`${describeVerdict(result)}.`];
     const sentences = [...overload, result.guarantee ?? 'No guarantee on this input.', ...(result.notes ?? [])];
