@@ -30,6 +30,9 @@ export interface SceneState {
 /** One choice for all maps. */
 export const layers = reactive<Layers>({ areas: true, arrows: true, labels: true, bottlenecks: true });
 
+// Read while the welcome page is idle, so that the first map need not wait for it. `useBaseMap` reports a failure.
+globalThis.requestIdleCallback?.(() => void loadBaseMap(0).catch(() => {}));
+
 /** Undefined while it loads, and null for a network that is not geographic. */
 export function useBaseMap(sheet: Readonly<Ref<Sheet | null>>): Readonly<Ref<BaseMap | null | undefined>> {
   const loaded = shallowRef<{ meridian: Meridian; baseMap: BaseMap | null } | null>(null);

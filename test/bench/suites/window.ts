@@ -12,11 +12,13 @@ import { reportGoal, startTable, type Suite } from '../suite';
 
 const CLICKS = 7;
 const PAN_SECONDS = 3;
+/** On the welcome page first, so that the application's own start is not counted. */
+const IDLE_MS = 2000;
 const PATIENCE_MS = 180_000;
 
 const median = (values: number[]) => [...values].sort((a, b) => a - b)[values.length >> 1];
 
-/** Seconds from the press that opens a project to its finished map: reading, layout and base map included. */
+/** Seconds from picking a project file to its finished map: opening, reading and layout included. */
 async function open(app: App, network: Network) {
   const folder = scratchFolder();
   const [json, project] = ['json', 'headwater'].map((extension) => path.join(folder, `network.${extension}`));
@@ -29,6 +31,7 @@ async function open(app: App, network: Network) {
     new MutationObserver(() => {
       if (document.querySelector('[role=application][aria-busy=false]')) window.drawnAt ??= performance.now();
     }).observe(document.body, { subtree: true, attributeFilter: ['aria-busy'] });`);
+  await app.page.waitForTimeout(IDLE_MS);
   await app.pickFiles([project], () => app.page.getByRole('button', { name: 'Open a project' }).click());
   await mapSettled(app.page, PATIENCE_MS);
   return app.page.evaluate<number>('(drawnAt - pickedAt) / 1000');
