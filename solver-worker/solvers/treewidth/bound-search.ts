@@ -39,7 +39,7 @@ export class BoundSearch {
   stepWithin(knownCost: number, meter: Meter): BoundStep | null {
     return meter.attempt(() => {
       const found = this.passes.next({ maxCost: knownCost - 1 }, meter);
-      this.lowerBound = Math.max(this.lowerBound, found?.cost ?? knownCost);
+      this.lowerBound = Math.max(this.lowerBound, found ? this.passes.lowerBound : knownCost);
       return { lowerBound: this.lowerBound, sites: found?.sites ?? null, fits: found !== null && found.stretch <= 1 };
     });
   }

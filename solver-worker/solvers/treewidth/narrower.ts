@@ -21,8 +21,8 @@ const CUT_DISTANCE = 30;
  * Each overloaded cut that it is shown becomes an axis of its own, so later relaxations keep that cut's sides apart.
  */
 export class Narrower {
-  /** The tree embedding's bound on that hierarchy: a first estimate of the optimum. */
-  readonly estimate: number;
+  /** The bound of that hierarchy with one port for each cluster, which is its tree embedding. */
+  readonly lowerBound: number;
   private readonly hierarchy: Hierarchy;
   private readonly resistance: Float64Array[];
   private readonly cuts: Float64Array[] = [];
@@ -42,7 +42,7 @@ export class Narrower {
       tree = embedder.solve('bottom-up', meter);
       if (tree.cost > best.tree.cost) best = { weight: embedder.weight, tree };
     }
-    this.estimate = best.tree.cost;
+    this.lowerBound = best.tree.cost;
     this.hierarchy = best.tree.hierarchy;
     this.resistance = resistanceAxes(problem, best.weight, random, meter);
   }

@@ -43,6 +43,8 @@ export class Passes {
   readonly decomposition: Decomposition;
   /** Whether the network is too wide to be solved as it is. */
   readonly bundles: boolean;
+  /** The highest cost of any relaxation solved so far. */
+  lowerBound = 0;
   private readonly graph: PairGraph;
   private readonly random: Random;
   private readonly rounding: Rounding;
@@ -51,7 +53,6 @@ export class Passes {
   private narrower: Narrower | null = null;
   /** How many ports a cluster keeps in the next relaxation, once rounded down. */
   private ports = 2;
-  private estimate = 0;
   private answered = false;
 
   /** The budget is for the decomposition. */
@@ -87,7 +88,7 @@ export class Passes {
 
   private passOverBundles(goal: PassGoal, meter: Meter): Relaxation | null {
     this.narrower ??= new Narrower(this.problem, this.random, this.trialWork, meter);
-    this.estimate = Math.max(this.estimate, this.narrower.estimate);
+    this.lowerBound = Math.max(this.lowerBound, this.narrower.lowerBound);
     const { relaxed, bags, realSites } = this.narrower.narrow(Math.floor(this.ports), meter);
     const { cheapest, capped } = this.run(bags, goal, meter);
     if (!cheapest) return null;
@@ -103,22 +104,28 @@ export class Passes {
   }
 
   private run(bags: Bags, goal: PassGoal, meter: Meter): PassResult {
-    const likelyCost = Math.min(goal.maxCost, ESTIMATE_FACTOR * this.estimate || Infinity);
+    const likelyCost = Math.min(goal.maxCost, ESTIMATE_FACTOR * this.lowerBound || Infinity);
     const rate = likelyCost / this.problem.totalDemand;
     const pass = (): PassResult =>
       runPass(bags, { ...this.rounding, ...goal, rate: rate > 0 && rate < Infinity ? rate : 0 }, meter);
-    // How full the tables get cannot be foreseen, so a first pass that drags on starts again with the fewest states.
-    const onTrial = !this.answered && this.rounding.maxStates > FIRST_STATES.least;
-    const patience = 4 * this.trialWork;
-    const workBefore = meter.work;
-    let result = onTrial ? meter.attempt(pass, patience) : pass();
-    if (!result) {
-      if (meter.work - workBefore > patience || meter.lacked === 'memory') this.rounding.maxStates = FIRST_STATES.least;
-      result = pass();
-    }
+    const result = this.answered ? pass() : this.firstAnswer(pass, meter);
     this.answered = true;
-    this.estimate = Math.max(this.estimate, result.cheapest?.cost ?? 0);
+    this.lowerBound = Math.max(this.lowerBound, result.cheapest?.cost ?? 0);
     return result;
+  }
+
+  /** How full the tables get cannot be foreseen, so a first pass that drags on starts again with fewer states. */
+  private firstAnswer(pass: () => PassResult, meter: Meter): PassResult {
+    const patience = this.trialWork * (4 + this.problem.nodeCount / 1500);
+    while (this.rounding.maxStates > FIRST_STATES.least) {
+      const workBefore = meter.work;
+      const result = meter.attempt(pass, patience);
+      if (result) return result;
+      // Otherwise the caller's own budget has run out, which is no reason to aim lower.
+      if (meter.work - workBefore <= patience && meter.lacked !== 'memory') break;
+      this.rounding.maxStates = Math.max(FIRST_STATES.least, this.rounding.maxStates / 4);
+    }
+    return pass();
   }
 
   private tighten(deltaFactor: number, statesFactor: number): void {

@@ -60,17 +60,16 @@ export const treewidthPtasSolver: Solver = {
     const plannedWork = wide ? WIDE_SHARE * work : Infinity;
 
     let best: Relaxation | null = null;
-    let lowerBound = 0;
     for (let pass = 1; !best || best.stretch > 1 + epsilon; pass++) {
       const progress = (fraction: number): void => context.progress(`Filling in tables, pass ${pass}`, fraction);
       const share: number = best ? plannedWork - meter.work : Infinity;
       const found = meter.attempt(() => passes.next({ maxCost, progress }, meter), share);
       if (!found) break;
-      lowerBound = Math.max(lowerBound, found.cost);
       if (!best || found.stretch <= best.stretch) best = found;
     }
     if (!best) throw new HeadwaterError('limit', `The PTAS ${describeLack(meter)} before its first answer.`);
 
+    const { lowerBound } = passes;
     const sites = best.stretch <= 1 ? withoutIdleFreeSites(problem, best.sites, context.expired) : best.sites;
     if (best.stretch <= 1 + epsilon) return { sites, lowerBound, width, guarantee: describeGuarantee(epsilon, best) };
     const cause = wide ? `The network is too wide (width ${width}) for the time allowed` : `It ${describeLack(meter)}`;
