@@ -18,10 +18,18 @@ function openBags(engine: FlowEngine, decomposition: Decomposition, context: Sol
   const { candidate, required, cost } = engine.problem;
   const kept = required.slice();
   const prices: number[] = [];
-  engine.openAll(flagged(candidate));
+  const refuseIfLate = (): void => {
+    if (context.expired()) throw new HeadwaterError('limit', 'The treewidth approximation ran out of time.');
+  };
+  // Asking for the deficient set keeps each search inside it; otherwise every late site would search the whole network.
+  engine.deficientSet();
+  for (const site of flagged(candidate)) {
+    refuseIfLate();
+    engine.open(site);
+  }
   decomposition.order.forEach((v, step) => {
     if (kept[v] || !candidate[v]) return;
-    if (context.expired()) throw new HeadwaterError('limit', 'The treewidth approximation ran out of time.');
+    refuseIfLate();
     context.progress('Walking the decomposition', step / kept.length);
     const mark = engine.mark();
     if (engine.close(v) > 0) {
