@@ -118,17 +118,19 @@ export class FlowEngine {
 
   /** Opens many sites at once. Each need then draws on the sites nearest to it, which keeps later searches local. */
   openAll(sites: Iterable<number>): void {
-    const added: number[] = [];
+    let pending: number[] = [];
     for (const site of sites) {
       if (this.isOpen(site)) continue;
       this.admit(site, this.problem.supply[site]);
-      added.push(site);
+      this.push(site, this.need[site]);
+      pending.push(site);
     }
     // Serving ever wider circles in turn keeps the first site from taking the demand that lies around the others.
-    let pending = added;
-    for (let share = this.unmet / Math.max(1, added.length) / 4; pending.length > 0; share *= 2) {
+    for (let share = this.unmet / pending.length / 4; pending.length > 0 && this.unmet > 0; share *= 2) {
+      // A search is short when its targets are many, so it starts from the side that has fewer.
+      if (this.tidyNeedy() <= pending.length) return this.pullAll();
       const limit = Math.ceil(share);
-      pending = pending.filter((site) => this.push(site, limit) === limit && this.unmet > 0);
+      pending = pending.filter((site) => this.push(site, limit) === limit);
     }
   }
 
@@ -186,17 +188,8 @@ export class FlowEngine {
     const { zone, room, needy, deficient } = this;
     const fence = (this.fence = ++this.zoneCount);
     this.fenceSince = this.journal.size;
-    let size = 0;
-    for (let index = 0; index < this.needyCount; index++) {
-      const v = needy[index];
-      if (this.need[v] === 0) this.listed[v] = 0;
-      else {
-        zone[v] = fence;
-        needy[size] = deficient[size] = v;
-        size++;
-      }
-    }
-    this.needyCount = size;
+    let size = this.tidyNeedy();
+    for (let index = 0; index < size; index++) zone[(deficient[index] = needy[index])] = fence;
     for (let next = 0; next < size; next++) {
       const v = deficient[next];
       this.augmenter.work += first[v + 1] - first[v];
@@ -239,10 +232,27 @@ export class FlowEngine {
     journal.set(this.graph.mate[arc], (problem.twoWay[link] ? capacity : 0) + kept);
     this.fence = 0;
     const [tail, head] = [problem.tail[link], problem.head[link]];
-    if (widened) for (const v of this.unmet > 0 ? this.deficientSet().slice() : []) this.pull(v);
+    if (widened) this.pullAll();
     else if (flow > kept) this.divert(tail, head, flow - kept);
     else if (flow < kept) this.divert(head, tail, kept - flow);
     return this.unmet - before;
+  }
+
+  /**
+   * Holds the flow on these arcs as it is, which keeps searches from crossing them, until the returned function is
+   * called. At both moments all demand must be met. Voids all marks.
+   */
+  freeze(arcs: readonly number[]): () => void {
+    const { room } = this;
+    const both = arcs.flatMap((arc) => [arc, this.graph.mate[arc]]);
+    const saved = both.map((arc) => room[arc]);
+    this.commit();
+    for (const arc of both) room[arc] = 0;
+    return () => {
+      this.commit();
+      this.fence = 0;
+      both.forEach((arc, at) => (room[arc] = saved[at]));
+    };
   }
 
   /** A point to roll back to. Marks nest. Changes are remembered from the first mark until `commit`. */
@@ -293,6 +303,26 @@ export class FlowEngine {
     this.fence = 0;
     const moved = this.augmenter.run(node, this.need[node], false, this.spare, this.zone, 0);
     if (moved > 0) this.addNeed(node, -moved);
+  }
+
+  private pullAll(): void {
+    const cutOff = ++this.zoneCount;
+    for (let index = this.tidyNeedy() - 1; index >= 0; index--) {
+      if (this.zone[this.needy[index]] === cutOff) continue;
+      this.pull(this.needy[index]);
+      for (let at = 0; at < this.augmenter.sealed; at++) this.zone[this.augmenter.ball[at]] = cutOff;
+    }
+  }
+
+  /** Leaves only the nodes in need on the list, and counts them. */
+  private tidyNeedy(): number {
+    let kept = 0;
+    for (let index = 0; index < this.needyCount; index++) {
+      const v = this.needy[index];
+      if (this.need[v] > 0) this.needy[kept++] = v;
+      else this.listed[v] = 0;
+    }
+    return (this.needyCount = kept);
   }
 
   private draw(site: number, amount: number): void {

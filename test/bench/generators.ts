@@ -13,16 +13,37 @@ function draft(name: string, seed: number, priced: boolean, directed = false) {
   return { random, between, network, node, link };
 }
 
-/** A square grid that lacks a fifth of its links. */
-export function mesh(nodeCount: number, seed = 1, priced = true): Network {
-  const { random, between, network, node, link } = draft(`mesh-${nodeCount}`, seed, priced);
+function grid(
+  { random, network, node, link },
+  nodeCount: number,
+  demand: () => number,
+  capacity: () => number,
+): Network {
   const side = Math.ceil(Math.sqrt(nodeCount));
   for (let v = 0; v < nodeCount; v++) {
-    node({ demand: between(1, 10), x: v % side, y: Math.floor(v / side) });
-    if (v % side > 0 && random() < 0.8) link(v - 1, v, between(5, 40));
-    if (v >= side && random() < 0.8) link(v - side, v, between(5, 40));
+    node({ demand: demand(), x: v % side, y: Math.floor(v / side) });
+    if (v % side > 0 && random() < 0.8) link(v - 1, v, capacity());
+    if (v >= side && random() < 0.8) link(v - side, v, capacity());
   }
   return network;
+}
+
+/** A square grid that lacks a fifth of its links. Its figures are even, so spare capacity is felt from far away. */
+export function mesh(nodeCount: number, seed = 1, priced = true): Network {
+  const drafted = draft(`mesh-${nodeCount}`, seed, priced);
+  return grid(
+    drafted,
+    nodeCount,
+    () => drafted.between(1, 10),
+    () => drafted.between(5, 40),
+  );
+}
+
+/** The same grid with four standard link sizes, and many small demands beside a few large ones. */
+export function unevenMesh(nodeCount: number, seed = 1, priced = true): Network {
+  const drafted = draft(`uneven-mesh-${nodeCount}`, seed, priced);
+  const demand = () => Math.floor(-15 * Math.log(1 - drafted.random()));
+  return grid(drafted, nodeCount, demand, () => [10, 25, 40, 100][drafted.between(0, 3)]);
 }
 
 /** Each node hangs from one of the fifty before it. */
@@ -101,7 +122,7 @@ export const generatedNetworks = (): Network[] => [
   backbone(1500, 2, false),
   cover(200, 1500),
   mesh(400, 1, false),
-  mesh(2500),
+  unevenMesh(2500),
   narrow(400, 3),
   streets(400),
   streets(1600, 2, false),

@@ -1,7 +1,6 @@
 import type { Highs } from 'highs';
 import { seededRandom } from '../../../shared/random';
-import { hasSupplyLimits } from '../../model/problem';
-import { WORK_PER_SECOND } from '../budget';
+import type { Budget } from '../budget';
 import type { SolveContext } from '../solver';
 import { embeddingBound } from '../tree-embedding/solver';
 import { solveForest } from '../tree/solver';
@@ -14,12 +13,24 @@ import { findFirstPlacement } from './search/first-placement';
 import { improve } from './search/improve';
 import type { Standings } from './standings';
 import { takeTurns, type Lane, type Steps, type Task } from './task';
-const E = process.env;
 
 /** With more sites than this in a placement, branching closes nothing in any time that a planner would wait. */
-const MOST_SITES_TO_BRANCH_ON = +(E.MSB ?? 200);
-/** The steps that cannot be paused get through about this many nodes and links in a second. */
-const SIZE_PER_SECOND = 150_000;
+const MOST_SITES_TO_BRANCH_ON = 200;
+/** A step that cannot be paused is begun only with a second left for every this many nodes and links. */
+const SIZE_PER_SECOND = 100_000;
+/** Claims on a thread that has several things to do. */
+const WEIGHT = { search: 4, proof: 5, treewidth: 6, wideTreewidth: 0.1 };
+/** After this long without a cheaper placement, even a wide network gets the treewidth bounds' full claim. */
+const PATIENCE_SECONDS = 5;
+/** The most that each first step may take, as a share of the time left. */
+const SHARE = {
+  forest: 0.6,
+  earlierPlacement: 0.1,
+  greedy: 0.3,
+  embedding: 0.02,
+  proofReduction: 0.3,
+  searchReduction: 0.05,
+};
 
 function* prove(lane: Lane, highs: Highs): Steps {
   const { standings, reduction } = lane;
@@ -28,47 +39,62 @@ function* prove(lane: Lane, highs: Highs): Steps {
   yield* branchAndCut(lane, highs);
 }
 
-/** One thread's part in a run. Lane 1 proves; lane 0 searches, and proves too when lane 1 is not there. */
+/**
+ * One thread's part in a run. Lane 1, and every fourth after it, proves; the others search.
+ * Lane 0 also runs the exact algorithms for narrow networks, and proves whenever no other lane does.
+ */
 export async function runLane(standings: Standings, context: SolveContext, secondsLeft: () => number): Promise<void> {
   const { problem, board } = standings;
-  const number = context.team?.lane ?? 0;
+  const { lane: number = 0, lanes = 1 } = context.team ?? {};
   const { memoryBytes } = context;
-  const proves = number % 4 === 1;
+  const { seed } = context.parameters;
+  const [leads, proves] = [number === 0, number % 4 === 1];
   const over = (): boolean => {
     standings.sync();
     if (proves) board.reportProving();
     return standings.proven || board.finished || secondsLeft() <= 0;
   };
-  /** Ends a step once it has had this share of the time that is left now. */
-  const within = (share: number): (() => boolean) => {
+  const within = (share: number): Budget => {
     const leftAfter = secondsLeft() * (1 - share);
-    return () => over() || secondsLeft() < leftAfter;
+    return { expired: () => over() || secondsLeft() < leftAfter, memoryBytes, maxWork: Infinity };
   };
-  const affordable = (): boolean => problem.nodeCount + problem.linkCount < SIZE_PER_SECOND * secondsLeft() && !over();
+  const affordable = (share = 1): boolean =>
+    problem.nodeCount + problem.linkCount < SIZE_PER_SECOND * share * secondsLeft() && !over();
 
-  if (number === 0) {
-    const exact = solveForest(problem, { expired: within(0.6), memoryBytes, maxWork: Infinity });
+  if (leads) {
+    const exact = solveForest(problem, within(SHARE.forest));
     if (exact) {
       standings.offer(exact.sites);
       return standings.raiseBound(exact.cost);
     }
-    if (context.start) findFirstPlacement(standings, context.start, within(0.1));
-    findFirstPlacement(standings, [], within(0.3));
+    if (context.start) findFirstPlacement(standings, context.start, within(SHARE.earlierPlacement).expired);
+    findFirstPlacement(standings, [], within(SHARE.greedy).expired);
+  }
+  const bounds = proves || lanes === 1;
+  if (bounds && affordable(SHARE.embedding)) {
+    standings.raiseBound(embeddingBound(problem, 'bottom-up', seed, within(3 * SHARE.embedding))?.cost ?? 0);
   }
   if (!affordable()) return;
-  const reduction = reduce(problem, within(proves ? 0.3 : +(E.RS ?? 0.05))) as Reduction;
-  if (standings.cost === Infinity) findFirstPlacement(standings, [], within(0.3));
+  const reduction = reduce(problem, within(bounds ? SHARE.proofReduction : SHARE.searchReduction).expired) as Reduction;
+  if (standings.cost === Infinity) findFirstPlacement(standings, [], within(SHARE.greedy).expired);
   if (over()) return;
-  const random = seededRandom(context.parameters.seed + 7919 * number);
+
+  const random = seededRandom(seed + 7919 * number);
   const lane: Lane = { standings, reduction, random, memoryBytes, secondsLeft, over };
-  const treewidth = new TreewidthProof(lane);
-  const highs = await loadHighs();
-  const only = E.ONLY;
-  const tasks: Task[] = [];
-  if (!proves) tasks.push({ steps: improve(lane), weight: () => (only && only !== 's' ? 0 : 4) });
-  if (number === 0 && affordable())
-    tasks.push({ steps: treewidth.steps(), weight: () => (only ? 0 : treewidth.narrow ? 6 : 0.3) });
-  if (proves || number === 0)
-    tasks.push({ steps: prove(lane, highs), weight: () => (only === 's' ? 0 : proves || !board.hasProver ? 5 : 0) });
+  const tasks: Task[] = proves ? [] : [{ steps: improve(lane), weight: () => WEIGHT.search }];
+  if (leads && affordable()) {
+    const treewidth = new TreewidthProof(lane);
+    tasks.push({
+      steps: treewidth.steps(),
+      weight: () =>
+        treewidth.narrow || standings.secondsWithoutGain > PATIENCE_SECONDS ? WEIGHT.treewidth : WEIGHT.wideTreewidth,
+    });
+  }
+  if (leads || proves) {
+    tasks.push({
+      steps: prove(lane, await loadHighs()),
+      weight: () => (proves || !board.hasProver ? WEIGHT.proof : 0),
+    });
+  }
   takeTurns(lane, tasks);
 }

@@ -15,6 +15,7 @@ export class Standings {
   /** Any two placements' costs differ by a multiple of this. */
   readonly step: number;
   private readonly requiredCost: number;
+  private gainedAt = performance.now();
 
   constructor(
     readonly problem: Problem,
@@ -31,6 +32,10 @@ export class Standings {
     return this.lowerBound >= this.cost;
   }
 
+  get secondsWithoutGain(): number {
+    return (performance.now() - this.gainedAt) / 1000;
+  }
+
   /** The most that a better placement can cost. */
   get cutoff(): number {
     return this.cost - this.step;
@@ -40,7 +45,7 @@ export class Standings {
   offer(sites: readonly number[]): void {
     const cost = costOfSites(this.problem, sites);
     if (cost >= this.cost) return;
-    [this.sites, this.cost] = [sites, cost];
+    [this.sites, this.cost, this.gainedAt] = [sites, cost, performance.now()];
     this.board.post(this.lane, cost, this.lowerBound, sites);
     this.onChange(this);
   }
@@ -50,10 +55,10 @@ export class Standings {
     const whole = Math.ceil(Math.min(bound, this.cost));
     const over = (whole - this.requiredCost) % this.step;
     const lowerBound = over > 0 ? whole - over + this.step : whole;
-    if (!(lowerBound > this.lowerBound) || this.cost === Infinity) return;
+    if (!(lowerBound > this.lowerBound)) return;
     this.lowerBound = lowerBound;
     this.board.post(this.lane, this.cost, lowerBound);
-    this.onChange(this);
+    if (this.cost < Infinity) this.onChange(this);
   }
 
   /** Takes over whatever the other lanes have found. */

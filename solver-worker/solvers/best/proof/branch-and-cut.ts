@@ -3,14 +3,15 @@ import type { Lane, Steps } from '../task';
 import { shrinkCore, type Core } from './core';
 import { CutLoop } from './cut-loop';
 import { shareGuidance } from './guidance';
+import { neighbourhoodCuts } from './neighbourhood-cuts';
 import { TreeSearch } from './tree-search';
-const E = process.env;
+import { volumeCuts } from './volume';
 
 /** Ruling out this share of a core's sites makes it worth reducing again. */
-const WORTH_SHRINKING = +(E.SHRINK ?? 0.3);
+const WORTH_SHRINKING = 0.3;
 /** Cutting gives way to branching when this many rounds close less than this share of the gap. */
-const STALL = { rounds: +(E.SR ?? 10), share: +(E.SS ?? 0.01) };
-const CHAINS = +(E.RCH ?? 10);
+const STALL = { rounds: 10, share: 0.01 };
+const CHAINS = 10;
 
 /** The root's duals, kept to rule out more sites whenever a cheaper placement turns up. */
 class RootDuals {
@@ -60,17 +61,7 @@ function* settle(lane: Lane, loop: CutLoop): Steps<boolean> {
     yield;
     loop.tidy();
     const added = [loop.recallCuts(), loop.addVolumeCuts(), yield* loop.addChainCuts(CHAINS)];
-    if (added.includes(true) && bound - earlier >= STALL.share * (standings.cost - bound)) continue;
-    if (E.V)
-      console.log(
-        '  root',
-        bound.toFixed(2),
-        'rounds',
-        bounds.length,
-        'sites',
-        loop.relaxation.sites.length,
-        (process.cpuUsage().user / 1e6).toFixed(1),
-      );
+    if (added.includes(true) && bound - earlier >= STALL.share * (standings.cutoff - bound)) continue;
     return yield* new TreeSearch(lane, loop, bound).steps(() => duals.ruleOutSites());
   }
 }
@@ -78,7 +69,9 @@ function* settle(lane: Lane, loop: CutLoop): Steps<boolean> {
 /** Looks for a placement cheaper than the best known, and bounds what one could cost, until there can be none. */
 export function* branchAndCut(lane: Lane, highs: Highs): Steps {
   const { standings } = lane;
-  for (let core: Core | null = { reduction: lane.reduction, cuts: [] }; core;) {
+  const { reduction } = lane;
+  const cuts = [...neighbourhoodCuts(reduction), ...(yield* volumeCuts(reduction))];
+  for (let core: Core | null = { reduction, cuts }; core;) {
     const loop: CutLoop = new CutLoop(lane, highs, core);
     const { relaxation } = loop;
     try {
@@ -87,14 +80,7 @@ export function* branchAndCut(lane: Lane, highs: Highs): Steps {
         break;
       }
       if (yield* settle(lane, loop)) return;
-      core = shrinkCore({ ...core, cuts: relaxation.activeCuts }, relaxation.ruledOut, lane.over);
-      if (E.V)
-        console.log(
-          '  shrunk',
-          core?.reduction.problem.nodeCount,
-          standings.lowerBound,
-          (process.cpuUsage().user / 1e6).toFixed(1),
-        );
+      core = shrinkCore({ ...core, cuts: loop.knownCuts }, relaxation.ruledOut, lane.over);
     } finally {
       relaxation.program.dispose();
     }

@@ -5,8 +5,7 @@ import type { Core } from './core';
 import { coverage, type Cut } from './cut';
 import { Relaxation } from './relaxation';
 import { Separator } from './separator';
-const E = process.env;
-const MOST_POOLED_WEIGHTS = +(E.POOL ?? 400_000);
+const MOST_POOLED_WEIGHTS = 400_000;
 const CUTS_FROM_POOL = 10;
 
 /** A core's relaxation, with the means to tighten it: a pool of earlier cuts, and the separator for new ones. */
@@ -23,6 +22,10 @@ export class CutLoop {
     this.relaxation = new Relaxation(highs, core.reduction, false);
     this.relaxation.addCuts(core.cuts);
     this.separator = new Separator(core.reduction, lane.random);
+  }
+
+  get knownCuts(): Cut[] {
+    return [...this.relaxation.activeCuts, ...this.pool];
   }
 
   /** A checked bound on the cost in the original problem; null if HiGHS gave none. */

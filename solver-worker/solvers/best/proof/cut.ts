@@ -1,3 +1,5 @@
+import type { FlowEngine } from '../../../flow/flow-engine';
+
 /** In every placement that fits, the weights of the open sites add up to at least `need`. All are whole numbers. */
 export interface Cut {
   sites: number[];
@@ -31,4 +33,27 @@ export function coverage({ sites, weights, need }: Cut, share: Float64Array): nu
   let sum = 0;
   for (let index = 0; index < sites.length; index++) sum += share[sites[index]] * weights[index];
   return sum / need;
+}
+
+/** The connected part of the engine's latest deficient set that holds `start`. Its nodes are marked in `placed`. */
+export function partAround(engine: FlowEngine, start: number, placed: Uint8Array): number[] {
+  const { first, to } = engine.graph;
+  const part = [start];
+  placed[start] = 1;
+  for (const v of part) {
+    for (let arc = first[v]; arc < first[v + 1]; arc++) {
+      if (placed[to[arc]] || !engine.isDeficient(to[arc])) continue;
+      placed[to[arc]] = 1;
+      part.push(to[arc]);
+    }
+  }
+  return part;
+}
+
+/** No flow can move between these parts of the deficient set, so each gives a cut of its own. */
+export function deficientParts(engine: FlowEngine): number[][] {
+  const placed = new Uint8Array(engine.problem.nodeCount);
+  const parts: number[][] = [];
+  for (const start of engine.deficientSet()) if (!placed[start]) parts.push(partAround(engine, start, placed));
+  return parts;
 }

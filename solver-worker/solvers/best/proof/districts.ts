@@ -8,10 +8,9 @@ import { writeGuidance } from './guidance';
 import { clusterHierarchy } from './regions';
 import { Relaxation } from './relaxation';
 import { Separator } from './separator';
-import { volumePrices } from './volume-prices';
-const E = process.env;
+import { volumePrices } from './volume';
 
-const DISTRICT_NODES = +(E.DN ?? 2500);
+const DISTRICT_NODES = 2500;
 
 /** A part of the network with its neighbours, which stand for the rest as sites that are already open. */
 interface District {
@@ -73,14 +72,14 @@ function borderPrices({ problem, nodes, ownCount }: District, price: Float64Arra
   const { forward, to, mate } = bundledGraphOf(problem);
   return Float64Array.from(forward, (arc) => {
     const [from, into] = [to[mate[arc]], to[arc]];
-    return ((+(from >= ownCount) - +(into >= ownCount)) * (price[nodes[from]] + price[nodes[into]]) * +(E.PS ?? 1)) / 2;
+    return ((+(from >= ownCount) - +(into >= ownCount)) * (price[nodes[from]] + price[nodes[into]])) / 2;
   });
 }
 
 function* tighten(lane: Lane, highs: Highs, district: District, price: Float64Array, rounds: number): Steps {
   const relaxation = new Relaxation(highs, district, true, borderPrices(district, price));
   try {
-    const separator = new Separator(district, lane.random, { longestChain: +(E.DL ?? 8), exactGains: +(E.DE ?? 20) });
+    const separator = new Separator(district, lane.random, { longestChain: 8, exactGains: 20 });
     relaxation.addCuts(district.cuts);
     for (let round = 0; ; round++) {
       const bound = relaxation.solve(lane.secondsLeft());
@@ -112,24 +111,15 @@ export function* boundByDistricts(lane: Lane, highs: Highs, mostNodes: number = 
   standings.raiseBound(reduction.fixedCost + bound);
   const districts: District[] = [];
   for (const own of partition(reduction.problem, mostNodes)) yield void districts.push(districtOf(reduction, own));
-  for (let [rounds, before] = [0, -Infinity]; ; rounds = Math.min(2 * rounds + 2, 10)) {
+  for (let [rounds, before] = [2, -Infinity]; ; rounds = Math.min(rounds + 1, 10)) {
     let total = -Infinity;
     for (const district of districts) {
       yield* tighten(lane, highs, district, price, rounds);
       total = districts.reduce((sum, other) => sum + other.bound - 1e-12 * Math.abs(other.bound), 0);
       standings.raiseBound(reduction.fixedCost + total);
+      standings.board.announceGuidance();
       yield;
     }
-    if (E.V)
-      console.log(
-        '  districts',
-        districts.length,
-        rounds,
-        reduction.fixedCost + bound,
-        reduction.fixedCost + total,
-        (process.cpuUsage().user / 1e6).toFixed(1),
-      );
-    standings.board.announceGuidance();
     if (!(total - before > 1e-4 * total)) return;
     before = total;
   }

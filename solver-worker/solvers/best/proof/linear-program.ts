@@ -55,8 +55,7 @@ export class LinearProgram {
       output_flag: false,
       simplex_scale_strategy: 0,
       presolve: 'off',
-      simplex_dual_edge_weight_strategy: +(process.env.EW ?? 1),
-      ...JSON.parse(process.env.OPT ?? '{}'),
+      simplex_dual_edge_weight_strategy: 1,
     });
   }
 

@@ -1,3 +1,4 @@
+import { randomBelow } from '../../../../shared/random';
 import { WORK_PER_SECOND, type Budget } from '../../budget';
 import { repairPlacement } from '../../greedy';
 import { BoundSearch } from '../../treewidth/bound-search';
@@ -6,7 +7,10 @@ import type { Lane, Steps } from '../task';
 
 /** Up to this width the treewidth algorithm is usually the quickest proof. */
 const NARROW = 7;
-const DECOMPOSITION_WORK = 2e6;
+/** A quick decomposition tells whether the network is narrow; a wide one repays a better. */
+const DECOMPOSITION_WORK = { quick: 2e6, thorough: 6e7 };
+/** On wide networks with more nodes and links than this, its bounds stay behind those of the cuts. */
+const MOST_WIDE_SIZE = 15_000;
 const FIRST_WORK = 0.03 * WORK_PER_SECOND;
 
 /** The treewidth algorithm on the reduced problem: exact where it is narrow, and ever finer bounds where it is wide. */
@@ -21,9 +25,16 @@ export class TreewidthProof {
     const { problem, fixedCost } = reduction;
     const size = problem.nodeCount + problem.linkCount;
     const budget = (maxWork: number): Budget => ({ expired: over, memoryBytes: memoryBytes / 2, maxWork });
-    const search = new BoundSearch(problem, Math.floor(random() * 2 ** 32), budget(DECOMPOSITION_WORK));
+    const decomposed = (work: number): BoundSearch =>
+      new BoundSearch(problem, randomBelow(random, 2 ** 32), budget(work));
+    let search = decomposed(DECOMPOSITION_WORK.quick);
     this.narrow = search.width <= NARROW;
     yield;
+    if (!this.narrow) {
+      if (size > MOST_WIDE_SIZE) return;
+      search = decomposed(DECOMPOSITION_WORK.thorough);
+      yield;
+    }
     // A step cannot be paused, so one that runs out of work is begun again with more.
     for (let work = FIRST_WORK + 1000 * size; !over(); yield) {
       const step = search.step(standings.cost - fixedCost, budget(work));

@@ -6,7 +6,7 @@ import { exactScale, LinearProgram, type Columns, type Row } from './linear-prog
 import type { Fractional } from './separator';
 
 /** Solves in a row with slack before a cut leaves the program. */
-const IDLE_SOLVES = +(process.env.IDLE ?? 6);
+const IDLE_SOLVES = 6;
 /** HiGHS drops tiny coefficients, which would overstate a row. Raising them only relaxes it. */
 const LEAST_COEFFICIENT = 2 ** -20;
 

@@ -2,8 +2,7 @@ import { shuffle, type Random } from '../../../../shared/random';
 import type { FlowEngine } from '../../../flow/flow-engine';
 import { optionalSites, searchEngine, type Reduction } from '../reduce/reduce';
 import type { Steps } from '../task';
-import { coverage, roundCut, roundedNeed, roundedWeight, type Cut } from './cut';
-const E = process.env;
+import { coverage, deficientParts, roundCut, roundedNeed, roundedWeight, type Cut } from './cut';
 const LEAST_SHARE = 1e-6;
 /** In sites: a smaller violation is not worth a row. */
 const LEAST_VIOLATION = 0.01;
@@ -32,7 +31,7 @@ export class Separator {
   constructor(
     private readonly reduction: Pick<Reduction, 'problem' | 'reach'>,
     private readonly random: Random,
-    private readonly effort = { longestChain: +(E.LEN ?? 25), exactGains: +(E.EXACT ?? 100) },
+    private readonly effort = { longestChain: 25, exactGains: 30 },
   ) {
     this.engine = searchEngine(reduction.problem);
     this.sites = optionalSites(reduction.problem);
@@ -55,7 +54,7 @@ export class Separator {
     const whole = (site: number): number => +(point.share[site] > 1 - LEAST_SHARE);
     const starts = shuffle([...support], this.random).sort((a, b) => whole(a) - whole(b));
     for (const start of starts) {
-      if (used[start] >= +(E.USED ?? 2)) continue;
+      if (used[start] >= 2) continue;
       if (chains-- <= 0) break;
       yield;
       const mark = engine.mark();
@@ -126,7 +125,7 @@ export class Separator {
       chain.push(site);
       engine.close(site);
       if (engine.unmet === 0 || chain.length < nextLook) continue;
-      nextLook = chain.length * +(E.LOOK ?? 1.2);
+      nextLook = chain.length * 1.2;
       engine.deficientSet();
       const gains = chain.map((member) => engine.gain(member));
       const shares = chain.map((member) => point.share[member]);
@@ -195,25 +194,4 @@ function bestRounding(gains: number[], shares: number[], need: number): { violat
     if (violation > best.violation) best = { violation, divisor };
   }
   return best;
-}
-
-/** The deficient set in parts between which no flow can move. */
-function deficientParts(engine: FlowEngine): number[][] {
-  const { first, to } = engine.graph;
-  const placed = new Uint8Array(engine.problem.nodeCount);
-  const parts: number[][] = [];
-  for (const start of engine.deficientSet()) {
-    if (placed[start]) continue;
-    const part = [start];
-    placed[start] = 1;
-    for (const v of part) {
-      for (let arc = first[v]; arc < first[v + 1]; arc++) {
-        if (placed[to[arc]] || !engine.isDeficient(to[arc])) continue;
-        placed[to[arc]] = 1;
-        part.push(to[arc]);
-      }
-    }
-    parts.push(part);
-  }
-  return parts;
 }

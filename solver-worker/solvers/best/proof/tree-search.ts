@@ -2,8 +2,8 @@ import { MinHeap } from '../../../flow/heap';
 import type { Lane, Steps } from '../task';
 import { BranchHistory, DIRECTIONS, limitFor, type Direction } from './branching';
 import type { CutLoop } from './cut-loop';
+import { shareGuidance } from './guidance';
 import { RegionCounts, type Limit, type RegionCount } from './regions';
-const E = process.env;
 
 interface Branch {
   parent: Branch | null;
@@ -20,12 +20,14 @@ interface Choice {
   bound: number[];
 }
 
-const SEPARATION_ROUNDS = +(E.RD ?? 2);
-const CHAINS = +(E.CH ?? 4);
+const SEPARATION_ROUNDS = 2;
+const CHAINS = 4;
+/** For one branch. One whose answer is whole but does not fit gets ten times as many, as it cannot be split. */
+const MOST_SOLVES = 30;
 /** Untried regions whose two branches are solved before one is chosen. */
-const TRIALS = +(E.SB ?? 6);
+const TRIALS = 6;
 /** A child is taken next, while the basis is warm, if its bound is within this share of the gap. */
-const PLUNGE = +(E.PL ?? 0.3);
+const PLUNGE = 0.3;
 
 /** Branch and cut over the counts of sites in regions, lowest bound first. Every pruning rests on a checked bound. */
 export class TreeSearch {
@@ -37,7 +39,6 @@ export class TreeSearch {
   /** The least bound of the branches that could be neither settled nor split. */
   private unsettled = Infinity;
   private readonly leastRise: number;
-  nodes = 0;
 
   constructor(
     private readonly lane: Lane,
@@ -60,16 +61,6 @@ export class TreeSearch {
       next = children.find((child) => child.bound <= lowest + PLUNGE * (standings.cost - lowest));
       for (const child of children) if (child !== next) this.enqueue(child);
       standings.raiseBound(Math.min(lowest, this.unsettled));
-      if (E.V && ++this.nodes % +E.V === 0)
-        console.log(
-          '   nodes',
-          this.nodes,
-          this.byBound.size,
-          lowest.toFixed(2),
-          'rows',
-          this.loop.relaxation.program.rows.length,
-          (process.cpuUsage().user / 1e6).toFixed(1),
-        );
     }
     return true;
   }
@@ -90,6 +81,7 @@ export class TreeSearch {
       this.unsettled = Math.min(this.unsettled, branch.bound);
       return [];
     }
+    shareGuidance(standings.board, this.loop.core.reduction.origin, this.loop.relaxation);
     for (const limit of this.limitsFromReducedCosts()) {
       branch.limits.push(limit);
       limits.push(limit);
@@ -171,4 +163,3 @@ export class TreeSearch {
     return branch;
   }
 }
-const MOST_SOLVES = 30;

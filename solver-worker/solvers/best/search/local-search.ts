@@ -4,28 +4,27 @@ import { NecessityTest } from '../../../flow/necessity';
 import { costOfSites } from '../../../model/problem';
 import { optionalSites, searchEngine, type Reduction } from '../reduce/reduce';
 import { Refill } from './refill';
-const E = process.env;
-const HOT = +(E.HOT ?? 0.08),
-  COLD = +(E.COLD ?? 0.01),
-  ALPHA = +(E.ALPHA ?? 0.3),
-  K2 = +(E.K2 ?? 0.5),
-  SWEEPS = +(E.SWEEPS ?? 20);
 
 /** Keeps a free site's gain for its cost finite. */
 const FREE_BURDEN = 1e-6;
+/** The chance of closing one more site before refilling. */
+const WIDEN = 0.6;
+/** The chance of settling for each site met on the way outwards from the need. */
+const SETTLE = 0.15;
 
 /**
- * Simulated annealing over placements that fit. A move closes a few neighbouring sites and refills from the deficient
- * set. The most that it may spend is drawn beforehand, so a hopeless refill ends early and is rolled back.
+ * A walk over placements that fit. A move closes a few neighbouring sites and refills from the deficient set.
+ * The most that it may spend is known beforehand, so a hopeless refill ends early and is rolled back.
  */
 export class LocalSearch {
+  /** Of the optional sites. */
   cost = 0;
-  moves = 0;
   private readonly engine: FlowEngine;
   private readonly refill: Refill;
   private readonly burden: Float64Array;
   private open: number[] = [];
-  private cooling = { start: 0, length: 0 };
+  /** The nodes that moves keep to; null for all. */
+  private window: Set<number> | null = null;
 
   constructor(
     reduction: Pick<Reduction, 'problem' | 'reach'>,
@@ -36,14 +35,15 @@ export class LocalSearch {
     this.refill = new Refill(this.engine, reduction.reach, this.burden, random);
   }
 
+  /** The optional sites that are open. */
   get sites(): readonly number[] {
     return this.open;
   }
 
-  guide(reducedCost: ArrayLike<number>): void {
+  /** From now on, moves weigh each site at its cost plus this. */
+  handicap(extra: (site: number) => number): void {
     const { problem } = this.engine;
-    for (const site of optionalSites(problem))
-      this.burden[site] = problem.cost[site] + ALPHA * Math.max(0, reducedCost[site]);
+    for (const site of optionalSites(problem)) this.burden[site] = problem.cost[site] + Math.max(0, extra(site));
   }
 
   /** Goes on from a placement that fits. */
@@ -66,17 +66,39 @@ export class LocalSearch {
     return spare;
   }
 
+  /**
+   * Keeps moves to the nodes around one site until `leave` is called. In a large network a missing site is felt far
+   * away, so each move would search all of it for a little spare capacity. Returns the number of sites inside.
+   */
+  enterWindow(nodeCount: number): { siteCount: number; leave(): void } {
+    const { first, to } = this.engine.graph;
+    const window = new Set([this.pickSite()]);
+    const border: number[] = [];
+    for (const v of window) {
+      for (let arc = first[v]; arc < first[v + 1]; arc++) {
+        if (window.size < nodeCount) window.add(to[arc]);
+        else if (!window.has(to[arc])) border.push(arc);
+      }
+    }
+    this.window = window;
+    const thaw = this.engine.freeze(border);
+    const leave = (): void => {
+      this.window = null;
+      thaw();
+    };
+    return { siteCount: this.open.filter((site) => window.has(site)).length, leave };
+  }
+
   /** Tries one move that makes the placement at most `allowance` dearer. True if it was made. */
-  move(allowance: number = -this.temperature() * Math.log(1 - this.random())): boolean {
+  move(allowance: number): boolean {
     const { engine, random, burden } = this;
     if (this.open.length === 0) return false;
-    this.moves++;
     let budget = allowance;
     const mark = engine.mark();
     const closed: number[] = [];
     const opened: number[] = [];
-    const first = this.open[randomBelow(random, this.open.length)];
-    for (let site = first; site >= 0; site = engine.unmet > 0 && random() < K2 ? this.siteAroundNeed() : -1) {
+    const first = this.pickSite();
+    for (let site = first; site >= 0; site = engine.unmet > 0 && random() < WIDEN ? this.siteAroundNeed() : -1) {
       engine.close(site);
       closed.push(site);
       budget += burden[site];
@@ -98,29 +120,25 @@ export class LocalSearch {
     return true;
   }
 
-  /** Cools again and again, each time more slowly, in step with what a site costs. */
-  private temperature(): number {
-    let { start, length } = this.cooling;
-    if (this.moves > start + length) {
-      [start, length] = [this.moves, Math.max(1.5 * length, SWEEPS * this.open.length)];
-      this.cooling = { start, length };
-    }
-    return (this.cost / this.open.length) * HOT * (COLD / HOT) ** ((this.moves - start) / length);
+  private pickSite(): number {
+    const { open, window } = this;
+    let site = open[randomBelow(this.random, open.length)];
+    for (let tries = open.length; window && !window.has(site) && tries > 0; tries--)
+      site = open[randomBelow(this.random, open.length)];
+    return site;
   }
 
-  /** An open site that feeds the deficient set, near ones first; -1 if there is none. */
+  /** An optional site that feeds the deficient set, near ones first; -1 if there is none. */
   private siteAroundNeed(): number {
     const { engine } = this;
     const { first, to } = engine.graph;
-    const region = engine.deficientSet();
     let found = -1;
-    const feeds = (site: number): boolean => engine.isOpen(site) && !engine.problem.required[site];
-    for (let index = 0; index < region.length; index++) {
-      const v = region[index];
+    for (const v of engine.deficientSet()) {
       for (let arc = first[v]; arc < first[v + 1]; arc++) {
-        if (!feeds(to[arc])) continue;
+        if (!engine.isOpen(to[arc]) || engine.problem.required[to[arc]] || this.window?.has(to[arc]) === false)
+          continue;
         found = to[arc];
-        if (this.random() < 0.15) return found;
+        if (this.random() < SETTLE) return found;
       }
     }
     return found;

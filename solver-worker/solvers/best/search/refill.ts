@@ -1,10 +1,10 @@
 import type { Random } from '../../../../shared/random';
 import type { FlowEngine } from '../../../flow/flow-engine';
 import { MinHeap } from '../../../flow/heap';
-const E = process.env;
-const MOST_SCORES = +(E.MS ?? 12);
-const NOISE = +(E.NOISE ?? 0.3);
-const SHARP = +(E.SHARP ?? 2);
+
+/** Scoring a site takes a flow. Many rough moves do better than few careful ones. */
+const MOST_SCORES = 3;
+const NOISE = 0.3;
 
 /** Picks sites for demand that has gone unmet: greedily, with noise, and only among those that a budget allows. */
 export class Refill {
@@ -64,21 +64,7 @@ export class Refill {
       scores++;
       for (const covered of engine.coveredByLastGain()) bound[covered] = Math.min(bound[covered], gain);
       if (gain >= leastGain(site) && price[site] / gain < bestPrice) [best, bestPrice] = [site, price[site] / gain];
-      if (gain < unmet && scores % SHARP === 0 && heap.topKey < bestPrice) this.tightenBounds(site, gain);
     }
     return best;
-  }
-
-  /** No site gains more than `scored` does plus what it would gain after it, which is nothing for most. */
-  private tightenBounds(scored: number, gain: number): void {
-    const { engine, bound } = this;
-    const mark = engine.mark();
-    const region = engine.deficientSet().slice();
-    engine.open(scored);
-    engine.deficientSet();
-    for (const site of region)
-      if (bound[site] > gain) bound[site] = Math.min(bound[site], gain + engine.gainBound(site));
-    engine.rollback(mark);
-    engine.deficientSet();
   }
 }
