@@ -1,7 +1,7 @@
 import { counted } from '../../../shared/format';
 import { seededRandom } from '../../../shared/random';
 import type { Problem } from '../../model/problem';
-import { closeUnnecessary, engineWith } from '../greedy';
+import { withoutIdleFreeSites } from '../free-sites';
 import { seedParameter, timeLimitParameter, type Solution, type SolveContext, type Solver } from '../solver';
 import { Board, boardBytes, MOST_LANES } from './board';
 import { runLane } from './lane';
@@ -10,6 +10,8 @@ import { Standings } from './standings';
 
 /** The end of the run is kept for tidying and for alternatives: this share of the limit, and no more than this. */
 const FINISH = { share: 0.03, seconds: 0.15 };
+/** A proof that comes early leaves more: this share of the time that it took, and no more than this. */
+const AFTER_PROOF = { share: 0.2, seconds: 1 };
 /** Beyond this many nodes and links for each second kept, even setting up a flow would overrun it. */
 const FINISHABLE_SIZE_PER_SECOND = 400_000;
 
@@ -24,12 +26,7 @@ function describeGuarantee({ proven, lowerBound }: Standings): string | null {
 function finish(problem: Problem, standings: Standings, seed: number, seconds: number): number[][] {
   const deadline = performance.now() + 1000 * seconds;
   const expired = (): boolean => performance.now() > deadline;
-  let sites = [...standings.sites];
-  if (sites.some((site) => problem.cost[site] === 0 && !problem.required[site])) {
-    const engine = engineWith(problem, sites);
-    closeUnnecessary(engine, expired);
-    sites = engine.openSites();
-  }
+  const sites = withoutIdleFreeSites(problem, [...standings.sites], expired);
   standings.offer(sites);
   if (problem.nodeCount + problem.linkCount > FINISHABLE_SIZE_PER_SECOND * seconds) return [sites];
   const alternatives = findAlternatives(problem, sites, seededRandom(seed), expired);
@@ -48,13 +45,20 @@ async function solve(problem: Problem, context: SolveContext): Promise<Solution>
     context.progress(`Best so far: ${counted(sites.length, 'site')}`);
   });
   const { seed, timeLimit } = context.parameters;
+  const started = performance.now();
   const kept = Math.min(FINISH.share * timeLimit, FINISH.seconds);
   try {
     if (lane < MOST_LANES) await runLane(standings, context, () => context.secondsLeft() - kept);
   } finally {
     if (lane === 0) board.finish();
   }
-  const [sites, ...alternatives] = lane === 0 ? finish(problem, standings, seed, kept) : [[...standings.sites]];
+  const spare = Math.min(
+    context.secondsLeft(),
+    AFTER_PROOF.seconds,
+    (AFTER_PROOF.share * (performance.now() - started)) / 1000,
+  );
+  const [sites, ...alternatives] =
+    lane === 0 ? finish(problem, standings, seed, Math.max(kept, spare)) : [[...standings.sites]];
   return { sites, alternatives, lowerBound: standings.lowerBound, guarantee: describeGuarantee(standings) };
 }
 

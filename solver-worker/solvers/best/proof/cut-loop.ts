@@ -19,9 +19,9 @@ export class CutLoop {
     highs: Highs,
     readonly core: Core,
   ) {
-    this.relaxation = new Relaxation(highs, core.reduction, false);
+    this.relaxation = new Relaxation(highs, core.reduction);
     this.relaxation.addCuts(core.cuts);
-    this.separator = new Separator(core.reduction, lane.random);
+    this.separator = new Separator(core.reduction, lane);
   }
 
   get knownCuts(): Cut[] {

@@ -10,7 +10,9 @@ import { Relaxation } from './relaxation';
 import { Separator } from './separator';
 import { volumePrices } from './volume';
 
+/** Smaller districts lose more at their borders, and larger ones take longer for each node. */
 const DISTRICT_NODES = 2500;
+const FIRST_ROUNDS = 2;
 
 /** A part of the network with its neighbours, which stand for the rest as sites that are already open. */
 interface District {
@@ -77,9 +79,9 @@ function borderPrices({ problem, nodes, ownCount }: District, price: Float64Arra
 }
 
 function* tighten(lane: Lane, highs: Highs, district: District, price: Float64Array, rounds: number): Steps {
-  const relaxation = new Relaxation(highs, district, true, borderPrices(district, price));
+  const relaxation = new Relaxation(highs, district, borderPrices(district, price));
   try {
-    const separator = new Separator(district, lane.random, { longestChain: 8, exactGains: 20 });
+    const separator = new Separator(district, lane, { longestChain: 8, exactGains: 20 });
     relaxation.addCuts(district.cuts);
     for (let round = 0; ; round++) {
       const bound = relaxation.solve(lane.secondsLeft());
@@ -111,7 +113,7 @@ export function* boundByDistricts(lane: Lane, highs: Highs, mostNodes: number = 
   standings.raiseBound(reduction.fixedCost + bound);
   const districts: District[] = [];
   for (const own of partition(reduction.problem, mostNodes)) yield void districts.push(districtOf(reduction, own));
-  for (let [rounds, before] = [2, -Infinity]; ; rounds = Math.min(rounds + 1, 10)) {
+  for (let [rounds, before] = [FIRST_ROUNDS, -Infinity]; ; rounds++) {
     let total = -Infinity;
     for (const district of districts) {
       yield* tighten(lane, highs, district, price, rounds);

@@ -25,6 +25,9 @@ export interface LinearSolution {
 /** Far more than the rounding error of any sum here, as a share of the sum of its terms' sizes. */
 const ROUNDING_MARGIN = 2 ** -32;
 
+/** HiGHS drops tiny coefficients, which would overstate a covering row. Raising them to this only relaxes it. */
+export const LEAST_COEFFICIENT = 2 ** -20;
+
 /** A power of two near `size`. Dividing by it is exact, so scaled rows are the true rows. */
 export const exactScale = (size: number): number => (size > 0 ? 2 ** Math.round(Math.log2(size)) : 1);
 
@@ -51,6 +54,7 @@ export class LinearProgram {
       rowUpper: [],
       matrix: { format: 'csr', numRows: 0, numCols, starts: [0], indices: [], values: [] },
     });
+    // Scaling, presolve and steepest-edge weights would each be redone for every small change to the program.
     this.model.options.set({
       output_flag: false,
       simplex_scale_strategy: 0,

@@ -1,20 +1,14 @@
 import type { Highs } from 'highs';
-import { bundledGraphOf } from '../../../flow/graph';
 import { optionalSites, type Reduction } from '../reduce/reduce';
 import type { Cut } from './cut';
-import { exactScale, LinearProgram, type Columns, type Row } from './linear-program';
+import { addFlowModel } from './flow-model';
+import { exactScale, LEAST_COEFFICIENT, LinearProgram, type Columns, type Row } from './linear-program';
 import type { Fractional } from './separator';
 
 /** Solves in a row with slack before a cut leaves the program. */
 const IDLE_SOLVES = 6;
-/** HiGHS drops tiny coefficients, which would overstate a row. Raising them only relaxes it. */
-const LEAST_COEFFICIENT = 2 ** -20;
 
-/**
- * The flow model with sites that may open in part, and the cuts found so far.
- * Columns: one for each optional site, then the net flow between each pair of neighbours.
- * Rows: at each node, what flows in plus the site's share of its reach covers the demand; then the cuts.
- */
+/** The problem with sites that may open in part: a column for each optional site, and a row for each cut. */
 export class Relaxation implements Fractional {
   readonly program: LinearProgram;
   readonly sites: number[];
@@ -24,21 +18,18 @@ export class Relaxation implements Fractional {
   /** Per node: its column, or -1. */
   readonly columnOf: Int32Array;
   /** The problem's whole units in one unit of the program's. */
-  readonly costUnit: number;
-  readonly flowUnit: number;
+  private readonly costUnit: number;
   /** The bound that `reducedCost` goes with. */
   bound = 0;
   private readonly cuts = new Map<Row, { cut: Cut; idle: number }>();
 
-  /** `pairPrice` charges each unit of flow between a pair of neighbours, in the direction of its forward arc. */
+  /** With `pairPrice`, the flows are columns too, at those prices. That needs fewer cuts, but each solve is slower. */
   constructor(
     highs: Highs,
     readonly reduction: Pick<Reduction, 'problem' | 'reach'>,
-    readonly withFlows: boolean,
     pairPrice?: Float64Array,
   ) {
-    const { problem, reach } = reduction;
-    const { first, link, forward, mate, capacity } = bundledGraphOf(problem);
+    const { problem } = reduction;
     const sites = (this.sites = optionalSites(problem));
     this.share = new Float64Array(problem.nodeCount);
     this.reducedCost = new Float64Array(problem.nodeCount);
@@ -46,37 +37,15 @@ export class Relaxation implements Fractional {
     this.columnOf = new Int32Array(problem.nodeCount).fill(-1);
     sites.forEach((site, column) => (this.columnOf[site] = column));
     this.costUnit = exactScale(sites.reduce((sum, site) => sum + problem.cost[site], 0) / sites.length / 16);
-    const flowUnit = (this.flowUnit = exactScale(
-      problem.demand.reduce((sum, demand, v) => (problem.required[v] ? sum : sum + demand), 0) / problem.nodeCount,
-    ));
-
     const columns: Columns = {
       cost: sites.map((site) => problem.cost[site] / this.costUnit),
       lower: sites.map(() => 0),
       upper: sites.map(() => 1),
     };
-    if (withFlows)
-      forward.forEach((arc, pair) => {
-        columns.cost.push(((pairPrice?.[pair] ?? 0) * flowUnit) / this.costUnit);
-        columns.lower.push(-capacity[mate[arc]] / flowUnit);
-        columns.upper.push(capacity[arc] / flowUnit);
-      });
+    const scaledPrice = pairPrice?.map((price) => price / this.costUnit);
+    const flowRows = scaledPrice ? addFlowModel(reduction, columns, this.columnOf, scaledPrice) : [];
     this.program = new LinearProgram(highs, columns);
-    if (withFlows)
-      this.program.addRows(
-        Array.from(problem.demand, (demand, v): Row => {
-          const lower = (demand - (problem.required[v] ? problem.supply[v] : 0)) / flowUnit;
-          const row: Row = { indices: [], values: [], lower, upper: Infinity };
-          for (let arc = first[v]; arc < first[v + 1]; arc++) {
-            row.indices.push(sites.length + link[arc]);
-            row.values.push(forward[link[arc]] === arc ? -1 : 1);
-          }
-          if (this.columnOf[v] < 0) return row;
-          row.indices.push(this.columnOf[v]);
-          row.values.push(Math.max(LEAST_COEFFICIENT, reach[v] / flowUnit));
-          return row;
-        }),
-      );
+    this.program.addRows(flowRows);
   }
 
   get activeCuts(): Cut[] {

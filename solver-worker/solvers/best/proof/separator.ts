@@ -1,12 +1,21 @@
-import { shuffle, type Random } from '../../../../shared/random';
+import { shuffle } from '../../../../shared/random';
 import type { FlowEngine } from '../../../flow/flow-engine';
 import { optionalSites, searchEngine, type Reduction } from '../reduce/reduce';
-import type { Steps } from '../task';
+import type { Lane, Steps } from '../task';
 import { coverage, deficientParts, roundCut, roundedNeed, roundedWeight, type Cut } from './cut';
+
+/** A smaller share is the linear program's noise. */
 const LEAST_SHARE = 1e-6;
 /** In sites: a smaller violation is not worth a row. */
 const LEAST_VIOLATION = 0.01;
+/** Rounding by a divisor that goes into the need more often than this gains next to nothing. */
 const MOST_PARTS = 30;
+/** Scoring a chain takes a flow for each of its sites, so it is scored only when it has grown by this factor. */
+const GROWTH_BETWEEN_LOOKS = 1.2;
+/** A site that is in this many of a round's cuts starts no chain of its own, which would find the same again. */
+const MOST_CUTS_PER_SITE = 2;
+
+const isBroken = (cut: Cut, { share }: Fractional): boolean => cut.need > 0 && coverage(cut, share) < 1 - 1e-4;
 
 /** The relaxation's answer, per node. */
 export interface Fractional {
@@ -26,16 +35,16 @@ export class Separator {
   private readonly engine: FlowEngine;
   private partial?: FlowEngine;
   private readonly sites: number[];
-  private readonly feeding: Float64Array;
+  private readonly weight: Float64Array;
 
   constructor(
     private readonly reduction: Pick<Reduction, 'problem' | 'reach'>,
-    private readonly random: Random,
+    private readonly lane: Pick<Lane, 'random' | 'over'>,
     private readonly effort = { longestChain: 25, exactGains: 30 },
   ) {
     this.engine = searchEngine(reduction.problem);
     this.sites = optionalSites(reduction.problem);
-    this.feeding = new Float64Array(reduction.problem.nodeCount);
+    this.weight = new Float64Array(reduction.problem.nodeCount);
   }
 
   /** The sites that the last point opened at all, if they fit. */
@@ -52,23 +61,23 @@ export class Separator {
     const given = engine.given.slice();
     const used = new Uint8Array(given.length);
     const whole = (site: number): number => +(point.share[site] > 1 - LEAST_SHARE);
-    const starts = shuffle([...support], this.random).sort((a, b) => whole(a) - whole(b));
+    const starts = shuffle([...support], this.lane.random).sort((a, b) => whole(a) - whole(b));
     for (const start of starts) {
-      if (used[start] >= 2) continue;
+      if (used[start] >= MOST_CUTS_PER_SITE) continue;
       if (chains-- <= 0) break;
       yield;
       const mark = engine.mark();
       const cut = this.followChain(start, support, given, point);
       engine.rollback(mark);
       engine.commit();
-      if (!cut || coverage(cut, point.share) > 1 - 1e-4) continue;
+      if (!cut || !isBroken(cut, point)) continue;
       cuts.push(cut);
       for (const site of cut.sites) used[site]++;
     }
     return cuts;
   }
 
-  /** The cuts that stand for the flow model: one for each region that starves if sites give their share of their reach. */
+  /** The flow model's cuts: one for each region that starves if sites give only their share of their reach. */
   separateVolumes(point: Fractional): Cut[] {
     const { problem, reach } = this.reduction;
     const support = this.openSupport(point);
@@ -94,6 +103,7 @@ export class Separator {
     const { engine } = this;
     const cuts: Cut[] = [];
     for (const part of deficientParts(starved)) {
+      if (this.lane.over()) break;
       const mark = engine.mark();
       const inside = part.filter((v) => point.share[v] > LEAST_SHARE);
       for (const site of inside) engine.close(site);
@@ -105,7 +115,7 @@ export class Separator {
         cut.need,
       );
       const rounded = divisor > 0 ? roundCut(cut, divisor) : cut;
-      if (cut.need > 0 && coverage(rounded, point.share) < 1 - 1e-4) cuts.push(rounded);
+      if (isBroken(rounded, point)) cuts.push(rounded);
       engine.rollback(mark);
       engine.commit();
     }
@@ -125,7 +135,7 @@ export class Separator {
       chain.push(site);
       engine.close(site);
       if (engine.unmet === 0 || chain.length < nextLook) continue;
-      nextLook = chain.length * 1.2;
+      nextLook = chain.length * GROWTH_BETWEEN_LOOKS;
       engine.deficientSet();
       const gains = chain.map((member) => engine.gain(member));
       const shares = chain.map((member) => point.share[member]);
@@ -139,17 +149,17 @@ export class Separator {
 
   /** The open site that does most, for its share, to make up for those closed; -1 if none does anything. */
   private nextInChain(support: number[], givenBefore: Float64Array, { share }: Fractional): number {
-    const { engine, feeding } = this;
+    const { engine } = this;
     const { first, to, capacity } = engine.graph;
     if (engine.unmet > 0) engine.deficientSet();
     let [next, most] = [-1, 0];
     for (const site of support) {
       if (!engine.isOpen(site)) continue;
-      feeding[site] = engine.unmet > 0 && !engine.isDeficient(site) ? 0 : engine.given[site] - givenBefore[site];
+      let feeding = engine.unmet > 0 && !engine.isDeficient(site) ? 0 : engine.given[site] - givenBefore[site];
       for (let arc = first[site]; arc < first[site + 1] && engine.unmet > 0; arc++) {
-        if (engine.isDeficient(to[arc])) feeding[site] += capacity[arc];
+        if (engine.isDeficient(to[arc])) feeding += capacity[arc];
       }
-      const score = (feeding[site] * (0.5 + this.random())) / (share[site] + 0.02);
+      const score = (feeding * (0.5 + this.lane.random())) / (share[site] + 0.02);
       if (score > most) [next, most] = [site, score];
     }
     return next;
@@ -157,7 +167,7 @@ export class Separator {
 
   /** Exact gains for the sites that the relaxation likes best, and cheap upper bounds for the others. */
   private readCut({ share, reducedCost, ruledOut }: Fractional, part?: number[]): Cut {
-    const { engine, feeding: weight } = this;
+    const { engine, weight } = this;
     const sites: number[] = [];
     const region = engine.deficientSet();
     const need = part ? part.reduce((sum, v) => sum + engine.need[v], 0) : engine.unmet;
@@ -170,7 +180,7 @@ export class Separator {
     sites.sort((a, b) => liking(a) - liking(b));
     let exactLeft = this.effort.exactGains;
     for (const site of sites) {
-      if (liking(site) > -1 && exactLeft-- <= 0) break;
+      if ((liking(site) > -1 && exactLeft-- <= 0) || this.lane.over()) break;
       const gain = (weight[site] = engine.gain(site));
       for (const covered of engine.coveredByLastGain()) weight[covered] = Math.min(weight[covered], gain);
     }

@@ -38,6 +38,8 @@ export function* improve(lane: Lane): Steps {
   const search = new LocalSearch(reduction, random);
   let [followed, guidance, roundAgainAt, weight] = [Infinity, 0, 0, 0];
   let rounded: number[] | null = null;
+  const ownCost = (): number => search.cost + reduction.fixedCost;
+  const follow = (): void => search.moveTo(project(reduction, standings.sites));
   const steer = (): void => search.handicap((site) => weight * board.reducedCost[reduction.origin[site]]);
 
   const keepUp = (): void => {
@@ -49,12 +51,12 @@ export function* improve(lane: Lane): Steps {
       if (rounded) standings.offer(expand(reduction, rounded));
       roundAgainAt = started + (performance.now() - started) / ROUNDING_SHARE_OF_TIME;
     }
-    if (search.cost + reduction.fixedCost < standings.cost && followed < Infinity) {
-      standings.offer(expand(reduction, search.sites));
-    } else if (standings.cost < followed) search.moveTo(project(reduction, standings.sites));
+    if (standings.cost < Math.min(followed, ownCost())) follow();
+    if (ownCost() < standings.cost) standings.offer(expand(reduction, search.sites));
     followed = standings.cost;
   };
 
+  follow();
   keepUp();
   for (let [cooling, moves] = [0, FIRST_COOLING_MOVES]; search.sites.length > 0; cooling++) {
     const [siteCount, secondsLeft, costBefore] = [search.sites.length, lane.secondsLeft(), standings.cost];

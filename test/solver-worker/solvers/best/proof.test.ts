@@ -29,7 +29,11 @@ describe('cuts', () => {
         may && !required[v] && random() < 0.8 ? random() / 2 : 0,
       );
       const point = { share, reducedCost: new Float64Array(nodeCount), ruledOut: new Uint8Array(nodeCount) };
-      const separator = new Separator(reduction, random, { longestChain: 9, exactGains: seed % 3 });
+      const separator = new Separator(
+        reduction,
+        { random, over: () => false },
+        { longestChain: 9, exactGains: seed % 3 },
+      );
       const cuts = [...separator.separateVolumes(point), ...run(separator.separateChains(point, 9))];
       for (const { sites } of allPlacements(reduction.problem)) {
         const open = share.map((_, v) => +sites.includes(v));
