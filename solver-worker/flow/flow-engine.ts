@@ -3,6 +3,9 @@ import { Augmenter } from './augmenter';
 import { graphOf, type Graph } from './graph';
 import { Journal } from './journal';
 
+/** A site's search for scattered needs costs about as much as this many needs' searches for a site. */
+const NEEDS_PER_PUSH = 8;
+
 /**
  * One maximum flow from the open sites to the demands, kept up to date as sites open and close.
  * Invariant: no residual path leads from a site with supply to spare to a node in need, so `unmet` is the least
@@ -127,8 +130,7 @@ export class FlowEngine {
     }
     // Serving ever wider circles in turn keeps the first site from taking the demand that lies around the others.
     for (let share = this.unmet / pending.length / 4; pending.length > 0 && this.unmet > 0; share *= 2) {
-      // A search is short when its targets are many, so it starts from the side that has fewer.
-      if (this.tidyNeedy() <= pending.length) return this.pullAll();
+      if (this.tidyNeedy() <= NEEDS_PER_PUSH * pending.length) return this.pullAll();
       const limit = Math.ceil(share);
       pending = pending.filter((site) => this.push(site, limit) === limit);
     }

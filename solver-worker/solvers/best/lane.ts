@@ -8,7 +8,8 @@ import { branchAndCut } from './proof/branch-and-cut';
 import { boundByDistricts } from './proof/districts';
 import { loadHighs } from './proof/highs';
 import { TreewidthProof } from './proof/narrow';
-import { reduce, type Reduction } from './reduce/reduce';
+import { volumePrices } from './proof/volume';
+import { reduce, unreduced } from './reduce/reduce';
 import { findFirstPlacement } from './search/first-placement';
 import { improve } from './search/improve';
 import type { Standings } from './standings';
@@ -17,20 +18,26 @@ import { takeTurns, type Lane, type Steps, type Task } from './task';
 /** With more sites than this in a placement, branching closes nothing in any time that a planner would wait. */
 const MOST_SITES_TO_BRANCH_ON = 200;
 /** A step that cannot be paused is begun only with a second left for every this many nodes and links. */
-const SIZE_PER_SECOND = 100_000;
+const SIZE_PER_SECOND = 60_000;
 /** Claims on a thread that has several things to do. */
 const WEIGHT = { search: 4, proof: 5, treewidth: 6, wideTreewidth: 0.1 };
 /** After this long without a cheaper placement, even a wide network gets the treewidth bounds' full claim. */
 const PATIENCE_SECONDS = 5;
+/** Lane 0 waits this long before it loads HiGHS: small networks are solved by then, or lane 1 has arrived. */
+const HEAD_START_SECONDS = { alone: 0.1, inTeam: 0.5 };
 /** The most that each first step may take, as a share of the time left. */
 const SHARE = {
   forest: 0.6,
   earlierPlacement: 0.1,
-  greedy: 0.3,
-  embedding: 0.02,
+  greedy: 0.7,
+  embedding: 0.03,
   proofReduction: 0.3,
   searchReduction: 0.05,
 };
+
+function* boundByVolume({ standings, reduction }: Lane): Steps {
+  standings.raiseBound(reduction.fixedCost + (yield* volumePrices(reduction)).bound);
+}
 
 function* prove(lane: Lane, highs: Highs): Steps {
   const { standings, reduction } = lane;
@@ -74,27 +81,29 @@ export async function runLane(standings: Standings, context: SolveContext, secon
   if (bounds && affordable(SHARE.embedding)) {
     standings.raiseBound(embeddingBound(problem, 'bottom-up', seed, within(3 * SHARE.embedding))?.cost ?? 0);
   }
-  if (!affordable()) return;
-  const reduction = reduce(problem, within(bounds ? SHARE.proofReduction : SHARE.searchReduction).expired) as Reduction;
+  if (over()) return;
+  const thorough = affordable();
+  const { expired } = within(bounds ? SHARE.proofReduction : SHARE.searchReduction);
+  const reduction = (thorough && reduce(problem, expired)) || unreduced(problem);
   if (standings.cost === Infinity) findFirstPlacement(standings, [], within(SHARE.greedy).expired);
   if (over()) return;
 
   const random = seededRandom(seed + 7919 * number);
   const lane: Lane = { standings, reduction, random, memoryBytes, secondsLeft, over };
-  const tasks: Task[] = proves ? [] : [{ steps: improve(lane), weight: () => WEIGHT.search }];
+  const tasks: Task[] = proves ? [] : [{ begin: () => improve(lane), weight: () => WEIGHT.search }];
   if (leads && affordable()) {
     const treewidth = new TreewidthProof(lane);
+    const promising = (): boolean => treewidth.narrow || standings.secondsWithoutGain > PATIENCE_SECONDS;
     tasks.push({
-      steps: treewidth.steps(),
-      weight: () =>
-        treewidth.narrow || standings.secondsWithoutGain > PATIENCE_SECONDS ? WEIGHT.treewidth : WEIGHT.wideTreewidth,
+      begin: () => treewidth.steps(),
+      weight: () => (promising() ? WEIGHT.treewidth : WEIGHT.wideTreewidth),
     });
   }
   if (leads || proves) {
-    tasks.push({
-      steps: prove(lane, await loadHighs()),
-      weight: () => (proves || !board.hasProver ? WEIGHT.proof : 0),
-    });
+    const begin = async (): Promise<Steps> => (thorough ? prove(lane, await loadHighs()) : boundByVolume(lane));
+    const provesFrom = performance.now() + 1000 * (lanes > 1 ? HEAD_START_SECONDS.inTeam : HEAD_START_SECONDS.alone);
+    const needed = (): boolean => proves || (!board.hasProver && performance.now() > provesFrom);
+    tasks.push({ begin, weight: () => (needed() ? WEIGHT.proof : 0) });
   }
-  takeTurns(lane, tasks);
+  await takeTurns(lane, tasks);
 }

@@ -17,7 +17,8 @@ export interface Lane {
 }
 
 export interface Task {
-  steps: Steps;
+  /** Called at its first turn, so that a task which is never needed costs nothing. */
+  begin(): Steps | Promise<Steps>;
   /** Its present claim on the thread, against the other tasks'. */
   weight(): number;
 }
@@ -25,8 +26,8 @@ export interface Task {
 const TURN_MILLISECONDS = 10;
 
 /** Shares the thread between the tasks by weight, until the lane is over or all have ended. */
-export function takeTurns(lane: Lane, tasks: readonly Task[]): void {
-  let running = tasks.map((task) => ({ ...task, used: 0 }));
+export async function takeTurns(lane: Lane, tasks: readonly Task[]): Promise<void> {
+  let running = tasks.map((task): Task & { used: number; steps?: Steps } => ({ ...task, used: 0 }));
   try {
     while (running.length > 0 && !lane.over()) {
       const claiming = running.filter((task) => task.weight() > 0);
@@ -34,6 +35,7 @@ export function takeTurns(lane: Lane, tasks: readonly Task[]): void {
       // A task earns no credit while it makes no claim.
       for (const other of running) other.used = Math.max(other.used, task.used);
       const started = performance.now();
+      task.steps ??= await task.begin();
       let done = false;
       while (!done && performance.now() - started < TURN_MILLISECONDS && !lane.standings.proven) {
         done = task.steps.next().done === true;
@@ -42,6 +44,6 @@ export function takeTurns(lane: Lane, tasks: readonly Task[]): void {
       if (done) running = running.filter((other) => other !== task);
     }
   } finally {
-    for (const task of tasks) task.steps.return();
+    for (const task of running) task.steps?.return();
   }
 }

@@ -9,7 +9,7 @@ export interface Reduction {
   problem: Problem;
   /** Each node's number in the original. */
   origin: number[];
-  /** Sites of the original that are open whatever else is chosen. In `problem` they are free, or gone. */
+  /** Sites of the original that are open whatever else is chosen. In `problem` they are required, or gone. */
   fixed: number[];
   fixedCost: number;
   /** Per node of `problem`: the most that a site there can add to what the required sites give. */
@@ -99,6 +99,20 @@ export function reduce(original: Problem, expired: () => boolean, ruledOut: read
   const fixed = flagged(draft.required);
   const fixedCost = costOfSites(original, fixed);
   return { problem, origin, fixed, fixedCost, reach: Float64Array.from(origin, (v) => reach[v]), standIn };
+}
+
+/** The problem as it is, for when there is no time to reduce it. */
+export function unreduced(problem: Problem): Reduction {
+  const engine = searchEngine(problem);
+  const fixed = flagged(problem.required);
+  return {
+    problem,
+    origin: Array.from(problem.cost.keys()),
+    fixed,
+    fixedCost: costOfSites(problem, fixed),
+    reach: problem.cost.map((_, site) => engine.gainBound(site)),
+    standIn: new Int32Array(problem.nodeCount).fill(-1),
+  };
 }
 
 /** The placement of the original that a placement of the reduced problem stands for. */

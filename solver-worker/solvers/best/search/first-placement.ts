@@ -8,12 +8,10 @@ function openHastily(engine: FlowEngine): void {
   const sites = Array.from(engine.deficientSet()).filter((site) => candidate[site]);
   const price = new Float64Array(cost.length);
   for (const site of sites) price[site] = cost[site] / (engine.gainBound(site) + 1);
-  for (const site of sites.sort((a, b) => price[a] - price[b])) {
-    if (engine.isOpen(site) || engine.gainBound(site) === 0) continue;
-    const mark = engine.mark();
-    if (engine.open(site) === 0) engine.rollback(mark);
-    engine.commit();
-  }
+  sites.sort((a, b) => price[a] - price[b]);
+  // Sites that turn out to add nothing are closed only afterwards: closing widens the searches that follow.
+  const idle = sites.filter((site) => !engine.isOpen(site) && engine.gainBound(site) > 0 && engine.open(site) === 0);
+  for (const site of idle) engine.close(site);
 }
 
 /** Completes `start` greedily. There is always a placement afterwards: when `hurry` says so, a rougher one. */

@@ -43,7 +43,8 @@ export class LocalSearch {
   /** From now on, moves weigh each site at its cost plus this. */
   handicap(extra: (site: number) => number): void {
     const { problem } = this.engine;
-    for (const site of optionalSites(problem)) this.burden[site] = problem.cost[site] + Math.max(0, extra(site));
+    for (const site of optionalSites(problem))
+      this.burden[site] = (problem.cost[site] || FREE_BURDEN) + Math.max(0, extra(site));
   }
 
   /** Goes on from a placement that fits. */

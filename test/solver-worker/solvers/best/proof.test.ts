@@ -7,6 +7,8 @@ import { boundByDistricts } from '../../../../solver-worker/solvers/best/proof/d
 import { loadHighs } from '../../../../solver-worker/solvers/best/proof/highs';
 import { LinearProgram } from '../../../../solver-worker/solvers/best/proof/linear-program';
 import { Separator } from '../../../../solver-worker/solvers/best/proof/separator';
+import { volumePrices } from '../../../../solver-worker/solvers/best/proof/volume';
+import { unreduced } from '../../../../solver-worker/solvers/best/reduce/reduce';
 import { unlimitedBudget } from '../../../../solver-worker/solvers/budget';
 import { solveExactly } from '../../../../solver-worker/solvers/treewidth/bound-search';
 import { cover, mesh, narrow, streets } from '../../../bench/generators';
@@ -91,6 +93,18 @@ describe('the bound by districts', () => {
       reached += +(lane.standings.lowerBound === optimum);
     }
     expect(reached).toBeGreaterThan(cases.length / 2);
+  });
+});
+
+describe('the volume bound', () => {
+  it('never passes the optimum, even without the reductions', () => {
+    const bounds = cases.map(({ seed, problem }) => {
+      const reduction = unreduced(problem);
+      const { bound } = run(volumePrices(reduction));
+      expect(reduction.fixedCost + bound, `seed ${seed}`).toBeLessThanOrEqual(optimalCost(problem));
+      return bound;
+    });
+    expect(bounds.filter((bound) => bound > 0).length).toBeGreaterThan(cases.length / 2);
   });
 });
 
