@@ -13,6 +13,8 @@ import { volumePrices } from './volume';
 /** Smaller districts lose more at their borders, and larger ones take longer for each node. */
 const DISTRICT_NODES = 2500;
 const FIRST_ROUNDS = 2;
+/** A pass that adds a smaller share than this is the last. Poor prices can make the sum negative. */
+const WORTH_ANOTHER_PASS = 1e-4;
 
 /** A part of the network with its neighbours, which stand for the rest as sites that are already open. */
 interface District {
@@ -122,7 +124,7 @@ export function* boundByDistricts(lane: Lane, highs: Highs, mostNodes: number = 
       standings.board.announceGuidance();
       yield;
     }
-    if (!(total - before > 1e-4 * total)) return;
+    if (!(total - before > WORTH_ANOTHER_PASS * Math.abs(total))) return;
     before = total;
   }
 }

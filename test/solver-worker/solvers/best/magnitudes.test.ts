@@ -1,0 +1,44 @@
+import { expect, it } from 'vitest';
+import { randomBelow, seededRandom } from '../../../../shared/random';
+import { createProblem, flagged } from '../../../../solver-worker/model/problem';
+import { branchAndCut } from '../../../../solver-worker/solvers/best/proof/branch-and-cut';
+import { boundByDistricts } from '../../../../solver-worker/solvers/best/proof/districts';
+import { loadHighs } from '../../../../solver-worker/solvers/best/proof/highs';
+import { placementFits } from '../../../../solver-worker/verify/max-flow';
+import { optimalCost } from '../../../support/exhaustive';
+import { run, testLane } from './lane';
+
+/** Amounts of a few units beside amounts of billions, far beyond the tolerances of HiGHS. */
+function lopsidedProblem(seed: number) {
+  const random = seededRandom(seed);
+  const amount = (most: number) => randomBelow(random, random() < 0.3 ? most : most * 1e9);
+  const nodes = Array.from({ length: 9 }, () => ({
+    demand: amount(12),
+    cost: 5 + randomBelow(random, 20),
+    supply: random() < 0.3 ? amount(60) : Infinity,
+    candidate: random() < 0.8,
+  }));
+  const links = Array.from({ length: 16 }, () => ({
+    tail: randomBelow(random, nodes.length),
+    head: randomBelow(random, nodes.length),
+    capacity: amount(25),
+    twoWay: random() < 0.7,
+  }));
+  return createProblem(nodes, links);
+}
+
+it('proves the optimum, and ends its passes over districts, whatever the magnitudes', async () => {
+  const highs = await loadHighs();
+  for (let seed = 1; seed <= 400; seed++) {
+    const problem = lopsidedProblem(seed);
+    if (!placementFits(problem, flagged(problem.candidate))) continue;
+    const optimum = optimalCost(problem);
+    const lane = testLane(problem);
+    let steps = 0;
+    run(boundByDistricts(lane, highs, 3), () => ++steps === 5000);
+    expect(steps, `seed ${seed}`).toBeLessThan(5000);
+    expect(lane.standings.lowerBound).toBeLessThanOrEqual(optimum);
+    run(branchAndCut(lane, highs), lane.over);
+    expect(lane.standings, `seed ${seed}`).toMatchObject({ cost: optimum, lowerBound: optimum });
+  }
+});
