@@ -1,3 +1,4 @@
+import os from 'node:os';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'vitest/config';
 
@@ -12,6 +13,8 @@ export default defineConfig(({ mode }) => {
     test: {
       include: [installing ? 'test/install/*.check.ts' : 'test/**/*.test.ts'],
       globalSetup: 'test/support/global-setup.ts',
+      // By default one core is kept free, which on a small machine means one file at a time.
+      maxWorkers: Math.min(4, os.availableParallelism()),
       testTimeout: limit,
       hookTimeout: limit,
     },
