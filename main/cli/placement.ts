@@ -4,7 +4,7 @@ import type { Outcome } from '../../shared/result';
 import { algorithms, findSolver, resolveParameters } from '../../solver-worker/solvers';
 import type { Pool } from '../services/pool';
 import { solveModel } from '../services/solving';
-import { changesTheModel, loadInput, type Input, type InputFlags } from './input';
+import { changesTheModel, type Input, type InputFlags } from './input';
 import { numberFrom } from './number-flags';
 import { CLI_TASK } from './session';
 
@@ -65,12 +65,4 @@ export async function solveInput(pool: Pool, input: Input, flags: PlacementFlags
   const order = { source: input.source, nodeCount: input.nodeCount, algorithm, parameters };
   const outcome = await solveModel(pool, order, { taskId: CLI_TASK });
   return { input, algorithm, parameters, outcome, outOfDate: false };
-}
-
-/** The stored run that `--run` names, or else a fresh one. */
-export async function obtainPlacement(pool: Pool, files: string[], flags: PlacementFlags): Promise<ObtainedPlacement> {
-  const input = await loadInput(pool, files, flags);
-  if (!input.run) return solveInput(pool, input, flags);
-  const { algorithm, parameters, outcome, outOfDate } = input.run;
-  return { input, algorithm, parameters, outcome, outOfDate };
 }

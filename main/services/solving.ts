@@ -2,7 +2,7 @@ import type { ParameterValues } from '../../shared/algorithm';
 import type { Outcome } from '../../shared/result';
 import type { ModelSource } from '../../solver-worker/jobs/job';
 import { findSolver, resolveParameters } from '../../solver-worker/solvers';
-import { boardBytes } from '../../solver-worker/solvers/solver';
+import { boardBytes } from '../../solver-worker/solvers/best/board';
 import type { Pool, RunOptions } from './pool';
 
 export interface SolveOrder {

@@ -71,5 +71,3 @@ export const timeLimitParameter = (seconds: number): ParameterInfo => ({
   min: 0.01,
   max: 86_400,
 });
-
-export { boardBytes } from './best/board';

@@ -14,10 +14,6 @@ export class Tournament {
     return this.winners[1];
   }
 
-  get leastKey(): number {
-    return this.size > 0 ? this.keys[this.least] : Infinity;
-  }
-
   /** O(log size), and usually O(1). */
   set(item: number, key: number): void {
     const { keys, winners } = this;

@@ -4,7 +4,7 @@ import { createProblem, type LinkSpec, type NodeSpec, type Problem } from '../..
 import type { Reduction } from '../reduce/reduce';
 import type { Lane, Steps } from '../task';
 import type { Cut } from './cut';
-import { writeGuidance } from './guidance';
+import { shareGuidance } from './guidance';
 import { clusterHierarchy } from './regions';
 import { Relaxation } from './relaxation';
 import { Separator } from './separator';
@@ -94,7 +94,7 @@ function* tighten(lane: Lane, highs: Highs, district: District, price: Float64Ar
       relaxation.addCuts(yield* separator.separateChains(relaxation, Infinity));
     }
     district.cuts = relaxation.activeCuts;
-    writeGuidance(
+    shareGuidance(
       lane.standings.board,
       district.nodes.map((v) => lane.reduction.origin[v]),
       relaxation,
@@ -121,7 +121,6 @@ export function* boundByDistricts(lane: Lane, highs: Highs, mostNodes: number = 
       yield* tighten(lane, highs, district, price, rounds);
       total = districts.reduce((sum, other) => sum + other.bound - 1e-12 * Math.abs(other.bound), 0);
       standings.raiseBound(reduction.fixedCost + total);
-      standings.board.announceGuidance();
       yield;
     }
     if (!(total - before > WORTH_ANOTHER_PASS * Math.abs(total))) return;

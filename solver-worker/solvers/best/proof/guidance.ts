@@ -2,14 +2,10 @@ import type { Board } from '../board';
 import type { Relaxation } from './relaxation';
 
 /** Tells the searches which sites the relaxation likes. `origin` maps its nodes to the original's. */
-export function writeGuidance(board: Board, origin: readonly number[], relaxation: Relaxation): void {
+export function shareGuidance(board: Board, origin: readonly number[], relaxation: Relaxation): void {
   for (const site of relaxation.sites) {
     board.share[origin[site]] = relaxation.share[site];
     board.reducedCost[origin[site]] = relaxation.reducedCost[site];
   }
-}
-
-export function shareGuidance(board: Board, origin: readonly number[], relaxation: Relaxation): void {
-  writeGuidance(board, origin, relaxation);
   board.announceGuidance();
 }
