@@ -3,6 +3,7 @@ import js from '@eslint/js';
 import vue from 'eslint-plugin-vue';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { noFolderCycles, SOURCE_FOLDERS } from './scripts/lint-folder-cycles.mjs';
 
 const folders = (...names) => ({
   regex: `^(\\.\\./)+(${names.join('|')})/`,
@@ -28,8 +29,12 @@ export default ts.config(
   { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
-    files: ['{shared,solver-worker,db,main,renderer}/**/*.{ts,vue}'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    files: [`{${SOURCE_FOLDERS}}/**/*.{ts,vue}`],
+    plugins: { headwater: { rules: { 'no-folder-cycles': noFolderCycles } } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'headwater/no-folder-cycles': 'error',
+    },
   },
   forbid(['shared/**'], folders('solver-worker', 'db', 'main', 'renderer', 'test'), node, electron, windowKit, sqlite),
   { files: ['shared/**'], rules: { 'no-restricted-globals': ['error', 'window', 'document', 'process', 'Buffer'] } },

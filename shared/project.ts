@@ -1,4 +1,4 @@
-import type { ParameterValues } from './algorithm';
+import type { ParameterValues } from './algorithms/algorithm';
 import type { NetworkEdit } from './model/edits';
 import type { Outcome, Result } from './result';
 import type { Rule } from './scenario/rule';

@@ -2,7 +2,7 @@ import { parentPort } from 'node:worker_threads';
 import { toReply, type Reply } from '../shared/errors';
 import type { Progress } from '../shared/result';
 import { jobs, type JobName } from './jobs';
-import type { Job } from './jobs/job';
+import type { Job } from './job';
 
 export interface JobRequest {
   id: number;

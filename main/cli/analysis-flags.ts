@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { DEFAULT_SEARCH_SECONDS, MOST_SEARCH_SECONDS, QUESTIONS } from '../../shared/analysis/questions';
-import { DEFAULT_SWEEP_RANGES, sweepFactors, type SweepRange } from '../../shared/analysis/sweep';
-import type { Question } from '../../shared/analysis/types';
+import { DEFAULT_SEARCH_SECONDS, MOST_SEARCH_SECONDS, QUESTIONS } from '../../shared/analyses/questions';
+import { DEFAULT_SWEEP_RANGES, sweepFactors, type SweepRange } from '../../shared/analyses/sweep';
+import type { Question } from '../../shared/analyses/types';
 import { HeadwaterError, toFailure } from '../../shared/errors';
 import type { AnalysisOrder, NamedScenario } from '../services/analysing';
 import { scenarioInputs, type Input, type InputFlags } from './input';

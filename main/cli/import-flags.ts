@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { fieldSchema, tableRoleSchema, type FillRule, type ImportOptions } from '../../shared/import/options';
-import { meansUnlimited, numberOrText } from '../../shared/import/values/number';
+import { meansUnlimited, numberOrText } from '../../shared/import/number';
 
 type Chosen<Key extends keyof ImportOptions> = NonNullable<ImportOptions[Key]>;
 

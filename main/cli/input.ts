@@ -4,7 +4,7 @@ import { ProjectReader } from '../../db/project-reader';
 import { HeadwaterError } from '../../shared/errors';
 import type { ModelInputs, NetworkInfo, Run, Scenario } from '../../shared/project';
 import type { Rule } from '../../shared/scenario/rule';
-import type { ModelSource } from '../../solver-worker/jobs/job';
+import type { ModelSource } from '../../solver-worker/job';
 import { ModelSources, toSharedMemory } from '../services/model-sources';
 import type { Pool } from '../services/pool';
 import { addImportFlags, toImportOptions, type ImportFlags } from './import-flags';

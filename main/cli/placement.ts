@@ -1,7 +1,8 @@
 import { Option, type Command } from 'commander';
-import type { ParameterInfo, ParameterValues } from '../../shared/algorithm';
+import type { ParameterInfo, ParameterValues } from '../../shared/algorithms/algorithm';
 import type { Outcome } from '../../shared/result';
-import { algorithms, findSolver, resolveParameters } from '../../solver-worker/solvers';
+import { algorithms, findAlgorithm } from '../../shared/algorithms/catalogue';
+import { resolveParameters } from '../../shared/algorithms/parameters';
 import type { Pool } from '../services/pool';
 import { solveModel } from '../services/solving';
 import { changesTheModel, type Input, type InputFlags } from './input';
@@ -57,7 +58,7 @@ export function addPlacementFlags(command: Command): Command {
 }
 
 export const parametersFor = (algorithm: string, flags: object): ParameterValues =>
-  resolveParameters(findSolver(algorithm), flags as Partial<ParameterValues>);
+  resolveParameters(findAlgorithm(algorithm), flags as Partial<ParameterValues>);
 
 export async function solveInput(pool: Pool, input: Input, flags: PlacementFlags): Promise<ObtainedPlacement> {
   const { algorithm } = flags;

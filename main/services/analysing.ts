@@ -1,13 +1,13 @@
-import { BY_HAND, type ParameterValues } from '../../shared/algorithm';
-import { DEFAULT_SEARCH_SECONDS, EXACT_TIME_FACTOR, PLACEMENT_QUESTIONS } from '../../shared/analysis/questions';
-import type { AnalysisOptions } from '../../shared/analysis/questions';
-import { assembleSweep, DEFAULT_SWEEP_RANGES, sweepFactors, sweepRule, toSweepStep } from '../../shared/analysis/sweep';
-import type { SweepRange } from '../../shared/analysis/sweep';
-import type { Analyses, Futures, Question, Sweep, SweepStep } from '../../shared/analysis/types';
+import { BY_HAND, type ParameterValues } from '../../shared/algorithms/algorithm';
+import { DEFAULT_SEARCH_SECONDS, EXACT_TIME_FACTOR, PLACEMENT_QUESTIONS } from '../../shared/analyses/questions';
+import type { AnalysisOptions } from '../../shared/analyses/questions';
+import { assembleSweep, DEFAULT_SWEEP_RANGES, sweepFactors, sweepRule, toSweepStep } from '../../shared/analyses/sweep';
+import type { SweepRange } from '../../shared/analyses/sweep';
+import type { Analyses, Futures, Question, Sweep, SweepStep } from '../../shared/analyses/types';
 import { HeadwaterError, toFailure } from '../../shared/errors';
 import type { Progress } from '../../shared/result';
-import type { ModelSource } from '../../solver-worker/jobs/job';
-import { algorithms, findSolver } from '../../solver-worker/solvers';
+import type { ModelSource } from '../../solver-worker/job';
+import { algorithms, findAlgorithm } from '../../shared/algorithms/catalogue';
 import type { Pool } from './pool';
 import { solveModel, type SolveOrder } from './solving';
 
@@ -41,7 +41,7 @@ function furtherSolving({ algorithm, parameters, options }: AnalysisOrder): {
   algorithm: string;
   parameters: ParameterValues;
 } {
-  const solver = findSolver(algorithm === BY_HAND ? algorithms[0].id : algorithm);
+  const solver = findAlgorithm(algorithm === BY_HAND ? algorithms[0].id : algorithm);
   const limit = solver.parameters.find(({ name }) => name === 'timeLimit');
   const seconds = (options?.seconds ?? DEFAULT_SEARCH_SECONDS) * (solver.anytime ? ANYTIME_SHARE : EXACT_TIME_FACTOR);
   const timeLimit = limit && Math.min(limit.max, Math.max(limit.min, seconds));

@@ -1,7 +1,7 @@
 import type { ProjectReader } from '../../db/project-reader';
 import { damaged } from '../../db/storage-error';
 import type { ModelInputs } from '../../shared/project';
-import type { ModelSource } from '../../solver-worker/jobs/job';
+import type { ModelSource } from '../../solver-worker/job';
 import type { Pool } from './pool';
 
 const SNAPSHOTS_KEPT = 4;

@@ -4,7 +4,7 @@ import { version } from '../../package.json';
 import type { projectCalls } from '../../shared/calls/project-calls';
 import { HeadwaterError } from '../../shared/errors';
 import type { ExampleInfo } from '../../shared/project';
-import { algorithms } from '../../solver-worker/solvers';
+import { algorithms } from '../../shared/algorithms/catalogue';
 import { emptyNetwork } from './new-project';
 import type { Handlers } from './services';
 

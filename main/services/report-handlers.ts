@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { PLACEMENT_QUESTIONS } from '../../shared/analysis/questions';
-import type { Question } from '../../shared/analysis/types';
+import { PLACEMENT_QUESTIONS } from '../../shared/analyses/questions';
+import type { Question } from '../../shared/analyses/types';
 import type { reportCalls } from '../../shared/calls/report-calls';
 import { exportReport, storedScenarios, withJointPlan } from './reporting';
 import type { Handlers } from './services';

@@ -1,10 +1,10 @@
 import { isProjectFile } from '../../db/file-header';
 import type { ProjectReader } from '../../db/project-reader';
 import { version } from '../../package.json';
-import type { Analyses, Question } from '../../shared/analysis/types';
+import type { Analyses, Question } from '../../shared/analyses/types';
 import { HeadwaterError } from '../../shared/errors';
-import { leadingRun } from '../../shared/report/facts';
-import { reportFormats, type ReportFormat } from '../../shared/report/formats';
+import { leadingRun } from '../../shared/reports/facts';
+import { reportFormats, type ReportFormat } from '../../shared/reports/formats';
 import { isInfeasible } from '../../shared/result';
 import type { ScenarioRequest } from '../../solver-worker/reports/request';
 import { analyse, type AnalysisOrder, type Watcher } from './analysing';

@@ -1,10 +1,11 @@
 import type { NewRun, ProjectStore } from '../../db/project-store';
-import { BY_HAND } from '../../shared/algorithm';
+import { BY_HAND } from '../../shared/algorithms/algorithm';
 import type { runCalls } from '../../shared/calls/run-calls';
 import { HeadwaterError } from '../../shared/errors';
 import type { Run } from '../../shared/project';
 import { isInfeasible } from '../../shared/result';
-import { findSolver, resolveParameters } from '../../solver-worker/solvers';
+import { findAlgorithm } from '../../shared/algorithms/catalogue';
+import { resolveParameters } from '../../shared/algorithms/parameters';
 import type { Handlers } from './services';
 import { solveModel } from './solving';
 import type { Workspace } from './workspace';
@@ -39,7 +40,7 @@ async function saveRun(
 export const runHandlers: Handlers<typeof runCalls> = {
   async 'run:start'({ taskId, scenarioId, algorithm, parameters: given }, { pool, workspace }) {
     const { store } = workspace;
-    const solver = findSolver(algorithm);
+    const solver = findAlgorithm(algorithm);
     const parameters = resolveParameters(solver, given);
     const source = workspace.resolve({ scenarioId });
     const start = solver.anytime ? latestSites(store, scenarioId) : undefined;

@@ -1,7 +1,8 @@
-import type { ParameterValues } from '../../shared/algorithm';
+import type { ParameterValues } from '../../shared/algorithms/algorithm';
 import type { Outcome } from '../../shared/result';
-import type { ModelSource } from '../../solver-worker/jobs/job';
-import { findSolver, resolveParameters } from '../../solver-worker/solvers';
+import type { ModelSource } from '../../solver-worker/job';
+import { findAlgorithm } from '../../shared/algorithms/catalogue';
+import { resolveParameters } from '../../shared/algorithms/parameters';
 import { boardBytes } from '../../solver-worker/solvers/best/board';
 import type { Pool, RunOptions } from './pool';
 
@@ -28,7 +29,7 @@ export async function solveModel(
   { source, nodeCount, algorithm, parameters: given, start }: SolveOrder,
   options: Pick<RunOptions, 'taskId' | 'onProgress'> = {},
 ): Promise<Outcome> {
-  const solver = findSolver(algorithm);
+  const solver = findAlgorithm(algorithm);
   const parameters = resolveParameters(solver, given);
   const request = { source, algorithm, parameters };
   const hangsAfterSeconds = 'timeLimit' in parameters ? hangsAfter(parameters.timeLimit, source) : undefined;

@@ -5,7 +5,7 @@ import { ProjectStore, type NewNetwork } from '../../db/project-store';
 import { HeadwaterError } from '../../shared/errors';
 import type { NetworkEdit } from '../../shared/model/edits';
 import type { ModelRef, ProjectState, Run } from '../../shared/project';
-import type { ModelSource } from '../../solver-worker/jobs/job';
+import type { ModelSource } from '../../solver-worker/job';
 import type { PickedFile } from './file-tokens';
 import type { Home } from './home';
 import { ModelSources } from './model-sources';

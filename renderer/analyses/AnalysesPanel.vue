@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { QUESTIONS } from '../../shared/analysis/questions';
-import type { Question } from '../../shared/analysis/types';
+import { QUESTIONS } from '../../shared/analyses/questions';
+import type { Question } from '../../shared/analyses/types';
 import type { Network } from '../../shared/model/network';
 import type { Run } from '../../shared/project';
 import { useProjectStore } from '../stores/project';

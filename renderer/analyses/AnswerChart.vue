@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { ActiveElement, ChartConfiguration } from 'chart.js';
 import { computed } from 'vue';
-import type { SectionChart, Subject } from '../../shared/analysis/section';
-import { useThemeStore } from '../stores/theme';
+import type { SectionChart, Subject } from '../../shared/analyses/section';
+import { useThemeStore } from '../ui/theme';
 import UiChart from '../ui/UiChart.vue';
 
 const props = defineProps<{ chart: SectionChart }>();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { GitBranchPlus } from '@lucide/vue';
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
-import type { SectionTable, Subject } from '../../shared/analysis/section';
+import type { SectionTable, Subject } from '../../shared/analyses/section';
 import { formatNumber } from '../../shared/format';
 import { useSelectionStore } from '../stores/selection';
 import UiButton from '../ui/UiButton.vue';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { Hourglass } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
-import { describeAnalyses } from '../../shared/analysis/describe';
-import { DEFAULT_SEARCH_SECONDS, MOST_SEARCH_SECONDS, QUESTION_TITLES } from '../../shared/analysis/questions';
-import type { Subject } from '../../shared/analysis/section';
-import type { Question } from '../../shared/analysis/types';
+import { describeAnalyses } from '../../shared/analyses/describe';
+import { DEFAULT_SEARCH_SECONDS, MOST_SEARCH_SECONDS, QUESTION_TITLES } from '../../shared/analyses/questions';
+import type { Subject } from '../../shared/analyses/section';
+import type { Question } from '../../shared/analyses/types';
 import type { AnalysisSettings } from '../../shared/calls/analysis-calls';
 import type { Network } from '../../shared/model/network';
 import type { Run } from '../../shared/project';

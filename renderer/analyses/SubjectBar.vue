@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { GitBranchPlus, Save, X } from '@lucide/vue';
 import { onBeforeUnmount, watch } from 'vue';
-import type { Subject } from '../../shared/analysis/section';
+import type { Subject } from '../../shared/analyses/section';
 import { useByHandStore } from '../stores/by-hand';
 import { useSelectionStore } from '../stores/selection';
 import { useWorkspaceStore } from '../stores/workspace';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { DEFAULT_SWEEP_RANGES, type SweepRange } from '../../shared/analysis/sweep';
+import { DEFAULT_SWEEP_RANGES, type SweepRange } from '../../shared/analyses/sweep';
 import type { AnalysisSettings } from '../../shared/calls/analysis-calls';
 import { multiply } from '../../shared/model/decimal';
 import UiButton from '../ui/UiButton.vue';

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { ref, shallowReactive } from 'vue';
-import type { Analyses, Question } from '../../shared/analysis/types';
+import type { Analyses, Question } from '../../shared/analyses/types';
 import type { AnalysisSettings } from '../../shared/calls/analysis-calls';
 import { RecentValues } from '../stores/recent-values';
 

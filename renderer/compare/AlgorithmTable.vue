@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import { formatNumber, formatPercent, formatSeconds } from '../../shared/format';
 import type { ResultFigures, RunSummary } from '../../shared/project';
 import { fits, isInfeasible } from '../../shared/result';
-import { figuresOf, fittingCost } from '../runs/figures';
+import { figuresOf, fittingCost } from '../project/run-figures';
 import { useAppStore } from '../stores/app';
 import { useLibraryStore } from '../stores/library';
 import { useWorkspaceStore, type Variant } from '../stores/workspace';
@@ -12,7 +12,7 @@ import { toneIcons } from '../ui/tone';
 import UiBadge from '../ui/UiBadge.vue';
 import UiCheckbox from '../ui/UiCheckbox.vue';
 import UiSpinner from '../ui/UiSpinner.vue';
-import type { AlgorithmRow } from './algorithm-rows';
+import type { AlgorithmRow } from '../stores/algorithm-rows';
 
 const props = defineProps<{ rows: readonly AlgorithmRow[]; selected: readonly AlgorithmRow[]; bound: number }>();
 const emit = defineEmits<{ toggle: [row: AlgorithmRow] }>();

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Columns2, FastForward, FileText, Plus } from '@lucide/vue';
-import { runCommand } from '../shell/commands';
+import { runCommand } from '../actions/commands';
 import { useComparisonStore } from '../stores/comparison';
 import { useProjectStore } from '../stores/project';
 import UiButton from '../ui/UiButton.vue';

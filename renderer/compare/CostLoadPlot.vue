@@ -2,11 +2,11 @@
 import type { ChartConfiguration, ChartDataset, Plugin, PointStyle } from 'chart.js';
 import { computed } from 'vue';
 import { formatNumber } from '../../shared/format';
-import { figuresOf } from '../runs/figures';
+import { figuresOf } from '../project/run-figures';
 import { useAppStore } from '../stores/app';
-import { useThemeStore } from '../stores/theme';
+import { useThemeStore } from '../ui/theme';
 import UiChart from '../ui/UiChart.vue';
-import type { AlgorithmRow } from './algorithm-rows';
+import type { AlgorithmRow } from '../stores/algorithm-rows';
 
 const SHAPES: PointStyle[] = ['circle', 'rect', 'triangle', 'rectRot', 'rectRounded', 'crossRot', 'star'];
 

@@ -4,7 +4,7 @@ import { counted, formatNumber } from '../../shared/format';
 import CheckBadge from '../runs/CheckBadge.vue';
 import { useProjectStore } from '../stores/project';
 import UiEmptyState from '../ui/UiEmptyState.vue';
-import { scenarioLabel } from './scenario-label';
+import { scenarioLabel } from '../stores/scenario-label';
 import TableCard from './TableCard.vue';
 import { useLeadingPlacements } from './use-leading-placements';
 

@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import { counted, formatNumber } from '../../shared/format';
 import type { RunSummary, Scenario } from '../../shared/project';
 import { fits } from '../../shared/result';
-import { figuresOf, fittingCost, leadingRun } from '../runs/figures';
+import { figuresOf, fittingCost, leadingRun } from '../project/run-figures';
 import RunSign from '../runs/RunSign.vue';
 import { useAppStore } from '../stores/app';
 import { useProjectStore } from '../stores/project';

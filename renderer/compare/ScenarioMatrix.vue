@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { BY_HAND } from '../../shared/algorithm';
+import { BY_HAND } from '../../shared/algorithms/algorithm';
 import { counted } from '../../shared/format';
 import type { Scenario } from '../../shared/project';
-import { fittingCost } from '../runs/figures';
+import { fittingCost } from '../project/run-figures';
 import { useAppStore } from '../stores/app';
 import { useComparisonStore } from '../stores/comparison';
 import { useProjectStore } from '../stores/project';
 import { describeCostChange, UNPROVEN_CHANGE } from './cost-change';
 import MatrixCell from './MatrixCell.vue';
-import { scenarioLabel } from './scenario-label';
+import { scenarioLabel } from '../stores/scenario-label';
 import TableCard from './TableCard.vue';
 
 const app = useAppStore();

@@ -11,7 +11,7 @@ import UiButton from '../ui/UiButton.vue';
 import UiSelect from '../ui/UiSelect.vue';
 import InputDifferences from './InputDifferences.vue';
 import PlacementDifferences from './PlacementDifferences.vue';
-import { scenarioLabel } from './scenario-label';
+import { scenarioLabel } from '../stores/scenario-label';
 import { useLeadingPlacements } from './use-leading-placements';
 
 const comparison = useComparisonStore();

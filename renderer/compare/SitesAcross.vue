@@ -2,11 +2,11 @@
 import { Check } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { counted } from '../../shared/format';
-import { namesIn } from '../details/item-names';
+import { namesIn } from '../project/item-names';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiBadge from '../ui/UiBadge.vue';
 import UiEmptyState from '../ui/UiEmptyState.vue';
-import { sitesAcross } from './site-changes';
+import { sitesAcross } from '../project/site-changes';
 import TableCard from './TableCard.vue';
 import { useLeadingPlacements } from './use-leading-placements';
 

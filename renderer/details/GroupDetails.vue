@@ -5,7 +5,7 @@ import { sum } from '../../shared/model/decimal';
 import { demandOf, type Network, type NetworkLink, type NetworkNode } from '../../shared/model/network';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiFacts from '../ui/UiFacts.vue';
-import { formatLimit } from './amounts';
+import { formatLimit } from '../project/amounts';
 import ItemChips from './ItemChips.vue';
 
 const props = defineProps<{ nodes: readonly NetworkNode[]; links: readonly NetworkLink[]; network: Network }>();

@@ -6,8 +6,8 @@ import { useShownRouting } from '../map/use-routing';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiBadge from '../ui/UiBadge.vue';
 import UiFacts from '../ui/UiFacts.vue';
-import { attributeFacts, formatFlow, formatLimit } from './amounts';
-import { namesIn } from './item-names';
+import { attributeFacts, formatFlow, formatLimit } from '../project/amounts';
+import { namesIn } from '../project/item-names';
 import ItemChips from './ItemChips.vue';
 
 const props = defineProps<{ link: NetworkLink; network: Network }>();

@@ -6,7 +6,7 @@ import { useShownRouting } from '../map/use-routing';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiBadge from '../ui/UiBadge.vue';
 import UiFacts from '../ui/UiFacts.vue';
-import { attributeFacts, formatFlow, formatLimit } from './amounts';
+import { attributeFacts, formatFlow, formatLimit } from '../project/amounts';
 import ItemChips from './ItemChips.vue';
 
 const props = defineProps<{ node: NetworkNode; network: Network }>();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, reactive, ref, watch } from 'vue';
 import { counted, formatNumber } from '../../shared/format';
-import type { GapSummary } from '../../shared/import/build/fill';
+import type { GapSummary } from '../../shared/import/preview';
 import type { FilledField, FillRule } from '../../shared/import/options';
 import UiBadge from '../ui/UiBadge.vue';
 import UiNumberField from '../ui/UiNumberField.vue';

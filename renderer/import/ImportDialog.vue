@@ -21,7 +21,7 @@ import ImportSummary from './ImportSummary.vue';
 import ImportTables from './ImportTables.vue';
 import OpenQuestions from './OpenQuestions.vue';
 import ReadingOptions from './ReadingOptions.vue';
-import { saveTemplate } from './save-template';
+import { saveTemplate } from '../actions/save-template';
 
 /** Long enough to finish typing a number. */
 const SETTLE_MS = 200;

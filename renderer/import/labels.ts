@@ -1,4 +1,4 @@
-import type { RowFate } from '../../shared/import/build/ledger';
+import type { RowFate } from '../../shared/import/preview';
 import { fieldsOfRole, type Field, type TableRole } from '../../shared/import/options';
 import type { Tone } from '../ui/tone';
 

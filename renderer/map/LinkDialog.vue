@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, useId } from 'vue';
 import type { Network, NetworkLink } from '../../shared/model/network';
-import { namesIn } from '../details/item-names';
+import { namesIn } from '../project/item-names';
 import { useEditsStore } from '../stores/edits';
 import { useSelectionStore } from '../stores/selection';
 import UiButton from '../ui/UiButton.vue';

@@ -6,7 +6,7 @@ import { fitView, growBox } from '../../shared/map/geometry';
 import { adaptLayout, givenPositions, placedNodes } from '../../shared/map/positions';
 import { leastSpan } from '../../shared/map/projection';
 import type { Network } from '../../shared/model/network';
-import { useThemeStore } from '../stores/theme';
+import { useThemeStore } from '../ui/theme';
 import { Frame } from './paint/frame';
 import { paintGround, paintTop } from './paint/layers';
 import { palettes } from './palette';

@@ -3,7 +3,7 @@ import { Search } from '@lucide/vue';
 import { computed, ref, useId, useTemplateRef, watch } from 'vue';
 import { formatNumber } from '../../shared/format';
 import { demandOf, labelOf } from '../../shared/model/network';
-import { namesIn } from '../details/item-names';
+import { namesIn } from '../project/item-names';
 import { findItems } from './find-items';
 import type { Hit } from './hit-test';
 import type { Sheet } from './sheet';

@@ -4,7 +4,7 @@ import { formatNumber, formatPercent } from '../../shared/format';
 import type { Point } from '../../shared/map/geometry';
 import { costOf, demandOf, isCandidate, labelOf } from '../../shared/model/network';
 import { linkName } from '../../shared/scenario/describe';
-import { formatFlow, formatLimit } from '../details/amounts';
+import { formatFlow, formatLimit } from '../project/amounts';
 import type { Hit } from './hit-test';
 import type { Scene } from './scene';
 

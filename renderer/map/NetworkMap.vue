@@ -5,7 +5,7 @@ import { counted } from '../../shared/format';
 import type { Box, Point } from '../../shared/map/geometry';
 import type { Network } from '../../shared/model/network';
 import type { ModelRef } from '../../shared/project';
-import { runCommand } from '../shell/commands';
+import { runCommand } from '../actions/commands';
 import { useSelectionStore } from '../stores/selection';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiButton from '../ui/UiButton.vue';

@@ -1,5 +1,5 @@
 import { loadClasses } from '../../shared/map/load-classes';
-import type { ThemeName } from '../stores/theme';
+import type { ThemeName } from '../ui/theme';
 
 /** The map's colours. None carries a meaning alone: sites differ in shape, and areas have borders. */
 export interface Palette {

@@ -1,7 +1,7 @@
 import type { Routing } from '../../shared/map-view';
 import type { BaseMap } from '../../shared/map/base-map';
 import { loadClassOf } from '../../shared/map/load-classes';
-import { tintAreas } from '../../shared/map/service-areas';
+import { tintAreas } from './service-areas';
 import { isCandidate, isOneWay } from '../../shared/model/network';
 import type { StarvedRegion } from '../../shared/result';
 import type { Palette } from './palette';

@@ -6,7 +6,7 @@ import type { ModelRef } from '../../shared/project';
 import { isInfeasible } from '../../shared/result';
 import { attempt } from '../api';
 import { useSelectionStore } from '../stores/selection';
-import { useThemeStore } from '../stores/theme';
+import { useThemeStore } from '../ui/theme';
 import { useWorkspaceStore } from '../stores/workspace';
 import { palettes } from './palette';
 import { composeScene, siteKinds, toIndices, type Layers, type Marks, type Scene } from './scene';

@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue';
 import { unwrap } from '../../shared/errors';
 import { counted } from '../../shared/format';
-import { MOST_REPORT_RUNS, reportFormats, type ReportFormat } from '../../shared/report/formats';
+import { MOST_REPORT_RUNS, reportFormats, type ReportFormat } from '../../shared/reports/formats';
 import { attempt, bridge } from '../api';
 import { useProjectStore } from '../stores/project';
 import { toast } from '../ui/toasts';

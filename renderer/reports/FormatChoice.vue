@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Earth, FileCode, FileSpreadsheet, FileText, Image, Spline, Table } from '@lucide/vue';
 import type { Component } from 'vue';
-import { REPORT_FORMATS, reportFormats, type ReportFormat } from '../../shared/report/formats';
+import { REPORT_FORMATS, reportFormats, type ReportFormat } from '../../shared/reports/formats';
 
 const format = defineModel<ReportFormat>({ required: true });
 

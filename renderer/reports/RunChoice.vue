@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { counted, formatNumber, formatPercent } from '../../shared/format';
 import type { RunSummary } from '../../shared/project';
 import { fits } from '../../shared/result';
-import { figuresOf } from '../runs/figures';
+import { figuresOf } from '../project/run-figures';
 import { useAppStore } from '../stores/app';
 import { useProjectStore } from '../stores/project';
 import UiBadge from '../ui/UiBadge.vue';

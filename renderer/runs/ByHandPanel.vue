@@ -9,7 +9,7 @@ import { useWorkspaceStore } from '../stores/workspace';
 import UiButton from '../ui/UiButton.vue';
 import UiNotice from '../ui/UiNotice.vue';
 import UiStats from '../ui/UiStats.vue';
-import { fittingCost } from './figures';
+import { fittingCost } from '../project/run-figures';
 import { placementStats } from './placement-stats';
 import StarvedRegions from './StarvedRegions.vue';
 

@@ -3,12 +3,12 @@ import { computed } from 'vue';
 import { formatNumber } from '../../shared/format';
 import type { RunSummary } from '../../shared/project';
 import { fits } from '../../shared/result';
-import { describeSeries } from '../compare/settings';
-import { deleteRun } from '../scenarios/actions';
+import { describeSeries } from '../project/solve-settings';
+import { deleteRun } from '../actions/scenario-actions';
 import { useAppStore } from '../stores/app';
 import { useWorkspaceStore } from '../stores/workspace';
 import { formatMoment } from '../ui/format-moment';
-import { figuresOf } from './figures';
+import { figuresOf } from '../project/run-figures';
 import RunSign from './RunSign.vue';
 
 const props = defineProps<{ run: RunSummary }>();

@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import type { RunSummary } from '../../shared/project';
 import { fits } from '../../shared/result';
 import { toneIcons } from '../ui/tone';
-import { figuresOf } from './figures';
+import { figuresOf } from '../project/run-figures';
 
 const props = defineProps<{ run: RunSummary }>();
 

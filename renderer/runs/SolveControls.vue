@@ -2,8 +2,8 @@
 import { Hand, Play, SlidersHorizontal, Square } from '@lucide/vue';
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui';
 import { computed } from 'vue';
-import { runCommand } from '../shell/commands';
-import { keysOf } from '../shell/keys';
+import { runCommand } from '../actions/commands';
+import { keysOf } from '../actions/keys';
 import { useByHandStore } from '../stores/by-hand';
 import { useSolvingStore } from '../stores/solving';
 import { useWorkspaceStore } from '../stores/workspace';

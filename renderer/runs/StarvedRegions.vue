@@ -4,7 +4,7 @@ import { counted, formatNumber } from '../../shared/format';
 import type { Network } from '../../shared/model/network';
 import type { StarvedRegion } from '../../shared/result';
 import { listNames } from '../../shared/scenario/describe';
-import { namesIn } from '../details/item-names';
+import { namesIn } from '../project/item-names';
 import ItemChips from '../details/ItemChips.vue';
 import { useSelectionStore } from '../stores/selection';
 

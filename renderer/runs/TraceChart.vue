@@ -3,7 +3,7 @@ import type { ChartConfiguration } from 'chart.js';
 import { computed } from 'vue';
 import { formatNumber, formatSeconds } from '../../shared/format';
 import type { TracePoint } from '../../shared/result';
-import { useThemeStore } from '../stores/theme';
+import { useThemeStore } from '../ui/theme';
 import UiChart from '../ui/UiChart.vue';
 
 /** `until` carries the lines on to the present, or to the run's end. */

@@ -5,7 +5,7 @@ import { formatNumber } from '../../shared/format';
 import { applyRules } from '../../shared/scenario/apply';
 import { describeRule } from '../../shared/scenario/describe';
 import type { Rule } from '../../shared/scenario/rule';
-import { announceDeletion } from '../shell/project-actions';
+import { announceDeletion } from '../actions/project-actions';
 import { useDialogsStore } from '../stores/dialogs';
 import { useEditsStore } from '../stores/edits';
 import type { ResolvedInputs } from '../stores/library';

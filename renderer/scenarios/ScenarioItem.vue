@@ -3,7 +3,7 @@ import { Copy, Ellipsis, Pencil, Play, Trash2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { counted } from '../../shared/format';
 import type { Scenario } from '../../shared/project';
-import { describeFigures, leadingRun } from '../runs/figures';
+import { describeFigures, leadingRun } from '../project/run-figures';
 import RunItem from '../runs/RunItem.vue';
 import RunSign from '../runs/RunSign.vue';
 import { useProjectStore } from '../stores/project';
@@ -13,7 +13,7 @@ import type { MenuEntry } from '../ui/menu';
 import UiButton from '../ui/UiButton.vue';
 import UiMenu from '../ui/UiMenu.vue';
 import UiSpinner from '../ui/UiSpinner.vue';
-import { deleteScenario, newScenario, renameScenario } from './actions';
+import { deleteScenario, newScenario, renameScenario } from '../actions/scenario-actions';
 
 const RUNS_SHOWN = 4;
 

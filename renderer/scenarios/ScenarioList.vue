@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { Ellipsis, FastForward, Pencil, Plus, RefreshCw, Trash2 } from '@lucide/vue';
 import type { NetworkInfo } from '../../shared/project';
-import { runCommand } from '../shell/commands';
-import { importNetwork } from '../shell/project-actions';
+import { runCommand } from '../actions/commands';
+import { importNetwork } from '../actions/project-actions';
 import { useProjectStore } from '../stores/project';
 import type { MenuEntry } from '../ui/menu';
 import UiButton from '../ui/UiButton.vue';
 import UiMenu from '../ui/UiMenu.vue';
-import { deleteNetwork, newScenario, renameNetwork } from './actions';
+import { deleteNetwork, newScenario, renameNetwork } from '../actions/scenario-actions';
 import ScenarioItem from './ScenarioItem.vue';
 
 const project = useProjectStore();

@@ -5,7 +5,7 @@ import { unwrap } from '../../shared/errors';
 import { attempt, bridge } from '../api';
 import { useDialogsStore } from '../stores/dialogs';
 import UiEmptyState from '../ui/UiEmptyState.vue';
-import { takeFiles } from './project-actions';
+import { takeFiles } from '../actions/project-actions';
 
 const dialogs = useDialogsStore();
 const hovering = ref(false);

@@ -9,7 +9,7 @@ import { useSolvingStore } from '../stores/solving';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiButton from '../ui/UiButton.vue';
 import UiEmptyState from '../ui/UiEmptyState.vue';
-import { runCommand } from './commands';
+import { runCommand } from '../actions/commands';
 import MapPane from './MapPane.vue';
 import TableDock from './TableDock.vue';
 

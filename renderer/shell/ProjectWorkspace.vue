@@ -8,7 +8,7 @@ import { useWorkspaceStore } from '../stores/workspace';
 import UiButton from '../ui/UiButton.vue';
 import UiEmptyState from '../ui/UiEmptyState.vue';
 import UiTabs from '../ui/UiTabs.vue';
-import { runCommand } from './commands';
+import { runCommand } from '../actions/commands';
 import MapView from './MapView.vue';
 import TopBar from './TopBar.vue';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { MenuCommand } from '../../shared/bridge';
 import UiDialog from '../ui/UiDialog.vue';
-import { keysOf } from './keys';
+import { keysOf } from '../actions/keys';
 
 defineEmits<{ close: [] }>();
 

@@ -26,10 +26,10 @@ import type { MenuAction, MenuEntry } from '../ui/menu';
 import UiButton from '../ui/UiButton.vue';
 import UiMenu from '../ui/UiMenu.vue';
 import UiSpinner from '../ui/UiSpinner.vue';
-import { runCommand } from './commands';
-import { keysOf } from './keys';
-import { stepHistory } from './project-actions';
-import ThemeButton from './ThemeButton.vue';
+import { runCommand } from '../actions/commands';
+import { keysOf } from '../actions/keys';
+import { stepHistory } from '../actions/project-actions';
+import ThemeButton from '../ui/ThemeButton.vue';
 
 const project = useProjectStore();
 const solving = useSolvingStore();

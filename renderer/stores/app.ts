@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
-import { BY_HAND, type AlgorithmInfo } from '../../shared/algorithm';
+import { BY_HAND, type AlgorithmInfo } from '../../shared/algorithms/algorithm';
 import type { AppState } from '../../shared/calls/project-calls';
 import { attempt, call } from '../api';
 

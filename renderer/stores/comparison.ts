@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import type { RunSummary } from '../../shared/project';
-import { algorithmRows } from '../compare/algorithm-rows';
-import { bestBound, fittingCost, leadingRun } from '../runs/figures';
+import { algorithmRows } from './algorithm-rows';
+import { bestBound, fittingCost, leadingRun } from '../project/run-figures';
 import { useAppStore } from './app';
 import { useProjectStore } from './project';
 import { useSolvingStore } from './solving';

@@ -1,11 +1,11 @@
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, shallowReactive, shallowRef, watch } from 'vue';
-import type { AlgorithmInfo, ParameterValues } from '../../shared/algorithm';
+import type { AlgorithmInfo, ParameterValues } from '../../shared/algorithms/algorithm';
 import { toFailure, type Failure } from '../../shared/errors';
 import type { Run, Scenario } from '../../shared/project';
 import type { Progress, TracePoint } from '../../shared/result';
 import { isCancelled, startTask } from '../api';
-import { comparisonPlan, type Setting } from '../compare/settings';
+import { comparisonPlan, type Setting } from '../project/solve-settings';
 import { toast } from '../ui/toasts';
 import { useAppStore } from './app';
 import { useLibraryStore } from './library';

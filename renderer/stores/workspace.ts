@@ -3,7 +3,7 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import { indexById, isCandidate } from '../../shared/model/network';
 import type { ModelRef, Run, RunSummary } from '../../shared/project';
 import { isInfeasible, type Placement, type Result } from '../../shared/result';
-import { leadingRun } from '../runs/figures';
+import { leadingRun } from '../project/run-figures';
 import { useLibraryStore } from './library';
 import { useProjectStore } from './project';
 import { useSelectionStore } from './selection';

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { palettes } from '../map/palette';
 import { useShownRouting } from '../map/use-routing';
-import { useThemeStore } from '../stores/theme';
+import { useThemeStore } from '../ui/theme';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiEmptyState from '../ui/UiEmptyState.vue';
 import { attributeColumns } from './attribute-columns';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatNumber } from '../../shared/format';
-import { formatFlow } from '../details/amounts';
+import { formatFlow } from '../project/amounts';
 import { indicesOf } from '../map/sheet';
 import { useShownRouting } from '../map/use-routing';
 import { useWorkspaceStore } from '../stores/workspace';

@@ -3,8 +3,8 @@ import type { Routing } from '../../shared/map-view';
 import { loadClassOf } from '../../shared/map/load-classes';
 import type { NetworkEdit } from '../../shared/model/edits';
 import { indexById, isOneWay, type Network, type NetworkLink } from '../../shared/model/network';
-import { formatFlow } from '../details/amounts';
-import { namesIn } from '../details/item-names';
+import { formatFlow } from '../project/amounts';
+import { namesIn } from '../project/item-names';
 import { readAmount, readChoice, readLimit } from './cells';
 import { CORRECTS_NETWORK, MAKES_RULE, type CellEdit, type Column } from './column';
 

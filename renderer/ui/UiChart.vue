@@ -15,7 +15,7 @@ import {
   type ChartConfiguration,
 } from 'chart.js';
 import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue';
-import { useThemeStore } from '../stores/theme';
+import { useThemeStore } from './theme';
 
 Chart.register(BarController, LineController, ScatterController, BarElement, LineElement, PointElement);
 Chart.register(CategoryScale, LinearScale, Filler, Legend, Tooltip);

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { MOST_SEARCH_SECONDS, QUESTIONS } from '../analysis/questions';
-import type { Analyses } from '../analysis/types';
+import { MOST_SEARCH_SECONDS, QUESTIONS } from '../analyses/questions';
+import type { Analyses } from '../analyses/types';
 import { amountSchema } from '../model/edits';
 import { call, rowId, taskId } from './call';
 

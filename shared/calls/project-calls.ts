@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { AlgorithmInfo } from '../algorithm';
+import type { AlgorithmInfo } from '../algorithms/algorithm';
 import { networkEditSchema } from '../model/edits';
 import type { ExampleInfo, ProjectState, RecentProject } from '../project';
 import { ruleSchema } from '../scenario/rule';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { MOST_REPORT_RUNS, REPORT_FORMATS } from '../report/formats';
+import { MOST_REPORT_RUNS, REPORT_FORMATS } from '../reports/formats';
 import { call, fileToken, rowId, taskId } from './call';
 
 export const reportCalls = {

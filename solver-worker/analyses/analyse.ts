@@ -1,6 +1,6 @@
-import { PLACEMENT_QUESTIONS, type AnalysisOptions, type PlacementQuestion } from '../../shared/analysis/questions';
-import type { Analyses, Answers } from '../../shared/analysis/types';
-import type { JobContext } from '../jobs/job';
+import { PLACEMENT_QUESTIONS, type AnalysisOptions, type PlacementQuestion } from '../../shared/analyses/questions';
+import type { Analyses, Answers } from '../../shared/analyses/types';
+import type { JobContext } from '../job';
 import type { Model } from '../model/model';
 import { flagged } from '../model/problem';
 import { maxFlowFrom } from '../verify/max-flow';

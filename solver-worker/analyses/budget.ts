@@ -1,5 +1,5 @@
-import type { AnalysisOptions } from '../../shared/analysis/questions';
-import type { Budget, CoveragePoint, Purchase } from '../../shared/analysis/types';
+import type { AnalysisOptions } from '../../shared/analyses/questions';
+import type { Budget, CoveragePoint, Purchase } from '../../shared/analyses/types';
 import { HeadwaterError } from '../../shared/errors';
 import { counted, formatNumber } from '../../shared/format';
 import { FlowEngine } from '../flow/flow-engine';

@@ -1,5 +1,5 @@
-import { EXACT_TIME_FACTOR } from '../../shared/analysis/questions';
-import type { FailureLoss, Failures } from '../../shared/analysis/types';
+import { EXACT_TIME_FACTOR } from '../../shared/analyses/questions';
+import type { FailureLoss, Failures } from '../../shared/analyses/types';
 import type { FlowEngine } from '../flow/flow-engine';
 import type { Model } from '../model/model';
 import { engineWith } from '../solvers/greedy';

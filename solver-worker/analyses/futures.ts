@@ -1,4 +1,4 @@
-import type { Conflict, Futures } from '../../shared/analysis/types';
+import type { Conflict, Futures } from '../../shared/analyses/types';
 import { HeadwaterError } from '../../shared/errors';
 import { sum } from '../../shared/model/decimal';
 import { costOf, isCandidate, type Network, type NetworkNode } from '../../shared/model/network';

@@ -1,4 +1,4 @@
-import { MOST_LISTED, type Bottleneck, type Headroom } from '../../shared/analysis/types';
+import { MOST_LISTED, type Bottleneck, type Headroom } from '../../shared/analyses/types';
 import { graphOf } from '../flow/graph';
 import type { Model } from '../model/model';
 import { linkIds, nodeIds } from '../model/sites';

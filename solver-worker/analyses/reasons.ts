@@ -1,4 +1,4 @@
-import type { Reasons, SiteReason } from '../../shared/analysis/types';
+import type { Reasons, SiteReason } from '../../shared/analyses/types';
 import { costOf } from '../../shared/model/network';
 import type { FlowEngine } from '../flow/flow-engine';
 import { engineWith } from '../solvers/greedy';

@@ -1,4 +1,4 @@
-import { MOST_LISTED, type Region } from '../../shared/analysis/types';
+import { MOST_LISTED, type Region } from '../../shared/analyses/types';
 import type { FlowEngine } from '../flow/flow-engine';
 import type { Model } from '../model/model';
 import { linkIds, nodeIds } from '../model/sites';

@@ -1,4 +1,4 @@
-import type { FailureLoss, Protection, Safety } from '../../shared/analysis/types';
+import type { FailureLoss, Protection, Safety } from '../../shared/analyses/types';
 import { HeadwaterError } from '../../shared/errors';
 import type { FlowEngine } from '../flow/flow-engine';
 import { costOfSites, flagged } from '../model/problem';

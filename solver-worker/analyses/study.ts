@@ -1,7 +1,7 @@
 import Big from 'big.js';
-import { DEFAULT_SEARCH_SECONDS, EXACT_TIME_FACTOR, type AnalysisOptions } from '../../shared/analysis/questions';
-import { seededRandom, type Random } from '../../shared/random';
-import type { JobContext } from '../jobs/job';
+import { DEFAULT_SEARCH_SECONDS, EXACT_TIME_FACTOR, type AnalysisOptions } from '../../shared/analyses/questions';
+import { seededRandom, type Random } from '../random';
+import type { JobContext } from '../job';
 import type { Model } from '../model/model';
 
 /** True once the work that it governs must end. */

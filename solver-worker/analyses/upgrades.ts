@@ -1,4 +1,4 @@
-import type { LinkUpgrade, SiteUpgrade, Upgrades } from '../../shared/analysis/types';
+import type { LinkUpgrade, SiteUpgrade, Upgrades } from '../../shared/analyses/types';
 import { add, sum } from '../../shared/model/decimal';
 import { costOf } from '../../shared/model/network';
 import type { FlowEngine } from '../flow/flow-engine';

@@ -1,5 +1,5 @@
 import type { Notice } from '../../shared/import/notice';
-import { badInput, quoted } from '../../shared/import/reader';
+import { badInput, quoted } from './reader';
 
 export interface Decoded {
   text: string;

@@ -1,15 +1,15 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 import { HeadwaterError } from '../../shared/errors';
-import type { FileReading } from '../../shared/import/build/build-network';
-import { limits, MEGABYTE, pastLimit } from '../../shared/import/limits';
-import { roleInName } from '../../shared/import/mapping/headers';
+import type { FileReading } from './build/build-network';
+import { limits, MEGABYTE, pastLimit } from './limits';
+import { roleInName } from './mapping/headers';
 import type { ImportOptions } from '../../shared/import/options';
-import { atLine, badInput, type SourceFile } from '../../shared/import/reader';
-import { rootName } from '../../shared/import/readers/xml';
+import { atLine, badInput, type SourceFile } from './reader';
+import { rootName } from './readers/xml';
 import { decode, startsWith } from './decode';
 import { readers } from './formats';
-import { isArchive } from './workbook-reader';
+import { isArchive } from './readers/workbook';
 
 /** A path, with the name to show for it if that differs, or bytes already in memory. */
 export type FileSource =

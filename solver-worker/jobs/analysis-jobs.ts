@@ -1,13 +1,13 @@
-import { describeAnalyses } from '../../shared/analysis/describe';
-import type { AnalysisOptions, PlacementQuestion } from '../../shared/analysis/questions';
-import { analysesText } from '../../shared/analysis/text';
-import type { Analyses, Futures } from '../../shared/analysis/types';
+import { describeAnalyses } from '../../shared/analyses/describe';
+import type { AnalysisOptions, PlacementQuestion } from '../../shared/analyses/questions';
+import { analysesText } from '../analyses/text';
+import type { Analyses, Futures } from '../../shared/analyses/types';
 import { analysePlacement } from '../analyses/analyse';
 import { planFutures, type Future } from '../analyses/futures';
 import { startEffort } from '../analyses/study';
 import { loadModel } from '../model/load';
 import { sitesOf } from '../model/sites';
-import type { JobContext, ModelSource } from './job';
+import type { JobContext, ModelSource } from '../job';
 
 interface AnalyseInput {
   source: ModelSource;

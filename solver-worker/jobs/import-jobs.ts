@@ -1,22 +1,23 @@
 import { createHash } from 'node:crypto';
 import { HeadwaterError } from '../../shared/errors';
 import type { NetworkFormat } from '../../shared/export/format';
-import { buildNetwork, type Built, type FileReading } from '../../shared/import/build/build-network';
-import { fillNodes } from '../../shared/import/build/complete';
-import { Ledger } from '../../shared/import/build/ledger';
+import { buildNetwork, type Built, type FileReading } from '../import/build/build-network';
+import { fillNodes } from '../import/build/complete';
+import { Ledger } from '../import/build/ledger';
 import { isAboutValue, withFlag, type Problem } from '../../shared/import/notice';
 import type { ImportOptions } from '../../shared/import/options';
-import { toPreview, totalDemandOf, type ImportPreview } from '../../shared/import/preview';
+import type { ImportPreview } from '../../shared/import/preview';
+import { toPreview, totalDemandOf } from '../import/preview';
 import { applyEdits } from '../../shared/model/apply-edits';
 import type { Network } from '../../shared/model/network';
 import { decodeSnapshot, encodeSnapshot } from '../../shared/model/snapshot';
 import { applyRules } from '../../shared/scenario/apply';
 import { nameOfFiles, readFiles, type FileSource } from '../import/read-files';
-import { writeTemplate } from '../import/workbook-writer';
-import { writeNetwork } from '../import/write-network';
+import { writeTemplate } from '../export/workbook';
+import { writeNetwork } from '../export/write-network';
 import { computeLayout } from '../layout';
 import { loadSnapshot } from '../model/load';
-import type { Job, JobContext, ModelSource } from './job';
+import type { Job, JobContext, ModelSource } from '../job';
 
 export type { FileSource };
 

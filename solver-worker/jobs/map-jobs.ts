@@ -4,7 +4,7 @@ import { decodeLayout, encodeLayout } from '../layout/stored';
 import { loadModel, loadSnapshot } from '../model/load';
 import { sitesOf } from '../model/sites';
 import { routePlacement } from '../routing';
-import type { JobContext, ModelSource } from './job';
+import type { JobContext, ModelSource } from '../job';
 
 export const mapJobs = {
   /** `toStore` is null when the stored layout was good. */

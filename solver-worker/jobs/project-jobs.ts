@@ -4,7 +4,7 @@ import { applyEdits } from '../../shared/model/apply-edits';
 import { amountSchema, attributeValueSchema, idSchema, newLinkSchema } from '../../shared/model/edits';
 import { indexById, type Network, type NetworkLink, type NetworkNode } from '../../shared/model/network';
 import { loadSnapshot } from '../model/load';
-import type { ModelSource } from './job';
+import type { ModelSource } from '../job';
 
 const attributes = z.record(z.string(), attributeValueSchema).optional();
 

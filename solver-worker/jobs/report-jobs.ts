@@ -1,5 +1,5 @@
 import type { ReportFile, ReportRequest } from '../reports/request';
-import type { JobContext } from './job';
+import type { JobContext } from '../job';
 
 export const reportJobs = {
   /** Loaded on first use, so that a thread which only solves never sets it up. */

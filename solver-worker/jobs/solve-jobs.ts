@@ -1,11 +1,11 @@
-import { BY_HAND } from '../../shared/algorithm';
+import { BY_HAND } from '../../shared/algorithms/algorithm';
 import type { Outcome, PlacementCheck } from '../../shared/result';
 import { loadModel } from '../model/load';
 import { sitesOf } from '../model/sites';
 import { checkSites, findInfeasibility } from '../verify/verify';
-import { grade } from './grade';
-import type { JobContext, ModelSource } from './job';
-import { runSolver, solveModel, type SolveRequest } from './run-solver';
+import { grade } from '../solving/grade';
+import type { JobContext, ModelSource } from '../job';
+import { runSolver, solveModel, type SolveRequest } from '../solving/run-solver';
 
 type SolveInput = SolveRequest & { source: ModelSource };
 

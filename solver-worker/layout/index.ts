@@ -9,7 +9,7 @@ import {
 } from '../../shared/map/positions';
 import { linkEnds, neighboursOf, simpleGraph, type Graph } from '../../shared/map/topology';
 import type { Network } from '../../shared/model/network';
-import { seededRandom } from '../../shared/random';
+import { seededRandom } from '../random';
 import { drawConnected } from './multilevel';
 import { packDrawings } from './packing';
 

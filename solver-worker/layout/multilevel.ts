@@ -4,7 +4,7 @@
  * Each level has at most half the nodes of the one below. Cost: O(n log n + m) for each round of settling.
  */
 import { neighboursOf, simpleGraph, type Graph } from '../../shared/map/topology';
-import { shuffle, type Random } from '../../shared/random';
+import { shuffle, type Random } from '../random';
 import { blankDrawing, layFlat, meanLinkLength, scaleDrawing, type Drawing } from './drawing';
 import { pivotMds } from './pivot-mds';
 import { Repulsion } from './repulsion';

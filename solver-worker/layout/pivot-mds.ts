@@ -4,7 +4,7 @@
  * Cost: O(k (n + m) + k^2 n) for k pivots.
  */
 import type { Graph } from '../../shared/map/topology';
-import type { Random } from '../../shared/random';
+import type { Random } from '../random';
 import { blankDrawing, type Drawing } from './drawing';
 
 const PIVOTS = 30;

@@ -2,7 +2,7 @@ import { applyEdits } from '../../shared/model/apply-edits';
 import type { Network } from '../../shared/model/network';
 import { decodeSnapshot } from '../../shared/model/snapshot';
 import { applyRules } from '../../shared/scenario/apply';
-import type { ModelSource } from '../jobs/job';
+import type { ModelSource } from '../job';
 import { buildModel } from './build';
 import type { Model } from './model';
 

@@ -1,4 +1,4 @@
-import { BY_HAND } from '../../shared/algorithm';
+import { BY_HAND } from '../../shared/algorithms/algorithm';
 import { adaptLayout, givenPositions, isComplete } from '../../shared/map/positions';
 import type { Layout, StoredLayout } from '../../shared/map-view';
 import { applyEdits } from '../../shared/model/apply-edits';
@@ -9,17 +9,17 @@ import {
   type ReportFacts,
   type RunFacts,
   type ScenarioFacts,
-} from '../../shared/report/facts';
-import { reportFormats } from '../../shared/report/formats';
+} from '../../shared/reports/facts';
+import { reportFormats } from '../../shared/reports/formats';
 import { isInfeasible } from '../../shared/result';
 import { applyRules } from '../../shared/scenario/apply';
 import { describeRule } from '../../shared/scenario/describe';
-import type { JobContext, ModelSource } from '../jobs/job';
+import type { JobContext, ModelSource } from '../job';
 import { layoutToStore } from '../layout';
 import { loadModel, loadSnapshot } from '../model/load';
 import { sitesOf } from '../model/sites';
 import { routePlacement } from '../routing';
-import { algorithms } from '../solvers';
+import { algorithms } from '../../shared/algorithms/catalogue';
 import { checkSites } from '../verify/verify';
 import { unprintableNote, withNumbersMarked, withPrintableLabels } from './printable';
 import type { ReportRequest, RunRequest, ScenarioRequest } from './request';

@@ -1,19 +1,19 @@
 import { HeadwaterError } from '../../shared/errors';
 import { counted } from '../../shared/format';
-import { composeReport } from '../../shared/report/compose';
-import type { Drawing } from '../../shared/report/draw/drawing';
-import { reportFormats, type ReportFormat } from '../../shared/report/formats';
-import type { Report } from '../../shared/report/model';
-import { toCsv } from '../../shared/report/write/csv';
-import { toGeoJson } from '../../shared/report/write/geojson';
-import { toHtml } from '../../shared/report/write/html';
-import { toSvg } from '../../shared/report/write/svg';
-import type { JobContext } from '../jobs/job';
+import { composeReport } from './compose';
+import type { Drawing } from './draw/drawing';
+import { reportFormats, type ReportFormat } from '../../shared/reports/formats';
+import type { Report } from './model';
+import { toCsv } from './write/csv';
+import { toGeoJson } from './write/geojson';
+import { toHtml } from './write/html';
+import { toSvg } from './write/svg';
+import type { JobContext } from '../job';
 import { gatherFacts } from './gather';
-import { toPdf } from './pdf';
-import { toPng } from './png';
+import { toPdf } from './write/pdf';
+import { toPng } from './write/png';
 import type { ReportFile, ReportRequest } from './request';
-import { toWorkbook } from './workbook';
+import { toWorkbook } from './write/workbook';
 
 const SVG_ZOOM = 1.5;
 

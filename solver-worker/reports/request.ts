@@ -1,7 +1,7 @@
-import type { ParameterValues } from '../../shared/algorithm';
-import type { ReportFacts, RunFacts, ScenarioFacts } from '../../shared/report/facts';
-import type { ReportFormat } from '../../shared/report/formats';
-import type { ModelSource } from '../jobs/job';
+import type { ParameterValues } from '../../shared/algorithms/algorithm';
+import type { ReportFacts, RunFacts, ScenarioFacts } from '../../shared/reports/facts';
+import type { ReportFormat } from '../../shared/reports/formats';
+import type { ModelSource } from '../job';
 
 export interface RunRequest extends Pick<RunFacts, 'stored' | 'outcome'> {
   algorithm: string;

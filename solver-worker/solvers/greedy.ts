@@ -1,9 +1,10 @@
+import { greedyInfo } from '../../shared/algorithms/catalogue';
 import { HeadwaterError } from '../../shared/errors';
 import { FlowEngine } from '../flow/flow-engine';
 import { MinHeap } from '../flow/heap';
 import { NecessityTest } from '../flow/necessity';
 import { flagged, type Problem } from '../model/problem';
-import { timeLimitParameter, type Solver } from './solver';
+import type { Solver } from './solver';
 
 const never = (): boolean => false;
 
@@ -80,12 +81,7 @@ function describeGuarantee(totalDemand: number): string {
 }
 
 export const greedySolver: Solver = {
-  id: 'greedy',
-  label: 'Greedy',
-  summary: 'Keeps opening the site that serves most for its cost: quick on any network, and always fits.',
-  mayOverload: false,
-  anytime: false,
-  parameters: [timeLimitParameter(600)],
+  ...greedyInfo,
   solve(problem, context) {
     const engine = engineWith(problem);
     openGreedily(engine, () => {

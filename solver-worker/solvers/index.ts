@@ -1,5 +1,4 @@
-import type { AlgorithmInfo } from '../../shared/algorithm';
-import { HeadwaterError } from '../../shared/errors';
+import { findAlgorithm } from '../../shared/algorithms/catalogue';
 import { bestSolver } from './best/solver';
 import { greedySolver } from './greedy';
 import type { Solver } from './solver';
@@ -8,9 +7,6 @@ import { treeSolver } from './tree/solver';
 import { treewidthApproxSolver } from './treewidth/approx-solver';
 import { treewidthPtasSolver } from './treewidth/ptas-solver';
 
-export { resolveParameters } from './parameters';
-
-/** Every algorithm, in the order shown. The first is the default. */
 const solvers: readonly Solver[] = [
   bestSolver,
   greedySolver,
@@ -20,18 +16,7 @@ const solvers: readonly Solver[] = [
   treewidthPtasSolver,
 ];
 
-export const algorithms: AlgorithmInfo[] = solvers.map(({ id, label, summary, mayOverload, anytime, parameters }) => ({
-  id,
-  label,
-  summary,
-  mayOverload,
-  anytime,
-  parameters,
-}));
-
 export function findSolver(id: string): Solver {
-  const solver = solvers.find((known) => known.id === id);
-  if (solver) return solver;
-  const known = solvers.map((other) => other.id).join(', ');
-  throw new HeadwaterError('bad-input', `There is no algorithm "${id}". Choose one of: ${known}.`);
+  const { id: known } = findAlgorithm(id);
+  return solvers.find((solver) => solver.id === known) as Solver;
 }

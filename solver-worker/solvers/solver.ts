@@ -1,4 +1,4 @@
-import type { AlgorithmInfo, ParameterInfo, ParameterValues } from '../../shared/algorithm';
+import type { AlgorithmInfo, ParameterValues } from '../../shared/algorithms/algorithm';
 import type { Problem } from '../model/problem';
 
 /** Cost and bound in the problem's whole units. */
@@ -51,23 +51,3 @@ export interface Solver extends AlgorithmInfo {
   /** Only called when all candidates together fit. Throws `not-applicable` or `limit` as a HeadwaterError. */
   solve(problem: Problem, context: SolveContext): Solution | Promise<Solution>;
 }
-
-export const seedParameter: ParameterInfo = {
-  name: 'seed',
-  label: 'Seed',
-  help: 'Starts the random choices, so that a run can be repeated.',
-  default: 1,
-  min: 0,
-  max: 2 ** 32 - 1,
-  whole: true,
-};
-
-export const timeLimitParameter = (seconds: number): ParameterInfo => ({
-  name: 'timeLimit',
-  label: 'Time limit',
-  help: 'The longest that the run may take.',
-  unit: 's',
-  default: seconds,
-  min: 0.01,
-  max: 86_400,
-});

@@ -1,5 +1,5 @@
 import type { Network, NetworkLink, NetworkNode } from '../../shared/model/network';
-import { randomBelow, seededRandom } from '../../shared/random';
+import { randomBelow, seededRandom } from '../../solver-worker/random';
 
 /** Collects a network whose figures are all drawn from one seed. Priced sites cost 50 to 150, others 1. */
 function draft(name: string, seed: number, priced: boolean, directed = false) {

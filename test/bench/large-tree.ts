@@ -1,5 +1,5 @@
 import type { Result } from '../../shared/result';
-import { solveModel } from '../../solver-worker/jobs/run-solver';
+import { solveModel } from '../../solver-worker/solving/run-solver';
 import { buildModel } from '../../solver-worker/model/build';
 import { tree } from './generators';
 import { timed } from './suite';

@@ -7,7 +7,7 @@ import { buildSync } from 'esbuild';
 import { expect, it } from 'vitest';
 import { ProjectReader } from '../../db/project-reader';
 import { ProjectStore } from '../../db/project-store';
-import { seededRandom } from '../../shared/random';
+import { seededRandom } from '../../solver-worker/random';
 import { root, scratchFolder } from '../support/build';
 import { watch } from '../support/cli';
 

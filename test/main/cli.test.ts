@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { ProjectStore } from '../../db/project-store';
-import { algorithms } from '../../solver-worker/solvers';
+import { algorithms } from '../../shared/algorithms/catalogue';
 import { contentsOf, moreDemand } from '../db/samples';
 import { exampleFile, scratchFolder } from '../support/build';
 import { headwater, startHeadwater, WINDOW_ADDRESS } from '../support/cli';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { REPORT_FORMATS } from '../../shared/report/formats';
+import { REPORT_FORMATS } from '../../shared/reports/formats';
 import { chain, readCsv, readWorkbook, rowsOf, scaled, visibleText } from '../solver-worker/reports/cases';
 import { exampleFile, scratchFolder } from '../support/build';
 import { headwater } from '../support/cli';

@@ -6,7 +6,7 @@ import vm from 'node:vm';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { ProjectReader } from '../../db/project-reader';
 import { toReply } from '../../shared/errors';
-import { algorithms } from '../../solver-worker/solvers';
+import { algorithms } from '../../shared/algorithms/catalogue';
 import { mesh } from '../bench/generators';
 import { moreDemand } from '../db/samples';
 import { scratchFolder } from '../support/build';

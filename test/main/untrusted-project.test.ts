@@ -5,7 +5,7 @@ import Sqlite from 'better-sqlite3';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { ProjectStore } from '../../db/project-store';
 import { toReply } from '../../shared/errors';
-import { randomBelow, seededRandom } from '../../shared/random';
+import { randomBelow, seededRandom } from '../../solver-worker/random';
 import { contentsOf, sampleProject } from '../db/samples';
 import { scratchFolder } from '../support/build';
 import { startServices } from '../support/services';

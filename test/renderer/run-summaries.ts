@@ -1,4 +1,4 @@
-import type { AlgorithmInfo } from '../../shared/algorithm';
+import type { AlgorithmInfo } from '../../shared/algorithms/algorithm';
 import type { ResultFigures, RunSummary } from '../../shared/project';
 
 export const summary = (

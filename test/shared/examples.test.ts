@@ -3,7 +3,7 @@ import { decodeSnapshot } from '../../shared/model/snapshot';
 import type { Result } from '../../shared/result';
 import { analysePlacement } from '../../solver-worker/analyses/analyse';
 import { importJobs } from '../../solver-worker/jobs/import-jobs';
-import { solveModel } from '../../solver-worker/jobs/run-solver';
+import { solveModel } from '../../solver-worker/solving/run-solver';
 import { buildModel } from '../../solver-worker/model/build';
 import { sitesOf } from '../../solver-worker/model/sites';
 import { exampleFile } from '../support/build';

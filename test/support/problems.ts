@@ -1,7 +1,7 @@
 import type { Network } from '../../shared/model/network';
-import { randomBelow, seededRandom } from '../../shared/random';
+import { randomBelow, seededRandom } from '../../solver-worker/random';
 import { createProblem, flagged, type Problem } from '../../solver-worker/model/problem';
-import { resolveParameters } from '../../solver-worker/solvers/parameters';
+import { resolveParameters } from '../../shared/algorithms/parameters';
 import type { SolveContext, Solver } from '../../solver-worker/solvers/solver';
 import { unmetByCuts } from './exhaustive';
 

@@ -1,4 +1,4 @@
-import { randomBelow, seededRandom } from '../../shared/random';
+import { randomBelow, seededRandom } from '../../solver-worker/random';
 import { createProblem, type LinkSpec, type NodeSpec, type Problem } from '../../solver-worker/model/problem';
 
 // The paper's hardness reductions, as problems whose answers are known by other means.

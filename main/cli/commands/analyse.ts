@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { QUESTIONS } from '../../../shared/analysis/questions';
+import { QUESTIONS } from '../../../shared/analyses/questions';
 import { isInfeasible } from '../../../shared/result';
 import { analyse } from '../../services/analysing';
 import type { Pool } from '../../services/pool';

@@ -3,7 +3,7 @@ import { HeadwaterError, toReply, type Failure } from '../../../shared/errors';
 import { formatNumber, formatSeconds } from '../../../shared/format';
 import { fits, isInfeasible, type Result } from '../../../shared/result';
 import { describeGap, describePeakLoad, describeVerdict } from '../../../shared/verdict';
-import { algorithms } from '../../../solver-worker/solvers';
+import { algorithms } from '../../../shared/algorithms/catalogue';
 import type { Pool } from '../../services/pool';
 import { exitCodes } from '../exit-codes';
 import { loadInput, networkCommand, type InputFlags } from '../input';

@@ -1,10 +1,10 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { HeadwaterError, toReply } from '../../../shared/errors';
-import { leadingRun } from '../../../shared/report/facts';
-import { MOST_REPORT_RUNS, REPORT_FORMATS } from '../../../shared/report/formats';
+import { leadingRun } from '../../../shared/reports/facts';
+import { MOST_REPORT_RUNS, REPORT_FORMATS } from '../../../shared/reports/formats';
 import { fits, isInfeasible } from '../../../shared/result';
 import { describeVerdict } from '../../../shared/verdict';
-import { algorithms } from '../../../solver-worker/solvers';
+import { algorithms } from '../../../shared/algorithms/catalogue';
 import type { Pool } from '../../services/pool';
 import { exportReport, storedScenarios, withJointPlan, type ReportScenario } from '../../services/reporting';
 import { addAnalysisFlags, toAnalysisRequest, type AnalysisFlags } from '../analysis-flags';

@@ -1,6 +1,6 @@
 import { baseMapStrength, traceOutlines } from '../../../shared/map/base-map';
 import { growBox } from '../../../shared/map/geometry';
-import { territories, type Seed } from '../../../shared/map/service-areas';
+import { territories, type Seed } from '../service-areas';
 import { firstInSquare, inBatches, traceLine, type Frame } from './frame';
 
 const STARVED = -2;

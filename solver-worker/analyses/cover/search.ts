@@ -1,4 +1,4 @@
-import { randomBelow, type Random } from '../../../shared/random';
+import { randomBelow, type Random } from '../../random';
 import type { Deadline, Effort } from '../study';
 import { Cover, type Cases } from './cover';
 import { boundCover, proveCover } from './proof';

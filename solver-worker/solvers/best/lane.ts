@@ -1,5 +1,5 @@
 import type { Highs } from 'highs';
-import { seededRandom } from '../../../shared/random';
+import { seededRandom } from '../../random';
 import type { Budget } from '../budget';
 import type { SolveContext } from '../solver';
 import { embeddingBound } from '../tree-embedding/solver';

@@ -1,8 +1,9 @@
+import { bestInfo } from '../../../shared/algorithms/catalogue';
 import { counted } from '../../../shared/format';
-import { seededRandom } from '../../../shared/random';
+import { seededRandom } from '../../random';
 import type { Problem } from '../../model/problem';
 import { withoutIdleFreeSites } from '../free-sites';
-import { seedParameter, timeLimitParameter, type Solution, type SolveContext, type Solver } from '../solver';
+import type { Solution, SolveContext, Solver } from '../solver';
 import { Board, boardBytes, MOST_LANES } from './board';
 import { runLane } from './lane';
 import { findAlternatives } from './search/alternatives';
@@ -63,11 +64,6 @@ async function solve(problem: Problem, context: SolveContext): Promise<Solution>
 }
 
 export const bestSolver: Solver = {
-  id: 'best',
-  label: 'Best',
-  summary: 'Finds the cheapest placement that it can in the time allowed, and proves how near to optimal that is.',
-  mayOverload: false,
-  anytime: true,
-  parameters: [timeLimitParameter(10), seedParameter],
+  ...bestInfo,
   solve,
 };

@@ -1,4 +1,4 @@
-import type { Random } from '../../../shared/random';
+import type { Random } from '../../random';
 import type { Reduction } from './reduce/reduce';
 import type { Standings } from './standings';
 

@@ -1,4 +1,4 @@
-import type { Random } from '../../../shared/random';
+import type { Random } from '../../random';
 import type { Problem } from '../../model/problem';
 import { type Cut, MaxFlow } from '../../verify/max-flow';
 import { peakLoad } from '../../verify/peak-load';

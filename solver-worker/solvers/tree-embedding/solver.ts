@@ -1,9 +1,10 @@
+import { treeEmbeddingInfo } from '../../../shared/algorithms/catalogue';
 import { HeadwaterError } from '../../../shared/errors';
-import { seededRandom } from '../../../shared/random';
+import { seededRandom } from '../../random';
 import type { Problem } from '../../model/problem';
 import { type Budget, budgetOf, describeLack, Meter, WORK_PER_SECOND } from '../budget';
 import { withoutIdleFreeSites } from '../free-sites';
-import { seedParameter, type Solver, timeLimitParameter } from '../solver';
+import { type Solver } from '../solver';
 import { rootForest } from '../tree/rooted-forest';
 import { solveRootedForest } from '../tree/tree-programme';
 import { type Construction, Embedder, type Relaxation } from './embedder';
@@ -73,13 +74,7 @@ function solveOwnTree(problem: Problem, meter: Meter): Relaxation | null {
 }
 
 export const treeEmbeddingSolver: Solver = {
-  id: 'tree-embedding',
-  label: 'Tree embedding',
-  summary: 'Solves a tree that stands in for the network: a quick lower bound on cost, but it may overload links.',
-  mayOverload: true,
-  anytime: false,
-  parameters: [timeLimitParameter(120), seedParameter],
-
+  ...treeEmbeddingInfo,
   solve(problem, context) {
     const meter = new Meter(budgetOf(context));
     const progress = (done: number): void => context.progress('Embedding the network in trees', done);

@@ -4,7 +4,7 @@
  * Cuts are found by growing a region and then moving single nodes. That is a heuristic, and earns no bound on stretch.
  * Cost: O(m log^2 n), since a large cluster must split into parts of at least an eighth.
  */
-import { type Random, randomBelow } from '../../../shared/random';
+import { type Random, randomBelow } from '../../random';
 import { type Graph, graphOf } from '../../flow/graph';
 import { MinHeap } from '../../flow/heap';
 import type { Problem } from '../../model/problem';

@@ -1,9 +1,10 @@
+import { treeInfo } from '../../../shared/algorithms/catalogue';
 import { HeadwaterError } from '../../../shared/errors';
 import { counted } from '../../../shared/format';
 import type { Problem } from '../../model/problem';
 import { type Budget, budgetOf, describeLack, Meter } from '../budget';
 import { withoutIdleFreeSites } from '../free-sites';
-import { type SolveContext, type Solver, timeLimitParameter } from '../solver';
+import { type SolveContext, type Solver } from '../solver';
 import { rootForest } from './rooted-forest';
 import { type CostedSites, solveRootedForest } from './tree-programme';
 
@@ -24,13 +25,7 @@ function describeCycle(cycle: number[], context: SolveContext): string {
 }
 
 export const treeSolver: Solver = {
-  id: 'tree',
-  label: 'Tree',
-  summary: 'The cheapest placement, almost at once, for networks without cycles.',
-  mayOverload: false,
-  anytime: false,
-  parameters: [timeLimitParameter(60)],
-
+  ...treeInfo,
   solve(problem, context) {
     const forest = rootForest(problem);
     if ('cycle' in forest) {

@@ -1,3 +1,4 @@
+import { treewidthApproxInfo } from '../../../shared/algorithms/catalogue';
 /**
  * The (k+1)-approximation of section 6.3 of the paper. All candidates start open, and are closed from the leaves of
  * the decomposition upwards. Where closing one starves its subtree, the whole bag stays open for good: one round.
@@ -9,7 +10,7 @@ import { FlowEngine } from '../../flow/flow-engine';
 import { costOfSites, flagged, hasSupplyLimits, type Problem } from '../../model/problem';
 import { budgetOf } from '../budget';
 import { closeUnnecessary } from '../greedy';
-import { seedParameter, type SolveContext, type Solver, timeLimitParameter } from '../solver';
+import { type SolveContext, type Solver } from '../solver';
 import { type Decomposition, laterNeighbours } from './decomposition';
 import { decompose } from './min-fill';
 
@@ -48,13 +49,7 @@ function hasEqualCosts({ cost, required }: Problem): boolean {
 }
 
 export const treewidthApproxSolver: Solver = {
-  id: 'treewidth-approx',
-  label: 'Treewidth approximation',
-  summary: 'Opens sites at the narrow places of the network: quick, always fits, and best on tree-like networks.',
-  mayOverload: false,
-  anytime: false,
-  parameters: [timeLimitParameter(600), seedParameter],
-
+  ...treewidthApproxInfo,
   solve(problem, context) {
     context.progress('Decomposing the network');
     const decomposition = decompose(problem, context.parameters.seed, budgetOf(context));

@@ -2,7 +2,7 @@
  * Tree decomposition by min-fill elimination, restarted with noise on the fill score.
  * Nodes of degree 2 or less go first and once only, since no order does better with them; the restarts share the rest.
  */
-import { type Random, seededRandom } from '../../../shared/random';
+import { type Random, seededRandom } from '../../random';
 import type { Problem } from '../../model/problem';
 import type { Budget } from '../budget';
 import { type PairGraph, pairGraph } from '../pair-graph';

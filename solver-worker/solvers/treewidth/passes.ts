@@ -1,4 +1,4 @@
-import { type Random, seededRandom } from '../../../shared/random';
+import { type Random, seededRandom } from '../../random';
 import type { Problem } from '../../model/problem';
 import { type Budget, type Meter, WORK_PER_SECOND } from '../budget';
 import { type PairGraph, pairGraph } from '../pair-graph';

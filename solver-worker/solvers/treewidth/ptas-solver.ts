@@ -1,10 +1,11 @@
+import { treewidthPtasInfo } from '../../../shared/algorithms/catalogue';
 import { HeadwaterError } from '../../../shared/errors';
 import { formatPercent } from '../../../shared/format';
 import { costOfSites, type Problem } from '../../model/problem';
 import { budgetOf, describeLack, Meter, WORK_PER_SECOND } from '../budget';
 import { withoutIdleFreeSites } from '../free-sites';
 import { closeUnnecessary, engineWith, openGreedily } from '../greedy';
-import { seedParameter, type SolveContext, type Solver, timeLimitParameter } from '../solver';
+import { type SolveContext, type Solver } from '../solver';
 import type { Relaxation } from '../tree-embedding/embedder';
 import { Passes } from './passes';
 
@@ -27,25 +28,7 @@ function describeGuarantee(epsilon: number, { stretch }: Relaxation): string {
 }
 
 export const treewidthPtasSolver: Solver = {
-  id: 'treewidth-ptas',
-  label: 'Treewidth PTAS',
-  summary: 'At most the optimal cost if links may be overloaded a little, or exact; best on networks of small width.',
-  mayOverload: true,
-  anytime: false,
-  parameters: [
-    {
-      name: 'epsilon',
-      label: 'Overload allowed (epsilon)',
-      help: 'The share by which a link may be overloaded: 0.1 is 10%, and 0 asks for the exact optimum.',
-      default: 0.1,
-      min: 0,
-      max: 10,
-      series: [0.02, 0.05, 0.2, 0.5],
-    },
-    timeLimitParameter(60),
-    seedParameter,
-  ],
-
+  ...treewidthPtasInfo,
   solve(problem, context) {
     const { epsilon, timeLimit, seed } = context.parameters;
     context.progress('Decomposing the network');

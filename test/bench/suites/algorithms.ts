@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import type { Network } from '../../../shared/model/network';
 import type { Result } from '../../../shared/result';
-import { solveModel } from '../../../solver-worker/jobs/run-solver';
+import { solveModel } from '../../../solver-worker/solving/run-solver';
 import { buildModel } from '../../../solver-worker/model/build';
 import type { Model } from '../../../solver-worker/model/model';
 import { sitesOf } from '../../../solver-worker/model/sites';

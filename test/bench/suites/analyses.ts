@@ -1,5 +1,5 @@
-import { PLACEMENT_QUESTIONS } from '../../../shared/analysis/questions';
-import type { Analyses } from '../../../shared/analysis/types';
+import { PLACEMENT_QUESTIONS } from '../../../shared/analyses/questions';
+import type { Analyses } from '../../../shared/analyses/types';
 import { analysePlacement } from '../../../solver-worker/analyses/analyse';
 import { buildModel } from '../../../solver-worker/model/build';
 import { costOfSites } from '../../../solver-worker/model/problem';

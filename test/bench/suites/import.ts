@@ -1,6 +1,6 @@
 import { decodeSnapshot } from '../../../shared/model/snapshot';
 import type { Network } from '../../../shared/model/network';
-import { writeNetwork } from '../../../solver-worker/import/write-network';
+import { writeNetwork } from '../../../solver-worker/export/write-network';
 import { importJobs } from '../../../solver-worker/jobs/import-jobs';
 import { mesh } from '../generators';
 import { reportGoal, startTable, timed, type Suite } from '../suite';

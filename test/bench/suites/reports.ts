@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { REPORT_FORMATS } from '../../../shared/report/formats';
+import { REPORT_FORMATS } from '../../../shared/reports/formats';
 import { scratchFolder } from '../../support/build';
 import { headwater } from '../../support/cli';
 import { backbone, mesh } from '../generators';

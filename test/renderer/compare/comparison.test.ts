@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { algorithmRows } from '../../../renderer/compare/algorithm-rows';
+import { algorithmRows } from '../../../renderer/stores/algorithm-rows';
 import { describeCostChange } from '../../../renderer/compare/cost-change';
-import { comparisonPlan } from '../../../renderer/compare/settings';
-import { siteChanges, sitesAcross } from '../../../renderer/compare/site-changes';
-import { BY_HAND } from '../../../shared/algorithm';
+import { comparisonPlan } from '../../../renderer/project/solve-settings';
+import { siteChanges, sitesAcross } from '../../../renderer/project/site-changes';
+import { BY_HAND } from '../../../shared/algorithms/algorithm';
 import { algorithms, summary } from '../run-summaries';
 
 const loose = (epsilon: number) => ({ algorithm: 'loose', parameters: { epsilon } });

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { describeAnalyses, describeMainRisk } from '../../../shared/analysis/describe';
-import { PLACEMENT_QUESTIONS } from '../../../shared/analysis/questions';
-import { analysesText } from '../../../shared/analysis/text';
+import { describeAnalyses, describeMainRisk } from '../../../shared/analyses/describe';
+import { PLACEMENT_QUESTIONS } from '../../../shared/analyses/questions';
+import { analysesText } from '../../../solver-worker/analyses/text';
 import type { Network, NetworkNode } from '../../../shared/model/network';
 import { applyRules } from '../../../shared/scenario/apply';
 import { analysePlacement } from '../../../solver-worker/analyses/analyse';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { Region } from '../../../shared/analysis/types';
+import type { Region } from '../../../shared/analyses/types';
 import { flagged, type Problem } from '../../../solver-worker/model/problem';
 import { ask, indexOf, placements, subsets, unmetBy, withCapacities, without } from './reference';
 

@@ -1,5 +1,5 @@
-import type { AnalysisOptions, PlacementQuestion } from '../../../shared/analysis/questions';
-import { seededRandom } from '../../../shared/random';
+import type { AnalysisOptions, PlacementQuestion } from '../../../shared/analyses/questions';
+import { seededRandom } from '../../../solver-worker/random';
 import { analysePlacement } from '../../../solver-worker/analyses/analyse';
 import { buildModel } from '../../../solver-worker/model/build';
 import type { Model } from '../../../solver-worker/model/model';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import type { Network } from '../../../shared/model/network';
-import { randomBelow, seededRandom } from '../../../shared/random';
+import { randomBelow, seededRandom } from '../../../solver-worker/random';
 import { planFutures } from '../../../solver-worker/analyses/futures';
 import { analyseSafety } from '../../../solver-worker/analyses/safety';
 import { startEffort } from '../../../solver-worker/analyses/study';

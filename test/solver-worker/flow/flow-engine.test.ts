@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { randomBelow, seededRandom } from '../../../shared/random';
+import { randomBelow, seededRandom } from '../../../solver-worker/random';
 import { FlowEngine } from '../../../solver-worker/flow/flow-engine';
 import { createProblem } from '../../../solver-worker/model/problem';
 import { unmetByCuts } from '../../support/exhaustive';

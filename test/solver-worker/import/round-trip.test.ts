@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import type { Network } from '../../../shared/model/network';
-import { writeTemplate } from '../../../solver-worker/import/workbook-writer';
-import { writeNetwork } from '../../../solver-worker/import/write-network';
+import { writeTemplate } from '../../../solver-worker/export/workbook';
+import { writeNetwork } from '../../../solver-worker/export/write-network';
 import { preview, read, refusal } from './reading';
 
 const text = fc.constantFrom(

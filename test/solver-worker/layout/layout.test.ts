@@ -4,7 +4,7 @@ import { boxAround, boxesMeet } from '../../../shared/map/geometry';
 import { adaptLayout } from '../../../shared/map/positions';
 import { applyEdits } from '../../../shared/model/apply-edits';
 import type { Network, NetworkNode } from '../../../shared/model/network';
-import { seededRandom } from '../../../shared/random';
+import { seededRandom } from '../../../solver-worker/random';
 import { computeLayout, layoutToStore } from '../../../solver-worker/layout';
 import { Repulsion } from '../../../solver-worker/layout/repulsion';
 import { decodeLayout, encodeLayout } from '../../../solver-worker/layout/stored';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { solveModel } from '../../../solver-worker/jobs/run-solver';
+import { solveModel } from '../../../solver-worker/solving/run-solver';
 import { buildModel } from '../../../solver-worker/model/build';
 
 /** A depot that feeds two demands through one link. */

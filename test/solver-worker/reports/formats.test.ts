@@ -3,7 +3,7 @@ import Excel from 'exceljs';
 import { SaxesParser } from 'saxes';
 import { describe, expect, it } from 'vitest';
 import type { Network } from '../../../shared/model/network';
-import { REPORT_FORMATS } from '../../../shared/report/formats';
+import { REPORT_FORMATS } from '../../../shared/reports/formats';
 import { canReadPdf, chain, exported, pdfPages, readCsv, readWorkbook, relabelled, rowsOf } from './cases';
 import { scenario, visibleText } from './cases';
 

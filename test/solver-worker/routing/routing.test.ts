@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import type { Routing } from '../../../shared/map-view';
 import type { Network } from '../../../shared/model/network';
-import { randomBelow, seededRandom } from '../../../shared/random';
+import { randomBelow, seededRandom } from '../../../solver-worker/random';
 import { buildModel } from '../../../solver-worker/model/build';
 import type { Model } from '../../../solver-worker/model/model';
 import { flagged } from '../../../solver-worker/model/problem';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { solveModel } from '../../../solver-worker/jobs/run-solver';
+import { solveModel } from '../../../solver-worker/solving/run-solver';
 import { buildModel } from '../../../solver-worker/model/build';
 import { costOfSites, flagged } from '../../../solver-worker/model/problem';
 import { engineWith, greedySolver, openGreedily } from '../../../solver-worker/solvers/greedy';

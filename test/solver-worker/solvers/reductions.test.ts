@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { randomBelow, seededRandom } from '../../../shared/random';
+import { randomBelow, seededRandom } from '../../../solver-worker/random';
 import { createProblem, type Problem } from '../../../solver-worker/model/problem';
 import { greedySolver } from '../../../solver-worker/solvers/greedy';
 import { treeEmbeddingSolver } from '../../../solver-worker/solvers/tree-embedding/solver';

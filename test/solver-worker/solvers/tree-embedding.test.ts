@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { seededRandom } from '../../../shared/random';
+import { seededRandom } from '../../../solver-worker/random';
 import { buildModel } from '../../../solver-worker/model/build';
 import { costOfSites } from '../../../solver-worker/model/problem';
 import { Meter, unlimitedBudget } from '../../../solver-worker/solvers/budget';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { randomBelow, seededRandom } from '../../../shared/random';
+import { randomBelow, seededRandom } from '../../../solver-worker/random';
 import { costOfSites, createProblem, type NodeSpec } from '../../../solver-worker/model/problem';
 import { unlimitedBudget } from '../../../solver-worker/solvers/budget';
 import { NO_SITES, SiteSets } from '../../../solver-worker/solvers/site-sets';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { seededRandom } from '../../../shared/random';
-import { grade } from '../../../solver-worker/jobs/grade';
+import { seededRandom } from '../../../solver-worker/random';
+import { grade } from '../../../solver-worker/solving/grade';
 import { buildModel } from '../../../solver-worker/model/build';
 import { maxFlowFrom } from '../../../solver-worker/verify/max-flow';
 import { overloadedLinks, peakLoad } from '../../../solver-worker/verify/peak-load';

@@ -1,4 +1,4 @@
-import { randomBelow } from '../../../../shared/random';
+import { randomBelow } from '../../../random';
 import { WORK_PER_SECOND, type Budget } from '../../budget';
 import { repairPlacement } from '../../greedy';
 import { BoundSearch } from '../../treewidth/bound-search';

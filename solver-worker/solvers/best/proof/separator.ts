@@ -1,4 +1,4 @@
-import { shuffle } from '../../../../shared/random';
+import { shuffle } from '../../../random';
 import type { FlowEngine } from '../../../flow/flow-engine';
 import { optionalSites, searchEngine, type Reduction } from '../reduce/reduce';
 import type { Lane, Steps } from '../task';

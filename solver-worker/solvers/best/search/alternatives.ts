@@ -1,4 +1,4 @@
-import type { Random } from '../../../../shared/random';
+import type { Random } from '../../../random';
 import { costOfSites, flagged, type Problem } from '../../../model/problem';
 import { LocalSearch } from './local-search';
 

@@ -1,4 +1,4 @@
-import { randomBelow, type Random } from '../../../../shared/random';
+import { randomBelow, type Random } from '../../../random';
 import type { FlowEngine } from '../../../flow/flow-engine';
 import { NecessityTest } from '../../../flow/necessity';
 import { costOfSites } from '../../../model/problem';

@@ -1,4 +1,4 @@
-import type { Random } from '../../../../shared/random';
+import type { Random } from '../../../random';
 import type { FlowEngine } from '../../../flow/flow-engine';
 import { MinHeap } from '../../../flow/heap';
 

@@ -1,4 +1,4 @@
-import { seededRandom } from '../../../../shared/random';
+import { seededRandom } from '../../../../solver-worker/random';
 import { flagged } from '../../../../solver-worker/model/problem';
 import { Board, boardBytes } from '../../../../solver-worker/solvers/best/board';
 import { reduce } from '../../../../solver-worker/solvers/best/reduce/reduce';

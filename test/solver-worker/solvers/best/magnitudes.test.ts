@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { randomBelow, seededRandom } from '../../../../shared/random';
+import { randomBelow, seededRandom } from '../../../../solver-worker/random';
 import { createProblem, flagged } from '../../../../solver-worker/model/problem';
 import { branchAndCut } from '../../../../solver-worker/solvers/best/proof/branch-and-cut';
 import { boundByDistricts } from '../../../../solver-worker/solvers/best/proof/districts';

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { seededRandom } from '../../../../shared/random';
+import { seededRandom } from '../../../../solver-worker/random';
 import { buildModel } from '../../../../solver-worker/model/build';
 import { branchAndCut } from '../../../../solver-worker/solvers/best/proof/branch-and-cut';
 import { coverage } from '../../../../solver-worker/solvers/best/proof/cut';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { seededRandom } from '../../../../shared/random';
+import { seededRandom } from '../../../../solver-worker/random';
 import { costOfSites, flagged } from '../../../../solver-worker/model/problem';
 import { expand, optionalSites, project, reduce } from '../../../../solver-worker/solvers/best/reduce/reduce';
 import { allPlacements, optimalCost, unmetByCuts } from '../../../support/exhaustive';

@@ -1,0 +1,88 @@
+import type { Analyses } from '../analyses/types';
+import type { Layout, Routing } from '../map-view';
+import type { Network } from '../model/network';
+import { fits, isInfeasible, type Outcome, type PlacementCheck } from '../result';
+
+export interface RunFacts {
+  /** Absent when it was solved for this report. */
+  stored?: { id: number; createdAt: string };
+  algorithmLabel: string;
+  /** Each parameter in words, such as "Time limit 10 s". */
+  settings: string[];
+  outcome: Outcome;
+}
+
+export interface RuleFacts {
+  text: string;
+  note: string;
+  enabled: boolean;
+  touched: number;
+}
+
+/** One set of inputs, with the runs that were computed on it. */
+export interface ScenarioFacts {
+  name: string;
+  note: string;
+  networkName: string;
+  /** The scenario or its network has changed since these runs. */
+  outOfDate: boolean;
+  /** Content hash of the imported network, and the number of corrections made to it. */
+  snapshot: string;
+  editCount: number;
+  rules: RuleFacts[];
+  /** With the corrections and the rules applied. */
+  network: Network;
+  runs: RunFacts[];
+  /** Proven on these inputs by stored runs, which need not be in the report. */
+  storedBound?: number;
+  /** Null when the report draws no map of it. */
+  layout: Layout | null;
+  /** Of its leading run. Null when nothing can fit. */
+  routing: Routing | null;
+  /** How the recommended sites fare here. Only on scenarios after the first. */
+  carries?: PlacementCheck;
+}
+
+/** All that was computed for a report. The first scenario's leading run is its subject. */
+export interface ReportFacts {
+  scenarios: ScenarioFacts[];
+  analyses: Analyses | null;
+  /** ISO 8601. */
+  createdAt: string;
+  version: string;
+  /** The command line that makes this report again. */
+  command: string[];
+  /** Anything else that a reader should know, such as algorithms left out of a comparison. */
+  notes: string[];
+}
+
+function rank({ outcome }: { outcome: Outcome }): number[] {
+  if (isInfeasible(outcome)) return [2, 0, 0];
+  const cost = fits(outcome) ? outcome.cost : (outcome.repaired?.cost ?? Number.MAX_VALUE);
+  return [fits(outcome) ? 0 : 1, cost, -outcome.lowerBound];
+}
+
+/** The cheapest run that fits; failing that, the one with the cheapest repair. In a tie, the best proven, then the first. */
+export function leadingRun<Run extends { outcome: Outcome }>(runs: readonly Run[]): Run {
+  return runs.reduce((best, run) => {
+    const bestRank = rank(best);
+    const lead = rank(run).map((value, position) => value - bestRank[position]);
+    return (lead.find((difference) => difference !== 0) ?? 0) < 0 ? run : best;
+  });
+}
+
+/** The sites to open on the strength of a run: its own if they fit, or else their repair. */
+export function recommendedSites(outcome: Outcome): string[] | null {
+  if (isInfeasible(outcome)) return null;
+  return fits(outcome) ? outcome.sources : (outcome.repaired?.sources ?? null);
+}
+
+/** Runs on the same inputs share their proofs. */
+export const provenBound = ({ runs, storedBound = 0 }: ScenarioFacts): number =>
+  runs.reduce(
+    (bound, { outcome }) => (isInfeasible(outcome) ? bound : Math.max(bound, outcome.lowerBound)),
+    storedBound,
+  );
+
+export const isComparison = ({ scenarios }: ReportFacts): boolean =>
+  scenarios.length > 1 || scenarios[0].runs.length > 1;

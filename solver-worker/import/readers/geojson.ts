@@ -1,0 +1,77 @@
+import { counted } from '../../../shared/format';
+import type { Notice } from '../../../shared/import/notice';
+import { badInput, type Reader } from '../reader';
+import { TableBuilder, type Position, type Table } from '../table';
+import { jsonCell } from './json-cells';
+import { isObject, jsonOf, looksLikeJson, type JsonObject } from './json-text';
+
+const isPosition = (value: unknown): value is Position =>
+  Array.isArray(value) && Number.isFinite(value[0]) && Number.isFinite(value[1]);
+
+const isLine = (value: unknown): value is Position[] =>
+  Array.isArray(value) && value.length >= 2 && value.every(isPosition);
+
+function addFeature(table: TableBuilder, feature: JsonObject, position: number): void {
+  table.addRow(position);
+  const properties = isObject(feature.properties) ? feature.properties : {};
+  if (!('id' in properties)) table.set('id', jsonCell('id', feature.id));
+  for (const name in properties) table.set(name, jsonCell(name, properties[name]) ?? undefined);
+}
+
+/** GeoJSON is in degrees, but older files may declare a projection. */
+const isProjected = (root: JsonObject): boolean =>
+  isObject(root.crs) && !/CRS84|4326|4258|4269|4283/.test(JSON.stringify(root.crs));
+
+export const geoJsonReader: Reader = {
+  format: 'GeoJSON',
+  recognises(file) {
+    const root = looksLikeJson(file) ? jsonOf(file) : undefined;
+    return isObject(root) && (root.type === 'FeatureCollection' || root.type === 'Feature');
+  },
+  read(file) {
+    const root = jsonOf(file) as JsonObject;
+    const features = root.type === 'Feature' ? [root] : root.features;
+    if (!Array.isArray(features)) throw badInput(file.name, '"features" must be a list.');
+    const projected = isProjected(root);
+    const points = new TableBuilder(
+      { file: file.name, part: 'points', role: 'nodes', naming: 'free' },
+      { 'point[0]': projected ? 'x' : 'lon', 'point[1]': projected ? 'y' : 'lat' },
+    );
+    const links = new TableBuilder({ file: file.name, part: 'lines', role: 'links', naming: 'free', looseIds: true });
+    const lines: Position[][][] = [];
+    const others: number[] = [];
+
+    features.forEach((feature: unknown, position) => {
+      const where = `${file.name}, features[${position}]`;
+      if (!isObject(feature)) throw badInput(where, 'expected a feature in { }.');
+      const { type, coordinates } = isObject(feature.geometry) ? feature.geometry : ({} as JsonObject);
+      const onlyPoint = type === 'MultiPoint' && Array.isArray(coordinates) && coordinates.length === 1;
+      if (type === 'Point' || onlyPoint) {
+        const point: unknown = onlyPoint ? coordinates[0] : coordinates;
+        if (!isPosition(point)) throw badInput(where, 'a point needs two numbers as its coordinates.');
+        addFeature(points, feature, position);
+        points.set('point[0]', point[0]);
+        points.set('point[1]', point[1]);
+      } else if (type === 'LineString' || type === 'MultiLineString') {
+        const parts = type === 'LineString' ? [coordinates] : coordinates;
+        if (!Array.isArray(parts) || parts.length === 0 || !parts.every(isLine)) {
+          throw badInput(where, 'a line needs at least two positions, each of two numbers.');
+        }
+        addFeature(links, feature, position);
+        lines.push(parts);
+      } else {
+        others.push(position);
+      }
+    });
+
+    const tables: Table[] = [points.finish('features'), { ...links.finish('features'), lines }];
+    const warnings: Notice[] = [];
+    if (others.length > 0) {
+      const what = counted(others.length, 'feature that is', 'features that are');
+      warnings.push({
+        message: `${file.name}: left out ${what} neither point nor line, first features[${others[0]}].`,
+      });
+    }
+    return { tables: tables.filter((table) => table.rowCount > 0), warnings };
+  },
+};

@@ -1,0 +1,137 @@
+import { limits, pastLimit } from './limits';
+import type { Field, TableRole } from '../../shared/import/options';
+
+/** Undefined is blank. Null is JSON's null, which for a capacity means unlimited. */
+export type Cell = string | number | boolean | null | undefined;
+
+/** Marks a column as an attribute whatever its name suggests, so that exported networks read back the same. */
+export const ATTRIBUTE_PREFIX = 'attribute:';
+
+/** The attribute that holds the first capacity on offer for a link, in formats that list offers. */
+export const MODULE_ATTRIBUTE = 'firstModuleCapacity';
+
+export interface Column {
+  name: string;
+  /** May end before the table does. */
+  cells: Cell[];
+  /** Its meaning, where the format fixes it. */
+  field?: Field;
+  /** The format writes 0 for "none yet", so the planner's fill rules apply to zeros. */
+  zeroIsGap?: boolean;
+}
+
+export interface TableTraits {
+  /** Absent when it has to be guessed. */
+  role?: TableRole;
+  /** How far column names may be interpreted: not at all, as the model's own names only, or by their likely sense. */
+  naming: 'fixed' | 'exact' | 'free';
+  /** Link ids are the writing tool's own and may repeat. */
+  looseIds?: boolean;
+}
+
+/** What only text files and sheets have, since people lay them out by hand. */
+export interface SheetLayout {
+  /** Counted from 1; 0 when there is no header. */
+  headerRow: number;
+  /** Every cell is text, so numbers among the attributes have yet to be found. */
+  allText: boolean;
+  /** Whether "1.250" means 1250 in such files: often beside semicolons, and never beside commas. */
+  pointGroups: 'often' | 'sometimes' | 'never';
+  titleRows: number;
+  blankRows: number;
+  /** Rows that look like totals or notes, with the reason. They count as data only if they name known nodes. */
+  asides: Map<number, string>;
+  /** Rows with more cells than the header. */
+  overlong: Set<number>;
+}
+
+export type Position = readonly [number, number];
+
+/** Stored by column: a million rows cost a few arrays, not a million objects. */
+export interface Table extends TableTraits {
+  file: string;
+  /** The sheet or section, in a file that holds several tables. */
+  part?: string;
+  columns: Column[];
+  rowCount: number;
+  /** Where a row is in its file: "line 12", "links[3]". */
+  place(row: number): string;
+  sheet?: SheetLayout;
+  /** The lines drawn for each row, which say what it joins when no column does. */
+  lines?: Position[][][];
+}
+
+type Named = Pick<Table, 'file' | 'part'>;
+
+export const tableName = ({ file, part }: Named): string => (part === undefined ? file : `${file}:${part}`);
+
+/** The planner may call a table by its full name, its sheet, or its file with or without the extension. */
+export function isCalled(table: Named, name: string): boolean {
+  const names = [tableName(table), table.part ?? table.file.replace(/\.[^.]*$/, '')];
+  return names.some((own) => own.toLowerCase() === name.toLowerCase());
+}
+
+export function whereIs(table: Table, row?: number): string {
+  const source = table.sheet && table.part !== undefined ? `${table.file}, sheet ${table.part}` : table.file;
+  return row === undefined ? source : `${source}, ${table.place(row)}`;
+}
+
+export const isBlank = (cell: Cell): cell is undefined | null | '' =>
+  cell === undefined || cell === null || cell === '';
+
+export const textOf = (cell: Cell): string | undefined => (isBlank(cell) ? undefined : String(cell));
+
+export function checkSize(where: string, role: TableRole | undefined, rows: number, columns: number): void {
+  const counted = role === 'nodes' || role === 'links' ? role : 'rows';
+  if (rows > limits[counted]) throw pastLimit(where, limits[counted], counted);
+  if (columns > limits.columns) throw pastLimit(where, limits.columns, 'columns');
+  if (rows * columns > limits.cells) throw pastLimit(where, limits.cells, 'cells in one table');
+}
+
+/** Collects rows whose columns are discovered on the way. */
+export class TableBuilder {
+  private readonly columns = new Map<string, Column>();
+  private readonly lineNumbers: number[] = [];
+
+  /** `fields` gives the meaning of the columns that the format defines. */
+  constructor(
+    private readonly traits: Named & TableTraits,
+    private readonly fields: Record<string, Field> = {},
+  ) {}
+
+  get rowCount(): number {
+    return this.lineNumbers.length;
+  }
+
+  addRow(lineNumber: number, cells?: Record<string, Cell>): void {
+    this.lineNumbers.push(lineNumber);
+    checkSize(this.traits.file, this.traits.role, this.rowCount, this.columns.size);
+    for (const name in cells) this.set(name, cells[name]);
+  }
+
+  /** Sets a cell of the newest row. */
+  set(name: string, cell: Cell): void {
+    if (cell !== undefined && cell !== '') this.column(name).cells[this.rowCount - 1] = cell;
+  }
+
+  column(name: string): Column {
+    let column = this.columns.get(name);
+    if (!column) {
+      column = { name, cells: [], field: Object.hasOwn(this.fields, name) ? this.fields[name] : undefined };
+      this.columns.set(name, column);
+      checkSize(this.traits.file, this.traits.role, this.rowCount, this.columns.size);
+    }
+    return column;
+  }
+
+  /** With `list`, rows were numbered by their position in the JSON list of that name. */
+  finish(list?: string): Table {
+    const { lineNumbers, rowCount } = this;
+    return {
+      ...this.traits,
+      columns: [...this.columns.values()],
+      rowCount,
+      place: (row) => (list === undefined ? `line ${lineNumbers[row]}` : `${list}[${lineNumbers[row]}]`),
+    };
+  }
+}

@@ -1,0 +1,161 @@
+import { counted, formatNumber } from '../../../shared/format';
+import { subtract } from '../../../shared/model/decimal';
+import { fits, isInfeasible, type Result } from '../../../shared/result';
+import { listNames } from '../../../shared/scenario/describe';
+import { describeDiff, diffNetworks } from '../../../shared/scenario/diff';
+import { describeVerdict } from '../../../shared/verdict';
+import { recommendedSites, type RunFacts } from '../../../shared/reports/facts';
+import type { Fact } from '../model';
+import { tabulate, type ColumnOf, type Table } from '../table';
+import type { Subject } from '../subject';
+
+/** A run among others. `result` is null when nothing can fit. */
+interface Entry {
+  subject: Subject;
+  run: RunFacts;
+  result: Result | null;
+}
+
+function entriesOf(subjects: readonly Subject[]): Entry[] {
+  return subjects.flatMap((subject) =>
+    subject.scenario.runs.map((run) => ({ subject, run, result: isInfeasible(run.outcome) ? null : run.outcome })),
+  );
+}
+
+const scenarioName = ({ scenario }: Subject): string => `${scenario.name}${scenario.outOfDate ? ' (out of date)' : ''}`;
+
+/** Runs of one algorithm on one scenario are told apart by the settings in which they differ. */
+function runName({ subject, run }: Entry): string {
+  const twins = subject.scenario.runs.filter((other) => other.algorithmLabel === run.algorithmLabel);
+  if (twins.length === 1) return run.algorithmLabel;
+  const own = run.settings.filter((setting) => !twins.every((twin) => twin.settings.includes(setting)));
+  return `${run.algorithmLabel} (${own.join(', ') || `run ${run.stored?.id ?? twins.indexOf(run) + 1}`})`;
+}
+
+/** Graded against the best bound that any run on the same inputs proved. */
+function verdictOf({ subject, run: { outcome } }: Entry): string {
+  if (isInfeasible(outcome)) return `No placement can fit: ${formatNumber(outcome.unmetDemand)} unmet`;
+  return describeVerdict({ ...outcome, lowerBound: subject.bound });
+}
+
+function runsTable(title: string, entries: readonly Entry[], recommended: RunFacts): Table {
+  const table = tabulate(title, entries, [
+    ['scenario', 'Scenario', 'text', ({ subject }) => scenarioName(subject)],
+    ['algorithm', 'Algorithm', 'text', runName],
+    ['sites', 'Sites', 'number', ({ result }) => result?.sources.length],
+    ['cost', 'Cost', 'number', ({ result }) => result?.cost],
+    ['peakLoad', 'Peak load', 'percent', ({ result }) => result?.stretch],
+    ['fits', 'Fits', 'text', ({ result }) => result !== null && fits(result)],
+    ['verdict', 'Verdict', 'text', verdictOf],
+    ['repairedCost', 'Repaired cost', 'number', ({ result }) => result?.repaired?.cost],
+    ['lowerBound', 'Bound it proved', 'number', ({ result }) => result?.lowerBound],
+    ['seconds', 'Time', 'seconds', ({ result }) => result?.seconds],
+    ['guarantee', 'Guarantee', 'text', ({ result }) => result?.guarantee],
+  ]);
+  const marked = entries.findIndex(({ run, result }) => run === recommended && result !== null && fits(result));
+  return marked < 0 ? table : { ...table, marked };
+}
+
+export const comparisonTable = (subjects: readonly Subject[]): Table =>
+  runsTable('Comparison', entriesOf(subjects), subjects[0].run);
+
+/** One row for each scenario: its leading run. */
+export function leadersTable(subjects: readonly Subject[]): Table {
+  const leaders = subjects.map((subject) => ({ subject, run: subject.run, result: subject.result }));
+  return runsTable('The best run in each scenario', leaders, subjects[0].run);
+}
+
+/** What is compared site by site: scenarios by their leading runs or, when there is only one, its runs. */
+function contenders(subjects: readonly Subject[]): { name: string; sites: Set<string>; subject: Subject }[] {
+  const several = subjects.length > 1;
+  return entriesOf(subjects).flatMap((entry) => {
+    const { subject, run, result } = entry;
+    const sites = recommendedSites(run.outcome);
+    if (!result || !sites || (several && run !== subject.run)) return [];
+    const name = `${several ? scenarioName(subject) : runName(entry)}${fits(result) ? '' : ', repaired'}`;
+    return { name, sites: new Set(sites), subject };
+  });
+}
+
+/** Which sites each placement that fits opens, the most often chosen first. */
+export function choicesTable(subjects: readonly Subject[]): { table: Table; summary: string } {
+  const plans = contenders(subjects);
+  const chosen = new Map<string, { id: string; name: string; times: number }>();
+  for (const { sites, subject } of plans) {
+    for (const id of sites) chosen.set(id, { id, name: subject.nodeName(id), times: (chosen.get(id)?.times ?? 0) + 1 });
+  }
+  const rows = Array.from(chosen.values()).sort((a, b) => b.times - a.times);
+  type Row = (typeof rows)[number];
+  const table = tabulate('Sites compared', rows, [
+    ['site', 'Site', 'text', (row) => row.name],
+    ['times', 'Times chosen', 'number', (row) => row.times],
+    ...plans.map(({ name, sites }, n): ColumnOf<Row> => [
+      `plan${n}`,
+      name,
+      'text',
+      ({ id }) => (sites.has(id) ? '● open' : ''),
+    ]),
+  ]);
+  const always = rows.filter((row) => row.times === plans.length);
+  const where = subjects.length > 1 ? 'in every scenario that has a placement' : 'by every run';
+  const summary = always.length
+    ? `${counted(always.length, 'site is', 'sites are')} chosen ${where}: ${listNames(always, (row) => row.name, 8)}.`
+    : `No site is chosen ${where}.`;
+  return { table, summary: plans.length > 1 ? summary : '' };
+}
+
+function describeChange(first: Subject, other: Subject): string[] {
+  if (!first.result || !other.result || !fits(first.result) || !fits(other.result)) return [];
+  const [before, after] = [new Set(first.result.sources), new Set(other.result.sources)];
+  const opened = other.result.sources.filter((id) => !before.has(id));
+  const closed = first.result.sources.filter((id) => !after.has(id));
+  const change = subtract(other.result.cost, first.result.cost);
+  const lines = [
+    change === 0 ? 'Costs the same' : `Costs ${formatNumber(Math.abs(change))} ${change > 0 ? 'more' : 'less'}`,
+  ];
+  if (opened.length) lines.push(`Opens ${listNames(opened, other.nodeName, 5)}`);
+  if (closed.length) lines.push(`Closes ${listNames(closed, first.nodeName, 5)}`);
+  return [`${lines.join('. ')}.`];
+}
+
+/** How each later scenario differs from the first, in its inputs and in its answer. */
+export function scenarioChanges([first, ...others]: readonly Subject[]): Fact[] {
+  return others.map((other) => {
+    const inputs = describeDiff(diffNetworks(first.network, other.network)).join('. ') || 'The inputs are the same';
+    const { carries } = other.scenario;
+    const lines = [`${inputs}.`, ...describeChange(first, other)];
+    if (carries?.fits) lines.push('The recommended sites would carry it.');
+    else if (carries) lines.push(`The recommended sites would leave ${formatNumber(carries.unmetDemand)} unmet.`);
+    return [scenarioName(other), lines.join('\n')];
+  });
+}
+
+/** The front page's line on the other scenarios. */
+export function describeCarrying([{ result }, ...others]: readonly Subject[]): Fact[] {
+  const checked = others.filter(({ scenario }) => scenario.carries);
+  if (!result || checked.length === 0) return [];
+  const names = (fitting: boolean): string =>
+    listNames(
+      checked.filter(({ scenario }) => scenario.carries?.fits === fitting),
+      (subject) => `“${scenarioName(subject)}”`,
+    );
+  const [sites, carried, short] = [fits(result) ? 'These sites' : 'The repaired sites', names(true), names(false)];
+  const sentences = [carried && `${sites} also carry ${carried}.`, short && `${sites} fall short in ${short}.`];
+  return [['Other scenarios', sentences.filter(Boolean).join(' ')]];
+}
+
+/** The front page's line on a run that overloads, but whose repair undercuts the recommendation. */
+export function describeCheaperRepair(subject: Subject): Fact[] {
+  if (!subject.result || !fits(subject.result)) return [];
+  let cheapest: Fact[] = [];
+  let cost = subject.result.cost;
+  for (const entry of entriesOf([subject])) {
+    const repaired = entry.result?.repaired;
+    if (!repaired || repaired.cost >= cost) continue;
+    cost = repaired.cost;
+    const sites = listNames(repaired.sources, subject.nodeName, 10);
+    const text = `Once repaired, the placement of ${runName(entry)} fits too, and costs ${formatNumber(cost)}: ${sites}.`;
+    cheapest = [['A cheaper option', text]];
+  }
+  return cheapest;
+}
