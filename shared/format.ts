@@ -16,3 +16,8 @@ export function formatSeconds(seconds: number): string {
   if (seconds < 0.001) return 'under 1 ms';
   return seconds < 1 ? `${Math.round(seconds * 1000)} ms` : `${seconds.toFixed(1)} s`;
 }
+
+const typed = new Intl.NumberFormat('en', { maximumSignificantDigits: 15 });
+
+/** An input as it was typed, however many decimals that is. */
+export const formatAsTyped = (value: number): string => typed.format(value);

@@ -3,7 +3,7 @@ import { isProjectFile } from '../../db/file-header';
 import { ProjectReader } from '../../db/project-reader';
 import { HeadwaterError } from '../../shared/errors';
 import type { ModelInputs, NetworkInfo, Run, Scenario } from '../../shared/project';
-import type { Rule } from '../../shared/scenario/rule';
+import { ruleForAll, type Rule } from '../../shared/scenario/rule';
 import type { ModelSource } from '../../solver-worker/job';
 import { ModelSources, toSharedMemory } from '../services/model-sources';
 import type { Pool } from '../services/pool';
@@ -55,7 +55,7 @@ export function networkCommand(program: Command, name: string, description: stri
 
 export function scaleRules({ demandScale, capacityScale }: Pick<InputFlags, 'demandScale' | 'capacityScale'>): Rule[] {
   const scale = (field: 'demand' | 'capacity', value: number | undefined): Rule[] =>
-    value === undefined ? [] : [{ select: { kind: 'all' }, change: { kind: 'multiply', field, value }, enabled: true }];
+    value === undefined ? [] : [ruleForAll({ kind: 'multiply', field, value })];
   return [...scale('demand', demandScale), ...scale('capacity', capacityScale)];
 }
 

@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import { counted, formatNumber } from '../../shared/format';
 import type { Scenario } from '../../shared/project';
 import { describeRule } from '../../shared/scenario/describe';
-import { describeDiff, diffFieldLabels, diffNetworks, diffRules } from '../../shared/scenario/diff';
+import { describeDiff, diffFieldLabel, diffNetworks, diffRules } from '../../shared/scenario/diff';
 import type { ResolvedInputs } from '../stores/library';
 import UiBadge from '../ui/UiBadge.vue';
 
@@ -50,7 +50,7 @@ const formatValue = (value: number | string): string => (typeof value === 'numbe
     <tbody>
       <tr v-for="(difference, index) in diff.differences.slice(0, shown)" :key="index">
         <th scope="row">{{ difference.name }}</th>
-        <td>{{ diffFieldLabels[difference.field] }}</td>
+        <td>{{ diffFieldLabel(difference.field) }}</td>
         <td class="number">{{ formatValue(difference.before) }}</td>
         <td class="number">{{ formatValue(difference.after) }}</td>
       </tr>

@@ -1,6 +1,7 @@
+import { amountFields, linkAmounts } from '../../shared/model/fields';
 import type { Change, Comparison, Rule, RuleField, Selection } from '../../shared/scenario/rule';
 
-export type Subject = RuleField | Exclude<Change['kind'], 'set' | 'multiply' | 'add'>;
+export type Subject = RuleField | Exclude<Change['kind'], 'set' | 'multiply' | 'add' | 'term' | 'goal'>;
 export type Operation = 'multiply' | 'set' | 'add' | 'unlimited';
 
 /** A rule as the form holds it: every field is there, and some may still be empty. */
@@ -24,7 +25,10 @@ export const subjects: { value: Subject; label: string }[] = [
   { value: 'demand', label: 'Change demand' },
   { value: 'cost', label: 'Change site cost' },
   { value: 'supply', label: 'Change what a site can supply' },
+  { value: 'handling', label: 'Change handling cost' },
   { value: 'capacity', label: 'Change link capacity' },
+  { value: 'unitCost', label: 'Change link unit cost' },
+  { value: 'length', label: 'Change link length' },
   { value: 'require', label: 'Keep sites open' },
   { value: 'forbid', label: 'Forbid sites' },
   { value: 'allow', label: 'Let sites open or close freely' },
@@ -33,10 +37,9 @@ export const subjects: { value: Subject; label: string }[] = [
   { value: 'add-link', label: 'Add a link' },
 ];
 
-export const isField = (subject: Subject): subject is RuleField =>
-  ['demand', 'cost', 'supply', 'capacity'].includes(subject);
+export const isField = (subject: Subject): subject is RuleField => subject in amountFields;
 export const targetOfSubject = (subject: Subject): 'node' | 'link' =>
-  subject === 'capacity' || subject === 'remove-link' ? 'link' : 'node';
+  subject in linkAmounts || subject === 'remove-link' ? 'link' : 'node';
 
 export function operationsFor(subject: Subject): { value: Operation; label: string }[] {
   const set = { value: 'set', label: 'Set to' } as const;
@@ -76,6 +79,7 @@ export function toDraft(rule: Rule | undefined, oneWay: boolean): RuleDraft {
       amount: change.value,
     };
   }
+  if (change.kind === 'term' || change.kind === 'goal') return draft;
   if (change.kind !== 'add-link') return { ...draft, subject: change.kind };
   const { source, target, capacity, directed = oneWay, unitCost = null } = change.link;
   const operation = capacity === null ? 'unlimited' : 'set';

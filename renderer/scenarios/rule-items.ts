@@ -22,6 +22,7 @@ function selectedIds<Item extends { id: string }>(
 /** What to point at on the map for a rule. `before` is the network as the earlier rules left it. */
 export function itemsOfRule({ select, change }: Rule, before: Network): Partial<Items> {
   if (change.kind === 'add-link') return { nodes: [change.link.source, change.link.target], links: [change.link.id] };
+  if (targetOf(change) === 'term') return {};
   if (targetOf(change) === 'node') return { nodes: selectedIds(before.nodes, select, nodeReader) };
   const ids = selectedIds(before.links, select, (name) => linkReader(before, name));
   if (change.kind !== 'remove-link') return { links: ids };

@@ -1,8 +1,10 @@
 import { HeadwaterError } from '../errors';
 import type { NetworkEdit } from './edits';
+import { promoteAttribute, withLength } from './fields';
 import type { Network, NetworkLink, NetworkNode } from './network';
 
 type NodeFields = Extract<NetworkEdit, { kind: 'update-node' }>['fields'];
+type LinkFields = Extract<NetworkEdit, { kind: 'update-link' }>['fields'];
 
 function refuse(message: string): never {
   throw new HeadwaterError('bad-input', message);
@@ -23,7 +25,7 @@ function checkAmounts(owner: string, amounts: Record<string, number | null | und
 /** Attributes are merged. Between `required` and `candidate: false`, the later edit wins. */
 function withFields(node: NetworkNode, fields: NodeFields): NetworkNode {
   const { supply, attributes, ...plain } = defined(fields);
-  checkAmounts(`Node "${node.id}"`, { demand: plain.demand, cost: plain.cost, supply });
+  checkAmounts(`Node "${node.id}"`, { demand: plain.demand, cost: plain.cost, supply, handling: plain.handling });
   if (plain.required && plain.candidate === false) refuse(`Node "${node.id}" cannot be both required and forbidden.`);
   const next: NetworkNode = { ...node, ...plain };
   if (plain.required) delete next.candidate;
@@ -31,8 +33,15 @@ function withFields(node: NetworkNode, fields: NodeFields): NetworkNode {
   if (plain.label === '') delete next.label;
   if (supply === null) delete next.supply;
   else if (supply !== undefined) next.supply = supply;
-  if (attributes) next.attributes = { ...node.attributes, ...attributes };
+  if (attributes) {
+    next.attributes = { ...node.attributes, ...attributes };
+    promoteAttribute(next, 'handling');
+  }
   return next;
+}
+
+function withLinkFields(link: NetworkLink, fields: LinkFields): NetworkLink {
+  return { ...(fields.length === undefined ? link : withLength(link, fields.length)), ...defined(fields) };
 }
 
 /** A network being corrected. Maps keep their order, so untouched nodes and links keep theirs. */
@@ -60,7 +69,7 @@ class Draft {
         if (this.links.has(edit.link.id)) refuse(`There is already a link "${edit.link.id}".`);
         return this.putLink(defined(edit.link));
       case 'update-link':
-        return this.putLink({ ...this.link(edit.id), ...defined(edit.fields) });
+        return this.putLink(withLinkFields(this.link(edit.id), edit.fields));
       case 'delete-link':
         return void this.links.delete(this.link(edit.id).id);
     }
@@ -78,7 +87,7 @@ class Draft {
     for (const end of [link.source, link.target]) {
       if (!this.nodes.has(end)) refuse(`Link "${link.id}" ends at "${end}", which is not a node.`);
     }
-    checkAmounts(`Link "${link.id}"`, { capacity: link.capacity, unitCost: link.unitCost });
+    checkAmounts(`Link "${link.id}"`, { capacity: link.capacity, unitCost: link.unitCost, length: link.length });
     this.links.set(link.id, link);
     this.noteEnds(link);
   }

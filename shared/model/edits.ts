@@ -12,6 +12,7 @@ const nodeFields = z.object({
   required: z.boolean(),
   /** Null is unlimited. */
   supply: amountSchema.nullable(),
+  handling: amountSchema,
   lon: z.number(),
   lat: z.number().min(-90).max(90),
   x: z.number(),
@@ -26,6 +27,7 @@ export const newLinkSchema = z.object({
   capacity: amountSchema.nullable(),
   directed: z.boolean().optional(),
   unitCost: amountSchema.optional(),
+  length: amountSchema.optional(),
 });
 
 /** A correction to the network itself, which every scenario over it sees. */

@@ -1,3 +1,4 @@
+import { promoteAttributes } from './fields';
 import type { Network } from './network';
 
 /** A network as the project file stores it. The main process passes these bytes on without ever parsing them. */
@@ -6,5 +7,8 @@ export const encodeSnapshot = (network: Network): Uint8Array => new TextEncoder(
 export function decodeSnapshot(bytes: Uint8Array): Network {
   // Chromium's TextDecoder refuses shared memory.
   const own = bytes.buffer instanceof ArrayBuffer ? bytes : bytes.slice();
-  return JSON.parse(new TextDecoder().decode(own)) as Network;
+  const network = JSON.parse(new TextDecoder().decode(own)) as Network;
+  // Format 1 holds lengths and handling among the attributes.
+  promoteAttributes(network);
+  return network;
 }

@@ -1,7 +1,10 @@
 import { HeadwaterError } from '../errors';
 import { add, multiply } from '../model/decimal';
-import { costOf, demandOf, indexById, type Network, type NetworkLink, type NetworkNode } from '../model/network';
-import { targetOf, type Change, type Rule, type Selection } from './rule';
+import { isLinkAmount, linkAmounts, nodeAmounts, type AmountField } from '../model/fields';
+import { indexById, type Network, type NetworkLink, type NetworkNode } from '../model/network';
+import { countsSites, hasTerms, termsInForce, type Terms } from '../model/terms';
+import { siteCostUnder } from './goals';
+import { goalIn, targetOf, type Change, type Rule, type Selection, type TermChange } from './rule';
 import { comparer, linkReader, nodeReader, type Reader } from './select';
 
 type AmountChange = Extract<Change, { field: unknown }>;
@@ -61,36 +64,63 @@ class Items<Item extends { id: string }> {
 }
 
 /** Null is unlimited, and stays so unless it is set, or multiplied by 0. */
-function changedAmount(amount: number | null, change: AmountChange): number | null {
-  if (change.kind === 'set') return change.value;
+function changedAmount(amount: number | null, change: Omit<AmountChange, 'field'>, name: string): number | null {
+  if (change.kind === 'set' || change.value === null) return change.value;
   if (amount === null) return change.kind === 'multiply' && change.value === 0 ? 0 : null;
   const next = change.kind === 'add' ? Math.max(0, add(amount, change.value)) : multiply(amount, change.value);
   if (Number.isFinite(next)) return next;
-  throw new HeadwaterError('bad-input', `A rule makes a ${change.field} too large to compute with.`);
+  throw new HeadwaterError('bad-input', `A rule makes a ${name} too large to compute with.`);
+}
+
+function withChangedField<Item>(item: Item, field: AmountField<Item>, change: AmountChange): Item {
+  const amount = changedAmount(field.of(item), change, change.field);
+  if (amount !== null || field.canBeUnlimited) return field.with(item, amount);
+  throw new HeadwaterError('bad-input', `A rule cannot make a ${change.field} unlimited.`);
 }
 
 function changedNode(node: NetworkNode, change: Change): NetworkNode | undefined {
   if (change.kind === 'remove-node') return undefined;
+  if ('field' in change && !isLinkAmount(change.field))
+    return withChangedField(node, nodeAmounts[change.field], change);
   const next = { ...node };
-  if (!('field' in change)) {
-    delete next.candidate;
-    delete next.required;
-    if (change.kind === 'require') next.required = true;
-    if (change.kind === 'forbid') next.candidate = false;
-  } else if (change.field === 'supply') {
-    const supply = changedAmount(node.supply ?? null, change);
-    if (supply === null) delete next.supply;
-    else next.supply = supply;
-  } else if (change.field !== 'capacity') {
-    const amount = changedAmount(change.field === 'demand' ? demandOf(node) : costOf(node), change);
-    if (amount === null) throw new HeadwaterError('bad-input', `A rule cannot make a ${change.field} unlimited.`);
-    next[change.field] = amount;
-  }
+  delete next.candidate;
+  delete next.required;
+  if (change.kind === 'require') next.required = true;
+  if (change.kind === 'forbid') next.candidate = false;
   return next;
 }
 
+/** A change to a link that is not of an amount takes it out. */
+const changedLink = (link: NetworkLink, change: Change): NetworkLink | undefined =>
+  'field' in change && isLinkAmount(change.field)
+    ? withChangedField(link, linkAmounts[change.field], change)
+    : undefined;
+
+function changedTerms(terms: Terms, { term, operation, value }: TermChange): Terms {
+  const { [term]: before, ...others } = terms;
+  if (before === undefined && operation !== 'set') return terms;
+  const after = changedAmount(before ?? null, { kind: operation, value }, term);
+  return after === null ? others : { ...others, [term]: countsSites(term) ? Math.round(after) : after };
+}
+
+/** A network while rules work on it. */
+interface Draft {
+  nodes: Items<NetworkNode>;
+  links: Items<NetworkLink>;
+  terms: Terms;
+}
+
 /** Returns how many items the rule selects. */
-function applyRule({ select, change, enabled }: Rule, nodes: Items<NetworkNode>, links: Items<NetworkLink>): number {
+function applyRule({ select, change, enabled }: Rule, draft: Draft): number {
+  const { nodes, links, terms } = draft;
+  if (change.kind === 'goal') {
+    if (enabled) draft.terms = change.terms;
+    return Math.max(1, termsInForce(change.terms).length);
+  }
+  if (change.kind === 'term') {
+    if (enabled) draft.terms = changedTerms(terms, change);
+    return change.operation === 'set' || terms[change.term] !== undefined ? 1 : 0;
+  }
   if (change.kind === 'add-link') {
     if (nodes.find(change.link.source) < 0 || nodes.find(change.link.target) < 0) return 0;
     // The network may have gained a link with this id since the rule was written.
@@ -103,9 +133,7 @@ function applyRule({ select, change, enabled }: Rule, nodes: Items<NetworkNode>,
   const selected = (onLinks ? links : nodes).select(select);
   if (!enabled) return selected.length;
   if (onLinks) {
-    links.replace(selected, (link) =>
-      'field' in change ? { ...link, capacity: changedAmount(link.capacity, change) } : undefined,
-    );
+    links.replace(selected, (link) => changedLink(link, change));
     return selected.length;
   }
   if (change.kind === 'remove-node') {
@@ -125,7 +153,15 @@ export function applyRules(network: Network, rules: readonly Rule[]): { network:
   if (rules.length === 0) return { network, touched: [] };
   const nodes = new Items(network.nodes, nodeReader);
   const links = new Items(network.links, (name) => linkReader(network, name));
-  const touched = rules.map((rule) => applyRule(rule, nodes, links));
+  const draft: Draft = { nodes, links, terms: network.terms ?? {} };
+  const touched = rules.map((rule) => applyRule(rule, draft));
   if (!rules.some((rule) => rule.enabled)) return { network, touched };
-  return { network: { ...network, nodes: nodes.remaining(), links: links.remaining() }, touched };
+
+  const changed: Network = { ...network, terms: draft.terms, nodes: nodes.remaining(), links: links.remaining() };
+  if (!hasTerms(changed.terms)) delete changed.terms;
+  // Last, so that no rule on costs can turn a count of sites back into money.
+  const goal = goalIn(rules)?.goal;
+  const cost = goal && siteCostUnder[goal];
+  if (cost !== undefined) changed.nodes = changed.nodes.map((node) => ({ ...node, cost }));
+  return { network: changed, touched };
 }

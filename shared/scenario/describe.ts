@@ -1,5 +1,7 @@
-import { counted } from '../format';
+import { counted, formatAsTyped } from '../format';
+import { amountFields } from '../model/fields';
 import { isOneWay, labelOf, type AttributeValue, type Network, type NetworkLink } from '../model/network';
+import { describeGoal, describeTermChange } from './describe-terms';
 import { targetOf, type Change, type Comparison, type Rule, type Selection } from './rule';
 
 export const comparisonWords: Record<Comparison, string> = {
@@ -13,18 +15,16 @@ export const comparisonWords: Record<Comparison, string> = {
 };
 
 const NAMES_SHOWN = 3;
-/** A rule shows its number as it was typed, however many decimals that is. */
-const typed = new Intl.NumberFormat('en', { maximumSignificantDigits: 15 });
 
 function describeValue(value: AttributeValue | null): string {
   if (value === null) return 'unlimited';
-  return typeof value === 'number' ? typed.format(value) : String(value);
+  return typeof value === 'number' ? formatAsTyped(value) : String(value);
 }
 
 /** "Leeds", "Leeds and York", "Leeds, York, Hull and 4 more". Only the items shown are named. */
 export function listNames<Item>(items: readonly Item[], name: (item: Item) => string, most = NAMES_SHOWN): string {
   const names = items.slice(0, items.length === most + 1 ? most + 1 : most).map((item) => name(item));
-  if (names.length < items.length) names.push(`${typed.format(items.length - names.length)} more`);
+  if (names.length < items.length) names.push(`${formatAsTyped(items.length - names.length)} more`);
   return names.length < 2 ? names.join('') : `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
 }
 
@@ -45,7 +45,7 @@ function linkNameIn(network: Network, id: string): string {
 }
 
 function describeAmount(change: Extract<Change, { field: unknown }>): string {
-  const field = { demand: 'Demand', cost: 'Site cost', supply: 'Supply', capacity: 'Capacity' }[change.field];
+  const field = amountFields[change.field].label;
   if (change.kind === 'multiply') return `${field} × ${describeValue(change.value)}`;
   if (change.kind === 'add') return `${field} ${change.value < 0 ? '−' : '+'} ${describeValue(Math.abs(change.value))}`;
   return `${change.field === 'cost' ? 'Sites cost' : `${field} is`} ${describeValue(change.value)}`;
@@ -85,6 +85,8 @@ const plainChanges = {
 
 /** A rule as a planner would say it. `network` is the one before any rule, which still has what rules take out. */
 export function describeRule({ select, change }: Rule, network: Network): string {
+  if (change.kind === 'goal') return `Goal: ${describeGoal(change, network.units)}`;
+  if (change.kind === 'term') return describeTermChange(change, network.units);
   if (change.kind === 'add-link') {
     const name = linkName(network, change.link, (id) => nodeNameIn(network, id));
     return `New link ${name}, capacity ${describeValue(change.link.capacity)}`;

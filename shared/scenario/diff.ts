@@ -1,7 +1,14 @@
 import { counted, formatNumber } from '../format';
 import { sum } from '../model/decimal';
 import {
-  costOf,
+  amountFields,
+  linkAmountNames,
+  nodeAmountNames,
+  nodeAmounts,
+  type LinkAmount,
+  type NodeAmount,
+} from '../model/fields';
+import {
   demandOf,
   isCandidate,
   isOneWay,
@@ -10,14 +17,15 @@ import {
   type NetworkLink,
   type NetworkNode,
 } from '../model/network';
+import { termLabels, termNames, type TermName } from '../model/terms';
 import { linkName, listNames } from './describe';
 import type { Rule } from './rule';
 
-export type DiffField = 'node' | 'demand' | 'cost' | 'supply' | 'site' | 'link' | 'capacity' | 'unitCost' | 'ends';
+export type DiffField = 'node' | NodeAmount | 'site' | 'link' | LinkAmount | 'ends' | TermName;
 
 /** One value that differs. Words stand for what is no number: "unlimited", "required", "present", "absent". */
 export interface Difference {
-  target: 'node' | 'link';
+  target: 'node' | 'link' | 'term';
   id: string;
   name: string;
   field: DiffField;
@@ -30,35 +38,35 @@ export interface NetworkDiff {
   totalDemand: { before: number; after: number };
 }
 
-export const diffFieldLabels: Record<DiffField, string> = {
-  node: 'Node',
-  demand: 'Demand',
-  cost: 'Site cost',
-  supply: 'Supply',
-  site: 'Site status',
-  link: 'Link',
-  capacity: 'Capacity',
-  unitCost: 'Unit cost',
-  ends: 'Link ends',
-};
+const otherLabels = { ...termLabels, node: 'Node', site: 'Site status', link: 'Link', ends: 'Link ends' };
+const isAmount = (field: DiffField): field is NodeAmount | LinkAmount => field in amountFields;
+
+export const diffFieldLabel = (field: DiffField): string =>
+  isAmount(field) ? amountFields[field].label : otherLabels[field];
+
+type Value = [DiffField, number | string];
 
 /** How one side of a comparison is read. */
 interface Side<Item> {
   items: readonly Item[];
   name(item: Item): string;
-  values(item: Item): [DiffField, number | string][];
+  values(item: Item): Value[];
 }
 
 const nodeSide = (network: Network): Side<NetworkNode> => ({
   items: network.nodes,
   name: labelOf,
   values: (node) => [
-    ['demand', demandOf(node)],
-    ['cost', costOf(node)],
-    ['supply', node.supply ?? 'unlimited'],
+    ...nodeAmountNames.map((field): Value => [field, nodeAmounts[field].of(node) ?? 'unlimited']),
     ['site', node.required ? 'required' : isCandidate(node) ? 'allowed' : 'forbidden'],
   ],
 });
+
+/** Unit cost and length stand in for each other, and one change must not show as two. */
+function statedOn(link: NetworkLink, field: LinkAmount): number | string {
+  const ifAbsent = { capacity: 'unlimited', unitCost: 1, length: 'none' };
+  return link[field] ?? ifAbsent[field];
+}
 
 function linkSide(network: Network): Side<NetworkLink> {
   const labels = new Map(network.nodes.map((node) => [node.id, labelOf(node)]));
@@ -67,11 +75,7 @@ function linkSide(network: Network): Side<NetworkLink> {
   return {
     items: network.links,
     name: (link) => linkName(network, link, (id) => labels.get(id) ?? id),
-    values: (link) => [
-      ['capacity', link.capacity ?? 'unlimited'],
-      ['unitCost', link.unitCost ?? 1],
-      ['ends', ends(link)],
-    ],
+    values: (link) => [...linkAmountNames.map((field): Value => [field, statedOn(link, field)]), ['ends', ends(link)]],
   };
 }
 
@@ -102,11 +106,24 @@ function diffItems<Item extends { id: string }>(
   return differences;
 }
 
+function diffTerms({ terms: before = {} }: Network, { terms: after = {} }: Network): Difference[] {
+  return termNames
+    .filter((term) => before[term] !== after[term])
+    .map((term) => ({
+      target: 'term',
+      id: term,
+      name: 'The plan',
+      field: term,
+      before: before[term] ?? 'none',
+      after: after[term] ?? 'none',
+    }));
+}
+
 /** What differs between two networks under their scenarios, matched by id. Labels and positions do not count. */
 export function diffNetworks(before: Network, after: Network): NetworkDiff {
   const nodes = diffItems('node', nodeSide(before), nodeSide(after));
   return {
-    differences: nodes.concat(diffItems('link', linkSide(before), linkSide(after))),
+    differences: diffTerms(before, after).concat(nodes, diffItems('link', linkSide(before), linkSide(after))),
     totalDemand: { before: sum(before.nodes.map(demandOf)), after: sum(after.nodes.map(demandOf)) },
   };
 }
@@ -135,7 +152,8 @@ const show = (value: number | string): string => (typeof value === 'number' ? fo
 
 function describeGroup(group: Difference[]): string {
   const { field, target, name, before, after } = group[0];
-  const label = diffFieldLabels[field];
+  const label = diffFieldLabel(field);
+  if (target === 'term') return `${label}: ${show(before)} → ${show(after)}`;
   const names = listNames(group, (difference) => difference.name);
   if (field === target) return `${counted(group.length, target)} ${after === 'absent' ? 'out' : 'added'}: ${names}`;
   const preposition = target === 'node' ? 'at' : 'on';

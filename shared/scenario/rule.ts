@@ -1,5 +1,8 @@
 import { z } from 'zod';
 import { amountSchema, attributeValueSchema, idSchema, newLinkSchema } from '../model/edits';
+import { amountFields, isLinkAmount, linkAmountNames, nodeAmountNames } from '../model/fields';
+import { termNameSchema, termsSchema } from '../model/terms';
+import { goalSchema } from './goals';
 
 export const comparisons = ['=', '!=', '<', '<=', '>', '>=', 'contains'] as const;
 
@@ -15,14 +18,13 @@ const selectionSchema = z.discriminatedUnion('kind', [
   }),
 ]);
 
-/** Capacity belongs to links, the others to nodes. */
-const fieldSchema = z.enum(['demand', 'cost', 'supply', 'capacity']);
+const fieldSchema = z.enum([...nodeAmountNames, ...linkAmountNames]);
 
 const changeSchema = z.discriminatedUnion('kind', [
   /** Null is unlimited, for supply and capacity only. */
   z
     .object({ kind: z.literal('set'), field: fieldSchema, value: amountSchema.nullable() })
-    .refine(({ field, value }) => value !== null || field === 'supply' || field === 'capacity', {
+    .refine(({ field, value }) => value !== null || amountFields[field].canBeUnlimited === true, {
       message: 'Only supply and capacity can be unlimited.',
     }),
   z.object({ kind: z.literal('multiply'), field: fieldSchema, value: amountSchema }),
@@ -36,6 +38,19 @@ const changeSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('remove-link') }),
   /** Ignores the selection. */
   z.object({ kind: z.literal('add-link'), link: newLinkSchema }),
+  /** Ignores the selection. A term that is absent stays so unless it is set; setting it to null takes it away. */
+  z
+    .object({
+      kind: z.literal('term'),
+      term: termNameSchema,
+      operation: z.enum(['set', 'multiply', 'add']),
+      value: z.number().nullable(),
+    })
+    .refine(({ operation, value }) => (value === null ? operation === 'set' : operation === 'add' || value >= 0), {
+      message: 'A term cannot be negative.',
+    }),
+  /** Ignores the selection, and replaces all the terms. */
+  z.object({ kind: z.literal('goal'), goal: goalSchema, terms: termsSchema }),
 ]);
 
 export const ruleSchema = z.object({
@@ -47,12 +62,22 @@ export const ruleSchema = z.object({
 
 export type Selection = z.infer<typeof selectionSchema>;
 export type Change = z.infer<typeof changeSchema>;
+export type TermChange = Extract<Change, { kind: 'term' }>;
+export type GoalChange = Extract<Change, { kind: 'goal' }>;
 export type RuleField = z.infer<typeof fieldSchema>;
 export type Rule = z.infer<typeof ruleSchema>;
 export type Comparison = (typeof comparisons)[number];
 
-/** Whether a rule with this change selects among nodes or links. */
-export function targetOf(change: Change): 'node' | 'link' {
-  if ('field' in change) return change.field === 'capacity' ? 'link' : 'node';
+/** Whether a rule with this change selects among nodes or links, or changes the terms. */
+export function targetOf(change: Change): 'node' | 'link' | 'term' {
+  if (change.kind === 'term' || change.kind === 'goal') return 'term';
+  if ('field' in change) return isLinkAmount(change.field) ? 'link' : 'node';
   return change.kind === 'remove-link' || change.kind === 'add-link' ? 'link' : 'node';
+}
+
+export const ruleForAll = (change: Change): Rule => ({ select: { kind: 'all' }, change, enabled: true });
+
+/** The goal that a scenario's rules set, if any: the last one that is switched on. */
+export function goalIn(rules: readonly Rule[]): GoalChange | undefined {
+  return rules.flatMap(({ enabled, change }) => (enabled && change.kind === 'goal' ? [change] : [])).at(-1);
 }

@@ -15,12 +15,22 @@ import type { Comparison } from './rule';
 /** Undefined when the item has no such value. Unlimited amounts read as Infinity. */
 export type Reader<Item> = (item: Item) => AttributeValue | undefined;
 
+const attributeReader =
+  (name: string): Reader<{ attributes?: Attributes }> =>
+  ({ attributes }) =>
+    attributes && Object.hasOwn(attributes, name) ? attributes[name] : undefined;
+
+// Either is an attribute where it is not a number.
+const otherHandling = attributeReader('handling');
+const otherLength = attributeReader('length');
+
 const nodeFields = new Map<string, Reader<NetworkNode>>([
   ['id', (node) => node.id],
   ['label', labelOf],
   ['demand', demandOf],
   ['cost', costOf],
   ['supply', (node) => node.supply ?? Infinity],
+  ['handling', (node) => node.handling ?? otherHandling(node)],
   ['candidate', isCandidate],
   ['required', (node) => node.required === true],
   ['lon', (node) => node.lon],
@@ -36,13 +46,9 @@ const linkFields = (network: Network): Map<string, Reader<NetworkLink>> =>
     ['target', (link) => link.target],
     ['capacity', (link) => link.capacity ?? Infinity],
     ['unitCost', (link) => link.unitCost ?? 1],
+    ['length', (link) => link.length ?? otherLength(link)],
     ['directed', (link) => isOneWay(network, link)],
   ]);
-
-const attributeReader =
-  (name: string): Reader<{ attributes?: Attributes }> =>
-  ({ attributes }) =>
-    attributes && Object.hasOwn(attributes, name) ? attributes[name] : undefined;
 
 export const nodeReader = (name: string): Reader<NetworkNode> => nodeFields.get(name) ?? attributeReader(name);
 

@@ -31,6 +31,15 @@ export type NameTest = (name: string, role: 'nodes' | 'links') => boolean;
 export const couldBeGuessed: NameTest = (name, role) =>
   suggestsField(name, role) || (role === 'links' && /^(direction|lanes)$/i.test(name));
 
+/** The fields that are written as the attributes of the same name, which an import promotes again. */
+const PROMOTED = ['length', 'handling'];
+
+function attributeOf(item: NetworkNode | NetworkLink, name: string): AttributeValue | undefined {
+  const promoted =
+    name === 'length' ? (item as NetworkLink).length : name === 'handling' ? (item as NetworkNode).handling : undefined;
+  return promoted ?? (item.attributes && Object.hasOwn(item.attributes, name) ? item.attributes[name] : undefined);
+}
+
 function columnsOf<Item extends NetworkNode | NetworkLink>(
   items: readonly Item[],
   fields: readonly (keyof Item & string)[],
@@ -39,6 +48,7 @@ function columnsOf<Item extends NetworkNode | NetworkLink>(
 ): ExportColumn<Item>[] {
   const names = new Set<string>();
   for (const { attributes } of items) for (const name in attributes) names.add(name);
+  for (const name of PROMOTED) if (items.some((item) => attributeOf(item, name) !== undefined)) names.add(name);
   const used = fields.filter((field) => always.includes(field) || items.some((item) => item[field] !== undefined));
   return [
     ...used.map((field) => ({
@@ -47,7 +57,7 @@ function columnsOf<Item extends NetworkNode | NetworkLink>(
     })),
     ...[...names].map((name) => ({
       name: isTaken(name) || name.startsWith(ATTRIBUTE_PREFIX) ? ATTRIBUTE_PREFIX + name : name,
-      valueOf: ({ attributes }: Item) => (attributes && Object.hasOwn(attributes, name) ? attributes[name] : undefined),
+      valueOf: (item: Item) => attributeOf(item, name),
     })),
   ];
 }

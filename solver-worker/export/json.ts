@@ -21,10 +21,13 @@ function* listLines<Item>(items: readonly Item[], columns: ExportColumn<Item>[])
 }
 
 /** Headwater's JSON in pieces, one node or link to a line, with attributes flat beside the fields. */
-export function* writeJson({ name, description, directed, nodes, links }: Network): Generator<string> {
+export function* writeJson({ name, description, directed, terms, units, nodes, links }: Network): Generator<string> {
   yield `{\n  "name": ${JSON.stringify(name)},\n`;
   if (description !== undefined) yield `  "description": ${JSON.stringify(description)},\n`;
-  yield `  "directed": ${directed},\n  "nodes": [\n`;
+  yield `  "directed": ${directed},\n`;
+  if (terms) yield `  "terms": ${JSON.stringify(terms)},\n`;
+  if (units) yield `  "units": ${JSON.stringify(units)},\n`;
+  yield '  "nodes": [\n';
   yield* listLines(nodes, nodeColumns(nodes, isOwnName));
   yield '  ],\n  "links": [\n';
   yield* listLines(links, linkColumns(links, isOwnName));

@@ -2,6 +2,8 @@ import { HeadwaterError } from '../../shared/errors';
 import type { Notice } from '../../shared/import/notice';
 import type { ImportOptions } from '../../shared/import/options';
 import type { Table } from './table';
+import type { Terms } from '../../shared/model/terms';
+import type { Units } from '../../shared/model/units';
 
 export interface SourceFile {
   name: string;
@@ -19,6 +21,8 @@ export interface Reading {
   description?: string;
   /** Absent when the file does not say. */
   directed?: boolean;
+  terms?: Terms;
+  units?: Units;
   /** The file is a whole network, so a second such file beside it is a mistake. */
   whole?: boolean;
   layers?: { names: string[]; chosen: string };

@@ -5,6 +5,8 @@ import { amountSchema, attributeValueSchema, idSchema, newLinkSchema } from '../
 import { indexById, type Network, type NetworkLink, type NetworkNode } from '../../shared/model/network';
 import { loadSnapshot } from '../model/load';
 import type { ModelSource } from '../job';
+import { termsSchema } from '../../shared/model/terms';
+import { unitsSchema } from '../../shared/model/units';
 
 const attributes = z.record(z.string(), attributeValueSchema).optional();
 
@@ -16,6 +18,7 @@ const nodeSchema: z.ZodType<NetworkNode> = z.object({
   candidate: z.boolean().optional(),
   required: z.boolean().optional(),
   supply: amountSchema.optional(),
+  handling: amountSchema.optional(),
   lon: z.number().optional(),
   lat: z.number().optional(),
   x: z.number().optional(),
@@ -25,7 +28,13 @@ const nodeSchema: z.ZodType<NetworkNode> = z.object({
 
 const linkSchema: z.ZodType<NetworkLink> = newLinkSchema.extend({ attributes });
 
-const headingSchema = z.object({ name: z.string(), description: z.string().optional(), directed: z.boolean() });
+const headingSchema = z.object({
+  name: z.string(),
+  description: z.string().optional(),
+  directed: z.boolean(),
+  terms: termsSchema.optional(),
+  units: unitsSchema.optional(),
+});
 
 /** Whether a network keeps the promises of its type. Item by item, so that no second copy of it is made. */
 function isWellFormed(network: Network): boolean {

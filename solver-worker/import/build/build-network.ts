@@ -18,6 +18,7 @@ import { readLinks } from './links';
 import { NodeFinder, readNodes } from './nodes';
 import { findNumberStyles } from './number-style';
 import type { Build } from './row-reader';
+import { promoteAttributes } from '../../../shared/model/fields';
 
 export interface FileReading extends Reading {
   file: string;
@@ -86,10 +87,12 @@ export function buildNetwork(
     name: options.name ?? readings.find((reading) => reading.name)?.name ?? fallbackName,
     description: readings.find((reading) => reading.description)?.description,
     directed: stated ?? false,
+    terms: readings.find((reading) => reading.terms)?.terms,
+    units: readings.find((reading) => reading.units)?.units,
     nodes: [],
     links: [],
   };
-  if (network.description === undefined) delete network.description;
+  for (const key of ['description', 'terms', 'units'] as const) if (network[key] === undefined) delete network[key];
   if (mapping.problems.length > 0) return { network, ...mapping, ledger, warnings, gaps: {} };
 
   const tables = joinLines(mapping.tables, warnings);
@@ -104,6 +107,7 @@ export function buildNetwork(
   readDemands(tables, build, finder);
   network.nodes = [...build.nodes.values()];
   network.links = read.links;
+  promoteAttributes(network);
   const gaps = completeValues(network.nodes, read, build, summariseGaps);
 
   ledger.warnOfChangedRows();

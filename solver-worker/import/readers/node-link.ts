@@ -4,6 +4,9 @@ import { yesOrNo } from '../values/yes-no';
 import { jsonCell } from './json-cells';
 import { isObject, jsonOf, looksLikeJson, type JsonObject } from './json-text';
 import { withLikelyDegrees } from '../mapping/positions';
+import type { Notice } from '../../../shared/import/notice';
+import { unitsSchema } from '../../../shared/model/units';
+import { readTerms } from '../read-terms';
 
 type Naming = TableTraits['naming'];
 
@@ -62,8 +65,12 @@ function readGraph(file: SourceFile, naming: Naming): Reading {
   if (directed === undefined)
     throw badInput(file.name, `"directed" must be true or false, not ${quoted(jsonCell('', root.directed))}.`);
   const name = textOrNothing(root.name) ?? textOrNothing(graph.name);
-  const warnings = linkKey in root ? [] : [{ message: `${file.name} has no "links" list.` }];
-  return { tables, name, description: textOrNothing(root.description), directed, whole: true, warnings };
+  const warnings: Notice[] = linkKey in root ? [] : [{ message: `${file.name} has no "links" list.` }];
+  const terms = isObject(root.terms) ? readTerms(`${file.name}, terms`, root.terms, warnings) : undefined;
+  if (!isObject(root.terms ?? {}))
+    warnings.push({ message: `${file.name}: left out "terms", which is not an object in { }.` });
+  const units = unitsSchema.safeParse(root.units).data;
+  return { tables, name, description: textOrNothing(root.description), directed, terms, units, whole: true, warnings };
 }
 
 export const nodeLinkReader: Reader = {

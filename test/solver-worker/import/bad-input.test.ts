@@ -104,7 +104,7 @@ describe("the product's JSON", () => {
       { id: 'a', demand: 1, attributes: { name: 'A' } },
       { id: 'b', attributes: { load: 5 } },
     ]);
-    expect(network.links).toEqual([{ id: '0', source: 'a', target: 'b', capacity: null, attributes: { length: 3 } }]);
+    expect(network.links).toEqual([{ id: '0', source: 'a', target: 'b', capacity: null, length: 3 }]);
     expect(warnings).toBe('');
   });
 

@@ -6,6 +6,7 @@ import type { Network } from '../../../shared/model/network';
 import { writeTemplate } from '../../../solver-worker/export/workbook';
 import { writeNetwork } from '../../../solver-worker/export/write-network';
 import { preview, read, refusal } from './reading';
+import { decodeSnapshot, encodeSnapshot } from '../../../shared/model/snapshot';
 
 const text = fc.constantFrom(
   'a',
@@ -73,7 +74,9 @@ const networks: fc.Arbitrary<Network> = fc
       capacity,
       ...details,
     })),
-  }));
+  }))
+  // As a network is once it is read: an attribute that is a length or a handling cost has become the field.
+  .map((network) => decodeSnapshot(encodeSnapshot(network)));
 
 describe('an exported network reads back the same', () => {
   it.each([

@@ -1,0 +1,85 @@
+/** The model's amounts: how each is named, read and written. Rules, comparisons and exports all go by this table. */
+import {
+  costOf,
+  demandOf,
+  distanceOf,
+  handlingOf,
+  tariffOf,
+  type Attributes,
+  type Network,
+  type NetworkLink,
+  type NetworkNode,
+} from './network';
+
+export interface AmountField<Item> {
+  label: string;
+  canBeUnlimited?: boolean;
+  /** The value in force, with its default. Null is unlimited. */
+  of(item: Item): number | null;
+  /** A copy of the item with another value. Null only where the field can be unlimited. */
+  with(item: Item, value: number | null): Item;
+}
+
+/** Null leaves the field out. */
+const setting =
+  <Item extends object>(field: keyof Item) =>
+  (item: Item, value: number | null): Item => {
+    const next = { ...item, [field]: value };
+    if (value === null) delete next[field];
+    return next;
+  };
+
+/** Whether a link's unit cost says nothing of its own: it repeats the length, or is a drawn link's 1. */
+function costRepeatsLength({ unitCost, length, attributes = {} }: NetworkLink): boolean {
+  if (unitCost === undefined) return false;
+  if (length !== undefined) return unitCost === length;
+  const isItsLength = ([name, value]: [string, unknown]): boolean => value === unitCost && /length|dist/i.test(name);
+  return unitCost === 1 || Object.entries(attributes).some(isItsLength);
+}
+
+export const withLength = (link: NetworkLink, length: number): NetworkLink =>
+  costRepeatsLength(link) ? { ...link, length, unitCost: length } : { ...link, length };
+
+export type NodeAmount = 'demand' | 'cost' | 'supply' | 'handling';
+export type LinkAmount = 'capacity' | 'unitCost' | 'length';
+
+export const nodeAmounts: Record<NodeAmount, AmountField<NetworkNode>> = {
+  demand: { label: 'Demand', of: demandOf, with: setting('demand') },
+  cost: { label: 'Site cost', of: costOf, with: setting('cost') },
+  supply: { label: 'Supply', canBeUnlimited: true, of: (node) => node.supply ?? null, with: setting('supply') },
+  handling: { label: 'Handling', of: handlingOf, with: setting('handling') },
+};
+
+export const linkAmounts: Record<LinkAmount, AmountField<NetworkLink>> = {
+  capacity: {
+    label: 'Capacity',
+    canBeUnlimited: true,
+    of: (link) => link.capacity,
+    with: (link, capacity) => ({ ...link, capacity }),
+  },
+  unitCost: { label: 'Unit cost', of: tariffOf, with: setting('unitCost') },
+  length: { label: 'Length', of: distanceOf, with: (link, length) => withLength(link, length as number) },
+};
+
+export const nodeAmountNames = Object.keys(nodeAmounts) as NodeAmount[];
+export const linkAmountNames = Object.keys(linkAmounts) as LinkAmount[];
+export const isLinkAmount = (field: NodeAmount | LinkAmount): field is LinkAmount => field in linkAmounts;
+export const amountFields = { ...nodeAmounts, ...linkAmounts };
+
+/** `length` and `handling` are legal attributes too. One that is an amount is the field, and is moved there in place. */
+export function promoteAttribute<Name extends 'length' | 'handling'>(
+  item: { attributes?: Attributes } & { [field in Name]?: number },
+  name: Name,
+): void {
+  const value = item.attributes?.[name];
+  if (typeof value !== 'number' || !(value >= 0 && value < Infinity)) return;
+  Object.assign(item, { [name]: value });
+  delete item.attributes?.[name];
+  if (Object.keys(item.attributes ?? {}).length === 0) delete item.attributes;
+}
+
+/** In place, so only for a network that is still being built or decoded. */
+export function promoteAttributes({ nodes, links }: Network): void {
+  for (const node of nodes) promoteAttribute(node, 'handling');
+  for (const link of links) promoteAttribute(link, 'length');
+}

@@ -1,0 +1,17 @@
+import { z } from 'zod';
+
+const name = z.string().trim().min(1).max(40).optional();
+
+/** What a network's figures are in. They are words for the reader, and change no answer. */
+export const unitsSchema = z.object({
+  /** Of demand, supply and capacity, in the plural: "pallets", "Gbps". */
+  amount: name,
+  /** A symbol or code: "£", "EUR". */
+  money: name,
+  /** Of lengths and the distance limit: "km", "ms". */
+  distance: name,
+  /** What amounts and costs are counted over: "week", "year". */
+  period: name,
+});
+
+export type Units = z.infer<typeof unitsSchema>;
