@@ -15,8 +15,8 @@ interface Step {
   images: Image[];
 }
 
-/** For each table, the table whose rows go when one of its own does. */
-export type Dependants = Record<string, { table: string; column: string } | undefined>;
+/** For each table, the tables whose rows go when one of its own does. */
+export type Dependants = Record<string, { table: string; column: string }[] | undefined>;
 
 const MOST_STEPS = 200;
 
@@ -48,8 +48,7 @@ export class RowWriter {
   delete(table: string, id: number): void {
     const before = this.read(table, id);
     if (!before) return;
-    const dependant = this.dependants[table];
-    if (dependant) {
+    for (const dependant of this.dependants[table] ?? []) {
       const ids = prepared(this.db, `SELECT id FROM ${dependant.table} WHERE ${dependant.column} = ?`).pluck().all(id);
       for (const dependantId of ids) this.delete(dependant.table, dependantId as number);
     }

@@ -1,9 +1,10 @@
 import type { Database } from 'better-sqlite3';
 import type { z } from 'zod';
 import { HeadwaterError } from '../shared/errors';
-import type { ModelInputs, ModelRef, NetworkInfo, Run, RunSummary, Scenario } from '../shared/project';
+import type { Inapplicable, ModelInputs, ModelRef, NetworkInfo, Run, RunSummary, Scenario } from '../shared/project';
 import { openDatabase, type Connection } from './connection';
-import { networkRow, projectRow, runRow, scenarioRow, type StoredRun } from './rows';
+import type { Row } from './history';
+import { inapplicableRow, networkRow, projectRow, runRow, scenarioRow, type StoredRun } from './rows';
 import { digestRun, fingerprint, type RunDigest } from './run-digest';
 import { prepared } from './sqlite';
 import { damaged, storageError } from './storage-error';
@@ -57,6 +58,25 @@ export class ProjectReader {
       this.digests.set(id, digest);
       return { ...digest.summary, outOfDate: digest.fingerprint !== now.get(digest.summary.scenarioId) };
     });
+  }
+
+  /** Only what holds for the scenarios as they stand. */
+  inapplicable(): Inapplicable[] {
+    return this.select('SELECT * FROM inapplicable ORDER BY id').flatMap((row) => {
+      const { scenario_id: scenarioId, algorithm, reason, ...seen } = this.parse(inapplicableRow, row);
+      return fingerprint(seen) === fingerprint(this.inputs({ scenarioId })) ? { scenarioId, algorithm, reason } : [];
+    });
+  }
+
+  /** JSON, not yet checked: it can be large, and is parsed by whoever shows it. Null if the run has none. */
+  explanationText(runId: number): string | null {
+    const [row] = this.select<{ explanation: string }>('SELECT explanation FROM run WHERE id = ?', runId);
+    return row?.explanation || null;
+  }
+
+  /** As they are stored, for copying into another project. Names come from code, never from a user or a file. */
+  rowsWhere(table: string, column: string, value: number): Row[] {
+    return this.select<Row>(`SELECT * FROM ${table} WHERE ${column} = ? ORDER BY id`, value);
   }
 
   network(id: number): NetworkInfo {

@@ -1,11 +1,14 @@
 import type { Database } from 'better-sqlite3';
 import type { NetworkEdit } from '../shared/model/edits';
-import type { NetworkInfo, ProjectState, Scenario } from '../shared/project';
+import type { Inapplicable, ModelInputs, NetworkInfo, ProjectState, Scenario } from '../shared/project';
 import { createDatabase, openDatabase, type Connection } from './connection';
 import { History, type Dependants, type Row, type RowWriter } from './history';
 import { ProjectReader } from './project-reader';
 import type { StoredRun } from './rows';
 import { connect, prepared } from './sqlite';
+import type { MergeChoice } from '../shared/merge';
+import type { Outcome } from '../shared/result';
+import { copyChosen } from './merge';
 
 /** An imported network, already checked and encoded. */
 export interface NewNetwork {
@@ -18,8 +21,11 @@ export interface NewNetwork {
 export type NewRun = Omit<StoredRun, 'id' | 'createdAt'>;
 
 const dependants: Dependants = {
-  network: { table: 'scenario', column: 'network_id' },
-  scenario: { table: 'run', column: 'scenario_id' },
+  network: [{ table: 'scenario', column: 'network_id' }],
+  scenario: [
+    { table: 'run', column: 'scenario_id' },
+    { table: 'inapplicable', column: 'scenario_id' },
+  ],
 };
 
 /** Undo may bring back what used a snapshot, so this waits until the history is gone. */
@@ -54,6 +60,17 @@ export class ProjectStore extends ProjectReader {
     }
   }
 
+  /** Writes and closes a new project that holds only what `fill` puts in it. */
+  static createFilled(file: string, name: string, fill: (store: ProjectStore) => void): void {
+    const store = new ProjectStore(createDatabase(file), file);
+    try {
+      store.history.record(null, (rows) => rows.insert('project', { id: 1, name }));
+      fill(store);
+    } finally {
+      store.close();
+    }
+  }
+
   override close(): void {
     try {
       if (this.changed && this.db.open) dropUnusedSnapshots(this.db);
@@ -66,7 +83,8 @@ export class ProjectStore extends ProjectReader {
   state(): ProjectState {
     const [networks, scenarios] = [this.networks(), this.scenarios()];
     const runs = this.runs(networks, scenarios);
-    return { name: this.name(), location: this.file, networks, scenarios, runs, ...this.history.labels };
+    const inapplicable = this.inapplicable();
+    return { name: this.name(), location: this.file, networks, scenarios, runs, inapplicable, ...this.history.labels };
   }
 
   async copyTo(file: string): Promise<void> {
@@ -139,6 +157,25 @@ export class ProjectStore extends ProjectReader {
     return this.change(label, (rows) => this.storedRun(rows.insert('run', runColumns(run))).id);
   }
 
+  /** Like a run, it is no step of Undo. It replaces what was last noted of the algorithm in that scenario. */
+  noteInapplicable({ scenarioId, algorithm, reason }: Inapplicable, { snapshot, edits, rules }: ModelInputs): void {
+    const noted = this.rowsWhere('inapplicable', 'scenario_id', this.scenario(scenarioId).id);
+    const inputs = { snapshot, edits: JSON.stringify(edits), rules: JSON.stringify(rules) };
+    this.change(null, (rows) => {
+      for (const old of noted) if (old.algorithm === algorithm) rows.delete('inapplicable', old.id as number);
+      rows.insert('inapplicable', { scenario_id: scenarioId, algorithm, reason, ...inputs });
+    });
+  }
+
+  /** One step of Undo, however much comes. It takes the place of a new project's blank network, as an import does. */
+  addFrom(other: ProjectReader, choice: MergeChoice, origin: string): void {
+    const blank = this.blankNetwork();
+    this.change(`Add from ${origin}`, (rows) => {
+      if (blank && choice.networkIds.length > 0) rows.delete('network', blank.id);
+      copyChosen({ from: other, into: this, db: this.db, rows }, choice, origin);
+    });
+  }
+
   deleteRun(id: number): void {
     this.change('Delete run', (rows) => rows.delete('run', this.storedRun(id).id));
   }
@@ -182,15 +219,19 @@ function scenarioColumns({ networkId, name, note, rules }: Omit<Scenario, 'id'>)
   return { network_id: networkId, name, note, rules: JSON.stringify(rules) };
 }
 
-function runColumns({ scenarioId, algorithm, parameters, inputs, outcome }: NewRun): Row {
+function runColumns({ scenarioId, algorithm, name = '', parameters, inputs, outcome }: NewRun): Row {
+  // The explanation is as large as the network, and only one screen wants it.
+  const { explanation, ...figures } = outcome as Outcome & { explanation?: object };
   return {
     scenario_id: scenarioId,
     algorithm,
+    name,
     parameters: JSON.stringify(parameters),
     created_at: new Date().toISOString(),
     snapshot: inputs.snapshot,
     edits: JSON.stringify(inputs.edits),
     rules: JSON.stringify(inputs.rules),
-    outcome: JSON.stringify(outcome),
+    outcome: JSON.stringify(figures),
+    explanation: explanation ? JSON.stringify(explanation) : '',
   };
 }

@@ -55,6 +55,7 @@ export const runRow: z.ZodType<StoredRun> = z
     id,
     scenario_id: id,
     algorithm: z.string(),
+    name: z.string(),
     parameters: json(z.record(z.string(), z.number())),
     created_at: z.iso.datetime(),
     snapshot: z.string(),
@@ -62,9 +63,20 @@ export const runRow: z.ZodType<StoredRun> = z
     rules,
     outcome: json(outcome),
   })
-  .transform(({ scenario_id, created_at, snapshot, edits, rules, ...rest }) => ({
+  .transform(({ scenario_id, created_at, name, snapshot, edits, rules, ...rest }) => ({
     ...rest,
+    ...(name !== '' && { name }),
     scenarioId: scenario_id,
     createdAt: created_at,
     inputs: { snapshot, edits, rules },
   }));
+
+export const inapplicableRow = z.object({
+  id,
+  scenario_id: id,
+  algorithm: z.string(),
+  reason: z.string(),
+  snapshot: z.string(),
+  edits,
+  rules,
+});

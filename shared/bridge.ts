@@ -12,6 +12,7 @@ export interface FileHandle {
 export type MenuCommand =
   | 'new-project'
   | 'open-project'
+  | 'add-from-project'
   | 'save-copy'
   | 'rename-project'
   | 'close-project'

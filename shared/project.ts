@@ -33,6 +33,8 @@ interface RunHeader {
   id: number;
   scenarioId: number;
   algorithm: string;
+  /** Only on a placement kept from somewhere else: what it is, such as "Tree embedding, repaired". */
+  name?: string;
   /** Every parameter the algorithm declares, the seed included. */
   parameters: ParameterValues;
   /** ISO 8601. */
@@ -56,6 +58,13 @@ export interface Run extends RunHeader {
   outcome: Outcome;
 }
 
+/** An algorithm that was found not to apply to a scenario as it now stands. */
+export interface Inapplicable {
+  scenarioId: number;
+  algorithm: string;
+  reason: string;
+}
+
 export interface ProjectState {
   name: string;
   /** Where the file is, for display only. */
@@ -63,6 +72,7 @@ export interface ProjectState {
   networks: NetworkInfo[];
   scenarios: Scenario[];
   runs: RunSummary[];
+  inapplicable: Inapplicable[];
   /** What Undo and Redo would do; null when there is nothing. */
   undo: string | null;
   redo: string | null;

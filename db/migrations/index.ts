@@ -1,8 +1,9 @@
 import type { Database } from 'better-sqlite3';
 import { sql as firstRelease } from './001-first-release';
+import { sql as secondRelease } from './002-second-release';
 
 /** A file's format version is the number of these applied to it. Once shipped, none is edited or moved. */
-export const migrations: readonly string[] = [firstRelease];
+export const migrations: readonly string[] = [firstRelease, secondRelease];
 
 export const formatVersion = (db: Database): number => db.pragma('user_version', { simple: true }) as number;
 

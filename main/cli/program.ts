@@ -4,6 +4,7 @@ import { addAnalyseCommand } from './commands/analyse';
 import { addCompareCommand } from './commands/compare';
 import { addConvertCommand } from './commands/convert';
 import { addInspectCommand } from './commands/inspect';
+import { addMergeCommand } from './commands/merge';
 import { addOpenCommand } from './commands/open';
 import { addReportCommand } from './commands/report';
 import { addRunsCommand } from './commands/runs';
@@ -19,6 +20,7 @@ const commands = [
   addAnalyseCommand,
   addReportCommand,
   addRunsCommand,
+  addMergeCommand,
   addOpenCommand,
 ];
 

@@ -31,6 +31,7 @@ function template(application: Application): Item[] {
     inProject('Rename Project…', 'rename-project'),
     separator,
     always('Import Network…', 'import'),
+    inProject('Add from Another Project…', 'add-from-project'),
     inProject('Export Network…', 'export-network'),
     inProject('Export Report…', 'export-report'),
     separator,

@@ -18,6 +18,7 @@ import { reportHandlers } from './report-handlers';
 import { runHandlers } from './run-handlers';
 import type { Handlers, Services } from './services';
 import { Workspace } from './workspace';
+import { mergeHandlers } from './merging';
 
 /** A call without a handler is a type error here. */
 const handlers: Handlers<typeof calls> = {
@@ -27,6 +28,7 @@ const handlers: Handlers<typeof calls> = {
   ...mapHandlers,
   ...analysisHandlers,
   ...reportHandlers,
+  ...mergeHandlers,
 };
 
 export interface ApplicationOptions {

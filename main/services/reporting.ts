@@ -3,7 +3,7 @@ import type { ProjectReader } from '../../db/project-reader';
 import { version } from '../../package.json';
 import type { Analyses, Question } from '../../shared/analyses/types';
 import { HeadwaterError } from '../../shared/errors';
-import { leadingRun } from '../../shared/reports/facts';
+import { leadingRun } from '../../shared/leading-run';
 import { reportFormats, type ReportFormat } from '../../shared/reports/formats';
 import { isInfeasible } from '../../shared/result';
 import type { ScenarioRequest } from '../../solver-worker/reports/request';
@@ -39,7 +39,7 @@ export function storedScenarios(project: ProjectReader, runIds: readonly number[
   }
   const groups = new Map<string, ReportScenario>();
   for (const runId of new Set(runIds)) {
-    const { id, createdAt, scenarioId, algorithm, parameters, outcome, outOfDate, inputs: seen } = project.run(runId);
+    const { id, createdAt, scenarioId, outOfDate, inputs: seen, ...run } = project.run(runId);
     // A run that is up to date is shown with the labels, positions and notes of today.
     const inputs = outOfDate ? seen : project.inputs({ scenarioId });
     const key = JSON.stringify([scenarioId, outOfDate && inputs]);
@@ -54,7 +54,7 @@ export function storedScenarios(project: ProjectReader, runIds: readonly number[
       nodeCount: project.nodeCount(inputs.snapshot),
       runs: [],
     };
-    group.runs.push({ stored: { id, createdAt }, algorithm, parameters, outcome });
+    group.runs.push({ ...run, stored: { id, createdAt } });
     groups.set(key, group);
   }
   return Array.from(groups.values()).sort((a, b) => +a.outOfDate - +b.outOfDate);

@@ -1,7 +1,7 @@
 import type { NewRun, ProjectStore } from '../../db/project-store';
 import { BY_HAND } from '../../shared/algorithms/algorithm';
 import type { runCalls } from '../../shared/calls/run-calls';
-import { HeadwaterError } from '../../shared/errors';
+import { HeadwaterError, toFailure } from '../../shared/errors';
 import type { Run } from '../../shared/project';
 import { isInfeasible } from '../../shared/result';
 import { findAlgorithm } from '../../shared/algorithms/catalogue';
@@ -20,7 +20,21 @@ function latestSites(store: ProjectStore, scenarioId: number): string[] | undefi
   return outcome && !isInfeasible(outcome) ? (outcome.repaired ?? outcome).sources : undefined;
 }
 
-/** Saves into the project that the run began in, which the planner may have changed or left meanwhile. */
+/** Writes to the project that a run began in, which the planner may have changed or left meanwhile. */
+async function inOrigin(
+  workspace: Workspace,
+  origin: ProjectStore,
+  scenarioId: number,
+  write: () => void,
+): Promise<void> {
+  await workspace.change((store) => {
+    if (store !== origin || !store.scenarios().some(({ id }) => id === scenarioId)) {
+      throw new HeadwaterError('cancelled', 'The scenario was deleted or closed while it was being solved.');
+    }
+    write();
+  });
+}
+
 async function saveRun(
   workspace: Workspace,
   origin: ProjectStore,
@@ -28,12 +42,7 @@ async function saveRun(
   undoLabel: string | null,
 ): Promise<Run> {
   let saved!: Run;
-  await workspace.change((store) => {
-    if (store !== origin || !store.scenarios().some(({ id }) => id === run.scenarioId)) {
-      throw new HeadwaterError('cancelled', 'The scenario was deleted or closed while it was being solved.');
-    }
-    saved = store.run(store.addRun(run, undoLabel));
-  });
+  await inOrigin(workspace, origin, run.scenarioId, () => (saved = origin.run(origin.addRun(run, undoLabel))));
   return saved;
 }
 
@@ -45,19 +54,28 @@ export const runHandlers: Handlers<typeof runCalls> = {
     const source = workspace.resolve({ scenarioId });
     const start = solver.anytime ? latestSites(store, scenarioId) : undefined;
     const order = { source, nodeCount: store.nodeCount(source.snapshot), algorithm, parameters, start };
-    const outcome = await solveModel(pool, order, { taskId });
+    const outcome = await solveModel(pool, order, { taskId }).catch(async (error: unknown) => {
+      const { code, message: reason } = toFailure(error);
+      if (code === 'not-applicable') {
+        await inOrigin(workspace, store, scenarioId, () =>
+          store.noteInapplicable({ scenarioId, algorithm, reason }, source),
+        );
+      }
+      throw error;
+    });
     return saveRun(workspace, store, { scenarioId, algorithm, parameters, inputs: source, outcome }, null);
   },
 
-  async 'run:save-by-hand'({ scenarioId, sources }, { pool, workspace }) {
+  async 'run:save-by-hand'({ scenarioId, sources, name }, { pool, workspace }) {
     const { store } = workspace;
     const source = workspace.resolve({ scenarioId });
     const outcome = await pool.run('gradeByHand', { source, sources }, { lane: 'interactive' });
-    const run = { scenarioId, algorithm: BY_HAND, parameters: {}, inputs: source, outcome };
+    const run = { scenarioId, algorithm: BY_HAND, name, parameters: {}, inputs: source, outcome };
     return saveRun(workspace, store, run, 'Save placement');
   },
 
   'run:get': ({ runId }, { workspace }) => workspace.run(runId),
+  'run:explanation': ({ runId }, { workspace }) => workspace.store.explanationText(runId),
   'run:delete': ({ runId }, { workspace }) => workspace.change((store) => store.deleteRun(runId)),
 
   'task:stop'({ taskId }, { pool }) {

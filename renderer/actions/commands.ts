@@ -53,6 +53,7 @@ interface Command {
 const commands: Record<MenuCommand, Command> = {
   'new-project': { needs: 'no dialog', run: actions.newProject },
   'open-project': { needs: 'no dialog', run: actions.openProject },
+  'add-from-project': { needs: 'project', run: actions.addFromProject },
   'save-copy': { needs: 'project', run: actions.saveCopy },
   'rename-project': { needs: 'project', run: actions.renameProject },
   'close-project': { needs: 'project', run: actions.closeProject },

@@ -25,6 +25,11 @@ export async function openProject(): Promise<void> {
   if (file) await useProjectStore().change(() => call('project:open', { file: file.token }));
 }
 
+export async function addFromProject(): Promise<void> {
+  const [file] = await pickFiles('project');
+  if (file) useDialogsStore().open({ kind: 'add-from-project', file, dropped: false });
+}
+
 export async function saveCopy(): Promise<void> {
   const name = `${useProjectStore().state?.name} copy${PROJECT_EXTENSION}`;
   await attempt(() => saveFile(name, ({ token }) => call('project:save-copy', { target: token })));
@@ -44,11 +49,13 @@ export async function closeProject(): Promise<void> {
   await attempt(() => call('project:close', {}));
 }
 
-/** A project file opens; anything else goes to the import dialog, which adds it to the files it may have. */
+/** A project file opens, or is offered to the open one; anything else goes to the import dialog, which adds it to the files it may have. */
 export async function takeFiles(files: FileHandle[], replaceNetworkId?: number): Promise<void> {
   const dialogs = useDialogsStore();
   const projectFile = files.find(({ name }) => name.toLowerCase().endsWith(PROJECT_EXTENSION));
-  if (projectFile) await useProjectStore().change(() => call('project:open', { file: projectFile.token }));
+  if (projectFile && useProjectStore().state && !dialogs.current) {
+    dialogs.open({ kind: 'add-from-project', file: projectFile, dropped: true });
+  } else if (projectFile) await useProjectStore().change(() => call('project:open', { file: projectFile.token }));
   else if (dialogs.current?.kind === 'import') dialogs.current = { ...dialogs.current, files };
   else if (files.length > 0) dialogs.open({ kind: 'import', files, replaceNetworkId });
 }

@@ -5,7 +5,7 @@ import { useDialogsStore } from '../stores/dialogs';
 import { useEditsStore } from '../stores/edits';
 import { useProjectStore } from '../stores/project';
 import { useWorkspaceStore } from '../stores/workspace';
-import { unusedName } from '../project/names';
+import { unusedName } from '../../shared/names';
 
 /** Starts without rules, or with those of `original`. */
 export function newScenario(original?: Scenario, networkId = original?.networkId): void {

@@ -4,7 +4,7 @@ import { computed, ref } from 'vue';
 import type { Scenario } from '../../shared/project';
 import { isInfeasible } from '../../shared/result';
 import NetworkMap from '../map/NetworkMap.vue';
-import { bestBound, figuresOf, leadingRun } from '../project/run-figures';
+import { bestBound, figuresOf, currentLeader } from '../project/run-figures';
 import { runCommand } from '../actions/commands';
 import { useAppStore } from '../stores/app';
 import { useComparisonStore } from '../stores/comparison';
@@ -16,7 +16,7 @@ import UiEmptyState from '../ui/UiEmptyState.vue';
 import type { AlgorithmRow } from '../stores/algorithm-rows';
 import AlgorithmTable from './AlgorithmTable.vue';
 import CostLoadPlot from './CostLoadPlot.vue';
-import { siteChanges } from '../project/site-changes';
+import { siteChanges } from '../../shared/site-changes';
 
 const props = defineProps<{ scenario: Scenario }>();
 const app = useAppStore();
@@ -30,7 +30,7 @@ const network = computed(() => library.resolveScenario(props.scenario)?.network)
 const busy = computed(() => solving.activeIn(props.scenario.id).length > 0);
 const bound = computed(() => bestBound(workspace.scenarioRuns));
 const runs = computed(() => comparison.rows.flatMap(({ run }) => run ?? []));
-const leader = computed(() => leadingRun(runs.value));
+const leader = computed(() => currentLeader(runs.value));
 const infeasible = computed(() => runs.value.find((run) => !figuresOf(run)));
 
 /** Until the planner picks rows, the map follows the leading one. */

@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import { counted, formatNumber } from '../../shared/format';
 import type { RunSummary, Scenario } from '../../shared/project';
 import { fits } from '../../shared/result';
-import { figuresOf, fittingCost, leadingRun } from '../project/run-figures';
+import { figuresOf, fittingCost, currentLeader } from '../project/run-figures';
 import RunSign from '../runs/RunSign.vue';
 import { useAppStore } from '../stores/app';
 import { useProjectStore } from '../stores/project';
@@ -26,7 +26,7 @@ const busy = computed(() => solving.activeIn(props.scenario.id).some(mine));
 const refusal = computed(() => solving.refusalsIn(props.scenario.id).find(mine));
 const run = computed(() => {
   const runs = project.runsOf(props.scenario.id).filter(mine);
-  return leadingRun(runs) ?? runs.at(0);
+  return currentLeader(runs) ?? runs.at(0);
 });
 const figures = computed(() => run.value && figuresOf(run.value));
 const cheapest = computed(

@@ -7,7 +7,7 @@ import type { Placement } from '../../shared/result';
 import ItemChips from '../details/ItemChips.vue';
 import CheckBadge from '../runs/CheckBadge.vue';
 import { describeCostChange, UNPROVEN_CHANGE } from './cost-change';
-import { siteChanges } from '../project/site-changes';
+import { siteChanges } from '../../shared/site-changes';
 
 const props = defineProps<{
   scenarios: [Scenario, Scenario];

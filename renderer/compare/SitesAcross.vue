@@ -6,7 +6,7 @@ import { namesIn } from '../project/item-names';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiBadge from '../ui/UiBadge.vue';
 import UiEmptyState from '../ui/UiEmptyState.vue';
-import { sitesAcross } from '../project/site-changes';
+import { sitesAcross } from '../../shared/site-changes';
 import TableCard from './TableCard.vue';
 import { useLeadingPlacements } from './use-leading-placements';
 

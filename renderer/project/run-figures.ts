@@ -1,6 +1,7 @@
 import { counted, formatNumber } from '../../shared/format';
 import type { ResultFigures, RunSummary } from '../../shared/project';
 import { fits, isInfeasible } from '../../shared/result';
+import { leadingRun } from '../../shared/leading-run';
 
 export const figuresOf = ({ figures }: RunSummary): ResultFigures | null =>
   isInfeasible(figures) ? null : (figures as ResultFigures);
@@ -11,14 +12,10 @@ export function fittingCost(run: RunSummary): number {
   return figures && fits(figures) ? figures.cost : Infinity;
 }
 
-/** The run that speaks for a scenario: up to date, then cheapest that fits, then best proven, then first in the list. */
-export function leadingRun(runs: readonly RunSummary[]): RunSummary | null {
-  const bound = (run: RunSummary): number => figuresOf(run)?.lowerBound ?? 0;
-  const beats = (run: RunSummary, other: RunSummary): boolean =>
-    fittingCost(run) === fittingCost(other) ? bound(run) > bound(other) : fittingCost(run) < fittingCost(other);
-  return runs
-    .filter((run) => !run.outOfDate)
-    .reduce<RunSummary | null>((best, run) => (!best || beats(run, best) ? run : best), null);
+/** The leading run among those of a scenario that are up to date. */
+export function currentLeader(runs: readonly RunSummary[]): RunSummary | null {
+  const current = runs.filter((run) => !run.outOfDate);
+  return current.length > 0 ? leadingRun(current) : null;
 }
 
 /** The highest bound that any up-to-date run of one scenario has proven. */

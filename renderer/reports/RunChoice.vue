@@ -26,7 +26,7 @@ const groups = computed(() =>
 
 function describe(run: RunSummary): string {
   const figures = figuresOf(run);
-  const label = app.algorithmLabel(run.algorithm);
+  const label = app.runLabel(run);
   if (!figures) return `${label}: nothing fits`;
   const load = figures.stretch === null ? '' : `, load ${formatPercent(figures.stretch)}`;
   return `${label}: ${counted(figures.siteCount, 'site')}, cost ${formatNumber(figures.cost)}${load}`;

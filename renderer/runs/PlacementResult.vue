@@ -8,7 +8,7 @@ import { fits, type Result } from '../../shared/result';
 import { listNames } from '../../shared/scenario/describe';
 import { describeGap } from '../../shared/verdict';
 import { scenarioLabel } from '../stores/scenario-label';
-import { siteChanges } from '../project/site-changes';
+import { siteChanges } from '../../shared/site-changes';
 import { namesIn } from '../project/item-names';
 import ItemChips from '../details/ItemChips.vue';
 import { useShownRouting } from '../map/use-routing';

@@ -38,7 +38,7 @@ const subtitle = computed(() => {
   if (solve.value) return `Solving with ${app.algorithmLabel(solve.value.algorithm)}`;
   const run = workspace.runSummary;
   return run
-    ? `${app.algorithmLabel(run.algorithm)} · ${formatMoment(run.createdAt)}`
+    ? `${app.runLabel(run)} · ${formatMoment(run.createdAt)}`
     : workspace.scenarioRuns.length > 0
       ? 'No up-to-date run'
       : 'Not solved yet';

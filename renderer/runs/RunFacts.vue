@@ -17,7 +17,7 @@ const facts = computed(() => {
   });
   return [
     ['Run', String(run.id)],
-    ['Algorithm', app.algorithmLabel(run.algorithm)],
+    ['Algorithm', app.runLabel(run)],
     ...parameters,
     ['Time taken', formatSeconds(result.seconds)],
     ['Proven bound', result.lowerBound > 0 ? formatNumber(result.lowerBound) : 'None'],

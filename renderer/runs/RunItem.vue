@@ -38,7 +38,7 @@ function show(): void {
       @keydown.delete="deleteRun(run)"
     >
       <RunSign :run />
-      <span class="truncate" :class="{ muted: run.outOfDate }">{{ app.algorithmLabel(run.algorithm) }}</span>
+      <span class="truncate" :class="{ muted: run.outOfDate }">{{ app.runLabel(run) }}</span>
       <span class="cost muted">{{ figures ? formatNumber(figures.cost) : 'No fit' }}</span>
       <span v-if="remark" class="remark muted truncate">{{ remark }}</span>
     </button>

@@ -3,7 +3,7 @@ import { Copy, Ellipsis, Pencil, Play, Trash2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { counted } from '../../shared/format';
 import type { Scenario } from '../../shared/project';
-import { describeFigures, leadingRun } from '../project/run-figures';
+import { describeFigures, currentLeader } from '../project/run-figures';
 import RunItem from '../runs/RunItem.vue';
 import RunSign from '../runs/RunSign.vue';
 import { useProjectStore } from '../stores/project';
@@ -24,7 +24,7 @@ const workspace = useWorkspaceStore();
 
 const current = computed(() => workspace.scenario?.id === props.scenario.id);
 const runs = computed(() => project.runsOf(props.scenario.id));
-const headline = computed(() => leadingRun(runs.value) ?? runs.value.at(0));
+const headline = computed(() => currentLeader(runs.value) ?? runs.value.at(0));
 const busy = computed(() => solving.activeIn(props.scenario.id).length > 0);
 const allRuns = ref(false);
 const shownRuns = computed(() =>

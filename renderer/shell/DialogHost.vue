@@ -7,6 +7,7 @@ import RuleDialog from '../scenarios/RuleDialog.vue';
 import { useDialogsStore } from '../stores/dialogs';
 import NameDialog from './NameDialog.vue';
 import ShortcutsDialog from './ShortcutsDialog.vue';
+import AddFromProjectDialog from '../compare/AddFromProjectDialog.vue';
 
 const dialogs = useDialogsStore();
 const { current } = storeToRefs(dialogs);
@@ -32,6 +33,12 @@ const { current } = storeToRefs(dialogs);
       v-else-if="current.kind === 'import'"
       :files="current.files"
       :replace-network-id="current.replaceNetworkId"
+      @close="dialogs.close"
+    />
+    <AddFromProjectDialog
+      v-else-if="current.kind === 'add-from-project'"
+      :file="current.file"
+      :dropped="current.dropped"
       @close="dialogs.close"
     />
     <ShortcutsDialog v-else-if="current.kind === 'shortcuts'" @close="dialogs.close" />

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { NAME_LIMIT } from '../project/names';
+import { NAME_LIMIT } from '../../shared/names';
 import type { NameRequest } from '../stores/dialogs';
 import UiButton from '../ui/UiButton.vue';
 import UiDialog from '../ui/UiDialog.vue';

@@ -6,6 +6,7 @@ import {
   Download,
   FilePlus,
   FileText,
+  FolderInput,
   FolderOpen,
   House,
   Keyboard,
@@ -42,6 +43,7 @@ function entry(command: MenuCommand, label: string, icon: Component): MenuAction
 const projectMenu: MenuEntry[] = [
   entry('new-project', 'New project…', FilePlus),
   entry('open-project', 'Open…', FolderOpen),
+  entry('add-from-project', 'Add from another project…', FolderInput),
   'separator',
   entry('rename-project', 'Rename…', Pencil),
   entry('save-copy', 'Save a copy…', Copy),

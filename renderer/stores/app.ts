@@ -3,6 +3,7 @@ import { computed, shallowRef } from 'vue';
 import { BY_HAND, type AlgorithmInfo } from '../../shared/algorithms/algorithm';
 import type { AppState } from '../../shared/calls/project-calls';
 import { attempt, call } from '../api';
+import type { RunSummary } from '../../shared/project';
 
 /** What the application offers, whichever project is open. */
 export const useAppStore = defineStore('app', () => {
@@ -22,6 +23,7 @@ export const useAppStore = defineStore('app', () => {
 
   const algorithm = (id: string): AlgorithmInfo | undefined => algorithms.value.find((info) => info.id === id);
   const algorithmLabel = (id: string): string => (id === BY_HAND ? 'By hand' : (algorithm(id)?.label ?? id));
+  const runLabel = (run: Pick<RunSummary, 'algorithm' | 'name'>): string => run.name ?? algorithmLabel(run.algorithm);
 
-  return { state, algorithms, refresh, forgetRecent, algorithm, algorithmLabel };
+  return { state, algorithms, refresh, forgetRecent, algorithm, algorithmLabel, runLabel };
 });

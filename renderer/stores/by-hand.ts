@@ -5,9 +5,13 @@ import { attempt, call } from '../api';
 import { toast } from '../ui/toasts';
 import { useLibraryStore } from './library';
 import { useWorkspaceStore } from './workspace';
+import { NAME_LIMIT } from '../../shared/names';
+import { describeSeries } from '../project/solve-settings';
+import { useAppStore } from './app';
 
 /** "Try it by hand": the planner opens and closes sites in the scenario as it stands. */
 export const useByHandStore = defineStore('by-hand', () => {
+  const app = useAppStore();
   const library = useLibraryStore();
   const workspace = useWorkspaceStore();
 
@@ -32,11 +36,22 @@ export const useByHandStore = defineStore('by-hand', () => {
     else workspace.handSites = sites.includes(id) ? sites.filter((other) => other !== id) : [...sites, id];
   }
 
+  /** What the sites on show are, unless the planner chose them. */
+  function nameOfShown(): string | undefined {
+    const { byHand, preview, run, variant } = workspace;
+    if (byHand || preview || !run) return byHand ? undefined : preview?.label;
+    const series = describeSeries(app.algorithm(run.algorithm), run.parameters);
+    const origin = app.runLabel(run) + (series && ` (${series})`);
+    if (variant === 'own') return origin;
+    return variant === 'repaired' ? `${origin}, repaired` : `${origin}, alternative ${variant + 1}`;
+  }
+
   /** Has the verifier grade any sites in the current scenario, keeps them as a run, and shows it. */
   async function save(sources: readonly string[] = workspace.sources ?? []): Promise<Run | undefined> {
     const scenarioId = workspace.scenario?.id;
     if (!scenarioId) return undefined;
-    const run = await attempt(() => call('run:save-by-hand', { scenarioId, sources: [...sources] }));
+    const name = nameOfShown()?.slice(0, NAME_LIMIT);
+    const run = await attempt(() => call('run:save-by-hand', { scenarioId, sources: [...sources], name }));
     if (run) {
       library.keepRun(run);
       workspace.showRun(run);

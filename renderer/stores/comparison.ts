@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import type { RunSummary } from '../../shared/project';
 import { algorithmRows } from './algorithm-rows';
-import { bestBound, fittingCost, leadingRun } from '../project/run-figures';
+import { bestBound, fittingCost, currentLeader } from '../project/run-figures';
 import { useAppStore } from './app';
 import { useProjectStore } from './project';
 import { useSolvingStore } from './solving';
@@ -30,7 +30,7 @@ export const useComparisonStore = defineStore('comparison', () => {
   const leaders = computed(() =>
     project.scenarios.map((scenario) => {
       const runs = project.runsOf(scenario.id);
-      const run = leadingRun(runs);
+      const run = currentLeader(runs);
       return { scenario, run, proven: !!run && fittingCost(run) <= bestBound(runs) };
     }),
   );
@@ -39,7 +39,7 @@ export const useComparisonStore = defineStore('comparison', () => {
     const shown = workspace.runSummary ? [workspace.runSummary] : [];
     if (workspace.view === 'plan' || workspace.view === 'analyse') return shown;
     const compared = (workspace.view === 'algorithms' ? rows.value : leaders.value).flatMap(({ run }) => run ?? []);
-    const lead = leadingRun(compared.filter(({ scenarioId }) => scenarioId === workspace.scenario?.id));
+    const lead = currentLeader(compared.filter(({ scenarioId }) => scenarioId === workspace.scenario?.id));
     return lead ? [lead, ...compared.filter((run) => run !== lead)] : compared;
   });
 

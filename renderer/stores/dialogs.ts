@@ -20,6 +20,8 @@ export type OpenDialog =
   | { kind: 'import'; files: FileHandle[]; replaceNetworkId?: number }
   | { kind: 'export-network'; model: ModelRef; name: string }
   | { kind: 'export-report'; runIds: number[] }
+  /** A project that was `dropped` may have been meant to be opened instead. */
+  | { kind: 'add-from-project'; file: FileHandle; dropped: boolean }
   | { kind: 'shortcuts' };
 
 /** One dialog at a time. */

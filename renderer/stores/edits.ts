@@ -7,7 +7,7 @@ import { applyRules } from '../../shared/scenario/apply';
 import type { Rule } from '../../shared/scenario/rule';
 import { call } from '../api';
 import { mergeRules } from '../project/merge-rules';
-import { NAME_LIMIT, unusedName } from '../project/names';
+import { NAME_LIMIT, unusedName } from '../../shared/names';
 import { useLibraryStore } from './library';
 import { useProjectStore } from './project';
 import { useWorkspaceStore } from './workspace';

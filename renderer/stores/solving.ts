@@ -5,7 +5,7 @@ import { toFailure, type Failure } from '../../shared/errors';
 import type { Run, Scenario } from '../../shared/project';
 import type { Progress, TracePoint } from '../../shared/result';
 import { isCancelled, startTask } from '../api';
-import { comparisonPlan, type Setting } from '../project/solve-settings';
+import { comparisonPlan, describeSeries, type Setting } from '../project/solve-settings';
 import { toast } from '../ui/toasts';
 import { useAppStore } from './app';
 import { useLibraryStore } from './library';
@@ -52,7 +52,11 @@ export const useSolvingStore = defineStore('solving', () => {
 
   function refusalsIn(scenarioId: number): Refusal[] {
     const inputs = inputsKey(project.scenario(scenarioId));
-    return refusals.value.filter((refusal) => refusal.scenarioId === scenarioId && refusal.inputs === inputs);
+    const stored = (project.state?.inapplicable ?? []).map(({ reason, ...noted }): Refusal => {
+      return { ...noted, parameters: {}, code: 'not-applicable', message: reason, inputs };
+    });
+    const recent = refusals.value.filter((refusal) => refusal.code !== 'not-applicable' && refusal.inputs === inputs);
+    return [...stored, ...recent].filter((refusal) => refusal.scenarioId === scenarioId);
   }
 
   /** A Failure when it gave no run, and undefined when it was stopped or its project has closed. */
@@ -65,9 +69,9 @@ export const useSolvingStore = defineStore('solving', () => {
     });
     const solve = shallowReactive<Solve>({ ...setting, scenarioId, progress: null, trace: [], stop: task.stop });
     active.value = [...active.value, solve];
-    refusals.value = refusals.value.filter(
-      (old) => old.scenarioId !== scenarioId || old.algorithm !== setting.algorithm,
-    );
+    const rowOf = ({ algorithm, parameters }: Setting): string =>
+      algorithm + describeSeries(app.algorithm(algorithm), parameters);
+    refusals.value = refusals.value.filter((old) => old.scenarioId !== scenarioId || rowOf(old) !== rowOf(setting));
     try {
       const run = await task.result;
       if (project.identity !== identity) return undefined;
@@ -120,5 +124,18 @@ export const useSolvingStore = defineStore('solving', () => {
     () => (refusals.value = []),
   );
 
-  return { active, algorithm, chosenAlgorithm, chosenValues, activeIn, refusalsIn, solve, solveAll, compare, stopAll };
+  return {
+    active,
+    algorithm,
+    chosenAlgorithm,
+    chosenValues,
+    activeIn,
+    refusalsIn,
+    settingOf,
+    start,
+    solve,
+    solveAll,
+    compare,
+    stopAll,
+  };
 });

@@ -3,7 +3,7 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import { indexById, isCandidate } from '../../shared/model/network';
 import type { ModelRef, Run, RunSummary } from '../../shared/project';
 import { isInfeasible, type Placement, type Result } from '../../shared/result';
-import { leadingRun } from '../project/run-figures';
+import { currentLeader } from '../project/run-figures';
 import { useLibraryStore } from './library';
 import { useProjectStore } from './project';
 import { useSelectionStore } from './selection';
@@ -46,7 +46,7 @@ export const useWorkspaceStore = defineStore('workspace', () => {
   const runSummary = computed(() => {
     if (byHand.value) return null;
     const chosen = scenarioRuns.value.find(({ id }) => id === chosenRun.value?.id);
-    return chosen && (!chosen.outOfDate || chosenRun.value?.outOfDate) ? chosen : leadingRun(scenarioRuns.value);
+    return chosen && (!chosen.outOfDate || chosenRun.value?.outOfDate) ? chosen : currentLeader(scenarioRuns.value);
   });
   const runChosen = computed(() => !!runSummary.value && runSummary.value.id === chosenRun.value?.id);
   const storedRun = computed(() => runSummary.value && library.run(runSummary.value));

@@ -2,12 +2,21 @@ import { analysisCalls } from './analysis-calls';
 import type { Call } from './call';
 import { importCalls } from './import-calls';
 import { mapCalls } from './map-calls';
+import { mergeCalls } from './merge-calls';
 import { projectCalls } from './project-calls';
 import { reportCalls } from './report-calls';
 import { runCalls } from './run-calls';
 
 /** Everything that the window may ask. Electron's IPC and the browser host both serve this one list. */
-export const calls = { ...projectCalls, ...runCalls, ...importCalls, ...mapCalls, ...analysisCalls, ...reportCalls };
+export const calls = {
+  ...projectCalls,
+  ...runCalls,
+  ...importCalls,
+  ...mapCalls,
+  ...analysisCalls,
+  ...reportCalls,
+  ...mergeCalls,
+};
 
 export type InputOf<Declared> = Declared extends Call<infer Input, unknown> ? Input : never;
 export type OutputOf<Declared> = Declared extends Call<unknown, infer Output> ? Output : never;

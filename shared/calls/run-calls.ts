@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { ProjectState, Run } from '../project';
 import type { PlacementCheck } from '../result';
 import { call, modelRef, rowId, taskId } from './call';
+import { NAME_LIMIT } from '../names';
 
 const sources = z.array(z.string());
 
@@ -10,8 +11,13 @@ export const runCalls = {
   'run:start': call<Run>()(
     z.object({ taskId, scenarioId: rowId, algorithm: z.string(), parameters: z.record(z.string(), z.number()) }),
   ),
-  'run:save-by-hand': call<Run>()(z.object({ scenarioId: rowId, sources })),
+  /** `name` says what the placement is, when it was not made by hand after all: a repair or an alternative. */
+  'run:save-by-hand': call<Run>()(
+    z.object({ scenarioId: rowId, sources, name: z.string().trim().min(1).max(NAME_LIMIT).optional() }),
+  ),
   'run:get': call<Run>()(z.object({ runId: rowId })),
+  /** For `readExplanation`. Null if the run has none. */
+  'run:explanation': call<string | null>()(z.object({ runId: rowId })),
   'run:delete': call<ProjectState>()(z.object({ runId: rowId })),
   /** An anytime run answers with its best so far; any other task fails as `cancelled`. */
   'task:stop': call<null>()(z.object({ taskId })),

@@ -56,21 +56,6 @@ export interface ReportFacts {
   notes: string[];
 }
 
-function rank({ outcome }: { outcome: Outcome }): number[] {
-  if (isInfeasible(outcome)) return [2, 0, 0];
-  const cost = fits(outcome) ? outcome.cost : (outcome.repaired?.cost ?? Number.MAX_VALUE);
-  return [fits(outcome) ? 0 : 1, cost, -outcome.lowerBound];
-}
-
-/** The cheapest run that fits; failing that, the one with the cheapest repair. In a tie, the best proven, then the first. */
-export function leadingRun<Run extends { outcome: Outcome }>(runs: readonly Run[]): Run {
-  return runs.reduce((best, run) => {
-    const bestRank = rank(best);
-    const lead = rank(run).map((value, position) => value - bestRank[position]);
-    return (lead.find((difference) => difference !== 0) ?? 0) < 0 ? run : best;
-  });
-}
-
 /** The sites to open on the strength of a run: its own if they fit, or else their repair. */
 export function recommendedSites(outcome: Outcome): string[] | null {
   if (isInfeasible(outcome)) return null;

@@ -3,13 +3,7 @@ import { adaptLayout, givenPositions, isComplete } from '../../shared/map/positi
 import type { Layout, StoredLayout } from '../../shared/map-view';
 import { applyEdits } from '../../shared/model/apply-edits';
 import { labelOf, type Network } from '../../shared/model/network';
-import {
-  leadingRun,
-  recommendedSites,
-  type ReportFacts,
-  type RunFacts,
-  type ScenarioFacts,
-} from '../../shared/reports/facts';
+import { recommendedSites, type ReportFacts, type RunFacts, type ScenarioFacts } from '../../shared/reports/facts';
 import { reportFormats } from '../../shared/reports/formats';
 import { isInfeasible } from '../../shared/result';
 import { applyRules } from '../../shared/scenario/apply';
@@ -23,17 +17,23 @@ import { algorithms } from '../../shared/algorithms/catalogue';
 import { checkSites } from '../verify/verify';
 import { unprintableNote, withNumbersMarked, withPrintableLabels } from './printable';
 import type { ReportRequest, RunRequest, ScenarioRequest } from './request';
+import { leadingRun } from '../../shared/leading-run';
 
 /** Further scenarios are compared in words and tables only. */
 const MOST_MAPS = 5;
 
-function describeRun({ stored, algorithm, parameters, outcome }: RunRequest): RunFacts {
+function describeRun({ stored, algorithm, name: ownName, parameters, outcome }: RunRequest): RunFacts {
   const info = algorithms.find((known) => known.id === algorithm);
   const settings = Object.entries(parameters).map(([name, value]) => {
     const declared = info?.parameters.find((parameter) => parameter.name === name);
     return [declared?.label ?? name, value, declared?.unit ?? ''].join(' ').trim();
   });
-  return { stored, algorithmLabel: info?.label ?? (algorithm === BY_HAND ? 'By hand' : algorithm), settings, outcome };
+  return {
+    stored,
+    algorithmLabel: ownName ?? info?.label ?? (algorithm === BY_HAND ? 'By hand' : algorithm),
+    settings,
+    outcome,
+  };
 }
 
 /** Computes what one report needs, and no more than its format can show. */

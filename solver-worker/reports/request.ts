@@ -5,6 +5,8 @@ import type { ModelSource } from '../job';
 
 export interface RunRequest extends Pick<RunFacts, 'stored' | 'outcome'> {
   algorithm: string;
+  /** What a kept placement is, in place of the algorithm's name. */
+  name?: string;
   parameters: ParameterValues;
 }
 

@@ -3,7 +3,8 @@ import { sum } from '../../shared/model/decimal';
 import { demandOf, indexById, labelOf, type Network, type NetworkLink } from '../../shared/model/network';
 import { isInfeasible, type Outcome, type Result, type StarvedRegion } from '../../shared/result';
 import { linkName } from '../../shared/scenario/describe';
-import { leadingRun, provenBound, type RunFacts, type ScenarioFacts } from '../../shared/reports/facts';
+import { provenBound, type RunFacts, type ScenarioFacts } from '../../shared/reports/facts';
+import { leadingRun } from '../../shared/leading-run';
 
 /** A scenario's leading run, with the look-ups that every part of a report needs. */
 export class Subject {

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { HeadwaterError, toReply } from '../../../shared/errors';
-import { leadingRun } from '../../../shared/reports/facts';
+import { leadingRun } from '../../../shared/leading-run';
 import { MOST_REPORT_RUNS, REPORT_FORMATS } from '../../../shared/reports/formats';
 import { fits, isInfeasible } from '../../../shared/result';
 import { describeVerdict } from '../../../shared/verdict';

@@ -20,7 +20,13 @@ function listRuns(file: string, { json }: { json?: boolean }): void {
   project.close();
   if (json) return printJson(runs.map(({ figures, ...run }) => ({ ...run, ...figures })));
   if (runs.length === 0) return print('This project has no runs yet.');
-  const rows = runs.map((run) => [String(run.id), run.network, run.scenario, run.algorithm, ...describeRun(run)]);
+  const rows = runs.map((run) => [
+    String(run.id),
+    run.network,
+    run.scenario,
+    run.name ?? run.algorithm,
+    ...describeRun(run),
+  ]);
   print(formatTable([['Run', 'Network', 'Scenario', 'Algorithm', 'Sites', 'Cost', 'Verdict'], ...rows]));
 }
 

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { algorithmRows } from '../../../renderer/stores/algorithm-rows';
 import { describeCostChange } from '../../../renderer/compare/cost-change';
 import { comparisonPlan } from '../../../renderer/project/solve-settings';
-import { siteChanges, sitesAcross } from '../../../renderer/project/site-changes';
+import { siteChanges, sitesAcross } from '../../../shared/site-changes';
 import { BY_HAND } from '../../../shared/algorithms/algorithm';
 import { algorithms, summary } from '../run-summaries';
 

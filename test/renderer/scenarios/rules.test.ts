@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { mergeRules } from '../../../renderer/project/merge-rules';
-import { NAME_LIMIT, unusedName } from '../../../renderer/project/names';
+import { NAME_LIMIT, unusedName } from '../../../shared/names';
 import { toDraft, toRule } from '../../../renderer/scenarios/rule-draft';
 import { itemsOfRule } from '../../../renderer/scenarios/rule-items';
 import type { Network } from '../../../shared/model/network';

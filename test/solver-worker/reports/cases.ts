@@ -5,7 +5,7 @@ import Papa from 'papaparse';
 import { BY_HAND } from '../../../shared/algorithms/algorithm';
 import type { Network } from '../../../shared/model/network';
 import { encodeSnapshot } from '../../../shared/model/snapshot';
-import { leadingRun } from '../../../shared/reports/facts';
+import { leadingRun } from '../../../shared/leading-run';
 import { reportFormats, type ReportFormat } from '../../../shared/reports/formats';
 import { isInfeasible } from '../../../shared/result';
 import type { Rule } from '../../../shared/scenario/rule';

@@ -1,0 +1,14 @@
+export const sql = `
+ALTER TABLE run ADD COLUMN name TEXT NOT NULL DEFAULT '';
+ALTER TABLE run ADD COLUMN explanation TEXT NOT NULL DEFAULT '';
+
+CREATE TABLE inapplicable (
+  id          INTEGER PRIMARY KEY AUTOINCREMENT,
+  scenario_id INTEGER NOT NULL REFERENCES scenario (id),
+  algorithm   TEXT NOT NULL,
+  reason      TEXT NOT NULL,
+  snapshot    TEXT NOT NULL,
+  edits       TEXT NOT NULL,
+  rules       TEXT NOT NULL
+) STRICT;
+`;
