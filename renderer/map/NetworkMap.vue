@@ -29,6 +29,7 @@ import { deleteSelected } from './selection-menu';
 import { useGestures } from './use-gestures';
 import { useScene } from './use-scene';
 import { useSheet } from './use-sheet';
+import type { MapOverlay } from './paint/overlay';
 
 const props = defineProps<{
   model: ModelRef;
@@ -37,6 +38,8 @@ const props = defineProps<{
   /** A second placement: the map then shows which sites the two share. `labels` names them. */
   otherSources?: string[] | null;
   labels?: readonly [string, string] | null;
+  /** Drawn in place of the flow. */
+  overlay?: MapOverlay | null;
   readonly?: boolean;
   byHand?: boolean;
 }>();

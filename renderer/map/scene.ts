@@ -6,6 +6,7 @@ import { isCandidate, isOneWay } from '../../shared/model/network';
 import type { StarvedRegion } from '../../shared/result';
 import type { Palette } from './palette';
 import { indicesOf, linkIndices, type Sheet } from './sheet';
+import type { MapOverlay } from './paint/overlay';
 
 export type SiteKind = 'site' | 'required' | 'onlyFirst' | 'onlySecond';
 
@@ -44,6 +45,7 @@ export interface Marks {
   sites: Map<number, SiteKind>;
   selected: Indices;
   highlighted: Indices | null;
+  overlay?: MapOverlay | null;
 }
 
 export interface Indices {

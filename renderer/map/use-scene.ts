@@ -12,12 +12,14 @@ import { palettes } from './palette';
 import { composeScene, siteKinds, toIndices, type Layers, type Marks, type Scene } from './scene';
 import type { Sheet } from './sheet';
 import { useRouting, useShownRouting } from './use-routing';
+import type { MapOverlay } from './paint/overlay';
 
 interface Subject {
   model: ModelRef;
   network: Network;
   sources: string[] | null;
   otherSources?: string[] | null;
+  overlay?: MapOverlay | null;
 }
 
 export interface SceneState {
@@ -55,8 +57,8 @@ export function useScene(subject: Subject, sheet: Readonly<Ref<Sheet | null>>): 
   const workspace = useWorkspaceStore();
   const baseMap = useBaseMap(sheet);
 
-  // Two placements have no one routing.
-  const routed = computed(() => (subject.otherSources ? null : subject.sources));
+  // Two placements have no one routing, and an overlay takes its place.
+  const routed = computed(() => (subject.otherSources || subject.overlay ? null : subject.sources));
   const isShown = computed(() => subject.network === workspace.network && routed.value === workspace.sources);
   const shown = useShownRouting();
   const own = useRouting(() => ({
@@ -87,6 +89,7 @@ export function useScene(subject: Subject, sheet: Readonly<Ref<Sheet | null>>): 
     const highlighted = selection.highlighted && toIndices(sheet.value, selection.highlighted);
     return {
       sites: sites.value,
+      overlay: subject.overlay,
       selected: toIndices(sheet.value, selection.selected),
       highlighted: highlighted && highlighted.nodes.length + highlighted.links.length > 0 ? highlighted : null,
     };

@@ -15,6 +15,7 @@ import {
 } from './links';
 import { DOT_SPACING, paintNode, paintRing, paintSite } from './nodes';
 import { paintTerrain } from './terrain';
+import { paintOverlay } from './overlay';
 
 /** The items that vis-network draws, between the two layers that are painted here. */
 export interface Held {
@@ -107,8 +108,10 @@ export function paintTop(
     );
     paintFocus(context, frame, marks, marks.highlighted, false);
   }
+  if (marks.overlay) paintOverlay(context, frame, marks.overlay, (v) => markRadius(frame, marks, v));
   for (const v of marks.sites.keys()) {
-    if (frame.sides(v) === 0 && (marks.highlighted || !held.nodes.has(v))) paintMark(context, frame, marks, v);
+    if (frame.sides(v) === 0 && (marks.highlighted || marks.overlay || !held.nodes.has(v)))
+      paintMark(context, frame, marks, v);
   }
   paintFocus(context, frame, marks, marks.selected, true);
   paintLabels(context, new Frame(scene, frame.view, viewport), marks, space, (v) => markRadius(frame, marks, v));
