@@ -1,6 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import type { NetworkEdit } from '../shared/model/edits';
-import type { Inapplicable, ModelInputs, NetworkInfo, ProjectState, Scenario } from '../shared/project';
+import type { Inapplicable, ModelInputs, NetworkInfo, ProjectState, Scenario, ScenarioRules } from '../shared/project';
 import { createDatabase, openDatabase, type Connection } from './connection';
 import { History, type Dependants, type Row, type RowWriter } from './history';
 import { ProjectReader } from './project-reader';
@@ -118,15 +118,19 @@ export class ProjectStore extends ProjectReader {
     });
   }
 
-  /** Its scenarios and runs stay. Corrections were made to the old data, and go with it. */
-  replaceNetwork(id: number, network: NewNetwork): void {
+  /** Its scenarios and runs stay. Corrections were made to the old data, and go with it unless they are given again. */
+  replaceNetwork(id: number, network: NewNetwork, edits: NetworkEdit[] = [], scenarios: ScenarioRules[] = []): void {
     this.change(`Import ${this.network(id).name} again`, (rows) => {
-      rows.update('network', id, { snapshot: this.insertSnapshot(network), edits: '[]' });
+      rows.update('network', id, { snapshot: this.insertSnapshot(network), edits: JSON.stringify(edits) });
+      this.writeRules(rows, scenarios);
     });
   }
 
-  setEdits(id: number, label: string, edits: NetworkEdit[]): void {
-    this.change(label, (rows) => rows.update('network', this.network(id).id, { edits: JSON.stringify(edits) }));
+  setEdits(id: number, label: string, edits: NetworkEdit[], scenarios: ScenarioRules[] = []): void {
+    this.change(label, (rows) => {
+      rows.update('network', this.network(id).id, { edits: JSON.stringify(edits) });
+      this.writeRules(rows, scenarios);
+    });
   }
 
   renameNetwork(id: number, name: string): void {
@@ -189,6 +193,12 @@ export class ProjectStore extends ProjectReader {
     const value = this.guarded(() => this.history.record(label, work));
     this.changed = true;
     return value;
+  }
+
+  private writeRules(rows: RowWriter, scenarios: ScenarioRules[]): void {
+    for (const { scenarioId, rules } of scenarios) {
+      rows.update('scenario', this.scenario(scenarioId).id, { rules: JSON.stringify(rules) });
+    }
   }
 
   private blankNetwork(): NetworkInfo | undefined {

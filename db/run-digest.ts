@@ -12,12 +12,13 @@ export interface RunDigest {
 
 const COSMETIC_FIELDS = ['label', 'lon', 'lat', 'x', 'y'];
 
-/** Equal for inputs that differ only in notes, rules switched off, and positions or labels that no rule selects on. */
+/** Equal for inputs that differ only in notes, units, rule ids, rules switched off, and positions or labels that no rule selects on. */
 export function fingerprint({ snapshot, edits, rules }: ModelInputs): string {
   const active = rules.filter((rule) => rule.enabled).map(({ select, change }) => ({ select, change }));
   const selected = new Set(active.map(({ select }) => (select.kind === 'where' ? select.attribute : '')));
   const matters = ([field]: [string, unknown]): boolean => !COSMETIC_FIELDS.includes(field) || selected.has(field);
   const essence = (edit: NetworkEdit): unknown[] => {
+    if (edit.kind === 'set-units') return [];
     if (edit.kind !== 'update-node') return [edit];
     const fields = Object.entries(edit.fields).filter(matters);
     return fields.length > 0 ? [{ ...edit, fields }] : [];

@@ -29,6 +29,12 @@ export interface Scenario {
   rules: Rule[];
 }
 
+/** A scenario's whole list of rules, to be saved in one step with a change to its network. */
+export interface ScenarioRules {
+  scenarioId: number;
+  rules: Rule[];
+}
+
 interface RunHeader {
   id: number;
   scenarioId: number;

@@ -2,7 +2,10 @@ import type { Command } from 'commander';
 import { isProjectFile } from '../../db/file-header';
 import { ProjectReader } from '../../db/project-reader';
 import { HeadwaterError } from '../../shared/errors';
+import { counted } from '../../shared/format';
+import { asArgument } from '../../shared/import/notice';
 import type { ModelInputs, NetworkInfo, Run, Scenario } from '../../shared/project';
+import { baseOf } from '../../shared/scenario/base';
 import { ruleForAll, type Rule } from '../../shared/scenario/rule';
 import type { ModelSource } from '../../solver-worker/job';
 import { ModelSources, toSharedMemory } from '../services/model-sources';
@@ -122,6 +125,17 @@ export async function readProject(pool: Pool, files: string[]): Promise<ProjectR
   return project;
 }
 
+/** The window shows Base with its rules, so an answer without them would quietly differ from it. */
+function warnOfRulesLeftOut(project: ProjectReader, network: NetworkInfo): void {
+  const base = baseOf(project.scenarios(), network.id);
+  const count = base?.rules.filter((rule) => rule.enabled).length;
+  if (!base || !count) return;
+  warn(
+    `warning: this is the network without the ${counted(count, 'rule')} of "${base.name}". ` +
+      `Add --scenario ${asArgument(base.name)} to apply ${count === 1 ? 'it' : 'them'}.`,
+  );
+}
+
 function pickFromProject(project: ProjectReader, flags: InputFlags): Input {
   if (flags.run !== undefined) {
     if (!project.runs().some((run) => run.id === flags.run)) {
@@ -135,6 +149,7 @@ function pickFromProject(project: ProjectReader, flags: InputFlags): Input {
     return scenarioInput(project, scenario, flags);
   }
   const network = chosenNetwork(project, flags);
+  warnOfRulesLeftOut(project, network);
   return projectInput(project, network, { ...network, rules: [] }, flags);
 }
 

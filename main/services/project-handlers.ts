@@ -55,7 +55,8 @@ export const projectHandlers: Handlers<typeof projectCalls> = {
   'project:redo': (_, { workspace }) => workspace.change((store) => store.redo()),
 
   'network:snapshot': ({ snapshot }, { workspace }) => workspace.store.snapshotBytes(snapshot),
-  'network:edit': ({ networkId, label, edits }, { workspace }) => workspace.editNetwork(networkId, label, edits),
+  'network:edit': ({ networkId, label, edits, scenarios }, { workspace }) =>
+    workspace.editNetwork(networkId, label, edits, scenarios),
   'network:rename': ({ networkId, name }, { workspace }) =>
     workspace.change((store) => store.renameNetwork(networkId, name)),
   'network:delete': ({ networkId }, { workspace }) => workspace.change((store) => store.deleteNetwork(networkId)),

@@ -4,7 +4,8 @@ import { PROJECT_EXTENSION } from '../../db/file-header';
 import { ProjectStore, type NewNetwork } from '../../db/project-store';
 import { HeadwaterError } from '../../shared/errors';
 import type { NetworkEdit } from '../../shared/model/edits';
-import type { ModelRef, ProjectState, Run } from '../../shared/project';
+import { appendEdits } from '../../shared/model/values';
+import type { ModelRef, ProjectState, Run, ScenarioRules } from '../../shared/project';
 import type { ModelSource } from '../../solver-worker/job';
 import type { PickedFile } from './file-tokens';
 import type { Home } from './home';
@@ -90,13 +91,18 @@ export class Workspace {
     return this.change((store) => store.replaceNetwork(networkId, network));
   }
 
-  editNetwork(networkId: number, label: string, newEdits: NetworkEdit[]): Promise<ProjectState> {
+  editNetwork(
+    networkId: number,
+    label: string,
+    newEdits: NetworkEdit[],
+    scenarios?: ScenarioRules[],
+  ): Promise<ProjectState> {
     return this.change(async (store) => {
       const network = store.network(networkId);
-      const edits = [...network.edits, ...newEdits];
+      const edits = appendEdits(network.edits, newEdits);
       const source = this.project().sources.of({ ...network, edits, rules: [] });
       await this.pool.run('checkEdits', { source }, { lane: 'interactive' });
-      store.setEdits(networkId, label, edits);
+      store.setEdits(networkId, label, edits, scenarios);
     });
   }
 

@@ -1,7 +1,7 @@
 import { amountFields, linkAmounts } from '../../shared/model/fields';
 import type { Change, Comparison, Rule, RuleField, Selection } from '../../shared/scenario/rule';
 
-export type Subject = RuleField | Exclude<Change['kind'], 'set' | 'multiply' | 'add' | 'term' | 'goal'>;
+export type Subject = RuleField | Exclude<Change['kind'], 'set' | 'multiply' | 'add' | 'term' | 'goal' | 'values'>;
 export type Operation = 'multiply' | 'set' | 'add' | 'unlimited';
 
 /** A rule as the form holds it: every field is there, and some may still be empty. */
@@ -79,7 +79,7 @@ export function toDraft(rule: Rule | undefined, oneWay: boolean): RuleDraft {
       amount: change.value,
     };
   }
-  if (change.kind === 'term' || change.kind === 'goal') return draft;
+  if (change.kind === 'term' || change.kind === 'goal' || change.kind === 'values') return draft;
   if (change.kind !== 'add-link') return { ...draft, subject: change.kind };
   const { source, target, capacity, directed = oneWay, unitCost = null } = change.link;
   const operation = capacity === null ? 'unlimited' : 'set';

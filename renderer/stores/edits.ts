@@ -1,10 +1,12 @@
 import { defineStore } from 'pinia';
+import { computed } from 'vue';
 import { HeadwaterError } from '../../shared/errors';
 import { applyEdits } from '../../shared/model/apply-edits';
 import type { NetworkEdit } from '../../shared/model/edits';
 import type { ProjectState, Scenario } from '../../shared/project';
 import { applyRules } from '../../shared/scenario/apply';
-import type { Rule } from '../../shared/scenario/rule';
+import { baseOf, movableRules, rulesAsEdits, withoutCopiesOf } from '../../shared/scenario/base';
+import { withRuleIds, type IdentifiedRule, type Rule } from '../../shared/scenario/rule';
 import { call } from '../api';
 import { mergeRules } from '../project/merge-rules';
 import { NAME_LIMIT, unusedName } from '../../shared/names';
@@ -12,11 +14,22 @@ import { useLibraryStore } from './library';
 import { useProjectStore } from './project';
 import { useWorkspaceStore } from './workspace';
 
+const freshId = (): string => crypto.getRandomValues(new Uint32Array(1))[0].toString(36);
+
+/** Builds a scenario's rules from those that it has when the change's turn comes. */
+type NextRules = (rules: readonly IdentifiedRule[]) => Rule[];
+
 /** Changes to the scenario on show and its network. Each is one step of Undo, and answers whether it was saved. */
 export const useEditsStore = defineStore('edits', () => {
   const project = useProjectStore();
   const library = useLibraryStore();
   const workspace = useWorkspaceStore();
+
+  /** Whether the scenario on show is its network's Base, where an edit corrects the network instead of making a rule. */
+  const inBase = computed(() => {
+    const { scenario } = workspace;
+    return !!scenario && baseOf(project.scenarios, scenario.networkId)?.id === scenario.id;
+  });
 
   async function changeShown(send: (scenario: Scenario) => Promise<ProjectState>): Promise<boolean> {
     const id = workspace.frozen ? null : (workspace.scenario?.id ?? null);
@@ -28,26 +41,44 @@ export const useEditsStore = defineStore('edits', () => {
     return changed !== undefined;
   }
 
-  /** `label` is what Undo calls the step. */
-  function changeRules(label: string, next: (rules: readonly Rule[]) => Rule[]): Promise<boolean> {
+  /** Corrects the network and changes the scenario's rules, in one step. `label` is what Undo calls it. */
+  function change(label: string, edits: NetworkEdit[], next?: NextRules): Promise<boolean> {
     return changeShown((scenario) => {
-      const rules = next(scenario.rules);
+      const { id: scenarioId, networkId } = scenario;
+      const rules = next && withRuleIds(next(withRuleIds(scenario.rules)), freshId);
       const resolved = library.resolveScenario(scenario);
+      const corrected = resolved && applyEdits(resolved.base, edits);
       // Throws rather than let a working scenario break; a broken one stays open to every repair.
-      if (resolved && !resolved.failure) applyRules(resolved.base, rules);
-      return call('scenario:update', { scenarioId: scenario.id, label, rules });
+      if (corrected && rules && !resolved.failure) applyRules(corrected, rules);
+      const step = label.slice(0, NAME_LIMIT);
+      if (edits.length === 0) return call('scenario:update', { scenarioId, label: step, rules });
+      return call('network:edit', { networkId, label: step, edits, scenarios: rules && [{ scenarioId, rules }] });
     });
   }
+
+  const changeRules = (label: string, next: NextRules): Promise<boolean> => change(label, [], next);
 
   /** Editing one cell twice leaves one rule, not two. */
   const addRules = (rules: readonly Rule[], label = rules.length === 1 ? 'Add rule' : 'Add rules'): Promise<boolean> =>
     changeRules(label, (existing) => mergeRules(existing, rules));
 
-  function editNetwork(label: string, edits: NetworkEdit[]): Promise<boolean> {
+  const editNetwork = (label: string, edits: NetworkEdit[]): Promise<boolean> => change(label, edits);
+
+  /** Turns the scenario's rules into corrections, which every scenario over its network sees. */
+  function moveRulesIntoNetwork(): Promise<boolean> {
+    const label = 'Move rules into the network';
     return changeShown((scenario) => {
+      const { id: scenarioId, networkId } = scenario;
       const resolved = library.resolveScenario(scenario);
-      if (resolved) applyEdits(resolved.base, edits);
-      return call('network:edit', { networkId: scenario.networkId, label: label.slice(0, NAME_LIMIT), edits });
+      if (!resolved) throw new HeadwaterError('cancelled', 'The network is still loading.');
+      const moved = movableRules(scenario.rules);
+      const rules = scenario.rules.filter((rule) => !moved.includes(rule));
+      const edits = rulesAsEdits(resolved.base, moved);
+      if (edits.length === 0) return call('scenario:update', { scenarioId, label, rules });
+      const others = project.scenarios
+        .filter((other) => other.networkId === networkId && other.id !== scenarioId)
+        .map((other) => ({ scenarioId: other.id, rules: withoutCopiesOf(moved, other.rules) }));
+      return call('network:edit', { networkId, label, edits, scenarios: [{ scenarioId, rules }, ...others] });
     });
   }
 
@@ -66,5 +97,5 @@ export const useEditsStore = defineStore('edits', () => {
     return created;
   }
 
-  return { changeRules, addRules, editNetwork, createScenario };
+  return { inBase, change, changeRules, addRules, editNetwork, moveRulesIntoNetwork, createScenario };
 });

@@ -33,7 +33,15 @@ export const projectCalls = {
   'project:redo': change(noInput),
   /** The imported network, for `decodeSnapshot`. */
   'network:snapshot': call<Uint8Array>()(z.object({ snapshot: z.string() })),
-  'network:edit': change(z.object({ networkId: rowId, label: name, edits: z.array(networkEditSchema).min(1) })),
+  'network:edit': change(
+    z.object({
+      networkId: rowId,
+      label: name,
+      edits: z.array(networkEditSchema).min(1),
+      /** Rules that change in the same step. */
+      scenarios: z.array(z.object({ scenarioId: rowId, rules: z.array(ruleSchema) })).optional(),
+    }),
+  ),
   'network:rename': change(z.object({ networkId: rowId, name })),
   'network:delete': change(z.object({ networkId: rowId })),
   /** The new scenario is last in the answer. */

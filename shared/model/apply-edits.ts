@@ -1,10 +1,9 @@
 import { HeadwaterError } from '../errors';
-import type { NetworkEdit } from './edits';
+import type { LinkFields, NetworkEdit, NodeFields, ValueColumn } from './edits';
 import { promoteAttribute, withLength } from './fields';
 import type { Network, NetworkLink, NetworkNode } from './network';
-
-type NodeFields = Extract<NetworkEdit, { kind: 'update-node' }>['fields'];
-type LinkFields = Extract<NetworkEdit, { kind: 'update-link' }>['fields'];
+import { contradictionIn } from './terms';
+import { cellsOf, settingValues, targetOfField, withLinkValue, withNodeValue } from './values';
 
 function refuse(message: string): never {
   throw new HeadwaterError('bad-input', message);
@@ -35,6 +34,8 @@ function withFields(node: NetworkNode, fields: NodeFields): NetworkNode {
   else if (supply !== undefined) next.supply = supply;
   if (attributes) {
     next.attributes = { ...node.attributes, ...attributes };
+    // A word typed over a number, in a project from when handling was an attribute, replaces that number.
+    if (Object.hasOwn(attributes, 'handling') && plain.handling === undefined) delete next.handling;
     promoteAttribute(next, 'handling');
   }
   return next;
@@ -51,7 +52,10 @@ class Draft {
   /** Ids of the links that ever ended at each node. Built when the first node is deleted. */
   private incident?: Map<string, string[]>;
 
+  private readonly heading: Network;
+
   constructor(network: Network) {
+    this.heading = { ...network };
     for (const node of network.nodes) this.nodes.set(node.id, node);
     for (const link of network.links) this.links.set(link.id, link);
   }
@@ -72,7 +76,33 @@ class Draft {
         return this.putLink(withLinkFields(this.link(edit.id), edit.fields));
       case 'delete-link':
         return void this.links.delete(this.link(edit.id).id);
+      case 'set-values':
+        return edit.columns.forEach((column) => this.setValues(column));
+      case 'set-terms': {
+        const contradiction = contradictionIn(edit.terms);
+        return contradiction ? refuse(contradiction) : this.setHeading('terms', edit.terms);
+      }
+      case 'set-units':
+        return this.setHeading('units', edit.units);
     }
+  }
+
+  finished(): Network {
+    return { ...this.heading, nodes: Array.from(this.nodes.values()), links: Array.from(this.links.values()) };
+  }
+
+  private setHeading<Name extends 'terms' | 'units'>(name: Name, value: NonNullable<Network[Name]>): void {
+    const stated = defined(value);
+    if (Object.keys(stated).length > 0) this.heading[name] = stated;
+    else delete this.heading[name];
+  }
+
+  private setValues({ field, ids, values }: ValueColumn): void {
+    const onLinks = targetOfField(field) === 'link';
+    ids.forEach((id, row) => {
+      if (onLinks) this.links.set(id, withLinkValue(this.link(id), field, values[row]));
+      else this.nodes.set(id, withNodeValue(this.node(id), field, values[row]));
+    });
   }
 
   private node(id: string): NetworkNode {
@@ -120,5 +150,28 @@ export function applyEdits(network: Network, edits: readonly NetworkEdit[]): Net
   if (edits.length === 0) return network;
   const draft = new Draft(network);
   for (const edit of edits) draft.apply(edit);
-  return { ...network, nodes: Array.from(draft.nodes.values()), links: Array.from(draft.links.values()) };
+  return draft.finished();
+}
+
+/** Of corrections made to another version of a network, those that this one can take. */
+export function editsThatApply(network: Network, edits: readonly NetworkEdit[]): NetworkEdit[] {
+  const draft = new Draft(network);
+  const onItemsThatExist = (edit: NetworkEdit): NetworkEdit[] =>
+    edit.kind === 'set-values'
+      ? settingValues(
+          cellsOf(edit.columns).filter(({ field, id }) =>
+            (targetOfField(field) === 'link' ? draft.links : draft.nodes).has(id),
+          ),
+        )
+      : [edit];
+  const applies = (edit: NetworkEdit): boolean => {
+    try {
+      draft.apply(edit);
+      return true;
+    } catch (error) {
+      if (error instanceof HeadwaterError) return false;
+      throw error;
+    }
+  };
+  return edits.flatMap((edit) => onItemsThatExist(edit).filter(applies));
 }

@@ -1,4 +1,7 @@
 import { z } from 'zod';
+import { linkAmountNames, nodeAmountNames } from './fields';
+import { termsSchema } from './terms';
+import { unitsSchema } from './units';
 
 export const idSchema = z.string().min(1);
 export const amountSchema = z.number().nonnegative();
@@ -30,6 +33,20 @@ export const newLinkSchema = z.object({
   length: amountSchema.optional(),
 });
 
+export const amountNameSchema = z.enum([...nodeAmountNames, ...linkAmountNames]);
+export const siteStatuses = ['allow', 'require', 'forbid'] as const;
+
+/**
+ * One field's value for each of many items. Two flat lists, because a project's edits and rules are read, checked and
+ * sent to the window after every change. Null leaves an amount blank: unlimited where it can be, or else its default.
+ */
+export const valueColumnSchema = z
+  .discriminatedUnion('field', [
+    z.object({ field: amountNameSchema, ids: z.array(idSchema), values: z.array(amountSchema.nullable()) }),
+    z.object({ field: z.literal('site'), ids: z.array(idSchema), values: z.array(z.enum(siteStatuses)) }),
+  ])
+  .refine(({ ids, values }) => ids.length === values.length, { message: 'Each id needs one value.' });
+
 /** A correction to the network itself, which every scenario over it sees. */
 export const networkEditSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('add-node'), id: idSchema, fields: nodeFields.partial() }),
@@ -39,6 +56,15 @@ export const networkEditSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('add-link'), link: newLinkSchema }),
   z.object({ kind: z.literal('update-link'), id: idSchema, fields: newLinkSchema.omit({ id: true }).partial() }),
   z.object({ kind: z.literal('delete-link'), id: idSchema }),
+  /** Columns apply in order. */
+  z.object({ kind: z.literal('set-values'), columns: z.array(valueColumnSchema) }),
+  /** These two replace all that the network had. */
+  z.object({ kind: z.literal('set-terms'), terms: termsSchema }),
+  z.object({ kind: z.literal('set-units'), units: unitsSchema }),
 ]);
 
 export type NetworkEdit = z.infer<typeof networkEditSchema>;
+export type NodeFields = Extract<NetworkEdit, { kind: 'update-node' }>['fields'];
+export type LinkFields = Extract<NetworkEdit, { kind: 'update-link' }>['fields'];
+export type ValueColumn = z.infer<typeof valueColumnSchema>;
+export type SiteStatus = (typeof siteStatuses)[number];

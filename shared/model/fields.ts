@@ -10,13 +10,16 @@ import {
   type NetworkLink,
   type NetworkNode,
 } from './network';
+import type { Units } from './units';
 
 export interface AmountField<Item> {
   label: string;
+  /** What it is counted in, from the network's units. Undefined where they do not say. */
+  unit(units?: Units): string | undefined;
   canBeUnlimited?: boolean;
   /** The value in force, with its default. Null is unlimited. */
   of(item: Item): number | null;
-  /** A copy of the item with another value. Null only where the field can be unlimited. */
+  /** A copy of the item with another value. Null leaves it blank: unlimited where it can be, or else its default. */
   with(item: Item, value: number | null): Item;
 }
 
@@ -37,33 +40,54 @@ function costRepeatsLength({ unitCost, length, attributes = {} }: NetworkLink): 
   return unitCost === 1 || Object.entries(attributes).some(isItsLength);
 }
 
-export const withLength = (link: NetworkLink, length: number): NetworkLink =>
-  costRepeatsLength(link) ? { ...link, length, unitCost: length } : { ...link, length };
+export function withLength(link: NetworkLink, length: number | null): NetworkLink {
+  if (length === null && link.length === undefined) return link;
+  const next = setting<NetworkLink>('length')(link, length);
+  return costRepeatsLength(link) ? setting<NetworkLink>('unitCost')(next, length) : next;
+}
+
+const eachPeriod =
+  (kind: 'amount' | 'money') =>
+  (units: Units = {}): string | undefined =>
+    units[kind] && units.period ? `${units[kind]}/${units.period}` : units[kind];
 
 export type NodeAmount = 'demand' | 'cost' | 'supply' | 'handling';
 export type LinkAmount = 'capacity' | 'unitCost' | 'length';
 
 export const nodeAmounts: Record<NodeAmount, AmountField<NetworkNode>> = {
-  demand: { label: 'Demand', of: demandOf, with: setting('demand') },
-  cost: { label: 'Site cost', of: costOf, with: setting('cost') },
-  supply: { label: 'Supply', canBeUnlimited: true, of: (node) => node.supply ?? null, with: setting('supply') },
-  handling: { label: 'Handling', of: handlingOf, with: setting('handling') },
+  demand: { label: 'Demand', unit: eachPeriod('amount'), of: demandOf, with: setting('demand') },
+  cost: { label: 'Site cost', unit: eachPeriod('money'), of: costOf, with: setting('cost') },
+  supply: {
+    label: 'Supply',
+    unit: eachPeriod('amount'),
+    canBeUnlimited: true,
+    of: (node) => node.supply ?? null,
+    with: setting('supply'),
+  },
+  handling: {
+    label: 'Handling',
+    unit: (units) => units?.money && `${units.money}/unit`,
+    of: handlingOf,
+    with: setting('handling'),
+  },
 };
 
 export const linkAmounts: Record<LinkAmount, AmountField<NetworkLink>> = {
   capacity: {
     label: 'Capacity',
+    unit: eachPeriod('amount'),
     canBeUnlimited: true,
     of: (link) => link.capacity,
     with: (link, capacity) => ({ ...link, capacity }),
   },
-  unitCost: { label: 'Unit cost', of: tariffOf, with: setting('unitCost') },
-  length: { label: 'Length', of: distanceOf, with: (link, length) => withLength(link, length as number) },
+  // Money only at a transport rate of 1, so it has no unit of its own.
+  unitCost: { label: 'Unit cost', unit: () => undefined, of: tariffOf, with: setting('unitCost') },
+  length: { label: 'Length', unit: (units) => units?.distance, of: distanceOf, with: withLength },
 };
 
 export const nodeAmountNames = Object.keys(nodeAmounts) as NodeAmount[];
 export const linkAmountNames = Object.keys(linkAmounts) as LinkAmount[];
-export const isLinkAmount = (field: NodeAmount | LinkAmount): field is LinkAmount => field in linkAmounts;
+export const isLinkAmount = (field: string): field is LinkAmount => Object.hasOwn(linkAmounts, field);
 export const amountFields = { ...nodeAmounts, ...linkAmounts };
 
 /** `length` and `handling` are legal attributes too. One that is an amount is the field, and is moved there in place. */

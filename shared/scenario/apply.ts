@@ -1,8 +1,10 @@
 import { HeadwaterError } from '../errors';
 import { add, multiply } from '../model/decimal';
+import type { SiteStatus, ValueColumn } from '../model/edits';
 import { isLinkAmount, linkAmounts, nodeAmounts, type AmountField } from '../model/fields';
 import { indexById, type Network, type NetworkLink, type NetworkNode } from '../model/network';
 import { countsSites, hasTerms, termsInForce, type Terms } from '../model/terms';
+import { withLinkValue, withNodeValue, withSiteStatus, type Value, type ValueField } from '../model/values';
 import { siteCostUnder } from './goals';
 import { goalIn, targetOf, type Change, type Rule, type Selection, type TermChange } from './rule';
 import { comparer, linkReader, nodeReader, type Reader } from './select';
@@ -42,7 +44,7 @@ class Items<Item extends { id: string }> {
       return Array.from(new Set(selection.ids), (id) => this.find(id)).filter((position) => position >= 0);
     }
     const read = this.reader(selection.attribute);
-    const test = comparer(selection.comparison, selection.value);
+    const test = comparer(selection.comparison, selection.value, selection.exact);
     return this.where((item) => test(read(item)));
   }
 
@@ -56,6 +58,19 @@ class Items<Item extends { id: string }> {
 
   replace(positions: readonly number[], change: (item: Item) => Item | undefined): void {
     for (const position of positions) this.slots[position] = change(this.slots[position] as Item);
+  }
+
+  setValues(columns: readonly ValueColumn[], withValue: (item: Item, field: ValueField, value: Value) => Item): void {
+    for (const { field, ids, values } of columns) {
+      ids.forEach((id, row) => {
+        const position = this.find(id);
+        if (position >= 0) this.slots[position] = withValue(this.slots[position] as Item, field, values[row]);
+      });
+    }
+  }
+
+  idsAt(positions: readonly number[]): string[] {
+    return positions.map((position) => (this.slots[position] as Item).id);
   }
 
   remaining(): Item[] {
@@ -82,12 +97,7 @@ function changedNode(node: NetworkNode, change: Change): NetworkNode | undefined
   if (change.kind === 'remove-node') return undefined;
   if ('field' in change && !isLinkAmount(change.field))
     return withChangedField(node, nodeAmounts[change.field], change);
-  const next = { ...node };
-  delete next.candidate;
-  delete next.required;
-  if (change.kind === 'require') next.required = true;
-  if (change.kind === 'forbid') next.candidate = false;
-  return next;
+  return withSiteStatus(node, change.kind as SiteStatus);
 }
 
 /** A change to a link that is not of an amount takes it out. */
@@ -110,8 +120,19 @@ interface Draft {
   terms: Terms;
 }
 
+const draftOf = (network: Network): Draft => ({
+  nodes: new Items(network.nodes, nodeReader),
+  links: new Items(network.links, (name) => linkReader(network, name)),
+  terms: network.terms ?? {},
+});
+
+/** A block of values names its items itself. */
+export const selectionOf = ({ select, change }: Rule): Selection =>
+  change.kind === 'values' ? { kind: 'ids', ids: [...new Set(change.columns.flatMap(({ ids }) => ids))] } : select;
+
 /** Returns how many items the rule selects. */
-function applyRule({ select, change, enabled }: Rule, draft: Draft): number {
+function applyRule(rule: Rule, draft: Draft): number {
+  const { change, enabled } = rule;
   const { nodes, links, terms } = draft;
   if (change.kind === 'goal') {
     if (enabled) draft.terms = change.terms;
@@ -130,8 +151,13 @@ function applyRule({ select, change, enabled }: Rule, draft: Draft): number {
     return 1;
   }
   const onLinks = targetOf(change) === 'link';
-  const selected = (onLinks ? links : nodes).select(select);
+  const selected = (onLinks ? links : nodes).select(selectionOf(rule));
   if (!enabled) return selected.length;
+  if (change.kind === 'values') {
+    if (onLinks) links.setValues(change.columns, withLinkValue);
+    else nodes.setValues(change.columns, withNodeValue);
+    return selected.length;
+  }
   if (onLinks) {
     links.replace(selected, (link) => changedLink(link, change));
     return selected.length;
@@ -151,9 +177,8 @@ function applyRule({ select, change, enabled }: Rule, draft: Draft): number {
  */
 export function applyRules(network: Network, rules: readonly Rule[]): { network: Network; touched: number[] } {
   if (rules.length === 0) return { network, touched: [] };
-  const nodes = new Items(network.nodes, nodeReader);
-  const links = new Items(network.links, (name) => linkReader(network, name));
-  const draft: Draft = { nodes, links, terms: network.terms ?? {} };
+  const draft = draftOf(network);
+  const { nodes, links } = draft;
   const touched = rules.map((rule) => applyRule(rule, draft));
   if (!rules.some((rule) => rule.enabled)) return { network, touched };
 
@@ -164,4 +189,22 @@ export function applyRules(network: Network, rules: readonly Rule[]): { network:
   const cost = goal && siteCostUnder[goal];
   if (cost !== undefined) changed.nodes = changed.nodes.map((node) => ({ ...node, cost }));
   return { network: changed, touched };
+}
+
+/** The ids of the nodes or links that each rule selects when its turn comes; for a new link, those of its ends. */
+export function targetsOfRules(network: Network, rules: readonly Rule[]): string[][] {
+  const draft = draftOf(network);
+  function targetsNow(rule: Rule): string[] {
+    const { change } = rule;
+    if (change.kind === 'add-link')
+      return [change.link.source, change.link.target].filter((id) => draft.nodes.find(id) >= 0);
+    if (targetOf(change) === 'term') return [];
+    const items = targetOf(change) === 'link' ? draft.links : draft.nodes;
+    return items.idsAt(items.select(selectionOf(rule)));
+  }
+  return rules.map((rule) => {
+    const targets = targetsNow(rule);
+    applyRule(rule, draft);
+    return targets;
+  });
 }

@@ -1,6 +1,8 @@
 import { counted, formatAsTyped } from '../format';
 import { amountFields } from '../model/fields';
 import { isOneWay, labelOf, type AttributeValue, type Network, type NetworkLink } from '../model/network';
+import type { ValueField } from '../model/values';
+import { selectionOf } from './apply';
 import { describeGoal, describeTermChange } from './describe-terms';
 import { targetOf, type Change, type Comparison, type Rule, type Selection } from './rule';
 
@@ -66,7 +68,20 @@ function describeNamed(change: Change, ids: readonly string[], network: Network)
   if (change.kind === 'forbid') return `No site at ${names}`;
   if (change.kind === 'allow') return `${one ? 'A site' : 'Sites'} may open at ${names}`;
   if (ids.length === 0) return `${names} out`;
-  return `${onLinks ? 'Link' : 'Node'}${one ? '' : 's'} ${names} out`;
+  if (onLinks) return `${one ? 'Link' : 'Links'} ${names} out`;
+  return one ? `Node ${names} out, with its demand` : `Nodes ${names} out, with their demand`;
+}
+
+export const valueFieldLabel = (field: ValueField): string =>
+  field === 'site' ? 'Site status' : amountFields[field].label;
+
+/** "Demand and site cost as entered at Leeds, York, Hull and 48 more". */
+function describeValues(rule: Rule, fields: readonly ValueField[], network: Network): string {
+  const { ids } = selectionOf(rule) as Extract<Selection, { kind: 'ids' }>;
+  const onLinks = targetOf(rule.change) === 'link';
+  const labels = fields.map(valueFieldLabel).map((label, position) => (position > 0 ? label.toLowerCase() : label));
+  const names = listNames(ids, (id) => (onLinks ? linkNameIn : nodeNameIn)(network, id));
+  return `${listNames(labels, String, labels.length)} as entered ${onLinks ? 'on' : 'at'} ${names}`;
 }
 
 function describeScope(selection: Exclude<Selection, { kind: 'ids' }>, change: Change): string {
@@ -79,17 +94,28 @@ const plainChanges = {
   require: 'Sites stay open',
   forbid: 'No sites',
   allow: 'Sites may open',
-  'remove-node': 'Nodes out',
+  'remove-node': 'Nodes out, with their demand,',
   'remove-link': 'Links out',
 };
 
 /** A rule as a planner would say it. `network` is the one before any rule, which still has what rules take out. */
-export function describeRule({ select, change }: Rule, network: Network): string {
+export function describeRule(rule: Rule, network: Network): string {
+  const { select, change } = rule;
+  if (change.kind === 'values')
+    return describeValues(
+      rule,
+      change.columns.map(({ field }) => field),
+      network,
+    );
   if (change.kind === 'goal') return `Goal: ${describeGoal(change, network.units)}`;
   if (change.kind === 'term') return describeTermChange(change, network.units);
   if (change.kind === 'add-link') {
     const name = linkName(network, change.link, (id) => nodeNameIn(network, id));
-    return `New link ${name}, capacity ${describeValue(change.link.capacity)}`;
+    const stated = (['capacity', 'length', 'unitCost'] as const).flatMap((field) => {
+      const value = change.link[field];
+      return value === undefined ? [] : `${amountFields[field].label.toLowerCase()} ${describeValue(value)}`;
+    });
+    return `New link ${name}, ${stated.join(', ')}`;
   }
   if (select.kind === 'ids') return describeNamed(change, select.ids, network);
   return `${'field' in change ? describeAmount(change) : plainChanges[change.kind]} ${describeScope(select, change)}`;

@@ -1,7 +1,15 @@
 import { z } from 'zod';
-import { amountSchema, attributeValueSchema, idSchema, newLinkSchema } from '../model/edits';
-import { amountFields, isLinkAmount, linkAmountNames, nodeAmountNames } from '../model/fields';
+import {
+  amountNameSchema as fieldSchema,
+  amountSchema,
+  attributeValueSchema,
+  idSchema,
+  newLinkSchema,
+  valueColumnSchema,
+} from '../model/edits';
+import { amountFields } from '../model/fields';
 import { termNameSchema, termsSchema } from '../model/terms';
+import { targetOfField } from '../model/values';
 import { goalSchema } from './goals';
 
 export const comparisons = ['=', '!=', '<', '<=', '>', '>=', 'contains'] as const;
@@ -15,10 +23,10 @@ const selectionSchema = z.discriminatedUnion('kind', [
     attribute: z.string().min(1),
     comparison: z.enum(comparisons),
     value: attributeValueSchema,
+    /** A code such as "01" is not the number 1. Rules saved without this take one for the other. */
+    exact: z.boolean().optional(),
   }),
 ]);
-
-const fieldSchema = z.enum([...nodeAmountNames, ...linkAmountNames]);
 
 const changeSchema = z.discriminatedUnion('kind', [
   /** Null is unlimited, for supply and capacity only. */
@@ -38,6 +46,12 @@ const changeSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('remove-link') }),
   /** Ignores the selection. */
   z.object({ kind: z.literal('add-link'), link: newLinkSchema }),
+  /** Ignores the selection: a pasted block, with a value of its own for each item. */
+  z
+    .object({ kind: z.literal('values'), columns: z.array(valueColumnSchema).min(1) })
+    .refine(({ columns }) => new Set(columns.map(({ field }) => targetOfField(field))).size <= 1, {
+      message: 'A rule changes nodes or links, not both.',
+    }),
   /** Ignores the selection. A term that is absent stays so unless it is set; setting it to null takes it away. */
   z
     .object({
@@ -54,6 +68,8 @@ const changeSchema = z.discriminatedUnion('kind', [
 ]);
 
 export const ruleSchema = z.object({
+  /** Tells a scenario's rules apart while they are moved and deleted, and changes no answer. See `withRuleIds`. */
+  id: z.string().min(1).optional(),
   select: selectionSchema,
   change: changeSchema,
   enabled: z.boolean(),
@@ -71,7 +87,8 @@ export type Comparison = (typeof comparisons)[number];
 /** Whether a rule with this change selects among nodes or links, or changes the terms. */
 export function targetOf(change: Change): 'node' | 'link' | 'term' {
   if (change.kind === 'term' || change.kind === 'goal') return 'term';
-  if ('field' in change) return isLinkAmount(change.field) ? 'link' : 'node';
+  if (change.kind === 'values') return targetOfField(change.columns[0].field);
+  if ('field' in change) return targetOfField(change.field);
   return change.kind === 'remove-link' || change.kind === 'add-link' ? 'link' : 'node';
 }
 
@@ -80,4 +97,22 @@ export const ruleForAll = (change: Change): Rule => ({ select: { kind: 'all' }, 
 /** The goal that a scenario's rules set, if any: the last one that is switched on. */
 export function goalIn(rules: readonly Rule[]): GoalChange | undefined {
   return rules.flatMap(({ enabled, change }) => (enabled && change.kind === 'goal' ? [change] : [])).at(-1);
+}
+
+export type IdentifiedRule = Rule & { id: string };
+
+/** Gives an id to each rule that has none, or has an earlier rule's. By default the same list gets the same ids. */
+export function withRuleIds(rules: readonly Rule[], idFor: (position: number) => string = String): IdentifiedRule[] {
+  const taken = new Set(rules.map(({ id }) => id));
+  const seen = new Set<string>();
+  return rules.map((rule, position) => {
+    let { id } = rule;
+    if (id === undefined || seen.has(id)) {
+      id = idFor(position);
+      while (taken.has(id)) id += '+';
+      taken.add(id);
+    }
+    seen.add(id);
+    return { ...rule, id };
+  });
 }

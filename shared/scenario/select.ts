@@ -72,18 +72,24 @@ function asNumber(value: AttributeValue): number {
   return typeof value === 'string' && value.trim() !== '' ? Number(value) : NaN;
 }
 
+/** Text that is not how an amount is written, though `Number` may read it: "01", "1E3", "0x1F". */
+const isCode = (value: AttributeValue): boolean =>
+  typeof value !== 'number' && !/^-?((0|[1-9]\d*)(\.\d*)?|\.\d+)$/.test(asText(value));
+
 /**
  * The test of a "where" selection. Text ignores case and outer spaces. A number equals its text ("1" is 1), but two
- * texts must match as text, so that postcode "01" is not "1". A missing value only passes "is not".
+ * texts must match as text, so that postcode "01" is not "1". If `exact`, neither is "01" the number 1. A missing value
+ * only passes "is not".
  */
 export function comparer(
   comparison: Comparison,
   wanted: AttributeValue,
+  exact: boolean = false,
 ): (value: AttributeValue | undefined) => boolean {
   const [wantedText, wantedNumber] = [asText(wanted), asNumber(wanted)];
 
   const equals = (value: AttributeValue): boolean =>
-    typeof value === 'number' || typeof wanted === 'number'
+    (typeof value === 'number' || typeof wanted === 'number') && !(exact && (isCode(value) || isCode(wanted)))
       ? asNumber(value) === wantedNumber
       : asText(value) === wantedText;
 
