@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import type { Database } from 'better-sqlite3';
+import { copyDurably } from './durable';
 import { APPLICATION_ID, hasProjectHeader } from './file-header';
 import { lockProject } from './lock';
 import { formatVersion, migrate, migrations } from './migrations';
@@ -13,12 +14,16 @@ export interface Connection {
   close(): void;
 }
 
-/** The rollback journal, unlike WAL, leaves every committed change in the one file. The rest distrusts that file. */
+/**
+ * The rollback journal, unlike WAL, leaves every committed change in the one file. Without `fullfsync`, macOS calls a
+ * write done while it is still in the drive's cache. The first three distrust the file.
+ */
 const SETTINGS = `
   PRAGMA trusted_schema = OFF;
   PRAGMA cell_size_check = ON;
   PRAGMA foreign_keys = ON;
   PRAGMA synchronous = EXTRA;
+  PRAGMA fullfsync = ON;
   PRAGMA secure_delete = FAST;
 `;
 
@@ -63,14 +68,6 @@ function checkDatabase(db: Database, file: string, steps: readonly string[]): vo
   if (!sound) throw damaged(file);
 }
 
-function backUp(db: Database, file: string): void {
-  const backup = `${file}.format-${formatVersion(db)}-${Date.now()}.bak`;
-  fs.copyFileSync(file, backup, fs.constants.COPYFILE_EXCL);
-  const descriptor = fs.openSync(backup, 'r+');
-  fs.fsyncSync(descriptor);
-  fs.closeSync(descriptor);
-}
-
 /**
  * Opens and checks a project file. An older format is backed up and migrated for writing, and migrated in memory for
  * reading. Readers too connect with write access, which SQLite needs to roll back a write that a crash cut short.
@@ -92,7 +89,7 @@ export function openDatabase(file: string, access: Access, steps: readonly strin
     db.exec(SETTINGS);
     checkDatabase(db, file, steps);
     if (formatVersion(db) < steps.length) {
-      if (access === 'write') backUp(db, file);
+      if (access === 'write') copyDurably(file, `${file}.format-${formatVersion(db)}-${Date.now()}.bak`);
       else {
         const bytes = db.serialize();
         db.close();

@@ -9,7 +9,10 @@ const causes: [RegExp, string][] = [
   [/^(EACCES|EPERM|EROFS|SQLITE_READONLY|SQLITE_PERM)/, 'the file or its folder is read-only, or not yours to use'],
   [/^(ENOENT|ENOTDIR)/, 'there is no such file or folder'],
   [/^EISDIR/, 'this is a folder, not a file'],
-  [/^(EBUSY|SQLITE_BUSY|SQLITE_LOCKED)/, 'another program is using the file'],
+  [
+    /^(EBUSY|SQLITE_BUSY|SQLITE_LOCKED)/,
+    'another program is using the file. Close it in the other program, and try again',
+  ],
   [/^SQLITE_CANTOPEN/, 'the file cannot be opened for writing; its folder may be read-only or gone'],
   [/^SQLITE_IOERR/, 'the disk could not be read or written, and may be full'],
   [/^SQLITE_NOTADB/, 'this is not a Headwater project'],

@@ -2,7 +2,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { HeadwaterError } from '../../shared/errors';
 
-const identity = (file: string): string | null => (fs.existsSync(file) ? fs.realpathSync(file) : null);
+/** The same for every name of a file, whatever its case and through any link. Some network drives number no files. */
+function identity(file: string): string | null {
+  if (!fs.existsSync(file)) return null;
+  const { dev, ino } = fs.statSync(file, { bigint: true });
+  return ino === 0n ? fs.realpathSync.native(file) : `${dev}:${ino}`;
+}
 
 /** The format that `-o` names by its extension. Checked before any work, as is that the file is not also an input. */
 export function outputFormat<Format extends string>(

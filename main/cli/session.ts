@@ -4,7 +4,7 @@ import type { Progress } from '../../shared/result';
 import { Pool } from '../services/pool';
 import { showStatus } from './print';
 
-/** The `taskId` that shows a job's progress on the terminal. */
+/** The `taskId` of a whole command. A job that has it shows its progress on the terminal, and never starts after Stop. */
 export const CLI_TASK = 'command-line';
 
 function describeProgress({ message, fraction, point }: Progress): string {
@@ -21,7 +21,7 @@ export async function withPool<Value>(work: (pool: Pool) => Promise<Value>): Pro
   const stop = (): void => pool.stop();
   process.on('SIGINT', stop);
   try {
-    return await work(pool);
+    return await pool.task(CLI_TASK, () => work(pool));
   } finally {
     process.off('SIGINT', stop);
     showStatus('');

@@ -66,7 +66,9 @@ export class Application {
       const parsed = schema.safeParse(input);
       if (!parsed.success) throw new HeadwaterError('bad-input', z.prettifyError(parsed.error));
       const handler = handlers[name as CallName] as (input: unknown, services: Services) => unknown;
-      return handler(parsed.data, this.services);
+      const work = (): unknown => handler(parsed.data, this.services);
+      const { taskId } = parsed.data as { taskId?: string };
+      return taskId === undefined ? work() : this.services.pool.task(taskId, work);
     });
   }
 

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import path from 'node:path';
+import { isProjectFile } from '../../db/file-header';
 import type { FileHandle } from '../../shared/bridge';
 import { HeadwaterError } from '../../shared/errors';
 import { writeFileAtomically } from './atomic-file';
@@ -34,8 +35,10 @@ export class FileTokens {
     return redeem(this.targets, token);
   }
 
-  async write(token: string, content: Uint8Array | string): Promise<void> {
-    await writeFileAtomically(this.target(token).path, content);
+  async write(token: string, content: Uint8Array | string, signal?: AbortSignal): Promise<void> {
+    const { path: file } = this.target(token);
+    if (isProjectFile(file)) throw new HeadwaterError('bad-input', `${file} is a project. Choose another name.`);
+    await writeFileAtomically(file, content, { signal });
   }
 }
 

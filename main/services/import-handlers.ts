@@ -6,29 +6,29 @@ export const importHandlers: Handlers<typeof importCalls> = {
     pool.run(
       'previewImport',
       { files: tokens.map((token) => files.source(token)), options },
-      { taskId, lane: 'interactive' },
+      { taskId, queue: 'interactive' },
     ),
 
   async 'import:apply'({ taskId, files: tokens, options, replaceNetworkId }, { pool, files, workspace }) {
     const sources = tokens.map((token) => files.source(token));
-    const read = await pool.run('readNetwork', { files: sources, options }, { taskId, lane: 'interactive' });
+    const read = await pool.run('readNetwork', { files: sources, options }, { taskId, queue: 'interactive' });
     return replaceNetworkId === undefined
-      ? workspace.addNetwork(read)
-      : workspace.replaceNetwork(replaceNetworkId, read);
+      ? workspace.addNetwork(read, pool.signalOf(taskId))
+      : workspace.replaceNetwork(replaceNetworkId, read, pool.signalOf(taskId));
   },
 
   async 'import:template'({ target }, { pool, files }) {
-    await files.write(target, await pool.run('exportTemplate', undefined, { lane: 'interactive' }));
+    await files.write(target, await pool.run('exportTemplate', undefined, { queue: 'interactive' }));
     return null;
   },
 
-  async 'network:export'({ model, name, format, target }, { pool, files, workspace }) {
+  async 'network:export'({ taskId, model, name, format, target }, { pool, files, workspace }) {
     const bytes = await pool.run(
       'exportNetwork',
       { source: workspace.resolve(model), format, name },
-      { lane: 'interactive' },
+      { taskId, queue: 'interactive' },
     );
-    await files.write(target, bytes);
+    await files.write(target, bytes, pool.signalOf(taskId));
     return null;
   },
 };

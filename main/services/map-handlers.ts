@@ -8,14 +8,14 @@ export const mapHandlers: Handlers<typeof mapCalls> = {
   async 'map:layout'({ model }, { pool, workspace }) {
     const source = workspace.resolve(model);
     const stored = workspace.storedLayout(source.snapshot);
-    const { layout, toStore } = await pool.run('layOut', { source, stored }, { lane: 'interactive' });
+    const { layout, toStore } = await pool.run('layOut', { source, stored }, { queue: 'interactive' });
     if (toStore) workspace.storeLayout(source.snapshot, toStore);
     return layout;
   },
 
   'map:routing'({ taskId, model, sources }, { pool, workspace }) {
     const source = workspace.resolve(model);
-    const lane = workspace.nodeCount(source.snapshot) <= QUICK_NODES ? 'interactive' : 'solving';
-    return pool.run('route', { source, sources }, { taskId, lane });
+    const queue = workspace.nodeCount(source.snapshot) <= QUICK_NODES ? 'interactive' : 'solving';
+    return pool.run('route', { source, sources }, { taskId, queue });
   },
 };

@@ -12,10 +12,10 @@ import type { Pool } from './pool';
 import type { Handlers, Services } from './services';
 
 /** Opens a project for reading, and checks all of it as if it were being opened for work. */
-async function readChecked(file: string, pool: Pool, lane: 'interactive' | 'solving'): Promise<ProjectReader> {
+async function readChecked(file: string, pool: Pool, queue: 'interactive' | 'solving'): Promise<ProjectReader> {
   const project = ProjectReader.read(file);
   try {
-    await new ModelSources(project).checkAll(pool, lane);
+    await new ModelSources(project).checkAll(pool, queue);
     return project;
   } catch (error) {
     project.close();

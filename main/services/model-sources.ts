@@ -1,8 +1,9 @@
 import type { ProjectReader } from '../../db/project-reader';
 import { damaged } from '../../db/storage-error';
 import type { ModelInputs } from '../../shared/project';
+import { RecentValues } from '../../shared/recent-values';
 import type { ModelSource } from '../../solver-worker/job';
-import type { Pool } from './pool';
+import type { Pool, QueueName } from './pool';
 
 const SNAPSHOTS_KEPT = 4;
 
@@ -14,20 +15,17 @@ export function toSharedMemory(bytes: Uint8Array): Uint8Array {
 
 /** A project's networks as jobs take them. The snapshots last used stay in shared memory. */
 export class ModelSources {
-  private readonly snapshots = new Map<string, Uint8Array>();
+  private readonly snapshots = new RecentValues<Uint8Array>(SNAPSHOTS_KEPT);
 
   constructor(private readonly project: ProjectReader) {}
 
   of({ snapshot, edits, rules }: ModelInputs): ModelSource {
-    const bytes = this.snapshots.get(snapshot) ?? toSharedMemory(this.project.snapshotBytes(snapshot));
-    this.snapshots.delete(snapshot);
-    this.snapshots.set(snapshot, bytes);
-    if (this.snapshots.size > SNAPSHOTS_KEPT) this.snapshots.delete(this.snapshots.keys().next().value as string);
+    const bytes = this.snapshots.get(snapshot, () => toSharedMemory(this.project.snapshotBytes(snapshot)));
     return { snapshot, edits, rules, bytes };
   }
 
   /** Reads the whole project, so that damage is refused at the door and not met in the middle of a day's work. */
-  async checkAll(pool: Pool, lane: 'interactive' | 'solving'): Promise<void> {
+  async checkAll(pool: Pool, queue: QueueName): Promise<void> {
     const { project } = this;
     project.name();
     project.runs();
@@ -35,7 +33,7 @@ export class ModelSources {
     const superseded = project.snapshotHashes().filter((hash) => !networks.some(({ snapshot }) => snapshot === hash));
     for (const { snapshot, edits } of [...superseded.map((hash) => ({ snapshot: hash, edits: [] })), ...networks]) {
       const input = { source: this.of({ snapshot, edits, rules: [] }), nodeCount: project.nodeCount(snapshot) };
-      if (!(await pool.run('isSoundNetwork', input, { lane }))) throw damaged(project.file);
+      if (!(await pool.run('isSoundNetwork', input, { queue }))) throw damaged(project.file);
     }
   }
 }

@@ -27,7 +27,7 @@ export const projectHandlers: Handlers<typeof projectCalls> = {
     const known = listExamples(distFolder).some((example) => example.id === id);
     if (!known) throw new HeadwaterError('bad-input', `There is no example "${id}".`);
     const files = [path.join(distFolder, 'examples', `${id}.json`)];
-    return workspace.create(await pool.run('readNetwork', { files }, { lane: 'interactive' }));
+    return workspace.create(await pool.run('readNetwork', { files }, { queue: 'interactive' }));
   },
 
   'project:open'({ file }, { files, workspace }) {

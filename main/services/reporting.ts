@@ -8,7 +8,7 @@ import { reportFormats, type ReportFormat } from '../../shared/reports/formats';
 import { isInfeasible } from '../../shared/result';
 import type { ScenarioRequest } from '../../solver-worker/reports/request';
 import { analyse, type AnalysisOrder, type Watcher } from './analysing';
-import { writeFileAtomically } from './atomic-file';
+import { writeFileAtomically, type ReplaceOptions } from './atomic-file';
 import { ModelSources } from './model-sources';
 import type { Pool } from './pool';
 
@@ -24,6 +24,8 @@ export interface ReportOrder {
   analysis: Pick<AnalysisOrder, 'questions' | 'options' | 'sweep' | 'scenarios'>;
   command: string[];
   notes?: string[];
+  /** Says whether to keep the file that `content` is about to replace. */
+  backUp?(content: Uint8Array | string): ReplaceOptions['backUp'];
 }
 
 /** The first page names the main risk, whatever else is asked. */
@@ -84,6 +86,9 @@ export async function exportReport(pool: Pool, order: ReportOrder, watcher: Watc
   const analyses = await analyseSubject(pool, order, watcher);
   const request = { format, scenarios, analyses, version, command, notes };
   const { content, warnings } = await pool.run('makeReport', request, { taskId: watcher.taskId });
-  await writeFileAtomically(file, content);
+  await writeFileAtomically(file, content, {
+    signal: pool.signalOf(watcher.taskId),
+    backUp: order.backUp?.(content),
+  });
   return warnings;
 }

@@ -69,7 +69,7 @@ export const runHandlers: Handlers<typeof runCalls> = {
   async 'run:save-by-hand'({ scenarioId, sources, name }, { pool, workspace }) {
     const { store } = workspace;
     const source = workspace.resolve({ scenarioId });
-    const outcome = await pool.run('gradeByHand', { source, sources }, { lane: 'interactive' });
+    const outcome = await pool.run('gradeByHand', { source, sources }, { queue: 'interactive' });
     const run = { scenarioId, algorithm: BY_HAND, name, parameters: {}, inputs: source, outcome };
     return saveRun(workspace, store, run, 'Save placement');
   },
@@ -84,5 +84,5 @@ export const runHandlers: Handlers<typeof runCalls> = {
   },
 
   'placement:check': ({ model, sources }, { pool, workspace }) =>
-    pool.run('checkPlacement', { source: workspace.resolve(model), sources }, { lane: 'interactive' }),
+    pool.run('checkPlacement', { source: workspace.resolve(model), sources }, { queue: 'interactive' }),
 };

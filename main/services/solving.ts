@@ -41,7 +41,7 @@ export async function solveModel(
     for (let lane = 1; lane < team.lanes; lane++) {
       const input = { ...request, team: { ...team, lane } };
       // Lane 0 gives the answer, whatever becomes of the others.
-      pool.run('assist', input, { lane: 'spare', signal: finished.signal }).catch(() => {});
+      pool.run('assist', input, { queue: 'spare', signal: finished.signal }).catch(() => {});
     }
   }, ASSIST_DELAY_MS);
   try {

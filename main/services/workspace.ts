@@ -75,20 +75,22 @@ export class Workspace {
     return turn;
   }
 
-  change(work: (store: ProjectStore) => void | Promise<void>): Promise<ProjectState> {
+  /** Nothing is changed if `signal` aborts before the change's turn comes. */
+  change(work: (store: ProjectStore) => void | Promise<void>, signal?: AbortSignal): Promise<ProjectState> {
     return this.inTurn(async () => {
+      signal?.throwIfAborted();
       await work(this.store);
       return this.publish();
     });
   }
 
   /** Starts a project if none is open. The new network and its base scenario are last in the answer. */
-  addNetwork(network: NewNetwork): Promise<ProjectState> {
-    return this.isOpen ? this.change((store) => store.addNetwork(network)) : this.create(network);
+  addNetwork(network: NewNetwork, signal?: AbortSignal): Promise<ProjectState> {
+    return this.isOpen ? this.change((store) => store.addNetwork(network), signal) : this.create(network, signal);
   }
 
-  replaceNetwork(networkId: number, network: NewNetwork): Promise<ProjectState> {
-    return this.change((store) => store.replaceNetwork(networkId, network));
+  replaceNetwork(networkId: number, network: NewNetwork, signal?: AbortSignal): Promise<ProjectState> {
+    return this.change((store) => store.replaceNetwork(networkId, network), signal);
   }
 
   editNetwork(
@@ -101,15 +103,15 @@ export class Workspace {
       const network = store.network(networkId);
       const edits = appendEdits(network.edits, newEdits);
       const source = this.project().sources.of({ ...network, edits, rules: [] });
-      await this.pool.run('checkEdits', { source }, { lane: 'interactive' });
+      await this.pool.run('checkEdits', { source }, { queue: 'saving' });
       store.setEdits(networkId, label, edits, scenarios);
     });
   }
 
-  create(network: NewNetwork): Promise<ProjectState> {
+  create(network: NewNetwork, signal?: AbortSignal): Promise<ProjectState> {
     return this.inTurn(async () => {
       const file = this.home.pathForProject(network.name);
-      await writeProject(file, network);
+      await writeProject(file, network, { signal });
       const store = ProjectStore.open(file);
       return this.switchTo({ store, sources: new ModelSources(store) });
     });
@@ -158,7 +160,7 @@ export class Workspace {
     const store = ProjectStore.open(file);
     const sources = new ModelSources(store);
     try {
-      await sources.checkAll(this.pool, 'interactive');
+      await sources.checkAll(this.pool, 'saving');
     } catch (error) {
       store.close();
       throw error;

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { ref, shallowReactive } from 'vue';
 import type { Analyses, Question } from '../../shared/analyses/types';
 import type { AnalysisSettings } from '../../shared/calls/analysis-calls';
-import { RecentValues } from '../stores/recent-values';
+import { RecentValues } from '../../shared/recent-values';
 
 export interface Answered {
   settings: AnalysisSettings;

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { ref } from 'vue';
+import { onScopeDispose, ref } from 'vue';
 import { toFailure } from '../../shared/errors';
 import type { NetworkFormat } from '../../shared/export/format';
 import type { ModelRef } from '../../shared/project';
-import { call, saveFile } from '../api';
+import { isCancelled, saveFile, startTask, type Task } from '../api';
 import UiButton from '../ui/UiButton.vue';
 import UiDialog from '../ui/UiDialog.vue';
 import UiNotice from '../ui/UiNotice.vue';
@@ -26,18 +26,22 @@ const PURPOSES: Record<NetworkFormat, string> = {
 const format = ref<NetworkFormat>('xlsx');
 const busy = ref(false);
 const failure = ref<string | null>(null);
+let task: Task<unknown> | undefined;
+
+onScopeDispose(() => task?.stop());
 
 async function exportNetwork(): Promise<void> {
   const { model, name } = props;
   busy.value = true;
   failure.value = null;
   try {
-    const saved = await saveFile(`${name.replace(/[\\/]/g, ' ')}.${format.value}`, (target) =>
-      call('network:export', { model, name, format: format.value, target: target.token }),
-    );
+    const saved = await saveFile(`${name.replace(/[\\/]/g, ' ')}.${format.value}`, (target) => {
+      task = startTask('network:export', { model, name, format: format.value, target: target.token });
+      return task.result;
+    });
     if (saved) emit('close');
   } catch (error) {
-    failure.value = toFailure(error).message;
+    if (!isCancelled(error)) failure.value = toFailure(error).message;
   } finally {
     busy.value = false;
   }

@@ -5,10 +5,10 @@ import { applyEdits } from '../../shared/model/apply-edits';
 import type { Network } from '../../shared/model/network';
 import { decodeSnapshot } from '../../shared/model/snapshot';
 import type { ModelInputs, Run, RunSummary, Scenario } from '../../shared/project';
+import { RecentValues } from '../../shared/recent-values';
 import { applyRules } from '../../shared/scenario/apply';
 import { call, reportFailure } from '../api';
 import { useProjectStore } from './project';
-import { RecentValues } from './recent-values';
 
 export interface ResolvedInputs {
   /** With its corrections, before any rule. */

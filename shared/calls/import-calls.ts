@@ -14,6 +14,12 @@ export const importCalls = {
   'import:apply': call<ProjectState>()(reading.extend({ replaceNetworkId: rowId.optional() })),
   'import:template': call<null>()(z.object({ target: fileToken })),
   'network:export': call<null>()(
-    z.object({ model: modelRef, name: z.string().min(1).max(500), format: networkFormatSchema, target: fileToken }),
+    z.object({
+      taskId: taskId.optional(),
+      model: modelRef,
+      name: z.string().min(1).max(500),
+      format: networkFormatSchema,
+      target: fileToken,
+    }),
   ),
 };

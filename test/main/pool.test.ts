@@ -84,17 +84,23 @@ describe('Stop', () => {
   });
 });
 
-describe('lanes', () => {
+describe('queues', () => {
+  it('saving waits behind no other work', async () => {
+    startPool({ threads: 1 });
+    await Promise.all([start('hang').started, start('hang', null, { queue: 'interactive' }).started]);
+    expect(await start('echo', 1, { queue: 'saving' }).reply).toEqual(answer(1));
+  });
+
   it('interactive work does not wait behind solving', async () => {
     startPool({ threads: 1 });
     await start('hang').started;
-    expect(await start('echo', 1, { lane: 'interactive' }).reply).toEqual(answer(1));
+    expect(await start('echo', 1, { queue: 'interactive' }).reply).toEqual(answer(1));
   });
 
   it('spare work gives its thread to other work, then starts again', async () => {
     startPool({ threads: 1 });
     const { flag, open } = gate();
-    const spare = start('untilReleased', flag, { lane: 'spare' });
+    const spare = start('untilReleased', flag, { queue: 'spare' });
     await spare.started;
     expect(await start('echo', 1).reply).toEqual(answer(1));
     open();

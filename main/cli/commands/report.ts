@@ -6,8 +6,15 @@ import { fits, isInfeasible } from '../../../shared/result';
 import { describeVerdict } from '../../../shared/verdict';
 import { algorithms } from '../../../shared/algorithms/catalogue';
 import type { Pool } from '../../services/pool';
-import { exportReport, storedScenarios, withJointPlan, type ReportScenario } from '../../services/reporting';
+import {
+  exportReport,
+  storedScenarios,
+  withJointPlan,
+  type ReportOrder,
+  type ReportScenario,
+} from '../../services/reporting';
 import { addAnalysisFlags, toAnalysisRequest, type AnalysisFlags } from '../analysis-flags';
+import { backUpWork } from '../backups';
 import { exitCodes } from '../exit-codes';
 import { isProjectFile, loadInput, networkCommand, scenarioInputs, type Input } from '../input';
 import { numberFrom } from '../number-flags';
@@ -97,9 +104,10 @@ async function report(files: string[], flags: ReportFlags): Promise<void> {
     const { scenarios, notes } = await gather(pool, input, flags);
     const analysis = (flags.only?.includes('futures') ?? true) ? withJointPlan(asked, scenarios) : asked;
     const command = ['headwater', ...process.argv.slice(process.argv.indexOf('report'))];
+    const backUp: ReportOrder['backUp'] = (content) => backUpWork(flags.output, { kind: 'report', content });
     const warnings = await exportReport(
       pool,
-      { file: flags.output, format, scenarios, analysis, command, notes },
+      { file: flags.output, format, scenarios, analysis, command, notes, backUp },
       { taskId: CLI_TASK, onSolved: ({ message }) => showStatus(message) },
     );
     notes.forEach(warn);

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { writeFileAtomically } from '../../services/atomic-file';
+import { backUpWork } from '../backups';
 import { outputFormat } from '../output-file';
-import { withPool } from '../session';
+import { CLI_TASK, withPool } from '../session';
 
 export function addTemplateCommand(program: Command): void {
   program
@@ -10,6 +11,10 @@ export function addTemplateCommand(program: Command): void {
     .requiredOption('-o, --output <file>', 'the .xlsx file to write')
     .action(async ({ output }: { output: string }) => {
       outputFormat(output, ['xlsx'], []);
-      await writeFileAtomically(output, await withPool((pool) => pool.run('exportTemplate', undefined)));
+      await withPool(async (pool) => {
+        const content = await pool.run('exportTemplate', undefined, { taskId: CLI_TASK });
+        const backUp = backUpWork(output, { kind: 'network', content });
+        await writeFileAtomically(output, content, { backUp, signal: pool.signalOf(CLI_TASK) });
+      });
     });
 }

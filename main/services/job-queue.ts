@@ -4,7 +4,7 @@ import type { Progress } from '../../shared/result';
 import type { JobRequest, ProgressMessage } from '../../solver-worker/worker';
 import { heapLimits, OUT_OF_MEMORY, watchHeaps } from './thread-memory';
 
-export interface LaneOptions {
+export interface QueueOptions {
   workerFile: string;
   threads: number;
   /** Heap limit of each thread. */
@@ -29,16 +29,16 @@ function threadFailure(error: unknown): HeadwaterError {
 }
 
 /**
- * A set of threads with its queue. The queue is kept here rather than in piscina, which cannot take a thread back
+ * Jobs that wait for a set of threads. They are kept here rather than in piscina, which cannot take a thread back
  * from one job for another. Invariant: piscina never holds more jobs than it has threads.
  */
-export class Lane {
+export class JobQueue {
   private piscina: Piscina | null = null;
   private stopWatching: (() => void) | null = null;
   private readonly waiting: Ticket[] = [];
   private readonly running = new Map<Ticket, AbortController>();
 
-  constructor(private readonly options: LaneOptions) {}
+  constructor(private readonly options: QueueOptions) {}
 
   add(ticket: Ticket): void {
     this.waiting.push(ticket);
