@@ -10,10 +10,11 @@ files:
   - '!dist/{cli.cjs,browser-bridge.js,.*}'
   # Electron brings its own Node, and SQLite's sources are not needed to run it.
   - '!**/node_modules/{node-linux-*,node-darwin-*,node-bin-*,node-win-*,node-addon-api}{,/**}'
-  - '!**/node_modules/better-sqlite3/{deps,src}{,/**}'
+  # An addon compiled into build/ would be loaded in place of the ready-made one.
+  - '!**/node_modules/better-sqlite3/{build,deps,src}{,/**}'
 asarUnpack:
   - '**/*.node'
-# better-sqlite3 carries Node-API binaries for every target, which any Electron with Node 22 or later can load.
+# better-sqlite3 carries Node-API binaries for every target, which any Electron with Node-API 10 can load.
 npmRebuild: false
 
 electronFuses:

@@ -2,6 +2,7 @@
 // Starts the command line under a Node that is new enough. Keep to syntax that Node 10 can read.
 const path = require('path');
 const { isNewEnough, OLDEST_NODE, ownNode } = require('./own-node.cjs');
+const { relaySignals } = require('./relay-signals.cjs');
 
 /** Enough for everything but project files. */
 const OLDEST_USABLE_NODE = 18;
@@ -10,7 +11,7 @@ const cli = path.resolve(__dirname, '..', process.env.HEADWATER_DIST || 'dist', 
 
 function relaunch(program) {
   const child = require('child_process').spawn(program, [cli].concat(process.argv.slice(2)), { stdio: 'inherit' });
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => child.kill(signal));
+  relaySignals(child);
   child.on('error', runHere);
   child.on('exit', (code, signal) => process.exit(signal ? 128 + require('os').constants.signals[signal] : code));
 }

@@ -1,7 +1,10 @@
 const path = require('path');
 
-/** SQLite's library crashes any older Node, and the build tools refuse one. */
-const OLDEST_NODE = 22;
+/** SQLite's library is built for this Node-API, and crashes a Node that lacks it. The build tools need no more. */
+const OLDEST_NODE_API = 10;
+
+/** The first release to have it. Node 23 has it only from 23.6, so the major version says too little. */
+const OLDEST_NODE = '22.14';
 
 /** The Node that came with Headwater: one of its optional dependencies, of which npm installs this platform's. */
 function ownNode() {
@@ -16,4 +19,4 @@ function ownNode() {
   return null;
 }
 
-module.exports = { OLDEST_NODE, ownNode, isNewEnough: parseInt(process.versions.node, 10) >= OLDEST_NODE };
+module.exports = { OLDEST_NODE, ownNode, isNewEnough: Number(process.versions.napi) >= OLDEST_NODE_API };

@@ -1,12 +1,13 @@
 import Sqlite, { type Database, type Options, type Statement } from 'better-sqlite3';
 import { HeadwaterError } from '../shared/errors';
 
-const OLDEST_NODE = 22;
+/** What the native library is built for. An Electron is packed with a library that suits it. */
+const OLDEST_NODE_API = 10;
 
 /** The only place that loads the native library, which crashes an old Node instead of failing to load. */
 export function connect(source: string | Buffer, options?: Options): Database {
-  if (!process.versions.electron && parseInt(process.versions.node) < OLDEST_NODE) {
-    const message = `Project files need Node ${OLDEST_NODE} or later, and this is Node ${process.versions.node}.`;
+  if (!process.versions.electron && Number(process.versions.napi) < OLDEST_NODE_API) {
+    const message = `Project files need Node 22.14 or later (but not 23.0 to 23.5), and this is Node ${process.versions.node}.`;
     throw new HeadwaterError('storage', message);
   }
   return new Sqlite(source, options);

@@ -8,6 +8,7 @@ const inputs = {
   window: [...common, 'renderer', 'vite.config.mjs'],
 };
 
+export const nodeInputs = inputs.node;
 export const partNames = Object.keys(inputs);
 
 const stamp = (part) => path.join(dist, `.built-${part}`);

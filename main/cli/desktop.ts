@@ -50,19 +50,22 @@ export async function runDesktop(files: string[]): Promise<string | null> {
   // Editors built on Electron set this in their terminals, and it would make ours behave as plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
   const startedAt = Date.now();
-  const electron = spawn(binary, args, { env, stdio: ['ignore', 'ignore', 'pipe'] });
+  // On Windows every signal is a forced kill, so the window is asked to quit over a channel.
+  const channel = process.platform === 'win32' ? (['ipc'] as const) : [];
+  const electron = spawn(binary, args, { env, stdio: ['ignore', 'ignore', 'pipe', ...channel] });
 
   let lastWords = '';
   let interrupted = false;
-  electron.stderr.on('data', (chunk: Buffer) => (lastWords = chunk.toString().trim().split('\n')[0] || lastWords));
+  electron.stderr?.on('data', (chunk: Buffer) => (lastWords = chunk.toString().trim().split('\n')[0] || lastWords));
   const interrupt = (): void => {
     interrupted = true;
-    electron.kill('SIGTERM');
+    if (electron.connected) electron.send('quit', () => {});
+    else if (channel.length === 0) electron.kill('SIGTERM');
   };
   process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
   const [status] = await once(electron, 'exit').catch((error: Error) => [(lastWords = error.message)]);
   process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
-  electron.stderr.destroy();
+  electron.stderr?.destroy();
 
   if (status === 0 || interrupted) return null;
   if (Date.now() - startedAt < START_UP_MS) return `Electron would not start (${lastWords || 'it gave no reason'})`;

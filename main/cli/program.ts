@@ -10,6 +10,7 @@ import { addReportCommand } from './commands/report';
 import { addRunsCommand } from './commands/runs';
 import { addSolveCommand } from './commands/solve';
 import { addTemplateCommand } from './commands/template';
+import { warnOfSwallowedFlags } from './swallowed-flags';
 
 const commands = [
   addSolveCommand,
@@ -26,6 +27,7 @@ const commands = [
 
 export function createProgram(): Command {
   const program = new Command('headwater').description(description).version(version).exitOverride();
+  program.hook('preSubcommand', (_, command) => warnOfSwallowedFlags(command));
   for (const addCommand of commands) addCommand(program);
   return program;
 }

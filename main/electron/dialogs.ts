@@ -4,9 +4,12 @@ import { app, dialog, type BrowserWindow } from 'electron';
 import { PROJECT_EXTENSION } from '../../db/file-header';
 import type { FileHandle } from '../../shared/bridge';
 import { safeFileName } from '../services/atomic-file';
+import { documentsFolders } from '../services/documents';
 import type { Services } from '../services/services';
 
 const projectFilter = { name: 'Headwater projects', extensions: [PROJECT_EXTENSION.slice(1)] };
+
+export const findDocuments = (): string[] => documentsFolders(() => app.getPath('documents'));
 
 /** The system's file dialogs. Electron would start each one in Downloads, so the last folder is remembered here. */
 export class FileDialogs {
@@ -46,6 +49,6 @@ export class FileDialogs {
   }
 
   private folder(): string {
-    return this.lastFolder ?? app.getPath('documents');
+    return this.lastFolder ?? findDocuments()[0];
   }
 }

@@ -3,6 +3,8 @@ import { app, type BrowserWindow } from 'electron';
 import { z } from 'zod';
 import { productName, version } from '../../package.json';
 import { Application } from '../services/application';
+import { defaultHomeFolder } from '../services/home';
+import { findDocuments } from './dialogs';
 import { connectWindow } from './ipc';
 import { installMenu } from './menu';
 import { registerScheme, serveWindow } from './origin';
@@ -22,12 +24,15 @@ function closeBeforeQuitting(application: Application): void {
     void application.close().finally(() => app.exit());
   });
   app.on('window-all-closed', () => app.quit());
+  // How `headwater open` passes on Ctrl+C where there are no signals.
+  if (process.send) process.on('message', (message) => message === 'quit' && app.quit());
 }
 
 function start(launchFiles: string[]): void {
   let projectInMenu: string | undefined;
   const application: Application = new Application({
     distFolder: __dirname,
+    homeFolder: defaultHomeFolder(findDocuments()),
     onProject(project) {
       const shown = project ? `${project.name}\n${project.location}` : undefined;
       if (shown !== projectInMenu) installMenu(application);

@@ -67,7 +67,7 @@ function template(application: Application): Item[] {
   ];
   const help: Item[] = [always('Keyboard Shortcuts', 'shortcuts')];
   const menus: Item[] = [
-    { label: '&File', submenu: isMac ? file : [...file, { role: 'quit' }] },
+    { label: '&File', submenu: [...file, { role: isMac ? 'close' : 'quit' }] },
     { label: '&Edit', submenu: edit },
     { label: '&Plan', submenu: plan },
     { label: '&View', submenu: view },

@@ -1,14 +1,15 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { z } from 'zod';
 import { PROJECT_EXTENSION } from '../../db/file-header';
 import { storageError } from '../../db/storage-error';
 import type { RecentProject } from '../../shared/project';
 import { safeFileName } from './atomic-file';
+import { documentsFolders } from './documents';
 
 const MOST_RECENT = 30;
+const MEMORY_FILE = '.recent.json';
 
 const memorySchema = z.object({
   recent: z.array(z.object({ name: z.string(), location: z.string(), openedAt: z.string() })),
@@ -20,10 +21,11 @@ type Memory = z.infer<typeof memorySchema>;
 
 const keyOf = (location: string): string => createHash('sha256').update(location).digest('hex').slice(0, 24);
 
-export function defaultHomeFolder(): string {
+/** A folder that is already in use stays so, even if Documents has moved since or another host found it elsewhere. */
+export function defaultHomeFolder(documents: string[] = documentsFolders()): string {
   if (process.env.HEADWATER_HOME) return path.resolve(process.env.HEADWATER_HOME);
-  const documents = path.join(os.homedir(), 'Documents');
-  return path.join(fs.existsSync(documents) ? documents : os.homedir(), 'Headwater');
+  const homes = documents.map((folder) => path.join(folder, 'Headwater'));
+  return homes.find((home) => fs.existsSync(path.join(home, MEMORY_FILE))) ?? homes[0];
 }
 
 /** The folder where new projects are made, and the list of recent ones kept in it. */
@@ -31,7 +33,7 @@ export class Home {
   private readonly memoryFile: string;
 
   constructor(readonly folder: string) {
-    this.memoryFile = path.join(folder, '.recent.json');
+    this.memoryFile = path.join(folder, MEMORY_FILE);
   }
 
   /** A path that no file has yet. */

@@ -9,7 +9,7 @@ import { shortcuts } from '../../shared/shortcuts';
 import { mesh } from '../bench/generators';
 import { sampleProject } from '../db/samples';
 import { fileOf } from '../main/networks';
-import { electronFolder, startApp, type App } from '../support/app';
+import { electronFolder, electronProgram, startApp, type App } from '../support/app';
 import { dist, scratchFolder } from '../support/build';
 import { needing } from '../support/outside';
 import { Planner } from './planner';
@@ -136,13 +136,24 @@ describe.skipIf(!electronFolder)(needing('the Electron host', 'ELECTRON_OVERRIDE
     const other = sampleProject(scratchFolder());
     const env = await app.electron.evaluate(() => ({ ...process.env }));
     const args = ['--no-sandbox', path.join(dist, 'electron.cjs'), path.basename(other)];
-    const second = spawn(path.join(electronFolder, 'electron'), args, {
+    const second = spawn(electronProgram, args, {
       env,
       cwd: path.dirname(other),
       stdio: 'ignore',
     });
     expect((await once(second, 'exit'))[0]).toBe(0);
     await vi.waitUntil(() => fs.existsSync(`${other}-lock`) && !fs.existsSync(`${project}-lock`), { timeout: 30_000 });
+  });
+
+  it('quits when its launcher asks, as on Windows', async () => {
+    const file = sampleProject(scratchFolder());
+    const env = { ...(await app.electron.evaluate(() => ({ ...process.env }))), HEADWATER_HOME: scratchFolder() };
+    const args = ['--no-sandbox', path.join(dist, 'electron.cjs'), file];
+    const launched = spawn(electronProgram, args, { env, stdio: ['ignore', 'ignore', 'ignore', 'ignore', 'ipc'] });
+    await vi.waitUntil(() => fs.existsSync(`${file}-lock`), { timeout: 60_000 });
+    launched.send('quit');
+    expect(await once(launched, 'exit')).toEqual([0, null]);
+    expect(fs.readdirSync(path.dirname(file))).toEqual(['plan.headwater']);
   });
 
   it('quits cleanly during a run', async () => {

@@ -11,10 +11,16 @@ import { watch } from '../support/cli';
 import { needing } from '../support/outside';
 import { Planner } from './planner';
 
+const SQLITE = 'node_modules/better-sqlite3';
+const READY_MADE = `${SQLITE}/prebuilds/linux-${process.arch}.node`;
+const COMPILED = `${SQLITE}/build/Release/better_sqlite3.node`;
+
+const electronVersion = () => fs.readFileSync(path.join(electronFolder, 'version'), 'utf8').trim().replace(/^v/, '');
+
 /** Packs with the real configuration, but for the changes that a test forces. Gives the packed folder. */
 async function pack() {
   await ensureBuilt('node', 'window');
-  const version = fs.readFileSync(path.join(electronFolder, 'version'), 'utf8').trim();
+  const version = electronVersion();
   const distName = path.relative(root, dist);
   const output = scratchFolder();
   let config = fs.readFileSync(path.join(root, 'electron-builder.yml'), 'utf8').replaceAll('dist/', `${distName}/`);
@@ -41,6 +47,7 @@ const title = needing('the packed application', 'ELECTRON_OVERRIDE_DIST_PATH');
 describe.skipIf(!electronFolder || process.platform !== 'linux')(title, () => {
   let folder: string;
   let app: App;
+  const packedBinary = () => path.join(folder, 'resources/app.asar.unpacked', READY_MADE);
 
   beforeAll(async () => {
     folder = await pack();
@@ -61,7 +68,14 @@ describe.skipIf(!electronFolder || process.platform !== 'linux')(title, () => {
     expect(fs.statSync(path.join(folder, 'resources/app.asar')).size).toBeLessThan(40 * 2 ** 20);
   });
 
+  it("carries SQLite's ready-made binary, and none that was compiled here", () => {
+    expect(fs.readdirSync(path.join(folder, 'resources/app.asar.unpacked', SQLITE))).not.toContain('build');
+    expect(fs.readFileSync(packedBinary()).equals(fs.readFileSync(path.join(root, READY_MADE)))).toBe(true);
+  });
+
   it('imports, solves with HiGHS, saves and exports', async () => {
+    // An Electron before 35 cannot load the ready-made binary, and is tested with one that was compiled for it.
+    if (parseInt(electronVersion()) < 35) fs.copyFileSync(path.join(root, COMPILED), packedBinary());
     app = await startApp({ packed: path.join(folder, 'headwater') });
     expect(await app.electron.evaluate((electron) => electron.app.getAppPath())).toMatch(/app\.asar$/);
     const planner = new Planner(app);

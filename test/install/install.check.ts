@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { describe, expect, it } from 'vitest';
+import { afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { exampleFile, root, scratchFolder } from '../support/build';
 import { launchChromium } from '../support/chromium';
 import { watch, WINDOW_ADDRESS } from '../support/cli';
@@ -17,6 +17,9 @@ const env = {
     .filter((folder) => !folder.includes('node_modules'))
     .join(path.delimiter),
 };
+
+const ownPath = env.PATH;
+afterEach(() => void (env.PATH = ownPath));
 
 const start = (cwd: string, program: string, ...args: string[]) =>
   watch(spawn(program, args, { cwd, env: { ...env, HEADWATER_HOME: scratchFolder() }, detached: true }));
@@ -80,7 +83,7 @@ describe('from a tarball', () => {
 
   it('works globally', async () => {
     const prefix = scratchFolder();
-    await run(prefix, 'npm', 'install', '--global', '--prefix', prefix, tarball);
+    await run(prefix, 'npm', 'install', '--global', '--ignore-scripts', '--prefix', prefix, tarball);
     await expectWorking(path.join(prefix, 'bin/headwater'));
   });
 
@@ -88,9 +91,9 @@ describe('from a tarball', () => {
     const program = await installed(tarball, '--omit=optional');
     const folder = scratchFolder();
     await run(folder, program, 'solve', exampleFile());
-    const isOld = parseInt((await run(folder, 'node', '--version')).slice(1)) < 22;
+    const isOld = Number(await run(folder, 'node', '-p', 'process.versions.napi')) < 10;
     const { code, stderr } = await start(folder, program, 'convert', exampleFile(), '-o', 'plan.headwater').ended;
-    expect([code, stderr]).toEqual(isOld ? [2, expect.stringContaining('need Node 22 or later')] : [0, '']);
+    expect([code, stderr]).toEqual(isOld ? [2, expect.stringContaining('need Node 22.14 or later')] : [0, '']);
     expect(fs.readdirSync(folder)).toEqual(isOld ? [] : ['plan.headwater']);
   });
 });
@@ -104,5 +107,54 @@ describe('on a fresh clone', () => {
 
   it('npm test installs and passes', async () => {
     expect(await run(await freshClone(), 'npm', 'test')).toMatch(/Tests.*passed/);
+  });
+});
+
+// 20.18 and 22.11 are the last of their lines under which npm leaves out Vite's binding, and both crash on SQLite.
+describe.each(['20.18.3', '22.11.0'])('with nothing but Node %s, npm 10 and sh', (version) => {
+  const bareBin = scratchFolder();
+  let tarball: string;
+
+  beforeAll(async () => {
+    const tools = scratchFolder();
+    const nodePackage = `node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-' : ''}${process.platform}-${process.arch}`;
+    await run(
+      tools,
+      'npm',
+      'install',
+      '--prefix',
+      tools,
+      '--ignore-scripts',
+      `${nodePackage}@${version}`,
+      'npm@10.9.0',
+    );
+    for (const name of ['node', 'npm'])
+      fs.symlinkSync(path.join(tools, 'node_modules/.bin', name), path.join(bareBin, name));
+    fs.symlinkSync('/bin/sh', path.join(bareBin, 'sh'));
+  });
+
+  async function bareClone() {
+    const clone = await freshClone();
+    env.PATH = bareBin;
+    expect(await run(clone, 'node', '--version')).toBe(`v${version}\n`);
+    return clone;
+  }
+
+  it('npm start serves the window, a project can be saved, and the package packs', async () => {
+    const clone = await bareClone();
+    await expectWindow(start(clone, 'npm', 'start'), 'Import a network');
+    await run(clone, 'npm', 'run', '-s', 'headwater', '--', 'convert', exampleFile(), '-o', 'plan.headwater');
+    tarball = path.join(clone, (await run(clone, 'npm', 'pack', '--silent')).trim());
+  });
+
+  it('the tarball works', async () => {
+    env.PATH = bareBin;
+    await expectWorking(await installed(tarball, '--ignore-scripts'));
+  });
+
+  it('npm start mends what this Node has installed by itself', async () => {
+    const clone = await bareClone();
+    await run(clone, 'npm', 'ci', '--ignore-scripts');
+    await expectWindow(start(clone, 'npm', 'start'), 'Import a network');
   });
 });

@@ -98,8 +98,9 @@ describe('opening a project file', () => {
   it('refuses one that is open elsewhere, under any name, until it is closed there', async () => {
     const folder = scratchFolder();
     const file = sampleProject(folder);
-    const alias = path.join(scratchFolder(), 'alias.headwater');
-    fs.symlinkSync(file, alias);
+    const alias = path.join(scratchFolder(), 'alias', path.basename(file));
+    // Windows lets anyone make a junction to a folder, but not a link to a file.
+    fs.symlinkSync(folder, path.dirname(alias), 'junction');
     const elsewhere = ProjectStore.open(file);
     const before = fs.readFileSync(file);
     for (const name of [file, alias]) await expect(open(name)).rejects.toThrow('already open in a Headwater window');

@@ -9,6 +9,9 @@ import { openDisplay } from './display';
 /** Undefined where there is no Electron to test in. */
 export const electronFolder = process.env.ELECTRON_OVERRIDE_DIST_PATH || undefined;
 
+const PROGRAMS = { win32: 'electron.exe', darwin: 'Electron.app/Contents/MacOS/Electron' };
+export const electronProgram = electronFolder && path.join(electronFolder, PROGRAMS[process.platform] ?? 'electron');
+
 export interface AppOptions {
   host?: 'browser' | 'electron';
   /** Named at launch. */
@@ -77,7 +80,8 @@ async function launchBrowser({ files, home, viewport }: AppOptions, errors: stri
       process.off('exit', stopServer);
       stopServer();
       const { code, stderr } = await server.ended;
-      if (code !== 0) throw new Error(`The host ended with ${code}: ${stderr}`);
+      // On Windows `kill` gives a process no say in how it ends.
+      if (code !== 0 && process.platform !== 'win32') throw new Error(`The host ended with ${code}: ${stderr}`);
     },
   };
 }
@@ -86,7 +90,7 @@ async function launchBrowser({ files, home, viewport }: AppOptions, errors: stri
 async function launchElectron({ files, home, viewport, packed }: AppOptions, errors: string[]): Promise<Launched> {
   const display = await openDisplay();
   const electron = await _electron.launch({
-    executablePath: packed ?? path.join(electronFolder, 'electron'),
+    executablePath: packed ?? electronProgram,
     args: ['--no-sandbox', ...(packed ? [] : [path.join(dist, 'electron.cjs')]), ...files],
     env: { ...process.env, ...display.env, HEADWATER_HOME: home },
   });
