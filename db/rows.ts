@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { networkEditSchema } from '../shared/model/edits';
 import type { NetworkInfo, Run, Scenario } from '../shared/project';
 import { ruleSchema } from '../shared/scenario/rule';
+import { termNameSchema } from '../shared/model/terms';
 
 // A project file may come from anyone, so each row is checked as it is read.
 
@@ -22,9 +23,16 @@ const outcome = z.union([
     infeasible: z.literal(true),
     unmetDemand: z.number(),
     regions: z.array(z.looseObject({ nodes: texts, shortfall: z.number(), links: texts })),
+    reason: z.string().optional(),
+    term: termNameSchema.optional(),
+    outOfReach: texts.optional(),
+    leastReach: z.number().optional(),
+    leastSites: z.number().optional(),
+    mostSites: z.number().optional(),
   }),
   placement.extend({
     infeasible: z.never().optional(),
+    cost: z.number().nullable(),
     algorithm: z.string(),
     seconds: z.number(),
     stretch: z.number().nullable(),
@@ -37,6 +45,12 @@ const outcome = z.union([
     alternatives: z.array(placement).optional(),
     trace: z.array(z.object({ seconds: z.number(), cost: z.number(), lowerBound: z.number() })).optional(),
     notes: texts.optional(),
+    gap: z.number().nullable().optional(),
+    fits: z.boolean().optional(),
+    violations: texts.optional(),
+    costs: z.object({ sites: z.number(), transport: z.number(), handling: z.number(), unmet: z.number() }).nullish(),
+    unmetDemand: z.number().optional(),
+    service: z.object({ mean: z.number(), longest: z.number(), beyondReach: z.number().optional() }).optional(),
   }),
 ]);
 

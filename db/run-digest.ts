@@ -28,10 +28,20 @@ export function fingerprint({ snapshot, edits, rules }: ModelInputs): string {
     .digest('base64');
 }
 
+/** Keys that are absent stay absent. */
+const pick = <Value extends object, Key extends keyof Value>(value: Value, keys: Key[]): Pick<Value, Key> =>
+  Object.fromEntries(keys.filter((key) => key in value).map((key) => [key, value[key]])) as Pick<Value, Key>;
+
 function figuresOf(outcome: Outcome): RunSummary['figures'] {
-  if (isInfeasible(outcome)) return { infeasible: true, unmetDemand: outcome.unmetDemand };
-  const { cost, stretch, lowerBound, optimal, seconds, guarantee, sources, repaired } = outcome;
-  const figures = { cost, stretch, lowerBound, optimal, seconds, guarantee, siteCount: sources.length };
+  if (isInfeasible(outcome)) {
+    return pick(outcome, ['infeasible', 'unmetDemand', 'reason', 'term', 'leastReach', 'leastSites', 'mostSites']);
+  }
+  const { sources, repaired } = outcome;
+  const figures = {
+    ...pick(outcome, ['cost', 'stretch', 'lowerBound', 'optimal', 'gap', 'seconds', 'guarantee']),
+    ...pick(outcome, ['fits', 'violations', 'costs', 'unmetDemand', 'service']),
+    siteCount: sources.length,
+  };
   return repaired ? { ...figures, repairedCost: repaired.cost } : figures;
 }
 

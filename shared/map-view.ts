@@ -1,4 +1,4 @@
-import type { PlacementCheck } from './result';
+import type { CostParts, PlacementCheck, Service } from './result';
 
 /** Where each node of a network is drawn, indexed as its `nodes` are. */
 export interface Layout {
@@ -14,8 +14,22 @@ export interface StoredLayout extends Layout {
 }
 
 /**
- * How a placement serves a network: free of cycles, and the cheapest by `unitCost` that keeps within its peak load.
- * Amounts are in the planner's units.
+ * Who is served from where: a row for each pair of a site and a customer, by customer and largest first, held as columns.
+ * A customer with several rows is split between sites. Sites and customers are indices of nodes.
+ */
+export interface Deliveries {
+  site: Int32Array;
+  customer: Int32Array;
+  amount: Float64Array;
+  /** Travelled; the mean by amount, where the goods take several routes. */
+  distance: Float64Array;
+  /** Transport and handling, for the whole amount. 0 without a transport rate. */
+  cost: Float64Array;
+}
+
+/**
+ * How a placement serves a network, free of cycles and in the planner's units. Under terms it is the cheapest flow,
+ * which may fill links beyond `stretch`. With none it is the cheapest by `unitCost` that keeps within `stretch`.
  */
 export interface Routing extends PlacementCheck {
   stretch: number | null;
@@ -27,8 +41,11 @@ export interface Routing extends PlacementCheck {
   servedBy: Int32Array;
   /** Per node: what a site there gives. */
   supplied: Float64Array;
-  /** Per node: demand that this routing does not deliver. All 0 unless `stretch` is null. */
+  /** Per node: demand that this routing does not deliver. All 0 unless `stretch` is null or there is a penalty. */
   unmet: Float64Array;
   /** Ids of the links that set the peak load: no routing can relieve them. */
   bottlenecks: string[];
+  costs: CostParts;
+  service: Service;
+  deliveries: Deliveries;
 }

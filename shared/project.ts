@@ -1,6 +1,6 @@
 import type { ParameterValues } from './algorithms/algorithm';
 import type { NetworkEdit } from './model/edits';
-import type { Outcome, Result } from './result';
+import type { Infeasible, Outcome, Result } from './result';
 import type { Rule } from './scenario/rule';
 
 /** What a computation sees: an imported network, the corrections made to it since, and a scenario's rules. */
@@ -49,14 +49,14 @@ interface RunHeader {
   outOfDate: boolean;
 }
 
-export type ResultFigures = Pick<Result, 'cost' | 'stretch' | 'lowerBound' | 'optimal' | 'seconds' | 'guarantee'> & {
+export type ResultFigures = Pick<Result, 'cost' | 'stretch' | 'lowerBound' | 'optimal' | 'gap' | 'seconds' | 'guarantee' | 'fits' | 'violations' | 'costs' | 'unmetDemand' | 'service'> & {
   siteCount: number;
   repairedCost?: number;
 };
 
 /** Small whatever the network's size, so that the whole list can be sent after every edit. */
 export interface RunSummary extends RunHeader {
-  figures: ResultFigures | { infeasible: true; unmetDemand: number };
+  figures: ResultFigures | Omit<Infeasible, 'regions' | 'outOfReach'>;
 }
 
 export interface Run extends RunHeader {

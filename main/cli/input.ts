@@ -14,10 +14,11 @@ import { addImportFlags, toImportOptions, type ImportFlags } from './import-flag
 import { numberFrom } from './number-flags';
 import { warn } from './print';
 import { CLI_TASK } from './session';
+import { addTermFlags, termFlagNames, termRules, type TermFlags } from './term-flags';
 
 export { isProjectFile };
 
-export interface InputFlags extends ImportFlags {
+export interface InputFlags extends ImportFlags, TermFlags {
   network?: string;
   scenario?: string;
   run?: number;
@@ -26,7 +27,7 @@ export interface InputFlags extends ImportFlags {
 }
 
 /** The flags under which a result is no longer that of a stored scenario. */
-export const changesTheModel = ['demandScale', 'capacityScale', 'defaultDemand', 'defaultCapacity', 'defaultCost'];
+export const changesTheModel = ['demandScale', 'capacityScale', 'defaultDemand', 'defaultCapacity', 'defaultCost', ...termFlagNames];
 
 /** What FILES and its flags come to. */
 export interface Input {
@@ -53,13 +54,14 @@ export function networkCommand(program: Command, name: string, description: stri
     .option('--network <name>', "use this one of the project's networks, not the first")
     .option('--demand-scale <factor>', 'multiply every demand', numberFrom(0))
     .option('--capacity-scale <factor>', 'multiply every link capacity', numberFrom(0));
-  return addImportFlags(command);
+  return addImportFlags(addTermFlags(command));
 }
 
-export function scaleRules({ demandScale, capacityScale }: Pick<InputFlags, 'demandScale' | 'capacityScale'>): Rule[] {
+/** What the flags change in the model. */
+export function flagRules(flags: Pick<InputFlags, 'demandScale' | 'capacityScale' | keyof TermFlags>): Rule[] {
   const scale = (field: 'demand' | 'capacity', value: number | undefined): Rule[] =>
     value === undefined ? [] : [ruleForAll({ kind: 'multiply', field, value })];
-  return [...scale('demand', demandScale), ...scale('capacity', capacityScale)];
+  return [...scale('demand', flags.demandScale), ...scale('capacity', flags.capacityScale), ...termRules(flags)];
 }
 
 function refuse(message: string): never {
@@ -89,7 +91,7 @@ function projectInput(project: ProjectReader, network: NetworkInfo, inputs: Mode
   const sources = sourcesOf.get(project) ?? new ModelSources(project);
   sourcesOf.set(project, sources);
   return {
-    source: sources.of({ ...inputs, rules: [...inputs.rules, ...scaleRules(flags)] }),
+    source: sources.of({ ...inputs, rules: [...inputs.rules, ...flagRules(flags)] }),
     nodeCount: project.nodeCount(inputs.snapshot),
     name: network.name,
     scenarioName: null,
@@ -174,7 +176,7 @@ export async function loadInput(pool: Pool, files: string[], flags: InputFlags):
   const read = await pool.run('readNetwork', { files, options: toImportOptions(flags) }, { taskId: CLI_TASK });
   for (const warning of read.warnings) warn(`warning: ${warning}`);
   return {
-    source: { snapshot: read.hash, bytes: toSharedMemory(read.bytes), edits: [], rules: scaleRules(flags) },
+    source: { snapshot: read.hash, bytes: toSharedMemory(read.bytes), edits: [], rules: flagRules(flags) },
     nodeCount: read.nodeCount,
     name: read.name,
     scenarioName: null,

@@ -43,11 +43,14 @@ export function listSome(ids: readonly string[]): string {
   return ids.slice(0, MOST_LISTED).join(', ') + more;
 }
 
-function describeInfeasible({ unmetDemand, regions }: Infeasible): string {
+function describeInfeasible({ unmetDemand, regions, reason, outOfReach }: Infeasible): string {
+  if (regions.length === 0) return `No placement can fit. ${reason}`;
   const lines = [`No placement can fit: with every site open, ${formatNumber(unmetDemand)} of demand is still unmet.`];
+  if (reason) lines.push(reason);
   for (const { nodes, shortfall, links } of regions.slice(0, MOST_REGIONS)) {
     const limit = links.length > 0 ? `limited by link${links.length > 1 ? 's' : ''} ${listSome(links)}` : 'no link in';
-    lines.push(`  Short by ${formatNumber(shortfall)}: ${listSome(nodes)} (${limit})`);
+    const cause = outOfReach?.includes(nodes[0]) ? 'out of reach' : limit;
+    lines.push(`  Short by ${formatNumber(shortfall)}: ${listSome(nodes)} (${cause})`);
   }
   if (regions.length > MOST_REGIONS) {
     lines.push(`  and ${counted(regions.length - MOST_REGIONS, 'more region')}; --json lists them all`);

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { description, version } from '../../package.json';
 import { addAnalyseCommand } from './commands/analyse';
+import { addCheckCommand } from './commands/check';
 import { addCompareCommand } from './commands/compare';
 import { addConvertCommand } from './commands/convert';
 import { addInspectCommand } from './commands/inspect';
@@ -14,6 +15,7 @@ import { warnOfSwallowedFlags } from './swallowed-flags';
 
 const commands = [
   addSolveCommand,
+  addCheckCommand,
   addCompareCommand,
   addInspectCommand,
   addConvertCommand,

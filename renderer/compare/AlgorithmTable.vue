@@ -13,6 +13,7 @@ import UiBadge from '../ui/UiBadge.vue';
 import UiCheckbox from '../ui/UiCheckbox.vue';
 import UiSpinner from '../ui/UiSpinner.vue';
 import type { AlgorithmRow } from '../stores/algorithm-rows';
+import { formatCost } from '../../shared/verdict';
 
 const props = defineProps<{ rows: readonly AlgorithmRow[]; selected: readonly AlgorithmRow[]; bound: number }>();
 const emit = defineEmits<{ toggle: [row: AlgorithmRow] }>();
@@ -98,7 +99,7 @@ function onRowClick(event: MouseEvent, row: AlgorithmRow): void {
           </th>
           <template v-if="figures && row.run">
             <td class="number">{{ formatNumber(figures.siteCount) }}</td>
-            <td class="number">{{ formatNumber(figures.cost) }}</td>
+            <td class="number">{{ formatCost(figures.cost) }}</td>
             <td class="number" :class="{ over: !fits(figures) }">
               {{ figures.stretch === null ? '–' : formatPercent(figures.stretch) }}
             </td>

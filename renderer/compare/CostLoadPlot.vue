@@ -25,7 +25,7 @@ const series = computed(() => {
   const byAlgorithm = new Map<string, PlotPoint[]>();
   for (const row of props.rows) {
     const figures = row.run && figuresOf(row.run);
-    if (!figures || figures.stretch === null) continue;
+    if (!figures || figures.stretch === null || figures.cost === null) continue;
     byAlgorithm.set(row.algorithm, [
       ...(byAlgorithm.get(row.algorithm) ?? []),
       { x: figures.stretch * 100, y: figures.cost, row },

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Play } from '@lucide/vue';
 import { computed } from 'vue';
-import { counted, formatNumber } from '../../shared/format';
+import { counted } from '../../shared/format';
 import type { RunSummary, Scenario } from '../../shared/project';
 import { fits } from '../../shared/result';
 import { figuresOf, fittingCost, currentLeader } from '../project/run-figures';
@@ -12,6 +12,7 @@ import { useSolvingStore } from '../stores/solving';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiButton from '../ui/UiButton.vue';
 import UiSpinner from '../ui/UiSpinner.vue';
+import { formatCost } from '../../shared/verdict';
 
 const props = defineProps<{ scenario: Scenario; algorithm: string; leastCost: number }>();
 const app = useAppStore();
@@ -54,7 +55,7 @@ function open(shown: RunSummary): void {
     title="Open this run"
     @click="open(run)"
   >
-    <span class="cost row"><RunSign :run />{{ figures ? formatNumber(figures.cost) : '–' }}</span>
+    <span class="cost row"><RunSign :run />{{ figures ? formatCost(figures.cost) : '–' }}</span>
     <span class="small muted">{{ remark }}</span>
     <span v-if="cheapest" class="visually-hidden">The cheapest that fits</span>
   </button>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { counted, formatNumber, formatPercent } from '../../shared/format';
+import { counted, formatPercent } from '../../shared/format';
 import type { RunSummary } from '../../shared/project';
 import { fits } from '../../shared/result';
 import { figuresOf } from '../project/run-figures';
@@ -8,6 +8,7 @@ import { useAppStore } from '../stores/app';
 import { useProjectStore } from '../stores/project';
 import UiBadge from '../ui/UiBadge.vue';
 import UiCheckbox from '../ui/UiCheckbox.vue';
+import { formatCost } from '../../shared/verdict';
 
 /** In the order chosen: the first names the scenario that the report is about. */
 const chosen = defineModel<number[]>({ required: true });
@@ -29,7 +30,7 @@ function describe(run: RunSummary): string {
   const label = app.runLabel(run);
   if (!figures) return `${label}: nothing fits`;
   const load = figures.stretch === null ? '' : `, load ${formatPercent(figures.stretch)}`;
-  return `${label}: ${counted(figures.siteCount, 'site')}, cost ${formatNumber(figures.cost)}${load}`;
+  return `${label}: ${counted(figures.siteCount, 'site')}, cost ${formatCost(figures.cost)}${load}`;
 }
 
 function overloads(run: RunSummary): boolean {

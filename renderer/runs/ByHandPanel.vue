@@ -28,7 +28,7 @@ const againstRuns = computed(() => {
     (least, run) => (run.outOfDate ? least : Math.min(least, fittingCost(run))),
     Infinity,
   );
-  if (cheapest === Infinity || !check.value) return '';
+  if (cheapest === Infinity || check.value?.cost == null) return '';
   const extra = check.value.cost - cheapest;
   if (extra === 0) return 'It costs the same as the cheapest run.';
   return `It costs ${formatNumber(Math.abs(extra))} ${extra > 0 ? 'more' : 'less'} than the cheapest run.`;

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { counted, formatNumber } from '../../shared/format';
+import { counted } from '../../shared/format';
 import type { Network } from '../../shared/model/network';
 import type { Result } from '../../shared/result';
-import { describeGap } from '../../shared/verdict';
+import { describeGap, formatCost } from '../../shared/verdict';
 import ItemChips from '../details/ItemChips.vue';
 import { useWorkspaceStore } from '../stores/workspace';
 import { toneIcons } from '../ui/tone';
@@ -69,7 +69,7 @@ const choices = computed(() => {
       >
         <strong>{{ title }}</strong>
         <span class="small muted"
-          >{{ counted(placement.sources.length, 'site') }} · {{ formatNumber(placement.cost) }}</span
+          >{{ counted(placement.sources.length, 'site') }} · {{ formatCost(placement.cost) }}</span
         >
         <UiBadge :tone :icon>{{ verdict }}</UiBadge>
       </button>

@@ -43,15 +43,16 @@ const own = computed(() => placement.value === props.result);
 const bound = computed(() =>
   Math.max(props.result.lowerBound, workspace.frozen ? 0 : bestBound(workspace.scenarioRuns)),
 );
+const cost = computed(() => placement.value.cost ?? Infinity);
 const proof = computed(() => {
-  if (placement.value.cost <= bound.value) return 'Every demand is met, and no cheaper placement can do it.';
+  if (cost.value <= bound.value) return 'Every demand is met, and no cheaper placement can do it.';
   if (bound.value > 0) return `Every demand is met. Nothing that fits costs less than ${formatNumber(bound.value)}.`;
   return 'Every demand is met. This run does not prove how near to optimal it is.';
 });
 
 /** For a run that proves nothing: the algorithm that would. */
 const prover = computed(() => {
-  const unproven = bound.value === 0 && placement.value.cost > 0 && !workspace.frozen;
+  const unproven = bound.value === 0 && cost.value > 0 && !workspace.frozen;
   return unproven ? app.algorithms.find(({ id, anytime }) => anytime && id !== props.run.algorithm) : undefined;
 });
 
@@ -91,7 +92,7 @@ const otherScenarios = computed(() =>
       v-else
       tone="good"
       role="status"
-      :title="bound > 0 || placement.cost === 0 ? describeGap(placement.cost, bound) : 'Fits'"
+      :title="bound > 0 || placement.cost === 0 ? describeGap(cost, bound) : 'Fits'"
       >{{ proof }}
       <template v-if="prover" #actions
         ><UiButton small @click="solving.solve(run.scenarioId, prover)"

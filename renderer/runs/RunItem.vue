@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatNumber } from '../../shared/format';
 import type { RunSummary } from '../../shared/project';
 import { fits } from '../../shared/result';
 import { describeSeries } from '../project/solve-settings';
@@ -10,6 +9,7 @@ import { useWorkspaceStore } from '../stores/workspace';
 import { formatMoment } from '../ui/format-moment';
 import { figuresOf } from '../project/run-figures';
 import RunSign from './RunSign.vue';
+import { formatCost } from '../../shared/verdict';
 
 const props = defineProps<{ run: RunSummary }>();
 const app = useAppStore();
@@ -39,7 +39,7 @@ function show(): void {
     >
       <RunSign :run />
       <span class="truncate" :class="{ muted: run.outOfDate }">{{ app.runLabel(run) }}</span>
-      <span class="cost muted">{{ figures ? formatNumber(figures.cost) : 'No fit' }}</span>
+      <span class="cost muted">{{ figures ? formatCost(figures.cost) : 'No fit' }}</span>
       <span v-if="remark" class="remark muted truncate">{{ remark }}</span>
     </button>
   </li>

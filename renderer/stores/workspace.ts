@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { indexById, isCandidate } from '../../shared/model/network';
 import type { ModelRef, Run, RunSummary } from '../../shared/project';
-import { isInfeasible, type Placement, type Result } from '../../shared/result';
+import { isInfeasible, type Result } from '../../shared/result';
 import { currentLeader } from '../project/run-figures';
 import { useLibraryStore } from './library';
 import { useProjectStore } from './project';
@@ -72,7 +72,7 @@ export const useWorkspaceStore = defineStore('workspace', () => {
   const nodeIndex = computed(() => indexById(network.value?.nodes ?? []));
   const linkIndex = computed(() => indexById(network.value?.links ?? []));
 
-  const placement = computed<Placement | null>(() => {
+  const placement = computed<Pick<Result, 'sources' | 'cost'> | null>(() => {
     if (variant.value === 'own') return result.value;
     const other = variant.value === 'repaired' ? result.value?.repaired : result.value?.alternatives?.[variant.value];
     return other ?? result.value;

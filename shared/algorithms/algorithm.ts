@@ -24,6 +24,8 @@ export interface AlgorithmInfo {
   mayOverload: boolean;
   /** Stop keeps its best placement so far, and it can use every thread of the pool. */
   anytime: boolean;
+  /** It weighs every term. The others choose by site cost: they run under a transport rate, and under no other term. */
+  takesTerms: boolean;
   parameters: readonly ParameterInfo[];
 }
 

@@ -1,5 +1,6 @@
 import { HeadwaterError } from '../errors';
 import type { AlgorithmInfo, ParameterInfo } from './algorithm';
+import { termLabels, termsInForce, type Terms } from '../model/terms';
 
 const seedParameter: ParameterInfo = {
   name: 'seed',
@@ -27,6 +28,7 @@ export const bestInfo: AlgorithmInfo = {
   summary: 'Finds the cheapest placement that it can in the time allowed, and proves how near to optimal that is.',
   mayOverload: false,
   anytime: true,
+  takesTerms: true,
   parameters: [timeLimitParameter(10), seedParameter],
 };
 
@@ -36,6 +38,7 @@ export const greedyInfo: AlgorithmInfo = {
   summary: 'Keeps opening the site that serves most for its cost: quick on any network, and always fits.',
   mayOverload: false,
   anytime: false,
+  takesTerms: true,
   parameters: [timeLimitParameter(600)],
 };
 
@@ -45,6 +48,7 @@ export const treeInfo: AlgorithmInfo = {
   summary: 'The cheapest placement, almost at once, for networks without cycles.',
   mayOverload: false,
   anytime: false,
+  takesTerms: false,
   parameters: [timeLimitParameter(60)],
 };
 
@@ -54,6 +58,7 @@ export const treeEmbeddingInfo: AlgorithmInfo = {
   summary: 'Solves a tree that stands in for the network: a quick lower bound on cost, but it may overload links.',
   mayOverload: true,
   anytime: false,
+  takesTerms: false,
   parameters: [timeLimitParameter(120), seedParameter],
 };
 
@@ -63,6 +68,7 @@ export const treewidthApproxInfo: AlgorithmInfo = {
   summary: 'Opens sites at the narrow places of the network: quick, always fits, and best on tree-like networks.',
   mayOverload: false,
   anytime: false,
+  takesTerms: false,
   parameters: [timeLimitParameter(600), seedParameter],
 };
 
@@ -72,6 +78,7 @@ export const treewidthPtasInfo: AlgorithmInfo = {
   summary: 'At most the optimal cost if links may be overloaded a little, or exact; best on networks of small width.',
   mayOverload: true,
   anytime: false,
+  takesTerms: false,
   parameters: [
     {
       name: 'epsilon',
@@ -102,4 +109,12 @@ export function findAlgorithm(id: string): AlgorithmInfo {
   if (algorithm) return algorithm;
   const known = algorithms.map((other) => other.id).join(', ');
   throw new HeadwaterError('bad-input', `There is no algorithm "${id}". Choose one of: ${known}.`);
+}
+
+/** Why an algorithm cannot be used under these terms; null if it can. */
+export function refusalUnder(algorithm: AlgorithmInfo, terms: Terms | undefined): string | null {
+  const ignored = algorithm.takesTerms ? [] : termsInForce(terms).filter((term) => term !== 'transportRate');
+  if (ignored.length === 0) return null;
+  const named = ignored.map((term) => `${termLabels[term].toLowerCase()} (${term})`).join(', ');
+  return `${algorithm.label} chooses by site cost alone, and cannot honour these terms: ${named}. Best and Greedy can.`;
 }

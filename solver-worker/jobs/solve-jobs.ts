@@ -1,8 +1,10 @@
 import { BY_HAND } from '../../shared/algorithms/algorithm';
-import type { Outcome, PlacementCheck } from '../../shared/result';
+import type { Outcome, PlacementCheck, Result } from '../../shared/result';
 import { loadModel } from '../model/load';
 import { sitesOf } from '../model/sites';
-import { checkSites, findInfeasibility } from '../verify/verify';
+import { findInfeasibility } from '../verify/infeasibility';
+import { checkSites } from '../verify/verify';
+import { gradeGiven } from '../solving/grade-given';
 import { grade } from '../solving/grade';
 import type { JobContext, ModelSource } from '../job';
 import { runSolver, solveModel, type SolveRequest } from '../solving/run-solver';
@@ -29,6 +31,8 @@ export const solveJobs = {
     const { sites } = sitesOf(model, sources);
     return findInfeasibility(model) ?? grade(model, BY_HAND, { sites, lowerBound: 0, guarantee: null }, 0);
   },
+
+  gradeGiven: ({ source, names }: { source: ModelSource; names: string[] }): Result => gradeGiven(loadModel(source), names),
 
   checkPlacement({ source, sources }: PlacementInput): PlacementCheck & { ignored: string[] } {
     const model = loadModel(source);

@@ -1,7 +1,8 @@
-import { costOf, demandOf, indexById, isCandidate, isOneWay, type Network } from '../../shared/model/network';
+import { costOf, demandOf, distanceOf, indexById, isCandidate, isOneWay, type Network } from '../../shared/model/network';
 import type { Model } from './model';
 import { createProblem, type LinkSpec, type NodeSpec } from './problem';
 import { Scale } from './scale';
+import { buildPricing } from './pricing';
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
@@ -14,6 +15,7 @@ export function buildModel(network: Network): Model {
   const nodeIndex = indexById(network.nodes);
   const demands = network.nodes.map(demandOf);
   const total = sum(demands);
+  const reach = network.terms?.reach ?? Infinity;
   // A limit well above the total demand never binds, so its digits do not matter.
   const binds = (limit: number | null | undefined): limit is number => limit != null && limit <= 2 * total;
   const limits = [...network.links.map((link) => link.capacity), ...network.nodes.map((node) => node.supply)];
@@ -35,7 +37,7 @@ export function buildModel(network: Network): Model {
       network.links.map((link) => ({
         tail: nodeIndex.get(link.source) as number,
         head: nodeIndex.get(link.target) as number,
-        capacity: limit(link.capacity),
+        capacity: distanceOf(link) > reach ? 0 : limit(link.capacity),
         twoWay: !isOneWay(network, link),
       })),
     ];
@@ -50,6 +52,7 @@ export function buildModel(network: Network): Model {
     lenient: amounts.rounded ? createProblem(...specify('down', 'up')) : problem,
     statedCapacity: Float64Array.from(links, (link) => link.capacity),
     statedSupply: Float64Array.from(nodes, (node) => node.supply ?? Infinity),
+    pricing: buildPricing(network, amounts.value(1), problem.totalDemand),
     amount: (units) => amounts.value(units),
     money: (units) => prices.value(units),
     notes: [...(amounts.rounded ? [ROUNDED_AMOUNTS] : []), ...(prices.rounded ? [ROUNDED_COSTS] : [])],

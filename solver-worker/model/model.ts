@@ -1,5 +1,6 @@
 import type { Network } from '../../shared/model/network';
 import type { Problem } from './problem';
+import type { Pricing } from './pricing';
 
 /** A network under a scenario, ready to compute on: strings at the edge, whole numbers inside. */
 export interface Model {
@@ -12,6 +13,8 @@ export interface Model {
   /** The limits of `problem` before clamping, which peak load and headroom need; Infinity when unlimited. */
   statedCapacity: Float64Array;
   statedSupply: Float64Array;
+  /** Null with no terms. */
+  pricing: Pricing | null;
   /** Whole units to the planner's: `amount` for demand, supply and capacity, `money` for cost. */
   amount(units: number): number;
   money(units: number): number;

@@ -6,10 +6,12 @@ import { treeEmbeddingSolver } from './tree-embedding/solver';
 import { treeSolver } from './tree/solver';
 import { treewidthApproxSolver } from './treewidth/approx-solver';
 import { treewidthPtasSolver } from './treewidth/ptas-solver';
+import { greedyUnderTerms } from './total-cost/greedy';
+import { bestUnderTerms } from './total-cost/solver';
 
 const solvers: readonly Solver[] = [
-  bestSolver,
-  greedySolver,
+  { ...bestSolver, solveUnderTerms: bestUnderTerms },
+  { ...greedySolver, solveUnderTerms: greedyUnderTerms },
   treeSolver,
   treeEmbeddingSolver,
   treewidthApproxSolver,

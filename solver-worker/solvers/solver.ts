@@ -1,7 +1,8 @@
 import type { AlgorithmInfo, ParameterValues } from '../../shared/algorithms/algorithm';
 import type { Problem } from '../model/problem';
+import type { Pricing } from '../model/pricing';
 
-/** Cost and bound in the problem's whole units. */
+/** Cost and bound in the problem's whole units; from `solveUnderTerms`, in money. */
 export interface Standing {
   seconds: number;
   cost: number;
@@ -35,11 +36,11 @@ export interface SolveContext {
   team?: Team;
 }
 
-/** What a solver claims. The verifier works out cost, stretch and optimality for itself. */
+/** What a solver claims. The verifier works out cost and stretch for itself, and takes the bound on trust. */
 export interface Solution {
   /** Includes the required sites. */
   sites: number[];
-  /** In whole cost units; 0 when nothing is proven. */
+  /** In whole cost units, or from `solveUnderTerms` in money; 0 when nothing is proven. */
   lowerBound: number;
   guarantee: string | null;
   width?: number;
@@ -47,7 +48,16 @@ export interface Solution {
   notes?: string[];
 }
 
+/** A proof that no placement with fewer sites fits, where the terms allow only fewer. */
+export interface TooFewSites {
+  leastSites: number;
+}
+
+export type TermsAnswer = Solution | TooFewSites;
+
 export interface Solver extends AlgorithmInfo {
   /** Only called when all candidates together fit. Throws `not-applicable` or `limit` as a HeadwaterError. */
   solve(problem: Problem, context: SolveContext): Solution | Promise<Solution>;
+  /** Takes the place of `solve` under terms, for an algorithm that `takesTerms`. */
+  solveUnderTerms?(problem: Problem, pricing: Pricing, context: SolveContext): TermsAnswer | Promise<TermsAnswer>;
 }

@@ -1,36 +1,33 @@
-import { HeadwaterError } from '../../shared/errors';
 import { fits, type Placement, type Result } from '../../shared/result';
 import type { Model } from '../model/model';
-import { flagged } from '../model/problem';
 import { linkIds } from '../model/sites';
 import { repairPlacement } from '../solvers/greedy';
 import type { Solution } from '../solvers/solver';
 import { placementFits } from '../verify/max-flow';
 import { overloadedLinks, peakLoad } from '../verify/peak-load';
 import { toPlacement } from '../verify/verify';
+import { proveStanding } from '../../shared/verdict';
+import { checkIsPlacement, refuseClaim } from './claims';
+import { gradeUnderTerms } from './grade-under-terms';
 
-export function refuseClaim(algorithm: string, claim: string): never {
-  throw new HeadwaterError('internal', `The verifier refused the answer of ${algorithm}: ${claim}.`);
-}
-
-/** Turns a solver's claims into a result. Every placement in it has been through the verifier's own flow. */
+/**
+ * Turns a solver's claims into a result. Every placement in it has been through the verifier's own flow.
+ * Under terms the solution's bound is in money.
+ */
 export function grade(model: Model, algorithm: string, solution: Solution, seconds: number): Result {
-  const { problem } = model;
+  const { problem, pricing } = model;
+  if (pricing) return gradeUnderTerms(model, pricing, algorithm, solution, seconds);
   const { sites, guarantee, width } = solution;
   const lowerBound = model.money(solution.lowerBound);
   const checked = (placement: readonly number[]): Placement => {
-    const open = new Set(placement);
-    if (open.size < placement.length || placement.some((site) => !problem.candidate[site])) {
-      refuseClaim(algorithm, 'it opens a site twice, or where none may open');
-    }
-    if (!flagged(problem.required).every((site) => open.has(site))) refuseClaim(algorithm, 'a required site is closed');
+    checkIsPlacement(problem, algorithm, placement);
     return toPlacement(model, placement);
   };
 
   const { sources, cost } = checked(sites);
   const { stretch } = peakLoad(problem, sites, model.statedCapacity);
-  const optimal = fits({ stretch }) && cost === lowerBound;
-  const result: Result = { algorithm, seconds, sources, cost, stretch, lowerBound, optimal, guarantee };
+  const standing = fits({ stretch }) ? proveStanding(cost, lowerBound, false) : { optimal: false, gap: null };
+  const result: Result = { algorithm, seconds, sources, cost, stretch, lowerBound, ...standing, guarantee };
   if (width !== undefined) result.width = width;
   if (!fits(result)) {
     const repaired = repairPlacement(problem, sites);

@@ -7,11 +7,15 @@ import { sitesOf } from '../model/sites';
 import { resolveParameters } from '../../shared/algorithms/parameters';
 import { findSolver } from '../solvers';
 import { repairPlacement } from '../solvers/greedy';
-import type { Solution, SolveContext, Solver, Team } from '../solvers/solver';
+import type { Solution, SolveContext, Solver, Team, TermsAnswer } from '../solvers/solver';
 import { placementFits } from '../verify/max-flow';
-import { findInfeasibility } from '../verify/verify';
-import { grade, refuseClaim } from './grade';
+import { evaluate } from '../verify/evaluate';
+import { findInfeasibility, tooFewSites } from '../verify/infeasibility';
+import { refuseClaim } from './claims';
+import { grade } from './grade';
 import type { JobContext } from '../job';
+import { refusalUnder } from '../../shared/algorithms/catalogue';
+import { repairUnderTerms } from '../solvers/total-cost/greedy';
 
 export interface SolveRequest {
   algorithm: string;
@@ -25,14 +29,26 @@ const SOLVER_MEMORY_BYTES = 2 ** 30;
 const MOST_TRACE_POINTS = 400;
 const unwatched: JobContext = { progress: () => undefined, stopped: () => false };
 
+/** Transport only adds to a cost, so a bound on the sites still holds for the total. A guarantee does not carry over. */
+function chosenBySiteCost(model: Model, { lowerBound, guarantee, notes = [], ...solution }: Solution): Solution {
+  return {
+    ...solution,
+    lowerBound: model.money(lowerBound),
+    guarantee: guarantee && `Of site cost only, not of the total: ${guarantee[0].toLowerCase()}${guarantee.slice(1)}`,
+    notes: ['It chose by site cost alone. Transport and handling were added to its cost afterwards.', ...notes],
+  };
+}
+
 /** Runs the solver alone, against the clock. It sees the lenient problem, so its bounds hold for the real one. */
 export async function runSolver(
   model: Model,
   request: SolveRequest,
   job: JobContext,
-): Promise<{ solution: Solution; seconds: number; trace: TracePoint[] }> {
+): Promise<{ answer: TermsAnswer; seconds: number; trace: TracePoint[] }> {
   const solver = findSolver(request.algorithm);
   const parameters = resolveParameters(solver, request.parameters);
+  const { lenient, pricing } = model;
+  const money = (cost: number): number => (pricing && solver.solveUnderTerms ? cost : model.money(cost));
   const started = performance.now();
   const elapsed = (): number => (performance.now() - started) / 1000;
   const secondsLeft = (): number => (job.stopped() ? 0 : (parameters.timeLimit ?? Infinity) - elapsed());
@@ -45,7 +61,7 @@ export async function runSolver(
     memoryBytes: SOLVER_MEMORY_BYTES,
     progress: (latest, fraction) => job.progress({ message: (message = latest), fraction, point: trace.at(-1) }),
     improved({ cost, lowerBound }) {
-      const point = { seconds: elapsed(), cost: model.money(cost), lowerBound: model.money(lowerBound) };
+      const point = { seconds: elapsed(), cost: money(cost), lowerBound: money(lowerBound) };
       if (trace.length >= MOST_TRACE_POINTS) trace = trace.filter((_, index) => index % 2 === 0);
       trace.push(point);
       job.progress({ message, point });
@@ -57,8 +73,13 @@ export async function runSolver(
   const refuseIfStopped = (): void => {
     if (job.stopped() && !solver.anytime) throw new HeadwaterError('cancelled', 'The run was stopped.');
   };
+  const solve = async (): Promise<TermsAnswer> => {
+    if (!pricing) return solver.solve(lenient, context);
+    if (solver.solveUnderTerms) return solver.solveUnderTerms(lenient, pricing, context);
+    return chosenBySiteCost(model, await solver.solve(lenient, context));
+  };
   try {
-    return { solution: await solver.solve(model.lenient, context), seconds: elapsed(), trace };
+    return { answer: await solve(), seconds: elapsed(), trace };
   } finally {
     refuseIfStopped();
   }
@@ -66,10 +87,10 @@ export async function runSolver(
 
 /** A placement that fits only thanks to rounding in its favour gets the sites that settle the doubt. */
 function settleRounding(model: Model, solver: Solver, solution: Solution): Solution {
-  if (solver.mayOverload || model.lenient === model.problem || placementFits(model.problem, solution.sites)) {
-    return solution;
-  }
-  const sites = repairPlacement(model.problem, solution.sites);
+  const { problem, lenient, pricing } = model;
+  if (solver.mayOverload || lenient === problem) return solution;
+  if (pricing ? evaluate(model, solution.sites).fits : placementFits(problem, solution.sites)) return solution;
+  const sites = pricing ? repairUnderTerms(problem, pricing, solution.sites) : repairPlacement(problem, solution.sites);
   if (!sites) {
     throw new HeadwaterError(
       'limit',
@@ -85,9 +106,12 @@ export async function solveModel(model: Model, request: SolveRequest, job: JobCo
   const solver = findSolver(request.algorithm);
   const infeasible = findInfeasibility(model);
   if (infeasible) return infeasible;
-  const { solution, seconds, trace } = await runSolver(model, request, job);
+  const refusal = refusalUnder(solver, model.network.terms);
+  if (refusal) throw new HeadwaterError('not-applicable', refusal);
+  const { answer, seconds, trace } = await runSolver(model, request, job);
+  if ('leastSites' in answer) return tooFewSites(model, answer.leastSites);
   job.progress({ message: 'Verifying', point: trace.at(-1) });
-  const result = grade(model, solver.id, settleRounding(model, solver, solution), seconds);
+  const result = grade(model, solver.id, settleRounding(model, solver, answer), seconds);
   if (!solver.mayOverload && !fits(result)) refuseClaim(solver.id, 'its placement does not fit');
   return trace.length > 0 ? { ...result, trace } : result;
 }

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { HeadwaterError, toReply, type Failure } from '../../../shared/errors';
 import { formatNumber, formatSeconds } from '../../../shared/format';
 import { fits, isInfeasible, type Result } from '../../../shared/result';
-import { describeGap, describePeakLoad, describeVerdict } from '../../../shared/verdict';
+import { describeGap, describePeakLoad, describeVerdict, formatCost } from '../../../shared/verdict';
 import { algorithms } from '../../../shared/algorithms/catalogue';
 import type { Pool } from '../../services/pool';
 import { exitCodes } from '../exit-codes';
@@ -31,7 +31,7 @@ function describeComparison(results: Result[]): string {
   const rows = results.map((result) => [
     result.algorithm,
     formatNumber(result.sources.length),
-    fits(result) ? marked(result.cost) : formatNumber(result.cost),
+    fits(result) ? marked(result.cost) : formatCost(result.cost),
     describePeakLoad(result.stretch),
     fits(result) ? 'yes' : 'NO',
     result.repaired ? marked(result.repaired.cost) : '',

@@ -3,14 +3,14 @@ import { formatNumber } from '../../../shared/format';
 import type { Inspection } from '../../../solver-worker/jobs/import-jobs';
 import type { Pool } from '../../services/pool';
 import { toImportOptions } from '../import-flags';
-import { isProjectFile, loadInput, networkCommand, scaleRules, type InputFlags } from '../input';
+import { isProjectFile, loadInput, networkCommand, flagRules, type InputFlags } from '../input';
 import { formatTable, print, printJson, warn } from '../print';
 import { CLI_TASK, withPool } from '../session';
 
 async function inspect(pool: Pool, files: string[], flags: InputFlags): Promise<Inspection> {
   const wantsProject = files.some(isProjectFile) || flags.scenario !== undefined || flags.network !== undefined;
   if (wantsProject) return pool.run('inspectModel', (await loadInput(pool, files, flags)).source);
-  const request = { files, options: toImportOptions(flags), rules: scaleRules(flags) };
+  const request = { files, options: toImportOptions(flags), rules: flagRules(flags) };
   return pool.run('inspectFiles', request, { taskId: CLI_TASK });
 }
 

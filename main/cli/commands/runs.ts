@@ -2,13 +2,13 @@ import type { Command } from 'commander';
 import { ProjectReader } from '../../../db/project-reader';
 import { formatNumber } from '../../../shared/format';
 import type { RunSummary } from '../../../shared/project';
-import { describeVerdict } from '../../../shared/verdict';
+import { describeVerdict, formatCost } from '../../../shared/verdict';
 import { formatTable, print, printJson } from '../print';
 
 function describeRun({ figures, outOfDate }: Pick<RunSummary, 'figures' | 'outOfDate'>): string[] {
   const stale = outOfDate ? ' (out of date)' : '';
   if ('infeasible' in figures) return ['', '', `Nothing fits${stale}`];
-  return [formatNumber(figures.siteCount), formatNumber(figures.cost), describeVerdict(figures) + stale];
+  return [formatNumber(figures.siteCount), formatCost(figures.cost), describeVerdict(figures) + stale];
 }
 
 function listRuns(file: string, { json }: { json?: boolean }): void {

@@ -3,7 +3,7 @@ import { ProjectStore } from '../../../db/project-store';
 import { HeadwaterError, toReply, type Reply } from '../../../shared/errors';
 import { formatNumber, formatSeconds } from '../../../shared/format';
 import { isInfeasible, type Outcome } from '../../../shared/result';
-import { describePeakLoad, describeVerdict } from '../../../shared/verdict';
+import { describeNoFit, describePeakLoad, describeVerdict, formatCost } from '../../../shared/verdict';
 import type { Pool } from '../../services/pool';
 import { describeResult } from '../describe-result';
 import { exitCodes } from '../exit-codes';
@@ -40,9 +40,9 @@ async function solveOne(pool: Pool, files: string[], flags: SolveFlags, solve: S
 function figureCells(reply: Reply<Outcome>): string[] {
   if (!reply.ok) return ['', '', '', '', reply.message];
   const outcome = reply.value;
-  if (isInfeasible(outcome)) return ['', '', '', '', `Nothing fits: ${formatNumber(outcome.unmetDemand)} unmet`];
+  if (isInfeasible(outcome)) return ['', '', '', '', describeNoFit(outcome)];
   const { sources, cost, stretch, seconds } = outcome;
-  const figures = [formatNumber(sources.length), formatNumber(cost), describePeakLoad(stretch), formatSeconds(seconds)];
+  const figures = [formatNumber(sources.length), formatCost(cost), describePeakLoad(stretch), formatSeconds(seconds)];
   return [...figures, describeVerdict(outcome)];
 }
 

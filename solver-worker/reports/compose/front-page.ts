@@ -2,9 +2,9 @@ import { describeMainRisk } from '../../../shared/analyses/describe';
 import type { Analyses } from '../../../shared/analyses/types';
 import { counted, formatNumber, formatPercent } from '../../../shared/format';
 import { isCandidate } from '../../../shared/model/network';
-import { fits, isInfeasible, type Infeasible, type Result } from '../../../shared/result';
+import { fits, isInfeasible, type Infeasible, type Placement, type Result } from '../../../shared/result';
 import { listNames } from '../../../shared/scenario/describe';
-import { describeVerdict } from '../../../shared/verdict';
+import { describeVerdict, formatCost } from '../../../shared/verdict';
 import type { Alert, Fact, Figure, FrontPage } from '../model';
 import { roundedShare } from '../table';
 import type { Subject } from '../subject';
@@ -69,9 +69,9 @@ function describeSites({ network, sites, nodeName }: Subject): string {
   return `${listNames(ids, nodeName, SITES_NAMED) || 'None'}.${kept}`;
 }
 
-function recommendation(subject: Subject, result: Result, risk: Fact[]): Summary {
+function recommendation(subject: Subject, result: Result & Placement, risk: Fact[]): Summary {
   const { sources, cost } = result;
-  const [count, money] = [counted(sources.length, 'site'), formatNumber(cost)];
+  const [count, money] = [counted(sources.length, 'site'), formatCost(cost)];
   const together = sources.length === 1 ? 'It meets' : 'Together they meet';
   return {
     headline: sources.length ? `Open ${count} at a total cost of ${money}` : 'No site is needed',

@@ -1,7 +1,7 @@
 import { describeAnalyses } from '../../../shared/analyses/describe';
-import { counted, formatNumber } from '../../../shared/format';
+import { counted } from '../../../shared/format';
 import { fits } from '../../../shared/result';
-import { describeGap } from '../../../shared/verdict';
+import { describeGap, formatCost } from '../../../shared/verdict';
 import type { Drawing } from '../draw/drawing';
 import { drawMap, drawPoster, KEY_HEIGHT } from '../draw/map';
 import { mapScene, type MapScene } from '../draw/map-scene';
@@ -49,7 +49,7 @@ function frontMap(scene: MapScene | null, room: number): Drawing | null {
 
 function posterLine({ scenario, result, bound }: Subject): string {
   if (!result) return `Scenario: ${scenario.name}`;
-  const parts = [counted(result.sources.length, 'site'), `Total cost ${formatNumber(result.cost)}`];
+  const parts = [counted(result.sources.length, 'site'), `Total cost ${formatCost(result.cost)}`];
   if (fits(result)) parts.push(describeGap(result.cost, bound));
   return [...parts, `Scenario: ${scenario.name}`].join(' · ');
 }

@@ -26,7 +26,7 @@ export interface Task {
 const TURN_MILLISECONDS = 10;
 
 /** Shares the thread between the tasks by weight, until the lane is over or all have ended. */
-export async function takeTurns(lane: Lane, tasks: readonly Task[]): Promise<void> {
+export async function takeTurns(lane: { standings: { proven: boolean }; over(): boolean }, tasks: readonly Task[]): Promise<void> {
   let running = tasks.map((task): Task & { used: number; steps?: Steps } => ({ ...task, used: 0 }));
   try {
     while (running.length > 0 && !lane.over()) {

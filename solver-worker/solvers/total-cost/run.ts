@@ -1,0 +1,14 @@
+import type { Random } from '../../random';
+import type { Incumbent } from './incumbent';
+import type { Instance } from './instance';
+
+/** What all the work of one thread shares. */
+export interface Run {
+  instance: Instance;
+  incumbent: Incumbent;
+  random: Random;
+  memoryBytes: number;
+  secondsLeft(): number;
+  /** Also true once the answer is proven. */
+  over(): boolean;
+}

@@ -1,0 +1,47 @@
+import { MinHeap } from '../../../flow/heap';
+import { flagged } from '../../../model/problem';
+import { engineWith, openGreedily } from '../../greedy';
+import type { Instance } from '../instance';
+
+/** Greedy set cover: opens sites until every customer has one within reach. */
+function coverCustomers({ problem, pricing, candidates, customers, coverage }: Instance, open: Uint8Array, stop: () => boolean): void {
+  if (!coverage) return;
+  const covered = new Uint8Array(problem.nodeCount);
+  let uncovered = customers.length;
+  const newlyCovered = (site: number): Int32Array => coverage.customersOf(site).filter((v) => !covered[v]);
+  const take = (site: number): void => {
+    open[site] = 1;
+    for (const v of newlyCovered(site)) uncovered -= covered[v] = 1;
+  };
+  for (const site of flagged(open)) if (!stop()) take(site);
+
+  const heap = new MinHeap();
+  for (const site of candidates) if (!open[site]) heap.push(0, site);
+  while (uncovered > 0 && heap.size > 0 && !stop()) {
+    const site = heap.pop();
+    const price = (pricing.siteCost[site] || Number.EPSILON) / newlyCovered(site).length;
+    if (price === Infinity) continue;
+    if (price <= heap.topKey) take(site);
+    else heap.push(price, site);
+  }
+  if (uncovered > 0) for (const site of candidates) open[site] = 1;
+}
+
+/**
+ * Sites that meet all demand that must be met, and are not too few, found quickly and with no regard for transport.
+ * They include `start`, and may be too many. If `stop` comes first, they are all the candidates.
+ */
+export function firstPlacement(instance: Instance, start: readonly number[], stop: () => boolean): number[] {
+  const { problem, pricing, candidates } = instance;
+  const open = problem.required.slice();
+  for (const site of start) open[site] = 1;
+  if (instance.mustMeetAll) {
+    coverCustomers(instance, open, stop);
+    const engine = engineWith(problem, flagged(open).filter((site) => !problem.required[site]));
+    for (const site of openGreedily(engine, stop)) open[site] = 1;
+    if (engine.unmet > 0) return candidates;
+  }
+  const sites = flagged(open);
+  const cheapest = candidates.filter((site) => !open[site]).sort((a, b) => pricing.siteCost[a] - pricing.siteCost[b]);
+  return sites.concat(cheapest.slice(0, Math.max(0, pricing.minSites - sites.length)));
+}
