@@ -27,19 +27,27 @@ const SETTINGS = `
   PRAGMA secure_delete = FAST;
 `;
 
-/** Makes an empty project database at a path where there is none. */
-export function createDatabase(file: string): Connection {
-  fs.writeFileSync(file, '', { flag: 'wx' });
-  const db = connect(file);
+function withEmptyProject(db: Database, settings: string): Database {
   try {
-    db.exec(`${SETTINGS} PRAGMA auto_vacuum = FULL; PRAGMA application_id = ${APPLICATION_ID};`);
+    db.exec(`${settings} PRAGMA auto_vacuum = FULL; PRAGMA application_id = ${APPLICATION_ID};`);
     migrate(db, migrations);
+    return db;
   } catch (error) {
     db.close();
     throw error;
   }
+}
+
+/** Makes an empty project database at a path where there is none. */
+export function createDatabase(file: string): Connection {
+  fs.writeFileSync(file, '', { flag: 'wx' });
+  const db = withEmptyProject(connect(file), SETTINGS);
   return { db, close: () => db.close() };
 }
+
+/** An empty project with no name on the disk. Rows reach it in any order, having passed their checks already. */
+export const createMirrorDatabase = (): Database =>
+  withEmptyProject(connect(''), 'PRAGMA trusted_schema = OFF; PRAGMA foreign_keys = OFF; PRAGMA cache_size = -2000;');
 
 const schemaOf = (db: Database): string =>
   JSON.stringify(
@@ -78,6 +86,8 @@ export function openDatabase(file: string, access: Access, steps: readonly strin
   const close = (): void => {
     db?.close();
     unlock?.();
+    // Closing twice must not remove the lock of whoever has opened the project since.
+    unlock = undefined;
   };
   try {
     if (!hasProjectHeader(file)) throw refusal(file, 'this is not a Headwater project');

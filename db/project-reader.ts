@@ -14,7 +14,7 @@ const plainBytes = (blob: Buffer): Uint8Array => new Uint8Array(blob.buffer, blo
 
 /** The queries on a project file. */
 export class ProjectReader {
-  protected readonly db: Database;
+  protected db: Database;
   private readonly digests = new Map<number, RunDigest>();
 
   protected constructor(

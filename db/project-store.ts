@@ -1,11 +1,21 @@
 import type { Database } from 'better-sqlite3';
 import type { NetworkEdit } from '../shared/model/edits';
-import type { Inapplicable, ModelInputs, NetworkInfo, ProjectState, Scenario, ScenarioRules } from '../shared/project';
+import type {
+  Displacement,
+  Inapplicable,
+  ModelInputs,
+  NetworkInfo,
+  ProjectContents,
+  Scenario,
+  ScenarioRules,
+} from '../shared/project';
 import { createDatabase, openDatabase, type Connection } from './connection';
-import { History, type Dependants, type Row, type RowWriter } from './history';
+import { FileWatch } from './file-watch';
+import { History, RowWriter, type Dependants, type Row } from './history';
 import { ProjectReader } from './project-reader';
 import type { StoredRun } from './rows';
 import { connect, prepared } from './sqlite';
+import { DISPLACED, refusal } from './storage-error';
 import type { MergeChoice } from '../shared/merge';
 import type { Outcome } from '../shared/result';
 import { copyChosen } from './merge';
@@ -37,6 +47,10 @@ function dropUnusedSnapshots(db: Database): void {
 export class ProjectStore extends ProjectReader {
   private readonly history: History;
   private changed = false;
+  private watch: FileWatch | null = null;
+  private displacedBy: Displacement | null = null;
+  /** Hears, once, that the file is no longer this project. */
+  onDisplaced?: () => void;
 
   private constructor(connection: Connection, file: string) {
     super(connection, file);
@@ -44,7 +58,9 @@ export class ProjectStore extends ProjectReader {
   }
 
   static open(file: string): ProjectStore {
-    return new ProjectStore(openDatabase(file, 'write'), file);
+    const store = new ProjectStore(openDatabase(file, 'write'), file);
+    store.watch = new FileWatch(store.db, file);
+    return store;
   }
 
   /** Writes and closes a new project of one network, named after it. */
@@ -73,14 +89,40 @@ export class ProjectStore extends ProjectReader {
 
   override close(): void {
     try {
-      if (this.changed && this.db.open) dropUnusedSnapshots(this.db);
+      if (this.changed) this.write(() => dropUnusedSnapshots(this.db));
     } catch {
       // Tidying only: it is tried again after the next change.
     }
+    this.watch?.close();
     super.close();
   }
 
-  state(): ProjectState {
+  /**
+   * Looks at the file, as every read and write does. Once it has been replaced or has gone, it is let go and never
+   * written again; the project as it last stood can still be read and copied.
+   */
+  displacement(): Displacement | null {
+    const { watch } = this;
+    if (this.displacedBy || !watch || !this.db.open || this.db.inTransaction) return this.displacedBy;
+    this.displacedBy = super.guarded(() => watch.check());
+    if (this.displacedBy) {
+      super.close();
+      this.db = watch.mirror?.db ?? this.db;
+      this.onDisplaced?.();
+    }
+    return this.displacedBy;
+  }
+
+  /** Whether closing would lose the project as it last stood. A file that cannot be looked at is taken to be there. */
+  holdsOnlyCopy(): boolean {
+    try {
+      return this.displacement() !== null && this.db.open;
+    } catch {
+      return false;
+    }
+  }
+
+  state(): ProjectContents {
     const [networks, scenarios] = [this.networks(), this.scenarios()];
     const runs = this.runs(networks, scenarios);
     const inapplicable = this.inapplicable();
@@ -88,6 +130,7 @@ export class ProjectStore extends ProjectReader {
   }
 
   async copyTo(file: string): Promise<void> {
+    if (this.displacement() && !this.db.open) throw refusal(this.file, 'there was no room to keep your version of it');
     await this.db.backup(file);
     const copy = connect(file);
     try {
@@ -98,11 +141,11 @@ export class ProjectStore extends ProjectReader {
   }
 
   undo(): void {
-    this.guarded(() => this.history.undo());
+    this.write(() => this.history.undo());
   }
 
   redo(): void {
-    this.guarded(() => this.history.redo());
+    this.write(() => this.history.redo());
   }
 
   rename(name: string): void {
@@ -161,6 +204,12 @@ export class ProjectStore extends ProjectReader {
     return this.change(label, (rows) => this.storedRun(rows.insert('run', runColumns(run))).id);
   }
 
+  /** As `addRun`, but a run that ends after the file was displaced joins the version that can still be copied. */
+  keepRun(run: NewRun): number {
+    if (!this.displacement()) return this.addRun(run, null);
+    return this.guarded(() => new RowWriter(this.db, dependants).insert('run', runColumns(run)));
+  }
+
   /** Like a run, it is no step of Undo. It replaces what was last noted of the algorithm in that scenario. */
   noteInapplicable({ scenarioId, algorithm, reason }: Inapplicable, { snapshot, edits, rules }: ModelInputs): void {
     const noted = this.rowsWhere('inapplicable', 'scenario_id', this.scenario(scenarioId).id);
@@ -186,11 +235,29 @@ export class ProjectStore extends ProjectReader {
 
   storeLayout(snapshot: string, bytes: Uint8Array): void {
     const sql = 'INSERT OR REPLACE INTO layout (snapshot, bytes) SELECT hash, ? FROM snapshot WHERE hash = ?';
-    this.guarded(() => prepared(this.db, sql).run(bytes, snapshot));
+    this.write(() => prepared(this.db, sql).run(bytes, snapshot));
+  }
+
+  protected override guarded<Value>(work: () => Value): Value {
+    this.displacement();
+    return super.guarded(work);
+  }
+
+  /** The one way to write to the file. */
+  private write<Value>(work: () => Value): Value {
+    const displacement = this.displacement();
+    if (displacement) throw refusal(this.file, DISPLACED[displacement]);
+    return super.guarded(() => {
+      try {
+        return work();
+      } finally {
+        this.watch?.noteOwnWrite();
+      }
+    });
   }
 
   private change<Value>(label: string | null, work: (rows: RowWriter) => Value): Value {
-    const value = this.guarded(() => this.history.record(label, work));
+    const value = this.write(() => this.history.record(label, work));
     this.changed = true;
     return value;
   }

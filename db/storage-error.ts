@@ -1,11 +1,17 @@
 import { HeadwaterError } from '../shared/errors';
+import type { Displacement } from '../shared/project';
 
 const DAMAGED = 'the file is damaged';
+
+export const DISPLACED: Record<Displacement, string> = {
+  gone: 'the file was moved or deleted while it was open. Save a copy, and open that',
+  replaced: 'another program changed the file while it was open. Reload it, or save a copy of your version',
+};
 
 /** By the start of a system's or SQLite's error code. */
 const causes: [RegExp, string][] = [
   [/^(ENOSPC|EDQUOT|EFBIG|SQLITE_FULL)/, 'the disk is full'],
-  [/^SQLITE_READONLY_DBMOVED/, 'the file was moved or deleted while it was open. Save a copy, and open that'],
+  [/^SQLITE_READONLY_DBMOVED/, DISPLACED.gone],
   [/^(EACCES|EPERM|EROFS|SQLITE_READONLY|SQLITE_PERM)/, 'the file or its folder is read-only, or not yours to use'],
   [/^(ENOENT|ENOTDIR)/, 'there is no such file or folder'],
   [/^EISDIR/, 'this is a folder, not a file'],

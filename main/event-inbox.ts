@@ -5,11 +5,14 @@ type Listener = (event: HostEvent) => void;
 /** Passes events on, keeping those that come while nobody listens. */
 export class EventInbox {
   private readonly listeners = new Set<Listener>();
-  private readonly unheard: HostEvent[] = [];
+  private unheard: HostEvent[] = [];
 
-  /** A page asks for the project's state when it starts, so only requests and failures need to wait for it. */
+  /** Progress does not wait, and of the project's states only the latest does. */
   deliver(event: HostEvent): void {
-    if (this.listeners.size === 0 && event.type !== 'project' && event.type !== 'progress') this.unheard.push(event);
+    if (this.listeners.size === 0 && event.type !== 'progress') {
+      if (event.type === 'project') this.unheard = this.unheard.filter(({ type }) => type !== 'project');
+      this.unheard.push(event);
+    }
     for (const listener of this.listeners) listener(event);
   }
 

@@ -33,7 +33,7 @@ export type MenuCommand =
 export type HostEvent =
   | { type: 'progress'; taskId: string; progress: Progress }
   /** Sent after every change to the project, whatever caused it. */
-  | { type: 'project'; project: ProjectState | null }
+  | { type: 'project'; project: ProjectState | null; revision: number }
   | { type: 'menu'; command: MenuCommand }
   /** Network files named at launch or by the system, for the import dialog. */
   | { type: 'import-files'; files: FileHandle[] }

@@ -71,7 +71,10 @@ export interface Inapplicable {
   reason: string;
 }
 
-export interface ProjectState {
+/** What became of an open project's file: another program changed it, or moved or deleted it. */
+export type Displacement = 'replaced' | 'gone';
+
+export interface ProjectContents {
   name: string;
   /** Where the file is, for display only. */
   location: string;
@@ -82,6 +85,15 @@ export interface ProjectState {
   /** What Undo and Redo would do; null when there is nothing. */
   undo: string | null;
   redo: string | null;
+}
+
+export interface ProjectState extends ProjectContents {
+  /** Rises with every change. A reply and an event can pass each other, and the higher number is the later state. */
+  revision: number;
+  /** Rises whenever a file is opened, even the same one again: row ids may then mean other things. */
+  opening: number;
+  /** No edit can be saved until the planner has chosen between the file and the version shown. */
+  displaced?: Displacement;
 }
 
 export interface RecentProject {

@@ -8,7 +8,7 @@ import type { ReplaceOptions } from '../services/atomic-file';
 import { warn } from './print';
 
 /** More than an import leaves, or the import of some other network. */
-function projectHoldsWork(file: string, networkName: string): boolean {
+function projectHoldsWork(file: string, networkName: string | undefined): boolean {
   const project = ProjectReader.read(file);
   try {
     const [networks, scenarios] = [project.networks(), project.scenarios()];
@@ -62,7 +62,7 @@ function isUntouchedReport(old: Uint8Array, fresh: Uint8Array): boolean {
 
 /** What is about to be written. */
 export type Replacement =
-  { kind: 'project'; networkName: string } | { kind: 'network' | 'report'; content: Uint8Array | string };
+  { kind: 'project'; networkName?: string } | { kind: 'network' | 'report'; content: Uint8Array | string };
 
 function holdsWork(file: string, replacement: Replacement): boolean {
   if (replacement.kind === 'project') return projectHoldsWork(file, replacement.networkName);

@@ -49,8 +49,8 @@ export class Application {
       workerFile: path.join(distFolder, 'worker.cjs'),
       onProgress: (taskId, progress) => emit({ type: 'progress', taskId, progress }),
     });
-    const workspace = new Workspace(new Home(homeFolder), pool, (project) => {
-      emit({ type: 'project', project });
+    const workspace = new Workspace(new Home(homeFolder), pool, (project, revision) => {
+      emit({ type: 'project', project, revision });
       onProject?.(project);
     });
     this.services = { distFolder, pool, files: new FileTokens(), workspace, emit };
@@ -90,9 +90,8 @@ export class Application {
     if (networks.length > 0) this.events.deliver({ type: 'import-files', files: networks });
   }
 
-  /** Changes already asked for are saved; runs under way are dropped. */
+  /** Changes already asked for are saved, and so is the best that an anytime run has found. Other runs are dropped. */
   async close(): Promise<void> {
-    await this.services.workspace.shutDown();
-    await this.services.pool.close();
+    await this.services.workspace.shutDown().finally(() => this.services.pool.close());
   }
 }

@@ -63,6 +63,13 @@ export class Home {
     this.write({ recent, lastOpen: location });
   }
 
+  /** Lists a project that was written without being opened. */
+  noteKept(name: string, location: string): void {
+    const { lastOpen } = this.read();
+    this.noteOpen(name, location);
+    this.write({ ...this.read(), lastOpen });
+  }
+
   noteClosed(): void {
     this.write({ ...this.read(), lastOpen: null });
   }

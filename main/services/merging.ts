@@ -5,6 +5,7 @@ import { ProjectReader } from '../../db/project-reader';
 import { ProjectStore } from '../../db/project-store';
 import type { mergeCalls } from '../../shared/calls/merge-calls';
 import { HeadwaterError } from '../../shared/errors';
+import type { ReplaceOptions } from './atomic-file';
 import type { PickedFile } from './file-tokens';
 import { ModelSources } from './model-sources';
 import { replaceProject } from './new-project';
@@ -75,10 +76,14 @@ export interface MergeOrder {
   /** Of the new project; by default that of the first. */
   name?: string;
   joinSame: boolean;
+  replacing?: ReplaceOptions;
 }
 
 /** Writes a new project with all that the others hold, in their order. The file appears whole or not at all. */
-export async function mergeProjects(pool: Pool, { files, output, name, joinSame }: MergeOrder): Promise<void> {
+export async function mergeProjects(
+  pool: Pool,
+  { files, output, name, joinSame, replacing }: MergeOrder,
+): Promise<void> {
   const projects: ProjectReader[] = [];
   const fill = (store: ProjectStore): void => {
     for (const project of projects) {
@@ -87,7 +92,11 @@ export async function mergeProjects(pool: Pool, { files, output, name, joinSame 
   };
   try {
     for (const file of files) projects.push(await readChecked(file, pool, 'solving'));
-    await replaceProject(output, (temporary) => ProjectStore.createFilled(temporary, name ?? projects[0].name(), fill));
+    await replaceProject(
+      output,
+      (temporary) => ProjectStore.createFilled(temporary, name ?? projects[0].name(), fill),
+      replacing,
+    );
   } finally {
     for (const project of projects) project.close();
   }

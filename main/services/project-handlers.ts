@@ -48,6 +48,8 @@ export const projectHandlers: Handlers<typeof projectCalls> = {
 
   'project:save-copy': ({ target }, { files, workspace }) =>
     workspace.saveCopy(files.target(target).path).then(() => null),
+  'project:reload': (_, { workspace }) => workspace.reload(),
+  'project:continue-in-copy': (_, { workspace }) => workspace.continueInCopy(),
   'project:close': (_, { workspace }) => workspace.close().then(() => null),
 
   'project:rename': ({ name }, { workspace }) => workspace.change((store) => store.rename(name)),

@@ -1,4 +1,4 @@
-import type { NewRun, ProjectStore } from '../../db/project-store';
+import type { ProjectStore } from '../../db/project-store';
 import { BY_HAND } from '../../shared/algorithms/algorithm';
 import type { runCalls } from '../../shared/calls/run-calls';
 import { HeadwaterError, toFailure } from '../../shared/errors';
@@ -8,7 +8,6 @@ import { findAlgorithm } from '../../shared/algorithms/catalogue';
 import { resolveParameters } from '../../shared/algorithms/parameters';
 import type { Handlers } from './services';
 import { solveModel } from './solving';
-import type { Workspace } from './workspace';
 
 /** The sites of the scenario's latest run, or else of its network's. */
 function latestSites(store: ProjectStore, scenarioId: number): string[] | undefined {
@@ -20,32 +19,6 @@ function latestSites(store: ProjectStore, scenarioId: number): string[] | undefi
   return outcome && !isInfeasible(outcome) ? (outcome.repaired ?? outcome).sources : undefined;
 }
 
-/** Writes to the project that a run began in, which the planner may have changed or left meanwhile. */
-async function inOrigin(
-  workspace: Workspace,
-  origin: ProjectStore,
-  scenarioId: number,
-  write: () => void,
-): Promise<void> {
-  await workspace.change((store) => {
-    if (store !== origin || !store.scenarios().some(({ id }) => id === scenarioId)) {
-      throw new HeadwaterError('cancelled', 'The scenario was deleted or closed while it was being solved.');
-    }
-    write();
-  });
-}
-
-async function saveRun(
-  workspace: Workspace,
-  origin: ProjectStore,
-  run: NewRun,
-  undoLabel: string | null,
-): Promise<Run> {
-  let saved!: Run;
-  await inOrigin(workspace, origin, run.scenarioId, () => (saved = origin.run(origin.addRun(run, undoLabel))));
-  return saved;
-}
-
 export const runHandlers: Handlers<typeof runCalls> = {
   async 'run:start'({ taskId, scenarioId, algorithm, parameters: given }, { pool, workspace }) {
     const { store } = workspace;
@@ -54,16 +27,14 @@ export const runHandlers: Handlers<typeof runCalls> = {
     const source = workspace.resolve({ scenarioId });
     const start = solver.anytime ? latestSites(store, scenarioId) : undefined;
     const order = { source, nodeCount: store.nodeCount(source.snapshot), algorithm, parameters, start };
-    const outcome = await solveModel(pool, order, { taskId }).catch(async (error: unknown) => {
-      const { code, message: reason } = toFailure(error);
-      if (code === 'not-applicable') {
-        await inOrigin(workspace, store, scenarioId, () =>
-          store.noteInapplicable({ scenarioId, algorithm, reason }, source),
-        );
-      }
-      throw error;
+    return workspace.solve(taskId, scenarioId, async (save) => {
+      const outcome = await solveModel(pool, order, { taskId }).catch((error: unknown) => {
+        const { code, message: reason } = toFailure(error);
+        if (code === 'not-applicable') save(() => store.noteInapplicable({ scenarioId, algorithm, reason }, source));
+        throw error;
+      });
+      return save(() => store.run(store.keepRun({ scenarioId, algorithm, parameters, inputs: source, outcome })));
     });
-    return saveRun(workspace, store, { scenarioId, algorithm, parameters, inputs: source, outcome }, null);
   },
 
   async 'run:save-by-hand'({ scenarioId, sources, name }, { pool, workspace }) {
@@ -71,7 +42,12 @@ export const runHandlers: Handlers<typeof runCalls> = {
     const source = workspace.resolve({ scenarioId });
     const outcome = await pool.run('gradeByHand', { source, sources }, { queue: 'interactive' });
     const run = { scenarioId, algorithm: BY_HAND, name, parameters: {}, inputs: source, outcome };
-    return saveRun(workspace, store, run, 'Save placement');
+    let saved!: Run;
+    await workspace.change((open) => {
+      if (open !== store) throw new HeadwaterError('cancelled', 'The project was closed.');
+      saved = store.run(store.addRun(run, 'Save placement'));
+    });
+    return saved;
   },
 
   'run:get': ({ runId }, { workspace }) => workspace.run(runId),

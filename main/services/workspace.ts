@@ -5,30 +5,43 @@ import { ProjectStore, type NewNetwork } from '../../db/project-store';
 import { HeadwaterError } from '../../shared/errors';
 import type { NetworkEdit } from '../../shared/model/edits';
 import { appendEdits } from '../../shared/model/values';
-import type { ModelRef, ProjectState, Run, ScenarioRules } from '../../shared/project';
+import type { ModelRef, ProjectContents, ProjectState, Run, ScenarioRules } from '../../shared/project';
 import type { ModelSource } from '../../solver-worker/job';
 import type { PickedFile } from './file-tokens';
 import type { Home } from './home';
 import { ModelSources } from './model-sources';
 import { replaceProject, writeProject } from './new-project';
 import type { Pool } from './pool';
+import { Solves } from './solves';
+
+/** Leaves room in a file's name for what is added to it. */
+const LONGEST_STEM = 40;
 
 interface OpenProject {
   store: ProjectStore;
   sources: ModelSources;
+  solves: Solves;
+  /** As last announced. */
+  contents?: ProjectContents;
+  /** Set once a displaced project's own version has been copied, or given up. */
+  isSettled?: boolean;
   /** The name under which the list of recent projects has it. */
   listedAs?: string;
 }
 
+type Save = <Value>(write: (store: ProjectStore) => Value) => Value;
+
 /** The project that the window has open. Changes take turns, so they land in the order in which they were asked. */
 export class Workspace {
   private current: OpenProject | null = null;
+  private revision = 0;
+  private opening = 0;
   private lastTurn: Promise<unknown> = Promise.resolve();
 
   constructor(
     readonly home: Home,
     private readonly pool: Pool,
-    private readonly announce: (project: ProjectState | null) => void,
+    private readonly announce: (project: ProjectState | null, revision: number) => void,
   ) {}
 
   get isOpen(): boolean {
@@ -41,7 +54,15 @@ export class Workspace {
   }
 
   state(): ProjectState {
-    return this.store.state();
+    const project = this.project();
+    const displaced = project.store.displacement();
+    try {
+      project.contents = project.store.state();
+    } catch (error) {
+      // Even where its version could not be kept, the window must be able to offer Reload.
+      if (!displaced || !project.contents) throw error;
+    }
+    return { ...project.contents, revision: this.revision, opening: this.opening, ...(displaced && { displaced }) };
   }
 
   resolve(ref: ModelRef): ModelSource {
@@ -82,6 +103,22 @@ export class Workspace {
       await work(this.store);
       return this.publish();
     });
+  }
+
+  /**
+   * Runs a solve, which saves what it finds through `save`. That takes no turn, because leaving the project takes one
+   * and waits in it for the best so far.
+   */
+  solve<Value>(taskId: string, scenarioId: number, work: (save: Save) => Promise<Value>): Promise<Value> {
+    const { store, solves } = this.project();
+    return solves.track(taskId, scenarioId, (checkWanted) =>
+      work((write) => {
+        checkWanted();
+        const written = write(store);
+        this.publish();
+        return written;
+      }),
+    );
   }
 
   /** Starts a project if none is open. The new network and its base scenario are last in the answer. */
@@ -142,11 +179,27 @@ export class Workspace {
     return this.inTurn(() => replaceProject(file, (temporary) => this.store.copyTo(temporary)));
   }
 
+  reload(): Promise<ProjectState> {
+    return this.inTurn(async () => {
+      const project = this.project();
+      project.isSettled = true;
+      return this.openNow(project.store.file).finally(() => (project.isSettled = false));
+    });
+  }
+
+  continueInCopy(): Promise<ProjectState> {
+    return this.inTurn(async () => {
+      const project = this.project();
+      await project.solves.finish();
+      return this.openNow(await this.keepOwnVersion(project));
+    });
+  }
+
   close(): Promise<void> {
-    return this.inTurn(() => {
-      this.release();
+    return this.inTurn(async () => {
+      await this.release();
       this.home.noteClosed();
-      this.announce(null);
+      this.announce(null, ++this.revision);
     });
   }
 
@@ -156,7 +209,7 @@ export class Workspace {
   }
 
   private async openNow(file: string): Promise<ProjectState> {
-    if (this.current?.store.file === file) return this.publish();
+    if (this.current?.store.file === file && !this.current.store.displacement()) return this.publish();
     const store = ProjectStore.open(file);
     const sources = new ModelSources(store);
     try {
@@ -168,25 +221,48 @@ export class Workspace {
     return this.switchTo({ store, sources });
   }
 
-  private switchTo(project: OpenProject): ProjectState {
-    this.release();
+  private async switchTo({ store, sources }: Pick<OpenProject, 'store' | 'sources'>): Promise<ProjectState> {
+    await this.release().catch((error: unknown) => {
+      store.close();
+      throw error;
+    });
+    const project = { store, sources, solves: new Solves(this.pool) };
     this.current = project;
+    this.opening++;
+    // It is noticed in the middle of a read or a write.
+    store.onDisplaced = () => queueMicrotask(() => this.current === project && this.publish());
     return this.publish();
   }
 
-  private release(): void {
-    if (!this.current) return;
-    this.pool.stop();
-    this.current.store.close();
+  /** Gives the copy's path. */
+  private async keepOwnVersion(project: OpenProject): Promise<string> {
+    const { store } = project;
+    const name = `${path.basename(store.file, PROJECT_EXTENSION).slice(0, LONGEST_STEM)} (my version)`;
+    const file = this.home.pathForProject(name);
+    await replaceProject(file, (temporary) => store.copyTo(temporary));
+    project.isSettled = true;
+    this.home.noteKept(name, file);
+    return file;
+  }
+
+  /** If the planner leaves without choosing between a displaced project's two versions, both are kept. */
+  private async release(): Promise<void> {
+    const project = this.current;
+    if (!project) return;
+    await project.solves.finish();
+    if (!project.isSettled && project.store.holdsOnlyCopy()) await this.keepOwnVersion(project);
+    project.store.close();
     this.current = null;
   }
 
   private publish(): ProjectState {
     const project = this.project();
-    const state = project.store.state();
+    this.revision++;
+    const state = this.state();
+    project.solves.dropAllBut(state.scenarios);
     if (project.listedAs !== state.name) this.home.noteOpen(state.name, state.location);
     project.listedAs = state.name;
-    this.announce(state);
+    this.announce(state, this.revision);
     return state;
   }
 

@@ -11,6 +11,7 @@ import UiToasts from '../ui/UiToasts.vue';
 import WelcomePage from '../welcome/WelcomePage.vue';
 import { isTyping, runCommand } from '../actions/commands';
 import DialogHost from './DialogHost.vue';
+import DisplacedNotice from './DisplacedNotice.vue';
 import DropTarget from './DropTarget.vue';
 import { commandOf } from '../actions/keys';
 import { takeFiles } from '../actions/project-actions';
@@ -24,7 +25,7 @@ const ready = ref(false);
 
 function receive(event: HostEvent): void {
   if (event.type === 'progress') deliverProgress(event.taskId, event.progress);
-  else if (event.type === 'project') project.receive(event.project);
+  else if (event.type === 'project') project.receive(event.project, event.revision);
   else if (event.type === 'menu') runCommand(event.command);
   else if (event.type === 'import-files') void takeFiles(event.files);
   else toast(event.message, { tone: 'bad' });
@@ -56,6 +57,7 @@ watchEffect(() => (document.title = project.state ? `${project.state.name} – H
 <template>
   <ProjectWorkspace v-if="project.state" :key="project.identity ?? ''" />
   <WelcomePage v-else-if="ready" />
+  <DisplacedNotice v-if="project.state?.displaced" :displaced="project.state.displaced" />
   <DialogHost />
   <DropTarget />
   <UiToasts />

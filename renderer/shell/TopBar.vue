@@ -71,7 +71,8 @@ const exportMenu = computed<MenuEntry[]>(() => {
         </UiButton>
       </UiMenu>
     </h1>
-    <span class="saved row small muted" :title="`Every edit is saved at once, in ${project.state.location}`">
+    <span v-if="project.state.displaced" class="saved row small muted">Cannot save</span>
+    <span v-else class="saved row small muted" :title="`Every edit is saved at once, in ${project.state.location}`">
       <Check :size="13" /> Saved
     </span>
     <span class="divider" />

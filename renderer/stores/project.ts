@@ -10,16 +10,25 @@ export const useProjectStore = defineStore('project', () => {
   const scenarios = computed(() => state.value?.scenarios ?? []);
   const runs = computed(() => state.value?.runs ?? []);
   /** Changes when another project opens, in which the same row ids mean other things. */
-  const identity = computed(() => state.value?.location ?? null);
+  const identity = computed(() => state.value && `${state.value.opening} ${state.value.location}`);
+  let latestRevision = 0;
   let lastChange: Promise<unknown> = Promise.resolve();
 
-  function receive(reported: ProjectState | null): void {
+  /** Replies and events travel apart, so a state may arrive after a later one. */
+  function receive(reported: ProjectState | null, revision = reported?.revision ?? 0): void {
+    if (revision <= latestRevision) return;
+    latestRevision = revision;
     state.value = reported;
   }
 
   /** Changes wait their turn, so that each is built from what the last one left. Undefined if refused, with a message. */
   function change(send: () => Promise<ProjectState>): Promise<ProjectState | undefined> {
-    const changed = lastChange.then(() => attempt(async () => (state.value = await send())));
+    const changed = lastChange
+      .then(() => attempt(send))
+      .then((reported) => {
+        if (reported) receive(reported);
+        return reported;
+      });
     lastChange = changed;
     return changed;
   }

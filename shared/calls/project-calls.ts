@@ -27,6 +27,10 @@ export const projectCalls = {
   'project:open-recent': change(z.object({ key: z.string() })),
   'project:forget-recent': call<RecentProject[]>()(z.object({ key: z.string() })),
   'project:save-copy': call<null>()(z.object({ target: fileToken })),
+  /** For a displaced project: drops the version shown, and opens the file as it now is. */
+  'project:reload': change(noInput),
+  /** For a displaced project: saves the version shown in the projects folder, and opens that. */
+  'project:continue-in-copy': change(noInput),
   'project:rename': change(z.object({ name })),
   'project:close': call<null>()(noInput),
   'project:undo': change(noInput),

@@ -5,9 +5,10 @@ import http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
+import { ProjectStore } from '../../db/project-store';
 import { shortcuts } from '../../shared/shortcuts';
 import { mesh } from '../bench/generators';
-import { sampleProject } from '../db/samples';
+import { pathNetwork, sampleProject } from '../db/samples';
 import { fileOf } from '../main/networks';
 import { electronFolder, electronProgram, startApp, type App } from '../support/app';
 import { dist, scratchFolder } from '../support/build';
@@ -55,6 +56,18 @@ describe.skipIf(!electronFolder)(needing('the Electron host', 'ELECTRON_OVERRIDE
     );
     expect(accelerators).toEqual(Object.values(shortcuts));
     expect(app.errors).toEqual([]);
+  });
+
+  it('offers both ways on when another program writes over the project', async () => {
+    const planner = new Planner(app);
+    const incoming = path.join(scratchFolder(), 'plan.headwater');
+    ProjectStore.create(incoming, pathNetwork('Restored', 4));
+    fs.writeFileSync(project, fs.readFileSync(incoming));
+    await clickMenu('redo');
+    await planner.button('Save mine as a copy').waitFor();
+    await planner.button('Reload the file').click();
+    await planner.scenario('Growth').waitFor({ state: 'detached' });
+    expect([await projectName(), app.errors]).toEqual(['Restored', []]);
   });
 
   it('gives the page the bridge and nothing else', async () => {

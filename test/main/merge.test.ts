@@ -61,7 +61,11 @@ describe('adding from another project', () => {
     expect(fs.readFileSync(other).equals(bytes)).toBe(true);
     expect(fs.readdirSync(path.dirname(other))).toEqual(['last year.headwater']);
 
-    expect(await app.call('project:undo', {})).toEqual({ ...before, redo: 'Add from last year' });
+    expect(await app.call('project:undo', {})).toEqual({
+      ...before,
+      revision: expect.any(Number),
+      redo: 'Add from last year',
+    });
     expect((await app.call('project:redo', {})).runs).toHaveLength(4);
   });
 

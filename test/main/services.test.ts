@@ -132,6 +132,26 @@ describe('runs', () => {
     expect(await check({ scenarioId: 1 })).toMatchObject({ fits: false, unmetDemand: 8 });
   });
 
+  it('of an anytime algorithm start from the latest sites, and take every idle thread', async () => {
+    await importNetwork(threeTowns);
+    await app.call('run:save-by-hand', { scenarioId: 1, sources: ['west', 'east'] });
+    const { pool } = app.services;
+    const run = pool.run.bind(pool);
+    const assisting = Promise.withResolvers<void>();
+    vi.spyOn(pool, 'threads', 'get').mockReturnValue(3);
+    const asked = vi.spyOn(pool, 'run').mockImplementation(async (name, input, options) => {
+      if (name === 'assist') return assisting.resolve() as never;
+      await Promise.race([assisting.promise, sleep(5000)]);
+      return run(name, input, options);
+    });
+    await solve('best');
+    expect(asked.mock.calls).toMatchObject([
+      ['solve', { start: ['west', 'east'], team: { lane: 0 } }, {}],
+      ['assist', { team: { lane: 1 } }, { queue: 'spare' }],
+      ['assist', { team: { lane: 2 } }, { queue: 'spare' }],
+    ]);
+  });
+
   it('by hand are graded, and can be undone', async () => {
     await importNetwork(threeTowns);
     const { outcome } = await app.call('run:save-by-hand', { scenarioId: 1, sources: ['west'] });
@@ -192,9 +212,21 @@ describe('a long run', () => {
     expect((await state()).runs).toHaveLength(1);
   });
 
-  it('is never saved into a project opened meanwhile', async () => {
+  it.each([
+    ['opening another project', () => app.call('project:new', { name: 'Next' })],
+    ['quitting', () => app.close()],
+  ])('keeps its best so far, in its own project, on %s', async (_, leave) => {
+    const { project, reply } = await underWay(anytime);
+    await leave();
+    const left = ProjectReader.read(project.location);
+    expect(left.runs()).toMatchObject([{ algorithm: anytime, figures: { cost: (await reply)['value'].outcome.cost } }]);
+    left.close();
+    expect((await state())?.runs ?? []).toEqual([]);
+  });
+
+  it('stops when its scenario is deleted, and leaves no run even if that is undone at once', async () => {
     const { reply } = await underWay(anytime);
-    await app.call('project:new', { name: 'Next' });
+    await Promise.all([app.call('network:delete', { networkId: 1 }), app.call('project:undo', {})]);
     expect(await reply).toMatchObject({ code: 'cancelled' });
     expect((await state()).runs).toEqual([]);
   });
@@ -205,6 +237,6 @@ describe('a long run', () => {
     expect(await reply).toMatchObject({ code: 'cancelled' });
     expect(fs.readdirSync(app.home).sort()).toEqual(['.recent.json', path.basename(project.location)]);
     await relaunch();
-    expect(await state()).toEqual(project);
+    expect(await state()).toEqual({ ...project, revision: expect.any(Number) });
   });
 });

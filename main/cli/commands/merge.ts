@@ -4,9 +4,10 @@ import { HeadwaterError } from '../../../shared/errors';
 import { counted } from '../../../shared/format';
 import { NAME_LIMIT } from '../../../shared/names';
 import { mergeProjects } from '../../services/merging';
+import { backUpWork } from '../backups';
 import { outputFormat } from '../output-file';
 import { formatTable, print } from '../print';
-import { withPool } from '../session';
+import { CLI_TASK, withPool } from '../session';
 
 interface MergeFlags {
   output: string;
@@ -33,7 +34,10 @@ async function merge(files: string[], { output, name, joinSame = false }: MergeF
     throw new HeadwaterError('bad-input', `--name must have from 1 to ${NAME_LIMIT} characters.`);
   }
   outputFormat(output, ['headwater'], files);
-  await withPool((pool) => mergeProjects(pool, { files, output, name: name?.trim(), joinSame }));
+  await withPool((pool) => {
+    const replacing = { signal: pool.signalOf(CLI_TASK), backUp: backUpWork(output, { kind: 'project' }) };
+    return mergeProjects(pool, { files, output, name: name?.trim(), joinSame, replacing });
+  });
   print(describeContents(output));
 }
 
