@@ -5,7 +5,7 @@ import type { Inapplicable, ModelInputs, ModelRef, NetworkInfo, Run, RunSummary,
 import { openDatabase, type Connection } from './connection';
 import type { Row } from './history';
 import { inapplicableRow, networkRow, projectRow, runRow, scenarioRow, type StoredRun } from './rows';
-import { digestRun, fingerprint, type RunDigest } from './run-digest';
+import { digestRun, fingerprint, withStandings, type RunDigest } from './run-digest';
 import { prepared } from './sqlite';
 import { damaged, storageError } from './storage-error';
 
@@ -53,11 +53,12 @@ export class ProjectReader {
         if (networkId === network.id) now.set(id, fingerprint({ ...network, rules }));
       }
     }
-    return this.select<{ id: number }>('SELECT id FROM run ORDER BY id').map(({ id }) => {
+    const runs = this.select<{ id: number }>('SELECT id FROM run ORDER BY id').map(({ id }) => {
       const digest = this.digests.get(id) ?? digestRun(this.storedRun(id));
       this.digests.set(id, digest);
       return { ...digest.summary, outOfDate: digest.fingerprint !== now.get(digest.summary.scenarioId) };
     });
+    return withStandings(runs);
   }
 
   /** Only what holds for the scenarios as they stand. */

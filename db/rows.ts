@@ -3,6 +3,8 @@ import { networkEditSchema } from '../shared/model/edits';
 import type { NetworkInfo, Run, Scenario } from '../shared/project';
 import { ruleSchema } from '../shared/scenario/rule';
 import { termNameSchema } from '../shared/model/terms';
+import { fits, isInfeasible, type Outcome } from '../shared/result';
+import { provenBy, proveStanding } from '../shared/verdict';
 
 // A project file may come from anyone, so each row is checked as it is read.
 
@@ -62,6 +64,12 @@ export const scenarioRow: z.ZodType<Scenario> = z
   .object({ id, network_id: id, name: z.string(), note: z.string(), rules })
   .transform(({ network_id, ...rest }) => ({ ...rest, networkId: network_id }));
 
+/** Runs of format 1 were stored without their gap. Whether they are optimal stays as it was decided. */
+function withGap(stored: Outcome): Outcome {
+  if (isInfeasible(stored) || stored.gap !== undefined) return stored;
+  return { ...stored, gap: fits(stored) ? proveStanding(stored.cost, provenBy(stored)).gap : null };
+}
+
 export type StoredRun = Omit<Run, 'outOfDate'>;
 
 export const runRow: z.ZodType<StoredRun> = z
@@ -77,9 +85,10 @@ export const runRow: z.ZodType<StoredRun> = z
     rules,
     outcome: json(outcome),
   })
-  .transform(({ scenario_id, created_at, name, snapshot, edits, rules, ...rest }) => ({
+  .transform(({ scenario_id, created_at, name, snapshot, edits, rules, outcome, ...rest }) => ({
     ...rest,
     ...(name !== '' && { name }),
+    outcome: withGap(outcome),
     scenarioId: scenario_id,
     createdAt: created_at,
     inputs: { snapshot, edits, rules },

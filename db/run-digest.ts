@@ -3,10 +3,11 @@ import type { NetworkEdit } from '../shared/model/edits';
 import type { ModelInputs, RunSummary } from '../shared/project';
 import { isInfeasible, type Outcome } from '../shared/result';
 import type { StoredRun } from './rows';
+import { provenBy, standingWith, UNPROVEN } from '../shared/verdict';
 
 /** What the list of runs needs of one. Runs never change, so it is worked out once. */
 export interface RunDigest {
-  summary: Omit<RunSummary, 'outOfDate'>;
+  summary: Omit<RunSummary, 'outOfDate' | 'standing'>;
   fingerprint: string;
 }
 
@@ -47,4 +48,18 @@ function figuresOf(outcome: Outcome): RunSummary['figures'] {
 
 export function digestRun({ inputs, outcome, ...header }: StoredRun): RunDigest {
   return { summary: { ...header, figures: figuresOf(outcome) }, fingerprint: fingerprint(inputs) };
+}
+
+/** The up-to-date runs of a scenario saw the same inputs, and so share their proofs. */
+export function withStandings(runs: Omit<RunSummary, 'standing'>[]): RunSummary[] {
+  const ownBound = ({ figures }: (typeof runs)[number]): number => ('infeasible' in figures ? 0 : provenBy(figures));
+  const bounds = new Map<number, number>();
+  for (const run of runs) {
+    if (!run.outOfDate) bounds.set(run.scenarioId, Math.max(bounds.get(run.scenarioId) ?? 0, ownBound(run)));
+  }
+  return runs.map((run) => {
+    const bound = run.outOfDate ? ownBound(run) : (bounds.get(run.scenarioId) ?? 0);
+    const standing = 'infeasible' in run.figures ? UNPROVEN : standingWith(run.figures, bound);
+    return { ...run, standing: { ...standing, bound } };
+  });
 }

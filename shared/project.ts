@@ -2,6 +2,7 @@ import type { ParameterValues } from './algorithms/algorithm';
 import type { NetworkEdit } from './model/edits';
 import type { Infeasible, Outcome, Result } from './result';
 import type { Rule } from './scenario/rule';
+import type { Standing } from './verdict';
 
 /** What a computation sees: an imported network, the corrections made to it since, and a scenario's rules. */
 export interface ModelInputs {
@@ -49,13 +50,29 @@ interface RunHeader {
   outOfDate: boolean;
 }
 
-export type ResultFigures = Pick<Result, 'cost' | 'stretch' | 'lowerBound' | 'optimal' | 'gap' | 'seconds' | 'guarantee' | 'fits' | 'violations' | 'costs' | 'unmetDemand' | 'service'> & {
+export type ResultFigures = Pick<
+  Result,
+  | 'cost'
+  | 'stretch'
+  | 'lowerBound'
+  | 'optimal'
+  | 'gap'
+  | 'seconds'
+  | 'guarantee'
+  | 'fits'
+  | 'violations'
+  | 'costs'
+  | 'unmetDemand'
+  | 'service'
+> & {
   siteCount: number;
   repairedCost?: number;
 };
 
 /** Small whatever the network's size, so that the whole list can be sent after every edit. */
 export interface RunSummary extends RunHeader {
+  /** Against `bound`: the highest that it, or any run on the scenario as it now stands, has proven for its inputs. */
+  standing: Standing & { bound: number };
   figures: ResultFigures | Omit<Infeasible, 'regions' | 'outOfReach'>;
 }
 

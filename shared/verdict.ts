@@ -3,16 +3,44 @@ import { fits, type Infeasible, type Result } from './result';
 
 /** A total is summed in floating point, so under terms a bound this near to it proves it optimal. */
 const TOTAL_COST_TOLERANCE = 1e-6;
+const LEAST_SHOWN_GAP = 0.001;
 
-/** What a bound proves about the cost of a placement that fits. */
-export function proveStanding(
-  cost: number,
-  lowerBound: number,
-  underTerms: boolean,
-): { optimal: boolean; gap: number | null } {
+/** What a bound proves about the cost of a placement. The gap is null if it does not fit, or there is no bound. */
+export interface Standing {
+  optimal: boolean;
+  gap: number | null;
+}
+
+export const UNPROVEN: Standing = { optimal: false, gap: null };
+
+/** The one rule for "optimal" and the gap, for a placement that fits. */
+export function proveStanding(cost: number, lowerBound: number, underTerms: boolean = false): Standing {
   const optimal = cost - lowerBound <= (underTerms ? TOTAL_COST_TOLERANCE * cost : 0);
   if (optimal) return { optimal, gap: 0 };
   return { optimal, gap: lowerBound > 0 ? cost / lowerBound - 1 : null };
+}
+
+type Proof = Pick<Result, 'cost' | 'lowerBound' | 'optimal'>;
+
+/**
+ * The bound that a result lends to other placements on the same inputs. One that the verifier called optimal lends its
+ * cost, so that whatever is graded against it agrees with that verdict.
+ */
+export const provenBy = ({ cost, lowerBound, optimal }: Proof): number => (optimal ? (cost ?? lowerBound) : lowerBound);
+
+/** A result's standing once other runs on the same inputs have proven `bound`. It keeps its own unless that is more. */
+export function standingWith(result: Proof & Pick<Result, 'gap' | 'stretch' | 'fits'>, bound: number): Standing {
+  if (!fits(result)) return UNPROVEN;
+  if (result.optimal || bound <= result.lowerBound) return { optimal: result.optimal, gap: result.gap ?? null };
+  return proveStanding(result.cost, bound);
+}
+
+/** Rounded up, so that a gap which is not closed never reads as 0%. */
+export const shownGap = (gap: number): number => (gap > 0 ? Math.max(gap, LEAST_SHOWN_GAP) : 0);
+
+export function describeStanding({ optimal, gap }: Partial<Standing>): string {
+  if (optimal) return 'Optimal';
+  return typeof gap === 'number' ? `At most ${formatPercent(shownGap(gap))} above optimal` : 'No bound proven';
 }
 
 /** A result's cost, which under terms is null where no flow meets the demand. */
@@ -21,18 +49,16 @@ export const formatCost = (cost: number | null): string => (cost === null ? 'Not
 export const describePeakLoad = (stretch: number | null): string =>
   stretch === null ? 'No capacity is enough' : formatPercent(stretch);
 
-/** How far a placement that fits can be from the cheapest. */
+/** For a placement that fits but has no standing of its own, such as a repair or the best so far. */
 export function describeGap(cost: number, lowerBound: number, underTerms: boolean = false): string {
-  const { optimal, gap } = proveStanding(cost, lowerBound, underTerms);
-  if (optimal) return 'Optimal';
-  return gap === null ? 'No bound proven' : `At most ${formatPercent(gap)} above optimal`;
+  return describeStanding(proveStanding(cost, lowerBound, underTerms));
 }
 
-type Graded = Pick<Result, 'cost' | 'stretch' | 'lowerBound' | 'overloadedLinks' | 'fits' | 'violations'>;
+type Graded = Pick<Result, 'optimal' | 'gap' | 'stretch' | 'overloadedLinks' | 'fits' | 'violations'>;
 
 /** The one line that the window, the command line and the reports all show for a result. */
 export function describeVerdict(result: Graded): string {
-  if (fits(result)) return describeGap(result.cost, result.lowerBound, result.fits !== undefined);
+  if (fits(result)) return describeStanding(result);
   const [violation] = result.violations ?? [];
   if (violation) return `Does not fit: ${violation[0].toLowerCase()}${violation.slice(1, -1)}`;
   if (result.stretch === null) return 'Does not fit: more link capacity would not help';

@@ -34,11 +34,7 @@ const ALWAYS_ASKED: readonly Question[] = ['headroom', 'failures'];
 /** Stored runs, grouped by the inputs that they saw, in the order given but with those out of date last. */
 export function storedScenarios(project: ProjectReader, runIds: readonly number[]): ReportScenario[] {
   const sources = new ModelSources(project);
-  const bounds = new Map<number, number>();
-  for (const { scenarioId, outOfDate, figures } of project.runs()) {
-    const bound = outOfDate || !('lowerBound' in figures) ? 0 : figures.lowerBound;
-    bounds.set(scenarioId, Math.max(bounds.get(scenarioId) ?? 0, bound));
-  }
+  const bounds = new Map(project.runs().map(({ id, standing }) => [id, standing.bound]));
   const groups = new Map<string, ReportScenario>();
   for (const runId of new Set(runIds)) {
     const { id, createdAt, scenarioId, outOfDate, inputs: seen, ...run } = project.run(runId);
@@ -50,7 +46,7 @@ export function storedScenarios(project: ProjectReader, runIds: readonly number[
       name,
       note,
       outOfDate,
-      storedBound: outOfDate ? 0 : bounds.get(scenarioId),
+      storedBound: bounds.get(id),
       networkName: project.network(networkId).name,
       source: sources.of(inputs),
       nodeCount: project.nodeCount(inputs.snapshot),

@@ -13,7 +13,7 @@ import UiBadge from '../ui/UiBadge.vue';
 import UiCheckbox from '../ui/UiCheckbox.vue';
 import UiSpinner from '../ui/UiSpinner.vue';
 import type { AlgorithmRow } from '../stores/algorithm-rows';
-import { formatCost } from '../../shared/verdict';
+import { formatCost, proveStanding, shownGap, UNPROVEN } from '../../shared/verdict';
 
 const props = defineProps<{ rows: readonly AlgorithmRow[]; selected: readonly AlgorithmRow[]; bound: number }>();
 const emit = defineEmits<{ toggle: [row: AlgorithmRow] }>();
@@ -38,8 +38,9 @@ const leastCost = computed(() =>
 /** For a placement that does not fit, the distance is that of its repair. */
 function aboveBound(figures: ResultFigures): string {
   const cost = fits(figures) ? figures.cost : figures.repairedCost;
-  if (cost !== undefined && cost <= props.bound) return 'Optimal';
-  return cost === undefined || props.bound === 0 ? '–' : formatPercent(cost / props.bound - 1);
+  const { optimal, gap } = cost === undefined ? UNPROVEN : proveStanding(cost, props.bound);
+  if (optimal) return 'Optimal';
+  return gap === null ? '–' : formatPercent(shownGap(gap));
 }
 
 function open(run: RunSummary, variant: Variant): void {

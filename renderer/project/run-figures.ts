@@ -20,7 +20,7 @@ export function currentLeader(runs: readonly RunSummary[]): RunSummary | null {
 
 /** The highest bound that any up-to-date run of one scenario has proven. */
 export const bestBound = (runs: readonly RunSummary[]): number =>
-  runs.reduce((best, run) => (run.outOfDate ? best : Math.max(best, figuresOf(run)?.lowerBound ?? 0)), 0);
+  runs.reduce((best, run) => (run.outOfDate ? best : Math.max(best, run.standing.bound)), 0);
 
 /** "4 sites · cost 1,250", but only for a placement that fits. */
 export function describeFigures(run: RunSummary): string {

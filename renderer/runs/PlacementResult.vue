@@ -6,7 +6,7 @@ import type { Network } from '../../shared/model/network';
 import type { Run } from '../../shared/project';
 import { fits, type Result } from '../../shared/result';
 import { listNames } from '../../shared/scenario/describe';
-import { describeGap } from '../../shared/verdict';
+import { describeGap, provenBy, proveStanding } from '../../shared/verdict';
 import { scenarioLabel } from '../stores/scenario-label';
 import { siteChanges } from '../../shared/site-changes';
 import { namesIn } from '../project/item-names';
@@ -41,11 +41,11 @@ const own = computed(() => placement.value === props.result);
 
 /** A bound that any run has proven on the same inputs holds for this one too. */
 const bound = computed(() =>
-  Math.max(props.result.lowerBound, workspace.frozen ? 0 : bestBound(workspace.scenarioRuns)),
+  Math.max(provenBy(props.result), workspace.frozen ? 0 : bestBound(workspace.scenarioRuns)),
 );
 const cost = computed(() => placement.value.cost ?? Infinity);
 const proof = computed(() => {
-  if (cost.value <= bound.value) return 'Every demand is met, and no cheaper placement can do it.';
+  if (proveStanding(cost.value, bound.value).optimal) return 'Every demand is met, and no cheaper placement can do it.';
   if (bound.value > 0) return `Every demand is met. Nothing that fits costs less than ${formatNumber(bound.value)}.`;
   return 'Every demand is met. This run does not prove how near to optimal it is.';
 });

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import type { RunSummary } from '../../shared/project';
 import { algorithmRows } from './algorithm-rows';
-import { bestBound, fittingCost, currentLeader } from '../project/run-figures';
+import { currentLeader } from '../project/run-figures';
 import { useAppStore } from './app';
 import { useProjectStore } from './project';
 import { useSolvingStore } from './solving';
@@ -31,7 +31,7 @@ export const useComparisonStore = defineStore('comparison', () => {
     project.scenarios.map((scenario) => {
       const runs = project.runsOf(scenario.id);
       const run = currentLeader(runs);
-      return { scenario, run, proven: !!run && fittingCost(run) <= bestBound(runs) };
+      return { scenario, run, proven: run?.standing.optimal ?? false };
     }),
   );
 

@@ -2,6 +2,7 @@ import type { Analyses } from '../analyses/types';
 import type { Layout, Routing } from '../map-view';
 import type { Network } from '../model/network';
 import { fits, isInfeasible, type Outcome, type PlacementCheck } from '../result';
+import { provenBy } from '../verdict';
 
 export interface RunFacts {
   /** Absent when it was solved for this report. */
@@ -65,7 +66,7 @@ export function recommendedSites(outcome: Outcome): string[] | null {
 /** Runs on the same inputs share their proofs. */
 export const provenBound = ({ runs, storedBound = 0 }: ScenarioFacts): number =>
   runs.reduce(
-    (bound, { outcome }) => (isInfeasible(outcome) ? bound : Math.max(bound, outcome.lowerBound)),
+    (bound, { outcome }) => (isInfeasible(outcome) ? bound : Math.max(bound, provenBy(outcome))),
     storedBound,
   );
 

@@ -3,6 +3,7 @@ import type { Analyses, Answers } from '../../shared/analyses/types';
 import type { JobContext } from '../job';
 import type { Model } from '../model/model';
 import { flagged } from '../model/problem';
+import { settledFor } from '../verify/close-calls';
 import { maxFlowFrom } from '../verify/max-flow';
 import { toPlacement } from '../verify/verify';
 import { analyseBudget } from './budget';
@@ -24,14 +25,15 @@ const analysts: { [Name in PlacementQuestion]: (study: Study, options: AnalysisO
 
 /** Answers the questions about one placement, all six unless told otherwise. The placement need not fit. */
 export function analysePlacement(
-  model: Model,
+  given: Model,
   chosen: readonly number[],
   context: JobContext,
   options: AnalysisOptions & { questions?: readonly PlacementQuestion[] } = {},
 ): Analyses {
-  const open = model.problem.required.slice();
+  const open = given.problem.required.slice();
   for (const site of chosen) open[site] = 1;
   const sites = flagged(open);
+  const model = settledFor(given, sites);
   const { unmet } = maxFlowFrom(model.problem, sites);
   const analyses: Analyses = {
     placement: {

@@ -13,6 +13,10 @@ export interface Model {
   /** The limits of `problem` before clamping, which peak load and headroom need; Infinity when unlimited. */
   statedCapacity: Float64Array;
   statedSupply: Float64Array;
+  /** The same limits of `lenient`. */
+  inFavour: Pick<Model, 'statedCapacity' | 'statedSupply'>;
+  /** Some cost of `problem` is below the real one. */
+  costsRounded: boolean;
   /** Null with no terms. */
   pricing: Pricing | null;
   /** Whole units to the planner's: `amount` for demand, supply and capacity, `money` for cost. */

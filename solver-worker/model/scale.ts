@@ -13,7 +13,7 @@ function isWholeAt(value: number, digits: number): boolean {
 }
 
 /** Digits after the point in the shortest decimal that reads back as `value`. */
-function decimalsOf(value: number): number {
+export function decimalsOf(value: number): number {
   const decimal = new Big(value);
   return Math.max(0, decimal.c.length - decimal.e - 1);
 }
@@ -30,7 +30,7 @@ export class Scale {
     let needed = 0;
     for (const value of values) if (!isWholeAt(value, needed)) needed = Math.max(needed, decimalsOf(value));
     // Rounding up adds at most one unit to each value; the factor allows for the error in `total` itself.
-    const room = ((MOST_UNITS - values.length) * (1 - 1e-9)) / Math.min(total, Number.MAX_VALUE);
+    const room = ((MOST_UNITS - values.length) * (1 - 1e-9)) / total;
     this.digits = total > 0 ? Math.min(needed, Math.floor(Math.log10(room))) : needed;
     this.power = new Big(`1e${this.digits}`);
   }

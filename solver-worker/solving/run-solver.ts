@@ -6,13 +6,13 @@ import type { Model } from '../model/model';
 import { sitesOf } from '../model/sites';
 import { resolveParameters } from '../../shared/algorithms/parameters';
 import { findSolver } from '../solvers';
-import { repairPlacement } from '../solvers/greedy';
 import type { Solution, SolveContext, Solver, Team, TermsAnswer } from '../solvers/solver';
-import { placementFits } from '../verify/max-flow';
+import { fitsExactly } from '../verify/close-calls';
 import { evaluate } from '../verify/evaluate';
 import { findInfeasibility, tooFewSites } from '../verify/infeasibility';
 import { refuseClaim } from './claims';
 import { grade } from './grade';
+import { repairExactly, withCostsCapped } from './rounding';
 import type { JobContext } from '../job';
 import { refusalUnder } from '../../shared/algorithms/catalogue';
 import { repairUnderTerms } from '../solvers/total-cost/greedy';
@@ -41,12 +41,13 @@ function chosenBySiteCost(model: Model, { lowerBound, guarantee, notes = [], ...
 
 /** Runs the solver alone, against the clock. It sees the lenient problem, so its bounds hold for the real one. */
 export async function runSolver(
-  model: Model,
+  given: Model,
   request: SolveRequest,
   job: JobContext,
 ): Promise<{ answer: TermsAnswer; seconds: number; trace: TracePoint[] }> {
   const solver = findSolver(request.algorithm);
   const parameters = resolveParameters(solver, request.parameters);
+  const model = withCostsCapped(given);
   const { lenient, pricing } = model;
   const money = (cost: number): number => (pricing && solver.solveUnderTerms ? cost : model.money(cost));
   const started = performance.now();
@@ -89,20 +90,21 @@ export async function runSolver(
 function settleRounding(model: Model, solver: Solver, solution: Solution): Solution {
   const { problem, lenient, pricing } = model;
   if (solver.mayOverload || lenient === problem) return solution;
-  if (pricing ? evaluate(model, solution.sites).fits : placementFits(problem, solution.sites)) return solution;
-  const sites = pricing ? repairUnderTerms(problem, pricing, solution.sites) : repairPlacement(problem, solution.sites);
+  if (pricing ? evaluate(model, solution.sites).fits : fitsExactly(model, solution.sites)) return solution;
+  const sites = pricing ? repairUnderTerms(problem, pricing, solution.sites) : repairExactly(model, solution.sites);
   if (!sites) {
     throw new HeadwaterError(
       'limit',
       'Whether any placement fits depends on digits too fine to compute with. Round the demands and capacities.',
     );
   }
-  const note = 'The first answer was too close to call after rounding, so sites were added greedily until it fits.';
+  const note = 'The first answer fitted only after rounding, so sites were added greedily until it fits.';
   return { ...solution, sites, guarantee: null, notes: [...(solution.notes ?? []), note] };
 }
 
 /** One verified answer: the only way from a model to a result. */
-export async function solveModel(model: Model, request: SolveRequest, job: JobContext = unwatched): Promise<Outcome> {
+export async function solveModel(given: Model, request: SolveRequest, job: JobContext = unwatched): Promise<Outcome> {
+  const model = withCostsCapped(given);
   const solver = findSolver(request.algorithm);
   const infeasible = findInfeasibility(model);
   if (infeasible) return infeasible;

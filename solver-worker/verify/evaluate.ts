@@ -9,6 +9,7 @@ import { nodesOutOfReach } from '../flow/path-search';
 import type { Model } from '../model/model';
 import type { Problem } from '../model/problem';
 import { checkCheapest } from './check-cheapest';
+import { settledFor } from './close-calls';
 import { describeDeliveries, tidy } from './deliveries';
 import { overloadedLinks, peakLoad } from './peak-load';
 import { describeViolations } from './violations';
@@ -103,7 +104,8 @@ function costParts(model: Model, sites: readonly number[], task: FlowTask, flow:
 }
 
 /** `sites` are candidates, and include the required ones. */
-export function evaluate(model: Model, sites: readonly number[], stopped: () => boolean = () => false): Evaluation {
+export function evaluate(given: Model, sites: readonly number[], stopped: () => boolean = () => false): Evaluation {
+  const model = settledFor(given, sites);
   const { problem, pricing, statedCapacity, network } = model;
   const mayLeaveUnmet = pricing !== null && pricing.penalty < Infinity;
   const fine = finerUnits(problem);
@@ -142,6 +144,11 @@ export function evaluate(model: Model, sites: readonly number[], stopped: () => 
     supplied: flow.given.map(amountOf),
     unmet: unmet.map(amountOf),
     unmetDemand: amountOf(total(unmet)),
-    ...describeDeliveries(task, flow, { length, reach: pricing?.reach ?? Infinity, amountOf, priced: pricing !== null }),
+    ...describeDeliveries(task, flow, {
+      length,
+      reach: pricing?.reach ?? Infinity,
+      amountOf,
+      priced: pricing !== null,
+    }),
   };
 }

@@ -8,7 +8,7 @@ import type { Pricing } from '../model/pricing';
 import { flagged, type Problem } from '../model/problem';
 import { nodeIds } from '../model/sites';
 import { placementFits } from './max-flow';
-import { shortfallOf } from './verify';
+import { closeShortfall, shortfallOf } from './verify';
 import { describeDistance, namePlaces } from './violations';
 
 /** Enough to find a distance to four digits. */
@@ -49,7 +49,9 @@ function findShortfall(model: Model): Infeasible | null {
   const { lenient, pricing } = model;
   const candidates = flagged(lenient.candidate);
   const outOfReach = pricing ? nodesOutOfReach(lenient, pricing, candidates) : [];
-  const shortfall: Infeasible = { infeasible: true, ...shortfallOf(model, lenient, candidates, outOfReach) };
+  const evident = shortfallOf(model, lenient, candidates, outOfReach);
+  const close = evident.regions.length === 0 ? closeShortfall(model, candidates) : null;
+  const shortfall: Infeasible = { infeasible: true, ...(close ?? evident) };
   if (shortfall.regions.length === 0) return null;
   if (!pricing || pricing.reach === Infinity) return shortfall;
 

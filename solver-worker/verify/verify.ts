@@ -4,6 +4,7 @@ import type { Placement, PlacementCheck, Shortfall, StarvedRegion } from '../../
 import type { Model } from '../model/model';
 import type { Problem } from '../model/problem';
 import { linkIds, nodeIds } from '../model/sites';
+import { cutsOfCloseCall } from './close-calls';
 import { evaluate, withoutDemandAt, type Evaluation } from './evaluate';
 import { maxFlowFrom } from './max-flow';
 
@@ -40,6 +41,18 @@ export function shortfallOf(
   };
 }
 
+/** As `shortfallOf`, but exact. Null unless `sites` are a close call. */
+export function closeShortfall(model: Model, sites: readonly number[]): Shortfall | null {
+  const regions = cutsOfCloseCall(model, sites)?.map(({ nodes, links, shortfall }): StarvedRegion => ({
+    nodes: nodeIds(model, nodes.sort(ascending)),
+    shortfall,
+    links: linkIds(model, links),
+  }));
+  if (!regions) return null;
+  regions.sort((a, b) => b.shortfall - a.shortfall);
+  return { unmetDemand: sum(regions.map((region) => region.shortfall)), regions };
+}
+
 export function checkEvaluated(model: Model, sites: readonly number[], evaluation: Evaluation): PlacementCheck {
   const { fits, cost, costs, violations, service, outOfReach, stretch, unmetDemand } = evaluation;
   const carriesAll = stretch !== null && stretch <= 1;
@@ -51,6 +64,6 @@ export function checkEvaluated(model: Model, sites: readonly number[], evaluatio
 /** Whether `sites` fit, what they cost, and where they fall short. */
 export function checkSites(model: Model, sites: readonly number[]): PlacementCheck {
   if (model.pricing) return checkEvaluated(model, sites, evaluate(model, sites));
-  const shortfall = shortfallOf(model, model.problem, sites);
+  const shortfall = closeShortfall(model, sites) ?? shortfallOf(model, model.problem, sites);
   return { fits: shortfall.regions.length === 0, cost: toPlacement(model, sites).cost, ...shortfall };
 }

@@ -12,6 +12,7 @@ export const summary = (
   parameters: {},
   createdAt: '2026-01-01T00:00:00Z',
   outOfDate: false,
+  standing: { bound: figures.lowerBound ?? 0, optimal: figures.optimal ?? false, gap: figures.gap ?? null },
   figures: {
     cost: 10,
     stretch: 1,

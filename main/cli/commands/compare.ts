@@ -2,7 +2,15 @@ import type { Command } from 'commander';
 import { HeadwaterError, toReply, type Failure } from '../../../shared/errors';
 import { formatNumber, formatSeconds } from '../../../shared/format';
 import { fits, isInfeasible, type Result } from '../../../shared/result';
-import { describeGap, describePeakLoad, describeVerdict, formatCost } from '../../../shared/verdict';
+import {
+  describeGap,
+  describePeakLoad,
+  describeStanding,
+  describeVerdict,
+  formatCost,
+  provenBy,
+  standingWith,
+} from '../../../shared/verdict';
 import { algorithms } from '../../../shared/algorithms/catalogue';
 import type { Pool } from '../../services/pool';
 import { exitCodes } from '../exit-codes';
@@ -20,12 +28,12 @@ interface CompareFlags extends InputFlags {
 const fittingCost = (result: Result): number => (fits(result) ? result.cost : (result.repaired?.cost ?? Infinity));
 
 function describeDistance(result: Result, bound: number): string {
-  if (fits(result)) return describeGap(result.cost, bound);
+  if (fits(result)) return describeStanding(standingWith(result, bound));
   return result.repaired ? `Once repaired: ${describeGap(result.repaired.cost, bound).toLowerCase()}` : '';
 }
 
 function describeComparison(results: Result[]): string {
-  const bound = Math.max(...results.map((result) => result.lowerBound));
+  const bound = Math.max(...results.map(provenBy));
   const cheapest = Math.min(...results.map(fittingCost));
   const marked = (cost: number): string => `${formatNumber(cost)}${cost === cheapest ? ' *' : ''}`;
   const rows = results.map((result) => [

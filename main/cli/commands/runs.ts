@@ -5,10 +5,18 @@ import type { RunSummary } from '../../../shared/project';
 import { describeVerdict, formatCost } from '../../../shared/verdict';
 import { formatTable, print, printJson } from '../print';
 
-function describeRun({ figures, outOfDate }: Pick<RunSummary, 'figures' | 'outOfDate'>): string[] {
+function describeRun({
+  figures,
+  standing,
+  outOfDate,
+}: Pick<RunSummary, 'figures' | 'standing' | 'outOfDate'>): string[] {
   const stale = outOfDate ? ' (out of date)' : '';
   if ('infeasible' in figures) return ['', '', `Nothing fits${stale}`];
-  return [formatNumber(figures.siteCount), formatCost(figures.cost), describeVerdict(figures) + stale];
+  return [
+    formatNumber(figures.siteCount),
+    formatCost(figures.cost),
+    describeVerdict({ ...figures, ...standing }) + stale,
+  ];
 }
 
 function listRuns(file: string, { json }: { json?: boolean }): void {

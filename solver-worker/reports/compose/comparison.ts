@@ -3,7 +3,7 @@ import { subtract } from '../../../shared/model/decimal';
 import { fits, isInfeasible, type Result } from '../../../shared/result';
 import { listNames } from '../../../shared/scenario/describe';
 import { describeDiff, diffNetworks } from '../../../shared/scenario/diff';
-import { describeVerdict } from '../../../shared/verdict';
+import { describeVerdict, standingWith } from '../../../shared/verdict';
 import { recommendedSites, type RunFacts } from '../../../shared/reports/facts';
 import type { Fact } from '../model';
 import { tabulate, type ColumnOf, type Table } from '../table';
@@ -35,7 +35,7 @@ function runName({ subject, run }: Entry): string {
 /** Graded against the best bound that any run on the same inputs proved. */
 function verdictOf({ subject, run: { outcome } }: Entry): string {
   if (isInfeasible(outcome)) return `No placement can fit: ${formatNumber(outcome.unmetDemand)} unmet`;
-  return describeVerdict({ ...outcome, lowerBound: subject.bound });
+  return describeVerdict({ ...outcome, ...standingWith(outcome, subject.bound) });
 }
 
 function runsTable(title: string, entries: readonly Entry[], recommended: RunFacts): Table {

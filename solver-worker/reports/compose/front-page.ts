@@ -4,7 +4,7 @@ import { counted, formatNumber, formatPercent } from '../../../shared/format';
 import { isCandidate } from '../../../shared/model/network';
 import { fits, isInfeasible, type Infeasible, type Placement, type Result } from '../../../shared/result';
 import { listNames } from '../../../shared/scenario/describe';
-import { describeVerdict, formatCost } from '../../../shared/verdict';
+import { describeStanding, proveStanding, shownGap, describeVerdict, formatCost } from '../../../shared/verdict';
 import type { Alert, Fact, Figure, FrontPage } from '../model';
 import { roundedShare } from '../table';
 import type { Subject } from '../subject';
@@ -34,19 +34,20 @@ export function alertsOf(subjects: readonly Subject[]): Alert[] {
 }
 
 function describeOptimality(cost: number, bound: number, guarantee: string | null = null): string {
-  if (cost <= bound) return 'Proven optimal: no placement that fits costs less.';
-  if (bound <= 0) {
+  const { optimal, gap } = proveStanding(cost, bound);
+  if (optimal) return 'Proven optimal: no placement that fits costs less.';
+  if (gap === null) {
     return `A cheaper placement may exist: this run proves no bound.${guarantee ? ` Its guarantee: ${guarantee}` : ''}`;
   }
-  const gap = formatPercent(cost / bound - 1);
-  return `At most ${gap} above optimal: it is proven that no placement that fits costs less than ${formatNumber(bound)}.`;
+  return `${describeStanding({ gap })}: it is proven that no placement that fits costs less than ${formatNumber(bound)}.`;
 }
 
 function gapFigure(cost: number, bound: number): Figure {
   const label = 'Above optimal';
-  if (cost <= bound) return { label, value: 0, kind: 'percent', caption: 'proven optimal' };
-  if (bound <= 0) return { label, value: 'Unknown', kind: 'text', caption: 'no bound proven' };
-  return { label, value: roundedShare(cost / bound - 1), kind: 'percent', caption: 'at most, proven' };
+  const { optimal, gap } = proveStanding(cost, bound);
+  if (optimal) return { label, value: 0, kind: 'percent', caption: 'proven optimal' };
+  if (gap === null) return { label, value: 'Unknown', kind: 'text', caption: 'no bound proven' };
+  return { label, value: roundedShare(shownGap(gap)), kind: 'percent', caption: 'at most, proven' };
 }
 
 function placementFigures({ network, totalDemand }: Subject, { sources, cost, stretch }: Result): Figure[] {

@@ -3,6 +3,7 @@ import { counted } from '../../../shared/format';
 import { seededRandom } from '../../random';
 import type { Problem } from '../../model/problem';
 import { withoutIdleFreeSites } from '../free-sites';
+import { closeUnnecessary, engineWith } from '../greedy';
 import type { Solution, SolveContext, Solver } from '../solver';
 import { Board, boardBytes, MOST_LANES } from './board';
 import { runLane } from './lane';
@@ -15,6 +16,24 @@ const FINISH = { share: 0.03, seconds: 0.15 };
 const AFTER_PROOF = { share: 0.2, seconds: 1 };
 /** Beyond this many nodes and links for each second kept, even setting up a flow would overrun it. */
 const FINISHABLE_SIZE_PER_SECOND = 400_000;
+
+/** Testing every site takes about a second for this many nodes and links. The search ends that much sooner, within a share of the limit. */
+const CLOSING = { sizePerSecond: 60_000, share: 0.4 };
+/** The test may run this far past the limit, and this long after Stop. */
+const CLOSING_SECONDS = { pastLimit: 0.25, afterStop: 5 };
+
+const UNTESTED =
+  'Time ran out before every site had been tested, so some may be unnecessary. A longer time limit would close them.';
+
+/** Moves swap sites near each other, and can leave one further off with nothing to do. False if time ran out. */
+function closeUnnecessarySites(standings: Standings, seconds: number): boolean {
+  const deadline = performance.now() + 1000 * seconds;
+  const engine = engineWith(standings.problem, standings.sites);
+  let cutShort = false;
+  closeUnnecessary(engine, () => (cutShort = performance.now() > deadline));
+  standings.offer(engine.openSites());
+  return !cutShort;
+}
 
 function describeGuarantee({ proven, lowerBound }: Standings): string | null {
   if (proven) return 'Fits within every capacity, and no placement that fits costs less.';
@@ -48,11 +67,15 @@ async function solve(problem: Problem, context: SolveContext): Promise<Solution>
   const { seed, timeLimit } = context.parameters;
   const started = performance.now();
   const kept = Math.min(FINISH.share * timeLimit, FINISH.seconds);
+  const closing = Math.min(CLOSING.share * timeLimit, (problem.nodeCount + problem.linkCount) / CLOSING.sizePerSecond);
   try {
-    if (lane < MOST_LANES) await runLane(standings, context, () => context.secondsLeft() - kept);
+    if (lane < MOST_LANES) await runLane(standings, context, () => context.secondsLeft() - kept - closing);
   } finally {
     if (lane === 0) board.finish();
   }
+  const forClosing = Math.max(context.secondsLeft(), Math.min(closing, CLOSING_SECONDS.afterStop));
+  const allTested =
+    lane > 0 || standings.proven || closeUnnecessarySites(standings, forClosing + CLOSING_SECONDS.pastLimit);
   const spare = Math.min(
     context.secondsLeft(),
     AFTER_PROOF.seconds,
@@ -60,7 +83,8 @@ async function solve(problem: Problem, context: SolveContext): Promise<Solution>
   );
   const [sites, ...alternatives] =
     lane === 0 ? finish(problem, standings, seed, Math.max(kept, spare)) : [[...standings.sites]];
-  return { sites, alternatives, lowerBound: standings.lowerBound, guarantee: describeGuarantee(standings) };
+  const notes = allTested ? [] : [UNTESTED];
+  return { sites, alternatives, lowerBound: standings.lowerBound, guarantee: describeGuarantee(standings), notes };
 }
 
 export const bestSolver: Solver = {

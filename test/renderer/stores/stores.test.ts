@@ -29,6 +29,7 @@ function runOf(id: number, outOfDate = false): Run & RunSummary {
     ...{ id, scenarioId: 1, algorithm: 'tree', parameters: {}, createdAt: '2025-01-01T00:00:00.000Z', outOfDate },
     inputs: { snapshot: 'towns', edits: [], rules: [] },
     outcome: { algorithm: 'tree', sources: ['middle'], ...figures },
+    standing: { bound: 3, optimal: true, gap: 0 },
     figures: { ...figures, siteCount: 1 },
   };
 }
