@@ -1,10 +1,19 @@
 import type { Database } from 'better-sqlite3';
 import type { z } from 'zod';
 import { HeadwaterError } from '../shared/errors';
-import type { Inapplicable, ModelInputs, ModelRef, NetworkInfo, Run, RunSummary, Scenario } from '../shared/project';
+import type {
+  Inapplicable,
+  ModelInputs,
+  ModelRef,
+  NetworkInfo,
+  Run,
+  RunSummary,
+  Scenario,
+  SolverChoice,
+} from '../shared/project';
 import { openDatabase, type Connection } from './connection';
 import type { Row } from './history';
-import { inapplicableRow, networkRow, projectRow, runRow, scenarioRow, type StoredRun } from './rows';
+import { inapplicableRow, networkRow, projectRow, runRow, scenarioRow, solverChoiceRow, type StoredRun } from './rows';
 import { digestRun, fingerprint, withStandings, type RunDigest } from './run-digest';
 import { prepared } from './sqlite';
 import { damaged, storageError } from './storage-error';
@@ -39,6 +48,11 @@ export class ProjectReader {
 
   networks(): NetworkInfo[] {
     return this.select('SELECT * FROM network ORDER BY id').map((row) => this.parse(networkRow, row));
+  }
+
+  solverChoice(): SolverChoice | undefined {
+    const [row] = this.select('SELECT * FROM solver_choice');
+    return row ? this.parse(solverChoiceRow, row) : undefined;
   }
 
   scenarios(): Scenario[] {

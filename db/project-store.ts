@@ -8,6 +8,7 @@ import type {
   ProjectContents,
   Scenario,
   ScenarioRules,
+  SolverChoice,
 } from '../shared/project';
 import { createDatabase, openDatabase, type Connection } from './connection';
 import { FileWatch } from './file-watch';
@@ -126,7 +127,16 @@ export class ProjectStore extends ProjectReader {
     const [networks, scenarios] = [this.networks(), this.scenarios()];
     const runs = this.runs(networks, scenarios);
     const inapplicable = this.inapplicable();
-    return { name: this.name(), location: this.file, networks, scenarios, runs, inapplicable, ...this.history.labels };
+    return {
+      name: this.name(),
+      location: this.file,
+      networks,
+      scenarios,
+      runs,
+      inapplicable,
+      solver: this.solverChoice(),
+      ...this.history.labels,
+    };
   }
 
   async copyTo(file: string): Promise<void> {
@@ -178,6 +188,17 @@ export class ProjectStore extends ProjectReader {
 
   renameNetwork(id: number, name: string): void {
     this.change('Rename network', (rows) => rows.update('network', this.network(id).id, { name }));
+  }
+
+  setBaseline(id: number, sites: string[] | null): void {
+    const label = sites ? 'Mark today’s sites' : 'Forget today’s sites';
+    this.change(label, (rows) => rows.update('network', this.network(id).id, { baseline: JSON.stringify(sites) }));
+  }
+
+  /** A setting, and so no step of Undo. */
+  chooseSolver({ algorithm, parameters }: SolverChoice): void {
+    const row = { id: 1, algorithm, parameters: JSON.stringify(parameters) };
+    this.change(null, (rows) => rows.restore({ table: 'solver_choice', id: 1, row }));
   }
 
   deleteNetwork(id: number): void {

@@ -58,7 +58,11 @@ const outcome = z.union([
 
 export const projectRow = z.object({ name: z.string() });
 
-export const networkRow: z.ZodType<NetworkInfo> = z.object({ id, name: z.string(), snapshot: z.string(), edits });
+export const networkRow: z.ZodType<NetworkInfo> = z
+  .object({ id, name: z.string(), snapshot: z.string(), edits, baseline: json(texts.nullable()) })
+  .transform(({ baseline, ...rest }) => ({ ...rest, ...(baseline && { baseline }) }));
+
+export const solverChoiceRow = z.object({ algorithm: z.string(), parameters: json(z.record(z.string(), z.number())) });
 
 export const scenarioRow: z.ZodType<Scenario> = z
   .object({ id, network_id: id, name: z.string(), note: z.string(), rules })

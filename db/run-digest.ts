@@ -4,6 +4,7 @@ import type { ModelInputs, RunSummary } from '../shared/project';
 import { isInfeasible, type Outcome } from '../shared/result';
 import type { StoredRun } from './rows';
 import { provenBy, standingWith, UNPROVEN } from '../shared/verdict';
+import { goalIn } from '../shared/scenario/rule';
 
 /** What the list of runs needs of one. Runs never change, so it is worked out once. */
 export interface RunDigest {
@@ -18,8 +19,10 @@ export function fingerprint({ snapshot, edits, rules }: ModelInputs): string {
   const active = rules.filter((rule) => rule.enabled).map(({ select, change }) => ({ select, change }));
   const selected = new Set(active.map(({ select }) => (select.kind === 'where' ? select.attribute : '')));
   const matters = ([field]: [string, unknown]): boolean => !COSMETIC_FIELDS.includes(field) || selected.has(field);
+  // Terms are replaced whole, by a later correction or by a scenario's own goal.
+  const termsInForce = goalIn(rules) ? undefined : edits.findLast(({ kind }) => kind === 'set-terms');
   const essence = (edit: NetworkEdit): unknown[] => {
-    if (edit.kind === 'set-units') return [];
+    if (edit.kind === 'set-units' || (edit.kind === 'set-terms' && edit !== termsInForce)) return [];
     if (edit.kind !== 'update-node') return [edit];
     const fields = Object.entries(edit.fields).filter(matters);
     return fields.length > 0 ? [{ ...edit, fields }] : [];

@@ -66,11 +66,14 @@ const exportDataFiles = {
   },
 };
 
+/** The examples that a newcomer should see first. */
+const leadingExamples = ['warehouse-haulage.json', 'cache-latency.json'];
+
 /** The catalogue lets the welcome page list the examples without reading them. */
 function copyExamples() {
   const [from, to] = [path.join(root, 'examples'), path.join(dist, 'examples')];
   fs.mkdirSync(to, { recursive: true });
-  const catalogue = fs.readdirSync(from).flatMap((file) => {
+  const catalogue = [...new Set([...leadingExamples, ...fs.readdirSync(from)])].flatMap((file) => {
     if (!file.endsWith('.json')) return [];
     fs.copyFileSync(path.join(from, file), path.join(to, file));
     const { name, description, nodes, links } = JSON.parse(fs.readFileSync(path.join(from, file), 'utf8'));

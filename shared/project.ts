@@ -20,6 +20,15 @@ export interface NetworkInfo {
   name: string;
   snapshot: string;
   edits: NetworkEdit[];
+  /** Ids of today's sites, which plans are measured against. It changes no answer. */
+  baseline?: string[];
+}
+
+/** What Solve runs in this project. */
+export interface SolverChoice {
+  algorithm: string;
+  /** By name, so that a time limit or a seed holds for every algorithm that takes one. */
+  parameters: ParameterValues;
 }
 
 export interface Scenario {
@@ -99,6 +108,8 @@ export interface ProjectContents {
   scenarios: Scenario[];
   runs: RunSummary[];
   inapplicable: Inapplicable[];
+  /** Absent until the planner chooses. */
+  solver?: SolverChoice;
   /** What Undo and Redo would do; null when there is nothing. */
   undo: string | null;
   redo: string | null;

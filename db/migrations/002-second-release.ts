@@ -11,4 +11,12 @@ CREATE TABLE inapplicable (
   edits       TEXT NOT NULL,
   rules       TEXT NOT NULL
 ) STRICT;
+
+ALTER TABLE network ADD COLUMN baseline TEXT NOT NULL DEFAULT 'null';
+
+CREATE TABLE solver_choice (
+  id         INTEGER PRIMARY KEY CHECK (id = 1),
+  algorithm  TEXT NOT NULL,
+  parameters TEXT NOT NULL
+) STRICT;
 `;

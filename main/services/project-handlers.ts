@@ -53,12 +53,15 @@ export const projectHandlers: Handlers<typeof projectCalls> = {
   'project:close': (_, { workspace }) => workspace.close().then(() => null),
 
   'project:rename': ({ name }, { workspace }) => workspace.change((store) => store.rename(name)),
+  'project:choose-solver': (choice, { workspace }) => workspace.change((store) => store.chooseSolver(choice)),
   'project:undo': (_, { workspace }) => workspace.change((store) => store.undo()),
   'project:redo': (_, { workspace }) => workspace.change((store) => store.redo()),
 
   'network:snapshot': ({ snapshot }, { workspace }) => workspace.store.snapshotBytes(snapshot),
   'network:edit': ({ networkId, label, edits, scenarios }, { workspace }) =>
     workspace.editNetwork(networkId, label, edits, scenarios),
+  'network:set-baseline': ({ networkId, sources }, { workspace }) =>
+    workspace.change((store) => store.setBaseline(networkId, sources)),
   'network:rename': ({ networkId, name }, { workspace }) =>
     workspace.change((store) => store.renameNetwork(networkId, name)),
   'network:delete': ({ networkId }, { workspace }) => workspace.change((store) => store.deleteNetwork(networkId)),

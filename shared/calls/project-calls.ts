@@ -32,6 +32,8 @@ export const projectCalls = {
   /** For a displaced project: saves the version shown in the projects folder, and opens that. */
   'project:continue-in-copy': change(noInput),
   'project:rename': change(z.object({ name })),
+  /** No step of Undo. */
+  'project:choose-solver': change(z.object({ algorithm: name, parameters: z.record(z.string(), z.number()) })),
   'project:close': call<null>()(noInput),
   'project:undo': change(noInput),
   'project:redo': change(noInput),
@@ -41,11 +43,13 @@ export const projectCalls = {
     z.object({
       networkId: rowId,
       label: name,
-      edits: z.array(networkEditSchema).min(1),
+      edits: z.array(networkEditSchema),
       /** Rules that change in the same step. */
       scenarios: z.array(z.object({ scenarioId: rowId, rules: z.array(ruleSchema) })).optional(),
     }),
   ),
+  /** Today's sites; null forgets them. */
+  'network:set-baseline': change(z.object({ networkId: rowId, sources: z.array(z.string()).nullable() })),
   'network:rename': change(z.object({ networkId: rowId, name })),
   'network:delete': change(z.object({ networkId: rowId })),
   /** The new scenario is last in the answer. */

@@ -10,7 +10,7 @@ import {
   type NetworkLink,
   type NetworkNode,
 } from './network';
-import type { Units } from './units';
+import { isRate, type Units } from './units';
 
 export interface AmountField<Item> {
   label: string;
@@ -49,7 +49,7 @@ export function withLength(link: NetworkLink, length: number | null): NetworkLin
 const eachPeriod =
   (kind: 'amount' | 'money') =>
   (units: Units = {}): string | undefined =>
-    units[kind] && units.period ? `${units[kind]}/${units.period}` : units[kind];
+    units[kind] && units.period && !isRate(units[kind]) ? `${units[kind]}/${units.period}` : units[kind];
 
 export type NodeAmount = 'demand' | 'cost' | 'supply' | 'handling';
 export type LinkAmount = 'capacity' | 'unitCost' | 'length';

@@ -15,3 +15,6 @@ export const unitsSchema = z.object({
 });
 
 export type Units = z.infer<typeof unitsSchema>;
+
+/** Whether a unit of amount has a time in it already, and so takes no period: "Gbps", "pallets/day". */
+export const isRate = (amount: string = ''): boolean => /bps$|\/|\s(a|an|per)\s|^[kMG]W$/.test(amount);

@@ -30,3 +30,19 @@ describe.each(['cache-backbone', 'regional-warehouses', 'access-tree'])('the exa
     expect(safety.anyFailure.unsurvivable).toEqual([]);
   });
 });
+
+describe.each(['warehouse-haulage', 'cache-latency'])('the example %s', (name) => {
+  it('reads cleanly with its units, owns up to its figures, and has terms that change the answer', async () => {
+    const { bytes, warnings } = await importJobs.readNetwork({ files: [exampleFile(name)] }, job);
+    const network = decodeSnapshot(bytes);
+    expect(warnings).toEqual([]);
+    expect(network.description).toContain('are invented');
+    expect(Object.keys(network.units)).toHaveLength(4);
+
+    const greedy = { algorithm: 'greedy', parameters: {} };
+    const plan = (await solveModel(buildModel(network), greedy)) as Result;
+    const withoutTerms = (await solveModel(buildModel({ ...network, terms: undefined }), greedy)) as Result;
+    expect(plan.fits).toBe(true);
+    expect(plan.sources).not.toEqual(withoutTerms.sources);
+  });
+});
