@@ -18,7 +18,6 @@ import type { StoredRun } from './rows';
 import { connect, prepared } from './sqlite';
 import { DISPLACED, refusal } from './storage-error';
 import type { MergeChoice } from '../shared/merge';
-import type { Outcome } from '../shared/result';
 import { copyChosen } from './merge';
 
 /** An imported network, already checked and encoded. */
@@ -319,7 +318,7 @@ function scenarioColumns({ networkId, name, note, rules }: Omit<Scenario, 'id'>)
 
 function runColumns({ scenarioId, algorithm, name = '', parameters, inputs, outcome }: NewRun): Row {
   // The explanation is as large as the network, and only one screen wants it.
-  const { explanation, ...figures } = outcome as Outcome & { explanation?: object };
+  const { explanation, ...figures } = { explanation: undefined, ...outcome };
   return {
     scenario_id: scenarioId,
     algorithm,

@@ -24,3 +24,9 @@ export function leadingRun<Run extends Ranked>(runs: readonly Run[]): Run {
     return (differences.find((difference) => difference !== 0) ?? 0) < 0 ? run : best;
   });
 }
+
+/** In the order in which the algorithms first appear. */
+export function leadingRunOfEachAlgorithm<Run extends Ranked & { algorithm: string }>(runs: readonly Run[]): Run[] {
+  const algorithms = new Set(runs.map(({ algorithm }) => algorithm));
+  return Array.from(algorithms, (id) => leadingRun(runs.filter(({ algorithm }) => algorithm === id)));
+}

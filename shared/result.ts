@@ -1,4 +1,5 @@
 import type { TermName } from './model/terms';
+import type { Explanation } from './explain/explanation';
 
 export interface Placement {
   sources: string[];
@@ -64,6 +65,8 @@ export interface Result {
   trace?: TracePoint[];
   /** Plain sentences: why a guarantee was missed, that numbers were rounded. */
   notes?: string[];
+  /** Only when asked for, and from an algorithm that can show its working. */
+  explanation?: Explanation;
 
   // The rest only under terms.
   /** It keeps every capacity and term. Read it through `fits()`, which also knows results with no terms. */

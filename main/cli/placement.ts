@@ -12,6 +12,7 @@ import { CLI_TASK } from './session';
 /** Also holds a value for each parameter flag given, under the parameter's name. */
 export interface PlacementFlags extends InputFlags {
   algorithm: string;
+  explain?: boolean;
 }
 
 export interface ObtainedPlacement {
@@ -61,9 +62,9 @@ export const parametersFor = (algorithm: string, flags: object): ParameterValues
   resolveParameters(findAlgorithm(algorithm), flags as Partial<ParameterValues>);
 
 export async function solveInput(pool: Pool, input: Input, flags: PlacementFlags): Promise<ObtainedPlacement> {
-  const { algorithm } = flags;
+  const { algorithm, explain } = flags;
   const parameters = parametersFor(algorithm, flags);
-  const order = { source: input.source, nodeCount: input.nodeCount, algorithm, parameters };
+  const order = { source: input.source, nodeCount: input.nodeCount, algorithm, parameters, explain };
   const outcome = await solveModel(pool, order, { taskId: CLI_TASK });
   return { input, algorithm, parameters, outcome, outOfDate: false };
 }

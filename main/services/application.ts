@@ -19,6 +19,7 @@ import { runHandlers } from './run-handlers';
 import type { Handlers, Services } from './services';
 import { Workspace } from './workspace';
 import { mergeHandlers } from './merging';
+import { comparisonHandlers } from './comparison-handlers';
 
 /** A call without a handler is a type error here. */
 const handlers: Handlers<typeof calls> = {
@@ -29,6 +30,7 @@ const handlers: Handlers<typeof calls> = {
   ...analysisHandlers,
   ...reportHandlers,
   ...mergeHandlers,
+  ...comparisonHandlers,
 };
 
 export interface ApplicationOptions {

@@ -3,7 +3,7 @@ import type { ProjectReader } from '../../db/project-reader';
 import { version } from '../../package.json';
 import type { Analyses, Question } from '../../shared/analyses/types';
 import { HeadwaterError } from '../../shared/errors';
-import { leadingRun } from '../../shared/leading-run';
+import { leadingRun, leadingRunOfEachAlgorithm } from '../../shared/leading-run';
 import { reportFormats, type ReportFormat } from '../../shared/reports/formats';
 import { isInfeasible } from '../../shared/result';
 import type { ScenarioRequest } from '../../solver-worker/reports/request';
@@ -54,6 +54,11 @@ export function storedScenarios(project: ProjectReader, runIds: readonly number[
     };
     group.runs.push({ ...run, stored: { id, createdAt } });
     groups.set(key, group);
+  }
+  for (const { runs } of groups.values()) {
+    for (const run of runs.length > 1 ? leadingRunOfEachAlgorithm(runs) : []) {
+      run.explanationText = project.explanationText(run.stored!.id) ?? undefined;
+    }
   }
   return Array.from(groups.values()).sort((a, b) => +a.outOfDate - +b.outOfDate);
 }

@@ -8,6 +8,7 @@ import { findAlgorithm } from '../../shared/algorithms/catalogue';
 import { resolveParameters } from '../../shared/algorithms/parameters';
 import type { Handlers } from './services';
 import { solveModel } from './solving';
+import { MOST_NODES_EXPLAINED } from '../../shared/explain/explanation';
 
 /** The sites of the scenario's latest run, or else of its network's. */
 function latestSites(store: ProjectStore, scenarioId: number): string[] | undefined {
@@ -26,7 +27,8 @@ export const runHandlers: Handlers<typeof runCalls> = {
     const parameters = resolveParameters(solver, given);
     const source = workspace.resolve({ scenarioId });
     const start = solver.anytime ? latestSites(store, scenarioId) : undefined;
-    const order = { source, nodeCount: store.nodeCount(source.snapshot), algorithm, parameters, start };
+    const nodeCount = store.nodeCount(source.snapshot);
+    const order = { source, nodeCount, algorithm, parameters, start, explain: nodeCount <= MOST_NODES_EXPLAINED };
     return workspace.solve(taskId, scenarioId, async (save) => {
       const outcome = await solveModel(pool, order, { taskId }).catch((error: unknown) => {
         const { code, message: reason } = toFailure(error);

@@ -15,6 +15,8 @@ export interface SolveOrder {
   parameters: ParameterValues;
   /** An earlier placement, for an anytime algorithm to start from. */
   start?: string[];
+  /** Asks for its explanation. */
+  explain?: boolean;
 }
 
 /** Ending an assist costs its thread, so a run that is over at once gets none. Runs asked for together arrive by then. */
@@ -26,12 +28,12 @@ const hangsAfter = (timeLimit: number, source: ModelSource): number => 2 * timeL
 /** Runs one algorithm in the pool. An anytime one also gets every thread that would be idle. */
 export async function solveModel(
   pool: Pool,
-  { source, nodeCount, algorithm, parameters: given, start }: SolveOrder,
+  { source, nodeCount, algorithm, parameters: given, start, explain }: SolveOrder,
   options: Pick<RunOptions, 'taskId' | 'onProgress'> = {},
 ): Promise<Outcome> {
   const solver = findAlgorithm(algorithm);
   const parameters = resolveParameters(solver, given);
-  const request = { source, algorithm, parameters };
+  const request = { source, algorithm, parameters, explain };
   const hangsAfterSeconds = 'timeLimit' in parameters ? hangsAfter(parameters.timeLimit, source) : undefined;
   if (!solver.anytime) return pool.run('solve', request, { ...options, hangsAfterSeconds });
 

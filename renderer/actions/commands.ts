@@ -35,7 +35,7 @@ function compare(): void {
   workspace.view = 'algorithms';
   // Lets go of any one run, so that the winner is on show afterwards.
   if (workspace.scenario) workspace.showScenario(workspace.scenario.id);
-  void useSolvingStore().compare();
+  void useComparisonStore().runAll();
 }
 
 function solve(): void {

@@ -1,46 +1,42 @@
 <script setup lang="ts">
-import { Trophy } from '@lucide/vue';
+import { Footprints, TriangleAlert, Trophy } from '@lucide/vue';
 import { computed } from 'vue';
+import { showsItsWorking } from '../../shared/explain/words';
 import { formatNumber, formatPercent, formatSeconds } from '../../shared/format';
-import type { ResultFigures, RunSummary } from '../../shared/project';
-import { fits, isInfeasible } from '../../shared/result';
-import { figuresOf, fittingCost } from '../project/run-figures';
-import { useAppStore } from '../stores/app';
-import { useLibraryStore } from '../stores/library';
+import type { RunSummary } from '../../shared/project';
+import { fits, type Result } from '../../shared/result';
+import { describeVerdict, formatCost } from '../../shared/verdict';
+import { useComparisonStore } from '../stores/comparison';
 import { useWorkspaceStore, type Variant } from '../stores/workspace';
-import { toneIcons } from '../ui/tone';
-import UiBadge from '../ui/UiBadge.vue';
+import UiButton from '../ui/UiButton.vue';
 import UiCheckbox from '../ui/UiCheckbox.vue';
 import UiSpinner from '../ui/UiSpinner.vue';
-import type { AlgorithmRow } from '../stores/algorithm-rows';
-import { formatCost, proveStanding, shownGap, UNPROVEN } from '../../shared/verdict';
+import type { ComparedRun, Picked } from './compared-runs';
 
-const props = defineProps<{ rows: readonly AlgorithmRow[]; selected: readonly AlgorithmRow[]; bound: number }>();
-const emit = defineEmits<{ toggle: [row: AlgorithmRow] }>();
-const app = useAppStore();
-const library = useLibraryStore();
+const props = defineProps<{ runs: readonly ComparedRun[]; picked: readonly Picked[]; bound: number }>();
+const emit = defineEmits<{ toggle: [pick: Picked] }>();
+const comparison = useComparisonStore();
 const workspace = useWorkspaceStore();
 
-const lines = computed(() =>
-  props.rows.map((row) => {
-    const figures = row.run && figuresOf(row.run);
-    const outcome = row.run && library.run(row.run)?.outcome;
-    const { width, notes = [] } = outcome && !isInfeasible(outcome) ? outcome : {};
-    const detail = [row.detail, width !== undefined && `width ${width}`].filter(Boolean).join(', ');
-    const guarantee = figures?.guarantee ?? ['None for this input.', ...notes].join(' ');
-    return { row, figures, detail, guarantee, chosen: props.selected.includes(row) };
-  }),
-);
+const results = computed(() => props.runs.flatMap(({ result }) => result ?? []));
 const leastCost = computed(() =>
-  props.rows.reduce((least, { run }) => Math.min(least, run ? fittingCost(run) : Infinity), Infinity),
+  Math.min(...results.value.map((result) => (fits(result) ? result.cost : (result.repaired?.cost ?? Infinity)))),
+);
+/** Under terms the cost is a total, of which the paper's algorithms weigh only this part. */
+const showsSiteCost = computed(() => results.value.some(({ costs, cost }) => costs && costs.sites !== cost));
+const showsRepairs = computed(() => results.value.some(({ repaired }) => repaired));
+const foundColumns = computed(() => (showsSiteCost.value ? 5 : 4));
+const figureColumns = computed(() => 3 + foundColumns.value + (showsRepairs.value ? 3 : 0));
+const aboveBoundHelp = computed(() =>
+  props.bound > 0 ? `How far above the proven bound, ${formatNumber(props.bound)}` : 'No run has proven a bound',
 );
 
-/** For a placement that does not fit, the distance is that of its repair. */
-function aboveBound(figures: ResultFigures): string {
-  const cost = fits(figures) ? figures.cost : figures.repairedCost;
-  const { optimal, gap } = cost === undefined ? UNPROVEN : proveStanding(cost, props.bound);
-  if (optimal) return 'Optimal';
-  return gap === null ? '–' : formatPercent(shownGap(gap));
+const pickOf = ({ row }: ComparedRun): Picked | undefined => props.picked.find(({ key }) => key === row.key);
+
+function remarksOn(result: Result): string {
+  const verdict = fits(result) ? [] : [`${describeVerdict(result)}.`];
+  const width = result.width === undefined ? [] : [`Width ${result.width}.`];
+  return [...verdict, result.guarantee ?? 'No guarantee on this input.', ...(result.notes ?? []), ...width].join(' ');
 }
 
 function open(run: RunSummary, variant: Variant): void {
@@ -48,8 +44,12 @@ function open(run: RunSummary, variant: Variant): void {
   workspace.showRun(run, variant);
 }
 
-function onRowClick(event: MouseEvent, row: AlgorithmRow): void {
-  if (!(event.target as Element).closest('button, label')) emit('toggle', row);
+function toggleRow(run: ComparedRun): void {
+  emit('toggle', pickOf(run) ?? { key: run.row.key, repair: false });
+}
+
+function onRowClick(event: MouseEvent, run: ComparedRun): void {
+  if (run.result && !(event.target as Element).closest('button, label')) toggleRow(run);
 }
 </script>
 
@@ -57,90 +57,132 @@ function onRowClick(event: MouseEvent, row: AlgorithmRow): void {
   <div class="scroller" tabindex="0" role="group" aria-label="Results">
     <table class="table">
       <thead>
+        <tr class="groups">
+          <td colspan="2" />
+          <th colspan="2" scope="colgroup" class="first">Promised</th>
+          <th :colspan="foundColumns" scope="colgroup" class="first">As found</th>
+          <th v-if="showsRepairs" colspan="3" scope="colgroup" class="first">Repaired to fit</th>
+          <td colspan="2" class="first" />
+        </tr>
         <tr>
           <th class="pick"><span class="visually-hidden">On the map</span></th>
           <th>Algorithm</th>
+          <th class="number first">{{ showsSiteCost ? 'Site cost' : 'Cost' }}</th>
+          <th class="number">Load</th>
+          <th class="number first">Peak load</th>
           <th class="number">Sites</th>
-          <th class="number">Cost</th>
-          <th class="number">Peak load</th>
-          <th>Fits?</th>
-          <th class="number" title="Cost after adding sites until it fits">Repaired</th>
-          <th
-            class="number"
-            :title="`How far the placement that fits is above the best proven bound, ${formatNumber(bound)}`"
-          >
-            Above bound
-          </th>
-          <th class="number">Time</th>
-          <th>Guarantee</th>
+          <th v-if="showsSiteCost" class="number">Site cost</th>
+          <th class="number">{{ showsSiteCost ? 'Total' : 'Cost' }}</th>
+          <th class="number" :title="aboveBoundHelp">Above bound</th>
+          <template v-if="showsRepairs">
+            <th class="number first">Sites</th>
+            <th class="number">{{ showsSiteCost ? 'Total' : 'Cost' }}</th>
+            <th class="number" :title="aboveBoundHelp">Above bound</th>
+          </template>
+          <th class="number first">Time</th>
+          <th><span class="visually-hidden">How it decided</span></th>
         </tr>
       </thead>
       <tbody>
-        <tr
-          v-for="{ row, figures, detail, guarantee, chosen } in lines"
-          :key="row.key"
-          :class="{ clickable: figures, selected: chosen }"
-          @click="figures && onRowClick($event, row)"
-        >
-          <td class="pick">
-            <UiCheckbox
-              v-if="figures"
-              :model-value="chosen"
-              :label="`Show ${app.algorithmLabel(row.algorithm)} ${row.detail} on the map`"
-              hide-label
-              @update:model-value="emit('toggle', row)"
-            />
-          </td>
-          <th scope="row" class="name">
-            <button v-if="row.run" class="link-button" title="Open this run" @click="open(row.run, 'own')">
-              {{ app.algorithmLabel(row.algorithm) }}
-            </button>
-            <span v-else :class="{ muted: row.refusal }">{{ app.algorithmLabel(row.algorithm) }}</span>
-            <span v-if="detail" class="detail small muted">{{ detail }}</span>
-          </th>
-          <template v-if="figures && row.run">
-            <td class="number">{{ formatNumber(figures.siteCount) }}</td>
-            <td class="number">{{ formatCost(figures.cost) }}</td>
-            <td class="number" :class="{ over: !fits(figures) }">
-              {{ figures.stretch === null ? '–' : formatPercent(figures.stretch) }}
+        <template v-for="run in runs" :key="run.row.key">
+          <tr :class="{ clickable: run.result, selected: pickOf(run) }" @click="onRowClick($event, run)">
+            <td class="pick">
+              <UiCheckbox
+                v-if="run.result"
+                :model-value="!!pickOf(run)"
+                :label="`Show ${run.fullName} on the map`"
+                hide-label
+                @update:model-value="toggleRow(run)"
+              />
             </td>
-            <td>
-              <UiBadge v-if="fittingCost(row.run) === leastCost && fits(figures)" tone="good" :icon="Trophy"
-                >Cheapest that fits</UiBadge
-              >
-              <UiBadge v-else-if="fits(figures)" :icon="toneIcons.good">Fits</UiBadge>
-              <UiBadge v-else tone="bad" :icon="toneIcons.warn">
-                {{ figures.stretch === null ? 'No' : `No: ${formatPercent(figures.stretch - 1)} over` }}
-              </UiBadge>
-            </td>
-            <td class="number">
-              <button
-                v-if="figures.repairedCost !== undefined"
-                class="link-button"
-                title="Open the repaired placement"
-                @click="open(row.run, 'repaired')"
-              >
-                {{ formatNumber(figures.repairedCost) }}
+            <th scope="row" class="name">
+              <button v-if="run.row.run" class="link-button" title="Open this run" @click="open(run.row.run, 'own')">
+                {{ run.label }}
               </button>
+              <span v-else :class="{ muted: run.row.refusal }">{{ run.label }}</span>
+              {{ ' ' }}
+              <span class="detail small muted">{{ run.row.detail }}</span>
+            </th>
+            <template v-if="run.result && run.row.run">
+              <td class="number first small muted">{{ run.promised?.cost }}</td>
+              <td class="number small muted">{{ run.promised?.load }}</td>
+              <td class="number first" :class="{ over: !fits(run.result) }">
+                <TriangleAlert v-if="!fits(run.result)" :size="12" aria-hidden="true" />
+                {{ run.result.stretch === null ? '–' : formatPercent(run.result.stretch) }}
+              </td>
+              <td class="number">{{ formatNumber(run.result.sources.length) }}</td>
+              <td v-if="showsSiteCost" class="number">{{ formatCost(run.result.costs?.sites ?? null) }}</td>
+              <td class="number">
+                <span
+                  v-if="fits(run.result) && run.result.cost === leastCost"
+                  class="cheapest"
+                  title="Cheapest that fits"
+                >
+                  <Trophy :size="12" aria-hidden="true" /> {{ formatNumber(leastCost) }}
+                  <span class="visually-hidden">Cheapest that fits</span>
+                </span>
+                <template v-else>{{ formatCost(run.result.cost) }}</template>
+              </td>
+              <td v-if="fits(run.result)" class="number">{{ run.aboveBound.own || '–' }}</td>
+              <td v-else class="number small over">Does not fit</td>
+              <template v-if="run.result.repaired">
+                <td class="number first">{{ formatNumber(run.result.repaired.sources.length) }}</td>
+                <td class="number">
+                  <button
+                    class="link-button"
+                    :class="{ cheapest: run.result.repaired.cost === leastCost }"
+                    title="Open the repaired placement"
+                    @click="open(run.row.run, 'repaired')"
+                  >
+                    <Trophy
+                      v-if="run.result.repaired.cost === leastCost"
+                      :size="12"
+                      role="img"
+                      aria-label="Cheapest that fits"
+                    />
+                    {{ formatNumber(run.result.repaired.cost) }}
+                  </button>
+                </td>
+                <td class="number">{{ run.aboveBound.repaired || '–' }}</td>
+              </template>
+              <td v-else-if="showsRepairs" colspan="3" class="first" />
+              <td class="number first">
+                {{ formatSeconds(run.result.seconds) }}
+                <button v-if="run.ranOut" class="link-button longer small" @click="comparison.giveLonger(run.row)">
+                  Give it longer
+                </button>
+              </td>
+              <td class="action">
+                <UiButton
+                  v-if="showsItsWorking(run.row.algorithm)"
+                  small
+                  variant="ghost"
+                  :icon="Footprints"
+                  :label="`See how ${run.fullName} decided`"
+                  @click="comparison.explain(run.row.run)"
+                />
+              </td>
+            </template>
+            <td v-else :colspan="figureColumns + 1" class="words first small muted">
+              <span v-if="run.row.solve" class="row">
+                <UiSpinner />
+                <span class="truncate">{{ run.row.solve.progress?.message ?? 'Waiting its turn…' }}</span>
+              </span>
+              <template v-else-if="run.row.refusal">
+                {{ run.row.refusal.code === 'not-applicable' ? 'Does not apply' : 'No answer' }}.
+                {{ run.row.refusal.message }}
+                <button v-if="run.ranOut" class="link-button" @click="comparison.giveLonger(run.row)">
+                  Give it longer
+                </button>
+              </template>
+              <template v-else-if="run.row.run && 'infeasible' in run.row.run.figures">No placement can fit.</template>
             </td>
-            <td class="number">{{ aboveBound(figures) }}</td>
-            <td class="number">{{ formatSeconds(figures.seconds) }}</td>
-            <td class="words small muted" :class="{ truncate: !chosen }" :title="guarantee">
-              {{ guarantee }}
-            </td>
-          </template>
-          <td v-else colspan="8" class="words small muted">
-            <span v-if="row.solve" class="row">
-              <UiSpinner />
-              <span class="truncate">{{ row.solve.progress?.message ?? 'Waiting its turn…' }}</span>
-            </span>
-            <template v-else-if="row.refusal"
-              >{{ row.refusal.code === 'not-applicable' ? 'Does not apply' : 'No answer' }}.
-              {{ row.refusal.message }}</template
-            >
-            <template v-else>No placement can fit.</template>
-          </td>
-        </tr>
+          </tr>
+          <tr v-if="run.result && pickOf(run)" class="selected">
+            <td />
+            <td :colspan="figureColumns + 2" class="words small muted">{{ remarksOn(run.result) }}</td>
+          </tr>
+        </template>
       </tbody>
     </table>
   </div>
@@ -148,32 +190,60 @@ function onRowClick(event: MouseEvent, row: AlgorithmRow): void {
 
 <style scoped>
 .scroller {
-  overflow: auto;
+  position: relative;
+  overflow-x: auto;
 }
 .table td,
 .table th {
-  padding: 3px 8px;
+  padding: 2px 6px;
+}
+.table tbody tr {
+  height: 29px;
+}
+.table thead th {
+  position: static;
+}
+.table .groups > * {
+  padding-bottom: 0;
+  border-bottom: 0;
+  background: var(--surface-sunken);
+  color: var(--text);
+  text-align: center;
+}
+.table .first {
+  border-left: 1px solid var(--border);
 }
 .table tbody tr:last-child > * {
   border-bottom: 0;
 }
 .table .pick {
+  width: 28px;
   padding: 0 0 0 12px;
 }
-.name {
-  white-space: nowrap;
+.table .action {
+  width: 32px;
+  padding: 0 4px 0 0;
 }
 .detail {
-  margin-left: 6px;
   font-weight: 400;
+  white-space: nowrap;
 }
 .over {
   color: var(--bad);
   font-weight: 600;
 }
+.cheapest {
+  color: var(--good);
+  font-weight: 600;
+}
+td svg {
+  vertical-align: -1px;
+}
+.longer {
+  display: block;
+  margin-left: auto;
+}
 .words {
-  width: 100%;
-  min-width: 150px;
   max-width: 0;
 }
 </style>

@@ -1,155 +1,147 @@
 <script setup lang="ts">
-import { ChartScatter, FileText, Play } from '@lucide/vue';
+import { ChartScatter, FileText, Footprints, Play } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import type { Scenario } from '../../shared/project';
-import { isInfeasible } from '../../shared/result';
-import NetworkMap from '../map/NetworkMap.vue';
-import { bestBound, figuresOf, currentLeader } from '../project/run-figures';
+import { showsItsWorking } from '../../shared/explain/words';
+import type { RunSummary, Scenario } from '../../shared/project';
 import { runCommand } from '../actions/commands';
+import AlgorithmAtWork from '../explain/AlgorithmAtWork.vue';
+import { figuresOf } from '../project/run-figures';
+import { describeSeries } from '../project/solve-settings';
 import { useAppStore } from '../stores/app';
 import { useComparisonStore } from '../stores/comparison';
-import { useLibraryStore } from '../stores/library';
 import { useSolvingStore } from '../stores/solving';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiButton from '../ui/UiButton.vue';
 import UiEmptyState from '../ui/UiEmptyState.vue';
-import type { AlgorithmRow } from '../stores/algorithm-rows';
-import AlgorithmTable from './AlgorithmTable.vue';
-import CostLoadPlot from './CostLoadPlot.vue';
-import { siteChanges } from '../../shared/site-changes';
+import UiSegments from '../ui/UiSegments.vue';
+import UiSelect from '../ui/UiSelect.vue';
+import AlgorithmResults from './AlgorithmResults.vue';
+import ComparisonSettings from './ComparisonSettings.vue';
 
 const props = defineProps<{ scenario: Scenario }>();
 const app = useAppStore();
 const comparison = useComparisonStore();
-const library = useLibraryStore();
 const solving = useSolvingStore();
 const workspace = useWorkspaceStore();
 
-const model = computed(() => ({ scenarioId: props.scenario.id }));
-const network = computed(() => library.resolveScenario(props.scenario)?.network);
+const pages = [
+  { value: 'results', label: 'Results' },
+  { value: 'at-work', label: 'How each decides' },
+] as const;
+
+const fault = ref<string | null>(null);
 const busy = computed(() => solving.activeIn(props.scenario.id).length > 0);
-const bound = computed(() => bestBound(workspace.scenarioRuns));
-const runs = computed(() => comparison.rows.flatMap(({ run }) => run ?? []));
-const leader = computed(() => currentLeader(runs.value));
-const infeasible = computed(() => runs.value.find((run) => !figuresOf(run)));
 
-/** Until the planner picks rows, the map follows the leading one. */
-const picked = ref<string[] | null>(null);
-const selected = computed(() => {
-  const placed = comparison.rows.filter(({ run }) => run && figuresOf(run));
-  const keys = picked.value;
-  return keys
-    ? keys.flatMap((key) => placed.find((row) => row.key === key) ?? [])
-    : placed.filter(({ run }) => run === leader.value);
+/** Those in the table, and any older one that the planner asked to see. */
+const explainable = computed(() => {
+  const listed = comparison.rows.flatMap(({ run }) => run ?? []);
+  const asked = workspace.scenarioRuns.filter((run) => run.id === comparison.explainedRunId && !listed.includes(run));
+  return [...listed, ...asked].filter((run) => showsItsWorking(run.algorithm) && figuresOf(run));
 });
-
-function toggle({ key }: AlgorithmRow): void {
-  const keys = selected.value.map((row) => row.key);
-  picked.value = keys.includes(key) ? keys.filter((other) => other !== key) : [...keys.slice(-1), key];
-}
-
-const nameOf = (row: AlgorithmRow): string =>
-  app.algorithmLabel(row.algorithm) + (row.detail ? ` (${row.detail})` : '');
-
-const placements = computed(() =>
-  selected.value.flatMap((row) => {
-    const outcome = row.run && library.run(row.run)?.outcome;
-    return outcome && !isInfeasible(outcome) ? { name: nameOf(row), sources: outcome.sources } : [];
-  }),
+const explained = computed(
+  () => explainable.value.find(({ id }) => id === comparison.explainedRunId) ?? explainable.value.at(0),
 );
 
-const caption = computed(() => {
-  const [first, second] = placements.value;
-  if (!second)
-    return first
-      ? `${first.name}. Select a second row to see where they differ.`
-      : 'Select one or two rows to see their sites.';
-  const { kept, opened, closed } = siteChanges(first.sources, second.sources);
-  if (opened.length + closed.length === 0) return 'Both choose the same sites.';
-  return `${kept.length} shared, ${closed.length} only in ${first.name}, ${opened.length} only in ${second.name}`;
-});
+function nameOf(run: RunSummary): string {
+  const remarks = [describeSeries(app.algorithm(run.algorithm), run.parameters), run.outOfDate && 'out of date'];
+  return [app.runLabel(run), ...remarks].filter(Boolean).join(', ');
+}
 
-function explainInfeasible(): void {
-  if (infeasible.value) workspace.showRun(infeasible.value);
-  workspace.view = 'plan';
+async function runAgain(run: RunSummary): Promise<void> {
+  const again = await comparison.runOne(run);
+  if (again && comparison.algorithmPage === 'at-work') comparison.explainedRunId = again.id;
 }
 </script>
 
 <template>
-  <UiEmptyState
-    v-if="comparison.rows.length === 0"
-    class="page"
-    :icon="ChartScatter"
-    :title="`Compare algorithms on “${scenario.name}”`"
-  >
-    Run every algorithm that applies, all at once, and see their cost, peak load and guarantees side by side.
-    <template #actions
-      ><UiButton variant="primary" :icon="Play" @click="runCommand('compare')">Run all algorithms</UiButton></template
-    >
-  </UiEmptyState>
-  <div v-else class="page comparison">
-    <section class="card results" aria-labelledby="algorithms-heading">
-      <div class="card-head">
-        <h2 id="algorithms-heading" class="grow truncate">Algorithms on “{{ scenario.name }}”</h2>
-        <UiButton v-if="infeasible" small variant="danger" @click="explainInfeasible">See why nothing fits</UiButton>
-        <UiButton small :icon="FileText" :disabled="runs.length === 0" @click="runCommand('export-report')"
-          >Report</UiButton
+  <div class="comparison">
+    <div class="bar row wrap">
+      <UiSegments v-model="comparison.algorithmPage" label="What to show" :options="pages" />
+      <UiSelect
+        v-if="comparison.algorithmPage === 'at-work' && explained"
+        :model-value="explained.id"
+        label="Run to explain"
+        hide-label
+        :options="explainable.map((run) => ({ value: run.id, label: nameOf(run) }))"
+        @update:model-value="comparison.explainedRunId = $event"
+      />
+      <span class="grow" />
+      <template v-if="comparison.algorithmPage === 'results'">
+        <ComparisonSettings v-model:fault="fault" />
+        <UiButton
+          v-if="comparison.rows.length > 0"
+          small
+          variant="primary"
+          :icon="Play"
+          :busy
+          :disabled="busy || !!fault"
+          aria-label="Run all algorithms"
+          @click="runCommand('compare')"
+          >Run all</UiButton
         >
-        <UiButton small variant="primary" :icon="Play" :busy :disabled="busy" @click="runCommand('compare')"
+      </template>
+      <UiButton
+        small
+        :icon="FileText"
+        :disabled="comparison.reportedRuns.length === 0"
+        @click="runCommand('export-report')"
+        >Report</UiButton
+      >
+    </div>
+    <p v-if="fault && comparison.algorithmPage === 'results'" class="fault small" role="alert">{{ fault }}</p>
+    <template v-if="comparison.algorithmPage === 'at-work'">
+      <AlgorithmAtWork
+        v-if="explained"
+        :key="explained.id"
+        class="body"
+        :summary="explained"
+        :busy
+        @run-again="runAgain(explained)"
+      />
+      <UiEmptyState v-else class="body" :icon="Footprints" title="See how the algorithms decide">
+        Step through greedy’s choices, and explore the tree embedding’s clusters and the treewidth algorithms’ bags on
+        the map. None of them has an answer for “{{ scenario.name }}” yet.
+        <template #actions>
+          <UiButton variant="primary" :icon="Play" :busy :disabled="busy" @click="runCommand('compare')"
+            >Run all algorithms</UiButton
+          >
+        </template>
+      </UiEmptyState>
+    </template>
+    <AlgorithmResults v-else-if="comparison.rows.length > 0" class="body" :scenario />
+    <UiEmptyState v-else class="body" :icon="ChartScatter" :title="`Compare algorithms on “${scenario.name}”`">
+      Run every algorithm that applies, all at once, and see their cost, peak load and guarantees side by side.
+      <template #actions>
+        <UiButton variant="primary" :icon="Play" :disabled="!!fault" @click="runCommand('compare')"
           >Run all algorithms</UiButton
         >
-      </div>
-      <AlgorithmTable :rows="comparison.rows" :selected :bound @toggle="toggle" />
-    </section>
-    <section class="card" aria-labelledby="plot-heading">
-      <div class="card-head">
-        <h2 id="plot-heading">Cost against peak load</h2>
-        <span class="small muted truncate">Only what lies left of 100% fits</span>
-      </div>
-      <div class="plot"><CostLoadPlot :rows="comparison.rows" :selected :bound @toggle="toggle" /></div>
-    </section>
-    <section class="card" aria-labelledby="sites-heading">
-      <div class="card-head">
-        <h2 id="sites-heading">Sites</h2>
-        <span class="small muted truncate" role="status" :title="caption">{{ caption }}</span>
-      </div>
-      <div class="card-map">
-        <NetworkMap
-          v-if="network"
-          :model
-          :network
-          :sources="placements[0]?.sources ?? null"
-          :other-sources="placements[1]?.sources"
-          :labels="placements[1] && [placements[0].name, placements[1].name]"
-          readonly
-        />
-      </div>
-    </section>
+      </template>
+    </UiEmptyState>
   </div>
 </template>
 
 <style scoped>
-.page {
-  height: 100%;
-}
 .comparison {
-  display: grid;
-  grid-template: minmax(0, auto) minmax(290px, 1fr) / minmax(0, 1fr) minmax(0, 1fr);
-  gap: 10px;
-  padding: 10px;
-  background: var(--bg);
-}
-.card {
   display: flex;
   flex-direction: column;
-  overflow: hidden;
+  height: 100%;
+  background: var(--bg);
 }
-.results {
-  grid-column: 1 / -1;
+.bar {
+  min-height: 46px;
+  padding: 8px 10px;
 }
-.plot {
+.bar :deep(.segments) {
+  background: var(--border);
+}
+.fault {
+  padding: 0 12px 6px;
+  color: var(--bad);
+  text-align: right;
+}
+.body {
   flex: 1;
   min-height: 0;
-  padding: 8px 10px 4px;
+  padding: 0 10px 10px;
 }
 </style>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Columns2, FastForward, FileText, Plus } from '@lucide/vue';
+import { Columns2, FastForward, FileText, FolderInput, Plus } from '@lucide/vue';
 import { runCommand } from '../actions/commands';
 import { useComparisonStore } from '../stores/comparison';
 import { useProjectStore } from '../stores/project';
@@ -7,6 +7,7 @@ import UiButton from '../ui/UiButton.vue';
 import UiEmptyState from '../ui/UiEmptyState.vue';
 import UiSegments from '../ui/UiSegments.vue';
 import CrossCheck from './CrossCheck.vue';
+import ScenarioDifferences from './ScenarioDifferences.vue';
 import ScenarioMatrix from './ScenarioMatrix.vue';
 import SideBySide from './SideBySide.vue';
 import SitesAcross from './SitesAcross.vue';
@@ -15,18 +16,22 @@ const comparison = useComparisonStore();
 const project = useProjectStore();
 
 const pages = [
-  { value: 'overview', label: 'Overview' },
+  { value: 'overview', label: 'Differences' },
   { value: 'side-by-side', label: 'Side by side' },
+  { value: 'by-algorithm', label: 'By algorithm' },
   { value: 'cross-check', label: 'Cross-check' },
 ] as const;
 </script>
 
 <template>
   <UiEmptyState v-if="project.scenarios.length < 2" class="page" :icon="Columns2" title="There is only one scenario">
-    Add another, with more demand or a link out, to see how the cost and the sites change and which sites are chosen
-    whatever happens.
+    Add another, with more demand or a link out, to see how the cost and the sites change. Or bring in another project
+    to compare with this one.
     <template #actions
-      ><UiButton variant="primary" :icon="Plus" @click="runCommand('new-scenario')">Add a scenario</UiButton></template
+      ><UiButton variant="primary" :icon="Plus" @click="runCommand('new-scenario')">Add a scenario</UiButton>
+      <UiButton :icon="FolderInput" @click="runCommand('add-from-project')"
+        >Add from another project</UiButton
+      ></template
     >
   </UiEmptyState>
   <div v-else class="page comparison">
@@ -53,9 +58,10 @@ const pages = [
     <SideBySide v-if="comparison.page === 'side-by-side'" class="body" />
     <div v-else class="body sheets">
       <template v-if="comparison.page === 'overview'">
-        <ScenarioMatrix />
+        <ScenarioDifferences />
         <SitesAcross />
       </template>
+      <ScenarioMatrix v-else-if="comparison.page === 'by-algorithm'" />
       <CrossCheck v-else />
     </div>
   </div>

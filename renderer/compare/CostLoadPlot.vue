@@ -1,119 +1,178 @@
 <script setup lang="ts">
-import type { ChartConfiguration, ChartDataset, Plugin, PointStyle } from 'chart.js';
-import { computed } from 'vue';
-import { formatNumber } from '../../shared/format';
-import { figuresOf } from '../project/run-figures';
-import { useAppStore } from '../stores/app';
+import { computed, onBeforeUnmount, onMounted, shallowRef, useTemplateRef } from 'vue';
+import {
+  describeBound,
+  layOutCostLoad,
+  shortNameOf,
+  type ChartEntry,
+  type ChartMark,
+} from '../../shared/comparison/cost-load-chart';
+import { formatNumber, formatPercent } from '../../shared/format';
+import type { Point } from '../../shared/map/geometry';
 import { useThemeStore } from '../ui/theme';
-import UiChart from '../ui/UiChart.vue';
-import type { AlgorithmRow } from '../stores/algorithm-rows';
+import { isSamePick, type ComparedRun, type Picked } from './compared-runs';
 
-const SHAPES: PointStyle[] = ['circle', 'rect', 'triangle', 'rectRot', 'rectRounded', 'crossRot', 'star'];
+const FONT_SIZE = 11;
 
-const props = defineProps<{ rows: readonly AlgorithmRow[]; selected: readonly AlgorithmRow[]; bound: number }>();
-const emit = defineEmits<{ toggle: [row: AlgorithmRow] }>();
-const app = useAppStore();
+const props = defineProps<{ runs: readonly ComparedRun[]; picked: readonly Picked[]; bound: number }>();
+const emit = defineEmits<{ toggle: [pick: Picked] }>();
 const theme = useThemeStore();
+const frame = useTemplateRef('frame');
 
-interface PlotPoint {
-  x: number;
-  y: number;
-  row: AlgorithmRow;
+const size = shallowRef({ width: 0, height: 0 });
+const observer = new ResizeObserver(
+  ([{ contentRect }]) => (size.value = { width: contentRect.width, height: contentRect.height }),
+);
+onMounted(() => observer.observe(frame.value!));
+onBeforeUnmount(() => observer.disconnect());
+
+const ruler = document.createElement('canvas').getContext('2d')!;
+ruler.font = `${FONT_SIZE}px ${theme.color('font')}`;
+const plotted = computed(() => props.runs.flatMap(({ result, ...run }) => (result ? { ...run, result } : [])));
+const layout = computed(() => {
+  if (size.value.width === 0) return null;
+  const runs = plotted.value.map(({ row, label, result }) => ({
+    name: shortNameOf(label, row.parameters.epsilon),
+    result,
+  }));
+  const textWidth = (text: string): number => ruler.measureText(text).width;
+  return layOutCostLoad(runs, props.bound, { ...size.value, fontSize: FONT_SIZE, textWidth });
+});
+
+const pickOf = ({ run, repair }: ChartEntry): Picked => ({ key: plotted.value[run].row.key, repair });
+const pickedIn = ({ entries }: ChartMark): Picked | undefined =>
+  entries.map(pickOf).find((pick) => props.picked.some((other) => isSamePick(pick, other)));
+const through = (points: readonly Point[]): string => `M${points.map(({ x, y }) => `${x} ${y}`).join('L')}`;
+
+function describeEntry({ run, repair, cost, load }: ChartEntry): string {
+  const state = repair ? 'once repaired' : `at ${formatPercent(load)}`;
+  return `${plotted.value[run].fullName}: cost ${formatNumber(cost)} ${state}`;
 }
-
-const series = computed(() => {
-  const byAlgorithm = new Map<string, PlotPoint[]>();
-  for (const row of props.rows) {
-    const figures = row.run && figuresOf(row.run);
-    if (!figures || figures.stretch === null || figures.cost === null) continue;
-    byAlgorithm.set(row.algorithm, [
-      ...(byAlgorithm.get(row.algorithm) ?? []),
-      { x: figures.stretch * 100, y: figures.cost, row },
-    ]);
-  }
-  return Array.from(byAlgorithm, ([algorithm, points]) => ({ algorithm, points }));
-});
-
-/** Tints the overloaded side, and rules off the proven bound on the other, where alone it holds. */
-const guides: Plugin<'scatter'> = {
-  id: 'guides',
-  beforeDatasetsDraw({ ctx: pen, chartArea: area, scales }) {
-    const full = scales.x.getPixelForValue(100);
-    pen.save();
-    pen.font = `11px ${theme.color('font')}`;
-    pen.fillStyle = `${theme.color('bad')}14`;
-    pen.fillRect(full, area.top, area.right - full, area.height);
-    pen.fillStyle = theme.color('bad');
-    pen.textAlign = 'right';
-    pen.fillText('Overloaded', area.right - 6, area.top + 14);
-    if (props.bound > 0) {
-      const level = scales.y.getPixelForValue(props.bound);
-      pen.strokeStyle = pen.fillStyle = theme.color('text-muted');
-      pen.setLineDash([4, 3]);
-      pen.stroke(new Path2D(`M${area.left} ${level}H${full}`));
-      pen.textAlign = 'left';
-      pen.fillText('Proven bound', area.left + 6, level + 13);
-    }
-    pen.restore();
-  },
-};
-
-const config = computed<ChartConfiguration<'scatter'>>(() => {
-  const plotted = series.value;
-  const datasets = plotted.map(({ algorithm, points }): ChartDataset<'scatter'> => {
-    const declared = app.algorithms.findIndex(({ id }) => id === algorithm);
-    const position = declared < 0 ? app.algorithms.length : declared;
-    const color = theme.series[position % theme.series.length];
-    return {
-      label: app.algorithmLabel(algorithm),
-      data: points.map(({ x, y }) => ({ x, y })),
-      showLine: declared >= 0,
-      borderWidth: 1.5,
-      borderColor: color,
-      backgroundColor: `${color}b3`,
-      pointStyle: SHAPES[position % SHAPES.length],
-      pointRadius: points.map(({ row }) => (props.selected.includes(row) ? 8 : 5.5)),
-      pointHoverRadius: 8,
-    };
-  });
-  const bound = props.bound > 0 ? props.bound : undefined;
-  return {
-    type: 'scatter',
-    data: { datasets },
-    plugins: [guides],
-    options: {
-      onClick: (_event, [hit]) => hit && emit('toggle', plotted[hit.datasetIndex].points[hit.index].row),
-      scales: {
-        x: {
-          suggestedMin: 95,
-          suggestedMax: 105,
-          grace: '4%',
-
-          ticks: { maxTicksLimit: 8, maxRotation: 0, callback: (value) => `${formatNumber(Number(value))}%` },
-        },
-        y: {
-          suggestedMin: bound && bound * 0.98,
-          grace: '8%',
-
-          ticks: { maxTicksLimit: 6 },
-        },
-      },
-      plugins: {
-        legend: { position: 'bottom', labels: { padding: 10 } },
-        tooltip: {
-          callbacks: {
-            label({ dataset, datasetIndex, dataIndex }) {
-              const { x, y, row } = plotted[datasetIndex].points[dataIndex];
-              return `${dataset.label}${row.detail ? `, ${row.detail}` : ''}: cost ${formatNumber(y)} at ${formatNumber(x)}%`;
-            },
-          },
-        },
-      },
-    },
-  };
-});
 </script>
 
 <template>
-  <UiChart :config label="Cost against peak load for each algorithm. The table above has the same figures." />
+  <div ref="frame" class="plot">
+    <svg
+      v-if="layout"
+      v-bind="size"
+      role="img"
+      aria-label="Cost against peak load for each algorithm. The table above has the same figures."
+    >
+      <rect
+        class="overloaded"
+        :x="layout.fullX"
+        :y="layout.area.top"
+        :width="layout.area.right - layout.fullX"
+        :height="layout.area.bottom - layout.area.top"
+      />
+      <g v-for="{ at, text } in layout.yTicks" :key="at">
+        <path class="grid" :d="`M${layout.area.left} ${at}H${layout.area.right}`" />
+        <text :x="layout.area.left - 6" :y="at + 4" text-anchor="end">{{ text }}</text>
+      </g>
+      <text v-for="{ at, text } in layout.xTicks" :key="at" :x="at" :y="layout.area.bottom + 15" text-anchor="middle">
+        {{ text }}
+      </text>
+      <text :x="0" :y="10">Cost</text>
+      <text :x="(layout.area.left + layout.area.right) / 2" :y="size.height - 4" text-anchor="middle">Peak load</text>
+      <text class="warning" :x="layout.area.right" :y="10" text-anchor="end">Over 100% does not fit</text>
+      <template v-if="layout.boundY !== null">
+        <path class="bound" :d="`M${layout.area.left} ${layout.boundY}H${layout.fullX}`" />
+        <text :x="layout.area.left + 4" :y="layout.boundY + 13">{{ describeBound(bound) }}</text>
+      </template>
+      <path v-for="(ends, at) in layout.repairs" :key="at" class="repair-line" :d="through(ends)" />
+      <path class="frontier" :d="through(layout.frontier)" />
+      <template v-for="(mark, at) in layout.marks" :key="at">
+        <path v-if="mark.leader" class="leader" :d="through([mark, mark.leader])" />
+      </template>
+      <g
+        v-for="(mark, at) in layout.marks"
+        :key="at"
+        class="mark"
+        :class="{ over: mark.entries[0].load > 1, repair: mark.entries[0].repair, picked: pickedIn(mark) }"
+        @click="emit('toggle', pickedIn(mark) ?? pickOf(mark.entries[0]))"
+      >
+        <title>{{ mark.entries.map(describeEntry).join('\n') }}</title>
+        <path v-if="mark.offScale" class="dot" :d="`M${mark.x} ${mark.y - 6}l6 6l-6 6l-6 -6z`" />
+        <circle v-else class="dot" :cx="mark.x" :cy="mark.y" r="4.5" />
+        <circle class="halo" :cx="mark.x" :cy="mark.y" r="8" />
+        <text v-if="mark.labelBox" class="label" :x="mark.labelBox.left" :y="mark.labelBox.bottom - 3">
+          {{ mark.label }}
+        </text>
+      </g>
+    </svg>
+  </div>
 </template>
+
+<style scoped>
+.plot {
+  position: relative;
+  flex: 1;
+  min-height: 0;
+  margin: 8px 6px 4px 10px;
+}
+svg {
+  position: absolute;
+  fill: none;
+}
+text {
+  fill: var(--text-muted);
+  font-size: 11px;
+}
+.overloaded {
+  fill: var(--bad-soft);
+  opacity: 0.55;
+}
+.warning {
+  fill: var(--bad);
+}
+.grid {
+  stroke: var(--border);
+}
+.bound {
+  stroke: var(--text-muted);
+  stroke-dasharray: 5 3;
+}
+.frontier {
+  stroke: var(--accent);
+  stroke-width: 1.5;
+  opacity: 0.6;
+}
+.repair-line {
+  stroke: var(--border-strong);
+  stroke-dasharray: 2 3;
+}
+.leader {
+  stroke: var(--text-muted);
+  stroke-width: 0.7;
+}
+.mark {
+  color: var(--accent);
+  cursor: pointer;
+}
+.over {
+  color: var(--bad);
+}
+.dot {
+  fill: currentcolor;
+  stroke: currentcolor;
+  stroke-width: 1.5;
+}
+.repair .dot {
+  fill: var(--surface);
+}
+.halo {
+  fill: transparent;
+}
+.picked .halo,
+.mark:hover .halo {
+  stroke: currentcolor;
+  stroke-width: 1.5;
+}
+.label {
+  fill: var(--text);
+  paint-order: stroke;
+  stroke: var(--surface);
+  stroke-width: 2.5;
+  stroke-linejoin: round;
+}
+</style>

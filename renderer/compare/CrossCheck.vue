@@ -16,7 +16,7 @@ const solved = computed(() =>
 </script>
 
 <template>
-  <TableCard title="Would one scenario’s sites carry another?" about="Click an answer to see it on the map.">
+  <TableCard title="Would one scenario’s sites do for another?" about="Click an answer to see it on the map.">
     <template v-if="solved.length === 0" #instead>
       <UiEmptyState title="Solve a scenario first"
         >Its sites are then checked against every other scenario.</UiEmptyState

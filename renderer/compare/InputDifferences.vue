@@ -3,9 +3,10 @@ import { computed, ref } from 'vue';
 import { counted, formatNumber } from '../../shared/format';
 import type { Scenario } from '../../shared/project';
 import { describeRule } from '../../shared/scenario/describe';
-import { describeDiff, diffFieldLabel, diffNetworks, diffRules } from '../../shared/scenario/diff';
+import { describeDiff, diffFieldLabel, diffRules } from '../../shared/scenario/diff';
 import type { ResolvedInputs } from '../stores/library';
 import UiBadge from '../ui/UiBadge.vue';
+import { diffAcrossNetworks, shareNoNode } from '../../shared/comparison/across-networks';
 
 const MOST_RULES = 20;
 const PAGE = 100;
@@ -15,7 +16,7 @@ const shown = ref(0);
 
 const before = computed(() => props.inputs[0].network);
 const after = computed(() => props.inputs[1].network);
-const diff = computed(() => diffNetworks(before.value, after.value));
+const diff = computed(() => diffAcrossNetworks(before.value, after.value));
 
 const rules = computed(() => {
   const { removed, added } = diffRules(props.scenarios[0].rules, props.scenarios[1].rules);
@@ -35,6 +36,7 @@ const formatValue = (value: number | string): string => (typeof value === 'numbe
   <p v-if="diff.differences.length === 0" class="muted">
     Nothing: both come to the same demands, costs and capacities.
   </p>
+  <p v-else-if="shareNoNode(before, after)" class="muted">These networks have no node in common.</p>
   <ul v-else class="plain-list muted">
     <li v-for="line in describeDiff(diff)" :key="line">{{ line }}</li>
   </ul>

@@ -6,7 +6,13 @@ import type { Scenario } from '../../shared/project';
 import type { Placement } from '../../shared/result';
 import ItemChips from '../details/ItemChips.vue';
 import CheckBadge from '../runs/CheckBadge.vue';
-import { describeCostChange, UNPROVEN_CHANGE } from './cost-change';
+import {
+  describeCostChange,
+  shareNoNode,
+  UNPROVEN_CHANGE,
+  whyCostsDoNotCompare,
+} from '../../shared/comparison/across-networks';
+import { scenarioLabel } from '../stores/scenario-label';
 import { siteChanges } from '../../shared/site-changes';
 
 const props = defineProps<{
@@ -16,7 +22,13 @@ const props = defineProps<{
   proven: boolean;
 }>();
 
+const caveat = computed(() => whyCostsDoNotCompare(...props.networks));
+const unrelated = computed(() => shareNoNode(...props.networks));
+/** Sites can only be tried in another scenario, and one that has their nodes. */
+const canTry = computed(() => props.scenarios[0].id !== props.scenarios[1].id && !unrelated.value);
+
 const groups = computed(() => {
+  if (unrelated.value) return [];
   const { kept, opened, closed } = siteChanges(props.placements[0].sources, props.placements[1].sources);
   const [before, after] = props.networks;
   return [
@@ -30,7 +42,11 @@ const groups = computed(() => {
 <template>
   <dl>
     <dt>Cost</dt>
-    <dd>
+    <dd v-if="caveat">
+      {{ formatNumber(placements[0].cost) }} and {{ formatNumber(placements[1].cost) }}.
+      <span class="muted">{{ caveat }}</span>
+    </dd>
+    <dd v-else>
       <strong>{{ describeCostChange(placements[0].cost, placements[1].cost) }}</strong>
       <span v-if="placements[0].cost !== placements[1].cost" class="muted"
         >, from {{ formatNumber(placements[0].cost) }} to {{ formatNumber(placements[1].cost) }}</span
@@ -44,11 +60,13 @@ const groups = computed(() => {
       </dd>
     </template>
   </dl>
-  <p class="row">
-    <span class="truncate muted">Would the sites of “{{ scenarios[0].name }}” carry “{{ scenarios[1].name }}”?</span>
+  <p v-if="canTry" class="row">
+    <span class="muted"
+      >Would the sites of “{{ scenarioLabel(scenarios[0]) }}” do for “{{ scenarioLabel(scenarios[1]) }}”?</span
+    >
     <CheckBadge :scenario="scenarios[1]" :sources="placements[0].sources" />
   </p>
-  <p v-if="!proven" class="small muted">{{ UNPROVEN_CHANGE }}</p>
+  <p v-if="!proven && !caveat" class="small muted">{{ UNPROVEN_CHANGE }}</p>
 </template>
 
 <style scoped>

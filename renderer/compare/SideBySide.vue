@@ -25,9 +25,10 @@ const options = computed(() =>
   project.scenarios.map((scenario) => ({ value: scenario.id, label: scenarioLabel(scenario) })),
 );
 
-/** Until the planner chooses: the first scenario against the one selected, or against the second. */
+/** Until the planner chooses: the reference against the scenario selected, or else against the next. */
 const sides = computed(() => {
-  const [first, second] = leading.value;
+  const first = leading.value.find(({ scenario }) => scenario.id === comparison.reference?.id)!;
+  const second = leading.value.find((other) => other !== first)!;
   const selected = leading.value.find(({ scenario }) => scenario.id === workspace.scenario?.id);
   const usual = [first, selected && selected !== first ? selected : second];
   return comparison.sides.map((id, position) => {

@@ -6,8 +6,9 @@ defineProps<{ title: string; about: string }>();
 <template>
   <section class="card" :aria-label="title">
     <div class="card-head">
-      <h2>{{ title }}</h2>
-      <span class="small muted truncate" :title="about">{{ about }}</span>
+      <h2 class="truncate">{{ title }}</h2>
+      <span class="small muted truncate grow" :title="about">{{ about }}</span>
+      <slot name="actions" />
     </div>
     <slot name="instead">
       <div class="scroller">
@@ -16,6 +17,7 @@ defineProps<{ title: string; about: string }>();
         </table>
       </div>
     </slot>
+    <p v-if="$slots.note" class="note small muted"><slot name="note" /></p>
   </section>
 </template>
 
@@ -23,7 +25,12 @@ defineProps<{ title: string; about: string }>();
 .card {
   overflow: hidden;
 }
+.note {
+  padding: 8px 12px;
+  border-top: 1px solid var(--border);
+}
 .scroller {
+  position: relative;
   overflow-x: auto;
 }
 .table :deep(tr > :first-child) {

@@ -1,6 +1,7 @@
 import { computed, type ComputedRef } from 'vue';
 import type { RunSummary, Scenario } from '../../shared/project';
 import { fits, isInfeasible, type Placement } from '../../shared/result';
+import { describeNoFit } from '../../shared/verdict';
 import { useComparisonStore } from '../stores/comparison';
 import { useLibraryStore } from '../stores/library';
 
@@ -11,6 +12,8 @@ export interface ScenarioPlacement {
   placement: Placement | null;
   repaired: boolean;
   proven: boolean;
+  /** Why its run gives no placement. */
+  hopeless?: string;
 }
 
 /** Each scenario with the placement that speaks for it. */
@@ -18,16 +21,14 @@ export function useLeadingPlacements(): ComputedRef<ScenarioPlacement[]> {
   const comparison = useComparisonStore();
   const library = useLibraryStore();
   return computed(() =>
-    comparison.leaders.map(({ scenario, run, proven }) => {
-      const outcome = run && library.run(run)?.outcome;
-      if (!outcome || isInfeasible(outcome)) return { scenario, run, proven, placement: null, repaired: false };
-      return {
-        scenario,
-        run,
-        proven,
-        placement: fits(outcome) ? outcome : (outcome.repaired ?? null),
-        repaired: !fits(outcome),
-      };
+    comparison.leaders.map((leader): ScenarioPlacement => {
+      const outcome = leader.run && library.run(leader.run)?.outcome;
+      const without = { ...leader, placement: null, repaired: false };
+      if (!outcome) return without;
+      if (isInfeasible(outcome)) return { ...without, hopeless: describeNoFit(outcome) };
+      if (fits(outcome)) return { ...without, placement: outcome };
+      if (outcome.repaired) return { ...without, placement: outcome.repaired, repaired: true };
+      return { ...without, hopeless: 'No run has found a placement that fits' };
     }),
   );
 }

@@ -58,7 +58,9 @@ export function useScene(subject: Subject, sheet: Readonly<Ref<Sheet | null>>): 
   const baseMap = useBaseMap(sheet);
 
   // Two placements have no one routing, and an overlay takes its place.
-  const routed = computed(() => (subject.otherSources || subject.overlay ? null : subject.sources));
+  const routed = computed(() =>
+    subject.otherSources || (subject.overlay && !subject.overlay.withFlow) ? null : subject.sources,
+  );
   const isShown = computed(() => subject.network === workspace.network && routed.value === workspace.sources);
   const shown = useShownRouting();
   const own = useRouting(() => ({

@@ -8,22 +8,19 @@ export interface Setting {
 }
 
 /**
- * What one comparison runs: each algorithm, once more for every value of a series. Anytime algorithms come last,
- * because they use all the time they are given.
+ * What one comparison runs: each algorithm, once for every epsilon if it takes one. Anytime algorithms come last,
+ * because they use all the time they are given. A null `timeLimit` leaves each its own.
  */
 export function comparisonPlan(
   algorithms: readonly AlgorithmInfo[],
   settingOf: (info: AlgorithmInfo) => Setting,
+  { epsilons, timeLimit }: { epsilons: readonly number[]; timeLimit: number | null },
 ): Setting[] {
   const ordered = [...algorithms].sort((a, b) => Number(a.anytime) - Number(b.anytime));
   return ordered.flatMap((info) => {
-    const chosen = settingOf(info);
-    const varied = info.parameters.flatMap(({ name, series = [] }) =>
-      series
-        .filter((value) => value !== chosen.parameters[name])
-        .map((value) => ({ algorithm: info.id, parameters: { ...chosen.parameters, [name]: value } })),
-    );
-    return [chosen, ...varied];
+    const parameters: ParameterValues = { ...settingOf(info).parameters, ...(timeLimit !== null && { timeLimit }) };
+    const series = 'epsilon' in parameters ? epsilons.map((epsilon) => ({ ...parameters, epsilon })) : [parameters];
+    return series.map((values) => ({ algorithm: info.id, parameters: values }));
   });
 }
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ChevronLeft, ChevronRight } from '@lucide/vue';
+import { ChevronLeft, ChevronRight, Footprints } from '@lucide/vue';
 import { computed } from 'vue';
 import { counted, formatNumber } from '../../shared/format';
 import type { Network } from '../../shared/model/network';
@@ -27,6 +27,8 @@ import OverloadChoice from './OverloadChoice.vue';
 import { placementStats } from './placement-stats';
 import RunFacts from './RunFacts.vue';
 import TraceChart from './TraceChart.vue';
+import { showsItsWorking } from '../../shared/explain/words';
+import { useComparisonStore } from '../stores/comparison';
 
 const props = defineProps<{ run: Run; result: Result; network: Network }>();
 const app = useAppStore();
@@ -122,6 +124,9 @@ const otherScenarios = computed(() =>
       :network
       aria-label="Open sites"
     />
+    <UiButton v-if="showsItsWorking(run.algorithm)" :icon="Footprints" @click="useComparisonStore().explain(run)"
+      >See how it decided</UiButton
+    >
     <UiNotice v-for="note in result.notes" :key="note" class="small">{{ note }}</UiNotice>
     <div>
       <UiDisclosure v-if="result.trace && result.trace.length > 1" title="Cost and proof over time" start-open>

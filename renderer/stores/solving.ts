@@ -5,7 +5,7 @@ import { toFailure, type Failure } from '../../shared/errors';
 import type { Run, Scenario } from '../../shared/project';
 import type { Progress, TracePoint } from '../../shared/result';
 import { isCancelled, startTask } from '../api';
-import { comparisonPlan, describeSeries, type Setting } from '../project/solve-settings';
+import { describeSeries, type Setting } from '../project/solve-settings';
 import { toast } from '../ui/toasts';
 import { useAppStore } from './app';
 import { useLibraryStore } from './library';
@@ -108,12 +108,6 @@ export const useSolvingStore = defineStore('solving', () => {
     await Promise.all(waiting.map(({ id }) => solve(id, info)));
   }
 
-  /** Every algorithm at once. Those that do not apply end up among the refusals. */
-  async function compare(scenarioId = workspace.scenario?.id): Promise<void> {
-    if (!scenarioId || activeIn(scenarioId).length > 1) return;
-    await Promise.all(comparisonPlan(app.algorithms, settingOf).map((setting) => start(scenarioId, setting)));
-  }
-
   /** The last first, so that no queued run starts on a thread that stopping has just freed. */
   function stopAll(solves: readonly Solve[] = active.value): void {
     for (const solve of [...solves].reverse()) solve.stop();
@@ -135,7 +129,6 @@ export const useSolvingStore = defineStore('solving', () => {
     start,
     solve,
     solveAll,
-    compare,
     stopAll,
   };
 });

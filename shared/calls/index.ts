@@ -6,6 +6,7 @@ import { mergeCalls } from './merge-calls';
 import { projectCalls } from './project-calls';
 import { reportCalls } from './report-calls';
 import { runCalls } from './run-calls';
+import { comparisonCalls } from './comparison-calls';
 
 /** Everything that the window may ask. Electron's IPC and the browser host both serve this one list. */
 export const calls = {
@@ -16,6 +17,7 @@ export const calls = {
   ...analysisCalls,
   ...reportCalls,
   ...mergeCalls,
+  ...comparisonCalls,
 };
 
 export type InputOf<Declared> = Declared extends Call<infer Input, unknown> ? Input : never;

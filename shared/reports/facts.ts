@@ -3,10 +3,15 @@ import type { Layout, Routing } from '../map-view';
 import type { Network } from '../model/network';
 import { fits, isInfeasible, type Outcome, type PlacementCheck } from '../result';
 import { provenBy } from '../verdict';
+import type { ParameterValues } from '../algorithms/algorithm';
 
 export interface RunFacts {
   /** Absent when it was solved for this report. */
   stored?: { id: number; createdAt: string };
+  algorithm: string;
+  parameters: ParameterValues;
+  /** Of a stored run, for `readExplanation`. A run solved for the report has it in its outcome. */
+  explanationText?: string;
   algorithmLabel: string;
   /** Each parameter in words, such as "Time limit 10 s". */
   settings: string[];

@@ -18,11 +18,12 @@ import { checkSites } from '../verify/verify';
 import { unprintableNote, withNumbersMarked, withPrintableLabels } from './printable';
 import type { ReportRequest, RunRequest, ScenarioRequest } from './request';
 import { leadingRun } from '../../shared/leading-run';
+import { labelAmong } from '../../shared/comparison/across-networks';
 
 /** Further scenarios are compared in words and tables only. */
 const MOST_MAPS = 5;
 
-function describeRun({ stored, algorithm, name: ownName, parameters, outcome }: RunRequest): RunFacts {
+function describeRun({ stored, algorithm, name: ownName, parameters, outcome, explanationText }: RunRequest): RunFacts {
   const info = algorithms.find((known) => known.id === algorithm);
   const settings = Object.entries(parameters).map(([name, value]) => {
     const declared = info?.parameters.find((parameter) => parameter.name === name);
@@ -30,6 +31,9 @@ function describeRun({ stored, algorithm, name: ownName, parameters, outcome }: 
   });
   return {
     stored,
+    algorithm,
+    parameters,
+    explanationText,
     algorithmLabel: ownName ?? info?.label ?? (algorithm === BY_HAND ? 'By hand' : algorithm),
     settings,
     outcome,
@@ -101,7 +105,9 @@ class Gatherer {
 
 export function gatherFacts(request: ReportRequest, job: JobContext): { facts: ReportFacts; warnings: string[] } {
   const gatherer = new Gatherer(request, job);
-  const scenarios = request.scenarios.map((scenario, position) => gatherer.scenario(scenario, position));
+  const scenarios = request.scenarios.map((scenario, position) =>
+    gatherer.scenario({ ...scenario, name: labelAmong(scenario, request.scenarios) }, position),
+  );
   const note = unprintableNote(gatherer.names);
   const warnings = note ? [note] : [];
   const { analyses, version, command, notes } = request;

@@ -3,7 +3,7 @@ import type { ReportFacts, RunFacts, ScenarioFacts } from '../../shared/reports/
 import type { ReportFormat } from '../../shared/reports/formats';
 import type { ModelSource } from '../job';
 
-export interface RunRequest extends Pick<RunFacts, 'stored' | 'outcome'> {
+export interface RunRequest extends Pick<RunFacts, 'stored' | 'outcome' | 'explanationText'> {
   algorithm: string;
   /** What a kept placement is, in place of the algorithm's name. */
   name?: string;

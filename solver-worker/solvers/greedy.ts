@@ -84,13 +84,14 @@ export const greedySolver: Solver = {
   ...greedyInfo,
   solve(problem, context) {
     const engine = engineWith(problem);
-    openGreedily(engine, () => {
+    const chosen = openGreedily(engine, () => {
       context.progress('Choosing sites', 1 - engine.unmet / problem.totalDemand);
       return context.expired();
     });
     if (engine.unmet > 0) throw new HeadwaterError('limit', 'Greedy had not met all demand when its time ran out.');
     context.progress('Closing sites that are not needed');
     closeUnnecessary(engine, context.expired);
-    return { sites: engine.openSites(), lowerBound: 0, guarantee: describeGuarantee(problem.totalDemand) };
+    const working = { order: [...flagged(problem.required), ...chosen].map((site) => ({ site })) };
+    return { sites: engine.openSites(), lowerBound: 0, guarantee: describeGuarantee(problem.totalDemand), working };
   },
 };

@@ -36,6 +36,23 @@ export interface SolveContext {
   team?: Team;
 }
 
+/** One of greedy's openings. `gain` is in whole units and `saving`, which only terms have, in money. */
+export interface OpenedSite {
+  site: number;
+  gain?: number;
+  saving?: number;
+}
+
+/** See `Decomposition`. */
+export type EliminationTree = Record<'order' | 'parent' | 'start' | 'end' | 'members', Int32Array> & { width: number };
+
+/** What a solver decided by, as it holds it anyway. `explain/` turns it into the planner's terms when asked. */
+export type Working =
+  | { order: readonly OpenedSite[] }
+  /** Each item's parent, or -1. The network's nodes are the first items. */
+  | { forest: Int32Array }
+  | { decomposition: EliminationTree; simplified?: boolean };
+
 /** What a solver claims. The verifier works out cost and stretch for itself, and takes the bound on trust. */
 export interface Solution {
   /** Includes the required sites. */
@@ -46,6 +63,7 @@ export interface Solution {
   width?: number;
   alternatives?: number[][];
   notes?: string[];
+  working?: Working;
 }
 
 /** A proof that no placement with fewer sites fits, where the terms allow only fewer. */

@@ -9,7 +9,9 @@ import { toPlacement } from '../verify/verify';
 import { proveStanding, UNPROVEN } from '../../shared/verdict';
 import { checkIsPlacement, refuseClaim } from './claims';
 import { gradeUnderTerms } from './grade-under-terms';
+import { repairAndImprove } from './repair';
 import { isPricedTruly, repairExactly } from './rounding';
+import { BY_HAND } from '../../shared/algorithms/algorithm';
 
 /**
  * Turns a solver's claims into a result. Every placement in it has been through the verifier's own flow.
@@ -37,7 +39,8 @@ export function grade(model: Model, algorithm: string, solution: Solution, secon
   const result: Result = { algorithm, seconds, sources, cost, stretch, lowerBound, ...standing, guarantee };
   if (width !== undefined) result.width = width;
   if (!fits(result)) {
-    const repaired = repairExactly(model, sites);
+    // The planner wants their own placement mended, not rearranged.
+    const repaired = (algorithm === BY_HAND ? repairExactly : repairAndImprove)(model, sites);
     if (repaired && !fitsExactly(model, repaired)) refuseClaim(algorithm, 'its repair does not fit');
     if (repaired) result.repaired = checked(repaired);
     if (stretch !== null) result.overloadedLinks = linkIds(model, overloadedLinks(problem, sites, stretch));

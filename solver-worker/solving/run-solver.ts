@@ -16,6 +16,7 @@ import { repairExactly, withCostsCapped } from './rounding';
 import type { JobContext } from '../job';
 import { refusalUnder } from '../../shared/algorithms/catalogue';
 import { repairUnderTerms } from '../solvers/total-cost/greedy';
+import { explain } from '../explain';
 
 export interface SolveRequest {
   algorithm: string;
@@ -23,6 +24,8 @@ export interface SolveRequest {
   /** Sources of an earlier placement, for algorithms that can start from one. */
   start?: string[];
   team?: Team;
+  /** Adds `explanation` to the result. */
+  explain?: boolean;
 }
 
 const SOLVER_MEMORY_BYTES = 2 ** 30;
@@ -115,5 +118,6 @@ export async function solveModel(given: Model, request: SolveRequest, job: JobCo
   job.progress({ message: 'Verifying', point: trace.at(-1) });
   const result = grade(model, solver.id, settleRounding(model, solver, answer), seconds);
   if (!solver.mayOverload && !fits(result)) refuseClaim(solver.id, 'its placement does not fit');
+  if (request.explain && answer.working) result.explanation = explain(model, answer.working, answer.sites);
   return trace.length > 0 ? { ...result, trace } : result;
 }

@@ -42,8 +42,8 @@ it('takes a planner from files to a comparison of three scenarios, and keeps it 
   await planner.showTab('Compare algorithms');
   await planner.button('Run all algorithms').click();
   await planner.untilSolved();
-  expect(await rowOf('Algorithms on', /Greedy/).innerText()).toMatch(/130.*Cheapest that fits.*Optimal/s);
-  await rowOf('Algorithms on', /Greedy/)
+  expect(await rowOf('Algorithms on', /^Show Greedy/).innerText()).toMatch(/130.*Cheapest that fits.*Optimal/s);
+  await rowOf('Algorithms on', /^Show Greedy/)
     .getByRole('checkbox')
     .check();
   await planner.page.getByText('Both choose the same sites.').waitFor();
@@ -51,7 +51,9 @@ it('takes a planner from files to a comparison of three scenarios, and keeps it 
 
   await planner.button('Dark theme').click();
   await planner.showTab('Compare scenarios');
-  expect(await rowOf('Scenarios by algorithm', /^Growth/).innerText()).toContain('+30 (+60%)');
+  expect(await rowOf('Differences from', /^Growth/).innerText()).toMatch(
+    /Demand × 2.*\+30 \(\+60%\).*Opens Leeds.*Closes York/s,
+  );
   await expect.poll(() => rowOf('Sites across scenarios', /^Leeds/).innerText(), patiently).toContain('2 of 3');
   await inspect();
 
@@ -65,7 +67,7 @@ it('takes a planner from files to a comparison of three scenarios, and keeps it 
   await inspect();
 
   await planner.page.getByRole('radio', { name: 'Cross-check' }).click();
-  await expect.poll(() => rowOf('carry another', /^Base/).innerText(), patiently).toMatch(/Short by 8\s+Short by 9/);
+  await expect.poll(() => rowOf('do for another', /^Base/).innerText(), patiently).toMatch(/Short by 8\s+Short by 9/);
   await inspect();
 
   // An edit puts a run out of date, and Undo brings it back; so it does a deleted scenario, with its runs.

@@ -3,7 +3,6 @@ import { HeadwaterError, toReply, type Failure } from '../../../shared/errors';
 import { formatNumber, formatSeconds } from '../../../shared/format';
 import { fits, isInfeasible, type Result } from '../../../shared/result';
 import {
-  describeGap,
   describePeakLoad,
   describeStanding,
   describeVerdict,
@@ -11,16 +10,23 @@ import {
   provenBy,
   standingWith,
 } from '../../../shared/verdict';
-import { algorithms } from '../../../shared/algorithms/catalogue';
+import { algorithms, findAlgorithm } from '../../../shared/algorithms/catalogue';
 import type { Pool } from '../../services/pool';
 import { exitCodes } from '../exit-codes';
 import { loadInput, networkCommand, type InputFlags } from '../input';
 import { addParameterFlags, algorithmOption, parametersFor, solveInput } from '../placement';
 import { answerInfeasible, formatTable, print, printJson, warn } from '../print';
 import { withPool } from '../session';
+import {
+  describePromisedCost,
+  describePromisedLoad,
+  promiseOf,
+  standingOfRepair,
+} from '../../../shared/comparison/promise';
 
 interface CompareFlags extends InputFlags {
   algorithm?: string[];
+  explain?: boolean;
   json?: boolean;
 }
 
@@ -29,10 +35,15 @@ const fittingCost = (result: Result): number => (fits(result) ? result.cost : (r
 
 function describeDistance(result: Result, bound: number): string {
   if (fits(result)) return describeStanding(standingWith(result, bound));
-  return result.repaired ? `Once repaired: ${describeGap(result.repaired.cost, bound).toLowerCase()}` : '';
+  return result.repaired ? `Once repaired: ${describeStanding(standingOfRepair(result, bound)).toLowerCase()}` : '';
 }
 
-function describeComparison(results: Result[]): string {
+function describePromise(result: Result, flags: CompareFlags): string[] {
+  const promised = promiseOf(findAlgorithm(result.algorithm), parametersFor(result.algorithm, flags), result);
+  return [describePromisedCost(promised), describePromisedLoad(promised)];
+}
+
+function describeComparison(results: Result[], flags: CompareFlags): string {
   const bound = Math.max(...results.map(provenBy));
   const cheapest = Math.min(...results.map(fittingCost));
   const marked = (cost: number): string => `${formatNumber(cost)}${cost === cheapest ? ' *' : ''}`;
@@ -45,8 +56,10 @@ function describeComparison(results: Result[]): string {
     result.repaired ? marked(result.repaired.cost) : '',
     formatSeconds(result.seconds),
     describeDistance(result, bound),
+    ...describePromise(result, flags),
   ]);
   const header = ['Algorithm', 'Sites', 'Cost', 'Peak load', 'Fits', 'Repaired', 'Time', 'Against the best bound'];
+  header.push(results.some(({ costs }) => costs) ? 'Promised site cost' : 'Promised cost', 'Promised load');
   const remarks = results.flatMap((result) => {
     const overload = fits(result) ? [] : [`${describeVerdict(result)}.`];
     const sentences = [...overload, result.guarantee ?? 'No guarantee on this input.', ...(result.notes ?? [])];
@@ -78,7 +91,7 @@ async function compare(pool: Pool, files: string[], flags: CompareFlags): Promis
   for (const { algorithm, message } of failures) warn(`${algorithm} is left out: ${message}`);
   if (results.length === 0) throw new HeadwaterError('limit', 'No algorithm gave an answer.');
   if (flags.json) printJson(results);
-  else print(describeComparison(results));
+  else print(describeComparison(results, flags));
   if (failures.some(({ code }) => code === 'internal')) process.exitCode = exitCodes.internal;
 }
 
@@ -88,6 +101,7 @@ export function addCompareCommand(program: Command): void {
   const checked = only.parseArg as (name: string) => string;
   only.argParser((name: string, earlier: string[] = []) => [...earlier, checked(name)]);
   addParameterFlags(command.addOption(only))
+    .option('--explain', 'with --json, add how each algorithm decided')
     .option('--json', 'answer with an array of results')
     .action((files: string[], flags: CompareFlags) => withPool((pool) => compare(pool, files, flags)));
 }

@@ -22,6 +22,7 @@ import { outputFormat } from '../output-file';
 import { addPlacementFlags, parametersFor, solveInput, type PlacementFlags } from '../placement';
 import { showStatus, warn } from '../print';
 import { CLI_TASK, withPool } from '../session';
+import { MOST_NODES_EXPLAINED } from '../../../shared/explain/explanation';
 
 interface ReportFlags extends PlacementFlags, AnalysisFlags {
   output: string;
@@ -46,8 +47,9 @@ async function solveScenario(pool: Pool, input: Input, flags: ReportFlags): Prom
   const { scenarioName, scenarioId, project, name: networkName, source, nodeCount } = input;
   const chosen = flags.compare ? algorithms.map(({ id }) => id) : [flags.algorithm];
   for (const algorithm of chosen) parametersFor(algorithm, flags);
+  const explain = flags.compare && nodeCount <= MOST_NODES_EXPLAINED;
   const replies = await Promise.all(
-    chosen.map((algorithm) => toReply(() => solveInput(pool, input, { ...flags, algorithm }))),
+    chosen.map((algorithm) => toReply(() => solveInput(pool, input, { ...flags, algorithm, explain }))),
   );
   const name = scenarioName ?? (project ? 'None' : 'Base');
   const notes: string[] = [];

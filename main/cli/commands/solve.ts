@@ -21,6 +21,8 @@ import {
 import { addSolveFlags, solveInput, type PlacementFlags } from '../placement';
 import { answerInfeasible, formatTable, print, printJson, warn } from '../print';
 import { withPool } from '../session';
+import { MOST_NODES_EXPLAINED } from '../../../shared/explain/explanation';
+import { describeExplanation, warnIfNothingToExplain } from '../describe-explanation';
 
 interface SolveFlags extends PlacementFlags {
   allScenarios?: boolean;
@@ -34,7 +36,7 @@ async function solveOne(pool: Pool, files: string[], flags: SolveFlags, solve: S
   const outcome = await solve(await loadInput(pool, files, flags));
   if (isInfeasible(outcome)) answerInfeasible(outcome, flags.json);
   else if (flags.json) printJson(outcome);
-  else print(describeResult(outcome));
+  else print([describeResult(outcome), ...describeExplanation(outcome)].join('\n\n'));
 }
 
 function figureCells(reply: Reply<Outcome>): string[] {
@@ -83,14 +85,18 @@ function checkFlags(files: string[], { allScenarios, save, scenario }: SolveFlag
 
 async function run(pool: Pool, files: string[], flags: SolveFlags): Promise<void> {
   checkFlags(files, flags);
+  if (flags.explain) warnIfNothingToExplain(flags.algorithm);
   const store = flags.save ? ProjectStore.open(files[0]) : null;
   const solve: Solve = async (input) => {
-    const { algorithm, parameters, outcome } = await solveInput(pool, input, flags);
+    // A stored run keeps its explanation for the window.
+    const explain = flags.explain || (store !== null && input.nodeCount <= MOST_NODES_EXPLAINED);
+    const { algorithm, parameters, outcome } = await solveInput(pool, input, { ...flags, explain });
     const { scenarioId, source: inputs } = input;
     if (store && scenarioId !== null) {
       const id = store.addRun({ scenarioId, algorithm, parameters, inputs, outcome }, null);
       warn(`Saved run ${id} of ${input.scenarioName}.`);
     }
+    if (!flags.explain && !isInfeasible(outcome)) delete outcome.explanation;
     return outcome;
   };
   await (flags.allScenarios ? solveAll : solveOne)(pool, files, flags, solve).finally(() => store?.close());
@@ -101,6 +107,7 @@ export function addSolveCommand(program: Command): void {
   addSolveFlags(networkCommand(program, 'solve', 'choose the sites to open'))
     .addOption(new Option('--all-scenarios', 'solve every scenario of the project').conflicts('scenario'))
     .addOption(save)
+    .option('--explain', 'add how the algorithm decided: its order of opening, clusters or bags')
     .option('--json', 'answer in JSON')
     .action((files: string[], flags: SolveFlags) => withPool((pool) => run(pool, files, flags)));
 }

@@ -15,6 +15,8 @@ export interface OverlayLayer {
 export interface MapOverlay {
   network: Network;
   layers: readonly OverlayLayer[];
+  /** The flow is drawn after all, under it. */
+  withFlow?: boolean;
 }
 
 const SHADE_OPACITY = 0.4;

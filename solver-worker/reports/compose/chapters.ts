@@ -8,12 +8,10 @@ import type { MapScene } from '../draw/map-scene';
 import type { Block, Chapter, Fact } from '../model';
 import { firstRows, pickColumns, type Cell, type Table } from '../table';
 import { TEXT_WIDTH } from '../theme';
-import { choicesTable, scenarioChanges } from './comparison';
 import type { Subject } from '../subject';
 
 /** How many rows a page carries. The workbook has them all. */
-const MOST = { sites: 120, links: 15, regions: 25, runs: 60, choices: 40, analysis: 12 };
-const MOST_PLANS_SIDE_BY_SIDE = 6;
+const MOST = { sites: 120, links: 15, regions: 25, analysis: 12 };
 
 export const text = (words: string, muted = false): Block => ({ kind: 'text', text: words, muted });
 export const tableBlock = (table: Table): Block => ({ kind: 'table', table });
@@ -108,29 +106,6 @@ export function linksChapter({ result, routing }: Subject, links: Table): Chapte
   const meaning = 'A bottleneck is a link that no rerouting can relieve.';
   const count = `Links in use: ${formatNumber(used.length)} of ${formatNumber(links.rows.length)}.`;
   return { title: 'Busiest links', blocks: [text(`${count} ${how} ${meaning}`), tableBlock(untitled(table))] };
-}
-
-export function comparisonChapter(subjects: readonly Subject[], runs: Table): Chapter {
-  const several = subjects.length > 1;
-  const keys = ['algorithm', 'sites', 'cost', 'peakLoad', 'verdict', 'repairedCost', 'seconds'];
-  const marked = runs.marked === undefined ? '' : 'The shaded run is the one recommended. ';
-  const blocks = [
-    text(`${marked}Each is graded against the best bound that any run on the same inputs proved.`),
-    tableBlock(untitled(pickColumns(firstRows(runs, MOST.runs), several ? ['scenario', ...keys] : keys))),
-  ];
-  if (several) {
-    blocks.push(text(`Against “${subjects[0].scenario.name}”, each scenario and its best run differ as follows.`));
-    blocks.push({ kind: 'facts', facts: scenarioChanges(subjects) });
-  }
-  const { table, summary } = choicesTable(subjects);
-  if (summary) {
-    const sideBySide = table.columns.length - 2 <= MOST_PLANS_SIDE_BY_SIDE;
-    const shown = table.columns
-      .map((column) => column.key)
-      .filter((key) => (sideBySide ? key !== 'times' : !key.startsWith('plan')));
-    blocks.push(text(summary), tableBlock(untitled(pickColumns(firstRows(table, MOST.choices), shown))));
-  }
-  return { title: 'Comparison', blocks };
 }
 
 const PERCENTAGE = /^-?[\d,]+(\.\d)?%$/;

@@ -1,13 +1,22 @@
-import { counted, formatNumber } from '../../../shared/format';
+import { formatNumber } from '../../../shared/format';
 import { subtract } from '../../../shared/model/decimal';
-import { fits, isInfeasible, type Result } from '../../../shared/result';
+import { fits, isInfeasible, type Placement, type PlacementCheck, type Result } from '../../../shared/result';
 import { listNames } from '../../../shared/scenario/describe';
-import { describeDiff, diffNetworks } from '../../../shared/scenario/diff';
-import { describeVerdict, standingWith } from '../../../shared/verdict';
+import { describeDiff } from '../../../shared/scenario/diff';
+import { describeNoFit, describeVerdict, standingWith } from '../../../shared/verdict';
 import { recommendedSites, type RunFacts } from '../../../shared/reports/facts';
 import type { Fact } from '../model';
 import { tabulate, type ColumnOf, type Table } from '../table';
 import type { Subject } from '../subject';
+import {
+  describeCommonSites,
+  diffAcrossNetworks,
+  shareNoNode,
+  UNPROVEN_CHANGE,
+  whyCostsDoNotCompare,
+} from '../../../shared/comparison/across-networks';
+import { describeAboveBound, standingOfRepair } from '../../../shared/comparison/promise';
+import { siteChanges } from '../../../shared/site-changes';
 
 /** A run among others. `result` is null when nothing can fit. */
 interface Entry {
@@ -25,16 +34,24 @@ function entriesOf(subjects: readonly Subject[]): Entry[] {
 const scenarioName = ({ scenario }: Subject): string => `${scenario.name}${scenario.outOfDate ? ' (out of date)' : ''}`;
 
 /** Runs of one algorithm on one scenario are told apart by the settings in which they differ. */
-function runName({ subject, run }: Entry): string {
+export function nameOfRun(subject: Subject, run: RunFacts): string {
   const twins = subject.scenario.runs.filter((other) => other.algorithmLabel === run.algorithmLabel);
   if (twins.length === 1) return run.algorithmLabel;
   const own = run.settings.filter((setting) => !twins.every((twin) => twin.settings.includes(setting)));
   return `${run.algorithmLabel} (${own.join(', ') || `run ${run.stored?.id ?? twins.indexOf(run) + 1}`})`;
 }
 
+const runName = ({ subject, run }: Entry): string => nameOfRun(subject, run);
+
+function repairAboveBound({ subject, result }: Entry): string | undefined {
+  return (result && describeAboveBound(standingOfRepair(result, subject.bound))) || undefined;
+}
+
 /** Graded against the best bound that any run on the same inputs proved. */
 function verdictOf({ subject, run: { outcome } }: Entry): string {
-  if (isInfeasible(outcome)) return `No placement can fit: ${formatNumber(outcome.unmetDemand)} unmet`;
+  if (isInfeasible(outcome)) {
+    return outcome.term ? describeNoFit(outcome) : `No placement can fit: ${formatNumber(outcome.unmetDemand)} unmet`;
+  }
   return describeVerdict({ ...outcome, ...standingWith(outcome, subject.bound) });
 }
 
@@ -51,6 +68,7 @@ function runsTable(title: string, entries: readonly Entry[], recommended: RunFac
     ['lowerBound', 'Bound it proved', 'number', ({ result }) => result?.lowerBound],
     ['seconds', 'Time', 'seconds', ({ result }) => result?.seconds],
     ['guarantee', 'Guarantee', 'text', ({ result }) => result?.guarantee],
+    ['repairedAboveBound', 'Repair above bound', 'text', repairAboveBound],
   ]);
   const marked = entries.findIndex(({ run, result }) => run === recommended && result !== null && fits(result));
   return marked < 0 ? table : { ...table, marked };
@@ -97,42 +115,56 @@ export function choicesTable(subjects: readonly Subject[]): { table: Table; summ
     ]),
   ]);
   const always = rows.filter((row) => row.times === plans.length);
-  const where = subjects.length > 1 ? 'in every scenario that has a placement' : 'by every run';
-  const summary = always.length
-    ? `${counted(always.length, 'site is', 'sites are')} chosen ${where}: ${listNames(always, (row) => row.name, 8)}.`
-    : `No site is chosen ${where}.`;
+  const names = always.length > 0 ? ` Open in all: ${listNames(always, (row) => row.name, 8)}.` : '';
+  const summary = describeCommonSites(always.length, `all ${plans.length} plans that fit`) + names;
   return { table, summary: plans.length > 1 ? summary : '' };
 }
 
-function describeChange(first: Subject, other: Subject): string[] {
-  if (!first.result || !other.result || !fits(first.result) || !fits(other.result)) return [];
-  const [before, after] = [new Set(first.result.sources), new Set(other.result.sources)];
-  const opened = other.result.sources.filter((id) => !before.has(id));
-  const closed = first.result.sources.filter((id) => !after.has(id));
-  const change = subtract(other.result.cost, first.result.cost);
-  const lines = [
-    change === 0 ? 'Costs the same' : `Costs ${formatNumber(Math.abs(change))} ${change > 0 ? 'more' : 'less'}`,
+/** The placement that fits: the run's own, or else its repair. */
+const planOf = ({ result }: Subject): Placement | undefined => (result && fits(result) ? result : result?.repaired);
+
+const isProven = ({ result, bound }: Subject): boolean =>
+  !!result && (fits(result) ? standingWith(result, bound) : standingOfRepair(result, bound)).optimal;
+
+function describeChange(first: Subject, other: Subject, unrelated: boolean): string[] {
+  const [before, after] = [planOf(first), planOf(other)];
+  if (!before || !after) return [];
+  const caveat = whyCostsDoNotCompare(first.network, other.network);
+  const change = subtract(after.cost, before.cost);
+  const difference =
+    change === 0 ? 'Costs the same.' : `Costs ${formatNumber(Math.abs(change))} ${change > 0 ? 'more' : 'less'}.`;
+  const sentences = [
+    caveat ? `Costs ${formatNumber(after.cost)}, against ${formatNumber(before.cost)}. ${caveat}` : difference,
   ];
-  if (opened.length) lines.push(`Opens ${listNames(opened, other.nodeName, 5)}`);
-  if (closed.length) lines.push(`Closes ${listNames(closed, first.nodeName, 5)}`);
-  return [`${lines.join('. ')}.`];
+  const { opened, closed } = unrelated ? { opened: [], closed: [] } : siteChanges(before.sources, after.sources);
+  if (opened.length) sentences.push(`Opens ${listNames(opened, other.nodeName, Infinity)}.`);
+  if (closed.length) sentences.push(`Closes ${listNames(closed, first.nodeName, Infinity)}.`);
+  if (!caveat && !(isProven(first) && isProven(other))) sentences.push(UNPROVEN_CHANGE);
+  return [sentences.join(' ')];
+}
+
+function describeTrial({ fits: fitting, unmetDemand, violations = [] }: PlacementCheck): string {
+  if (fitting) return 'The recommended sites would do for it.';
+  if (violations.length > 0) return `The recommended sites would not do for it. ${violations.join(' ')}`;
+  return `The recommended sites would leave ${formatNumber(unmetDemand)} unmet.`;
 }
 
 /** How each later scenario differs from the first, in its inputs and in its answer. */
 export function scenarioChanges([first, ...others]: readonly Subject[]): Fact[] {
   return others.map((other) => {
-    const inputs = describeDiff(diffNetworks(first.network, other.network)).join('. ') || 'The inputs are the same';
+    const unrelated = shareNoNode(first.network, other.network);
+    const inputs = unrelated
+      ? 'Another network, with no node in common'
+      : describeDiff(diffAcrossNetworks(first.network, other.network)).join('. ') || 'The inputs are the same';
     const { carries } = other.scenario;
-    const lines = [`${inputs}.`, ...describeChange(first, other)];
-    if (carries?.fits) lines.push('The recommended sites would carry it.');
-    else if (carries) lines.push(`The recommended sites would leave ${formatNumber(carries.unmetDemand)} unmet.`);
-    return [scenarioName(other), lines.join('\n')];
+    const trial = carries && !unrelated ? [describeTrial(carries)] : [];
+    return [scenarioName(other), [`${inputs}.`, ...describeChange(first, other, unrelated), ...trial].join('\n')];
   });
 }
 
 /** The front page's line on the other scenarios. */
-export function describeCarrying([{ result }, ...others]: readonly Subject[]): Fact[] {
-  const checked = others.filter(({ scenario }) => scenario.carries);
+export function describeCarrying([{ result, network }, ...others]: readonly Subject[]): Fact[] {
+  const checked = others.filter((other) => other.scenario.carries && !shareNoNode(network, other.network));
   if (!result || checked.length === 0) return [];
   const names = (fitting: boolean): string =>
     listNames(
@@ -140,7 +172,7 @@ export function describeCarrying([{ result }, ...others]: readonly Subject[]): F
       (subject) => `“${scenarioName(subject)}”`,
     );
   const [sites, carried, short] = [fits(result) ? 'These sites' : 'The repaired sites', names(true), names(false)];
-  const sentences = [carried && `${sites} also carry ${carried}.`, short && `${sites} fall short in ${short}.`];
+  const sentences = [carried && `${sites} would also do for ${carried}.`, short && `${sites} fall short in ${short}.`];
   return [['Other scenarios', sentences.filter(Boolean).join(' ')]];
 }
 

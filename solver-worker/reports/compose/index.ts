@@ -9,20 +9,14 @@ import { isComparison, type ReportFacts } from '../../../shared/reports/facts';
 import type { Block, Chapter, FrontPage, Report } from '../model';
 import { firstRows, pickColumns, type Table } from '../table';
 import { TEXT_WIDTH } from '../theme';
-import {
-  analysisChapter,
-  analysisTable,
-  comparisonChapter,
-  linksChapter,
-  mapChapter,
-  shortfallChapter,
-  sitesChapter,
-} from './chapters';
+import { analysisChapter, analysisTable, linksChapter, mapChapter, shortfallChapter, sitesChapter } from './chapters';
 import { choicesTable, comparisonTable, describeCarrying, describeCheaperRepair, leadersTable } from './comparison';
 import { alertsOf, summarise } from './front-page';
 import { geometryOf, linksTable, nodesTable, otherPlacementsTable, regionsTable, sitesTable } from './network-tables';
 import { describeAssumptions, provenanceOf, ruleBlocks, rulesTable } from './provenance';
 import { Subject } from '../subject';
+import { algorithmChapters } from './algorithms-at-work';
+import { comparisonChapter } from './comparison-chapter';
 
 const RUNS_ON_FRONT_PAGE = 7;
 const LEAST_MAP_HEIGHT = 170;
@@ -93,6 +87,7 @@ export async function composeReport(facts: ReportFacts): Promise<Report> {
     sites.rows.length > 0 ? sitesChapter(subject, sites) : null,
     linksChapter(subject, links),
     compared,
+    ...(await algorithmChapters(subject)),
     ...sections.map(analysisChapter),
     { title: 'Scenario rules', blocks: subjects.flatMap(ruleBlocks) },
     { title: 'To reproduce this report', blocks: [{ kind: 'facts', facts: provenance }] },

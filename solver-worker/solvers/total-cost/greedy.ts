@@ -143,7 +143,7 @@ export function greedyUnderTerms(problem: Problem, pricing: Pricing, context: So
   const instance = createInstance(problem, pricing);
   context.progress('Choosing sites');
   const placement = placeGreedily(instance, [], context.expired);
-  if (placement) return { sites: placement.sites, lowerBound: 0, guarantee: null };
+  if (placement) return { sites: placement.sites, lowerBound: 0, guarantee: null, working: { order: placement.order } };
   const leastSites = leastSitesByCounting(instance);
   if (leastSites > pricing.maxSites) return { leastSites };
   if (context.expired()) throw new HeadwaterError('limit', 'Greedy had not finished when its time ran out.');

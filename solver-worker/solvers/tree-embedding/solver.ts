@@ -23,6 +23,11 @@ const OVERLOAD_EXPONENT = 0.25;
 /** A forest whose exact frontiers take more work than this is embedded like any other network. */
 const EXACT_WORK = 20 * WORK_PER_SECOND;
 
+/** A tree, as each item's parent, with its optimum. */
+interface SolvedTree extends Relaxation {
+  forest: Int32Array;
+}
+
 /** One tree's optimum, a lower bound; null when the budget runs out. Some placement must fit the network. */
 export function embeddingBound(
   problem: Problem,
@@ -43,17 +48,18 @@ function searchTrees(
   seed: number,
   meter: Meter,
   progress: (done: number) => void,
-): Relaxation | null {
+): SolvedTree | null {
   const random = seededRandom(seed);
   const embedder = new Embedder(problem, random);
-  let best: Relaxation | null = null;
+  let best: SolvedTree | null = null;
   let leastStretch = WORST_COUNTED_STRETCH;
   for (let round = 0; round < MAX_TREES && (round < OPENING.length || meter.work < SEARCH_WORK); round++) {
     const done = Math.min(1, Math.max(round / MAX_TREES, meter.work / SEARCH_WORK));
     progress(done);
     const construction = OPENING[round % OPENING_EVERY] ?? 'bottom-up';
-    const found = meter.attempt(() => embedder.solve(construction, meter));
-    if (!found) break;
+    const solved = meter.attempt(() => embedder.solve(construction, meter));
+    if (!solved) break;
+    const found = { ...solved, forest: solved.hierarchy.parent };
     if (found.stretch <= 1) return found;
     if (!best || merit(found) > merit(best)) best = found;
     if (round % RESTART_EVERY === RESTART_EVERY - 1) embedder.restart(RESTART_NOISE);
@@ -66,11 +72,11 @@ function searchTrees(
   return best;
 }
 
-function solveOwnTree(problem: Problem, meter: Meter): Relaxation | null {
+function solveOwnTree(problem: Problem, meter: Meter): SolvedTree | null {
   const forest = rootForest(problem);
-  const cheapest =
-    'cycle' in forest ? null : meter.attempt(() => solveRootedForest(problem, forest, meter), EXACT_WORK);
-  return cheapest && { ...cheapest, stretch: 1 };
+  if ('cycle' in forest) return null;
+  const cheapest = meter.attempt(() => solveRootedForest(problem, forest, meter), EXACT_WORK);
+  return cheapest && { ...cheapest, stretch: 1, forest: forest.parent };
 }
 
 export const treeEmbeddingSolver: Solver = {
@@ -85,6 +91,6 @@ export const treeEmbeddingSolver: Solver = {
       ? 'The network has no cycles and is its own embedding, so this is the cheapest placement that fits.'
       : 'Costs no more than the cheapest placement that fits, with no promise on how far it overloads links.';
     const sites = best.stretch <= 1 ? withoutIdleFreeSites(problem, best.sites, context.expired) : best.sites;
-    return { sites, lowerBound: best.cost, guarantee };
+    return { sites, lowerBound: best.cost, guarantee, working: { forest: best.forest } };
   },
 };

@@ -1,10 +1,10 @@
-import { treewidthApproxInfo } from '../../../shared/algorithms/catalogue';
 /**
  * The (k+1)-approximation of section 6.3 of the paper. All candidates start open, and are closed from the leaves of
  * the decomposition upwards. Where closing one starves its subtree, the whole bag stays open for good: one round.
  * With unlimited supply and no forbidden nodes such a bag seals its subtree off, so the starved sets of different
  * rounds are disjoint, and each needs a site of its own.
  */
+import { treewidthApproxInfo } from '../../../shared/algorithms/catalogue';
 import { HeadwaterError } from '../../../shared/errors';
 import { FlowEngine } from '../../flow/flow-engine';
 import { costOfSites, flagged, hasSupplyLimits, type Problem } from '../../model/problem';
@@ -67,6 +67,6 @@ export const treewidthApproxSolver: Solver = {
     if (!holds) notes.push('Its guarantee needs equal costs, unlimited supply and no forbidden nodes.');
     const factor = `at most ${width + 1} times the cheapest placement (the width, ${width}, plus one)`;
     const guarantee = holds ? `Fits within every capacity, and costs ${factor}.` : null;
-    return { sites: engine.openSites(), lowerBound, guarantee, width, notes };
+    return { sites: engine.openSites(), lowerBound, guarantee, width, notes, working: { decomposition } };
   },
 };

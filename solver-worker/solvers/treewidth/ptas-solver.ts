@@ -54,11 +54,12 @@ export const treewidthPtasSolver: Solver = {
 
     const { lowerBound } = passes;
     const sites = best.stretch <= 1 ? withoutIdleFreeSites(problem, best.sites, context.expired) : best.sites;
-    if (best.stretch <= 1 + epsilon) return { sites, lowerBound, width, guarantee: describeGuarantee(epsilon, best) };
+    const solution = { sites, lowerBound, width, working: { decomposition: passes.decomposition, simplified: wide } };
+    if (best.stretch <= 1 + epsilon) return { ...solution, guarantee: describeGuarantee(epsilon, best) };
     const cause = wide ? `The network is too wide (width ${width}) for the time allowed` : `It ${describeLack(meter)}`;
     const note =
       `${cause}, so the overload of at most ${formatPercent(epsilon)} was not reached. ` +
       'The cost is still no more than that of the cheapest placement that fits.';
-    return { sites, lowerBound, width, guarantee: null, notes: [note] };
+    return { ...solution, guarantee: null, notes: [note] };
   },
 };

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { algorithmRows } from '../../../renderer/stores/algorithm-rows';
-import { describeCostChange } from '../../../renderer/compare/cost-change';
+import { algorithmRows, readEpsilons } from '../../../renderer/stores/algorithm-rows';
+import { describeCostChange } from '../../../shared/comparison/across-networks';
 import { comparisonPlan } from '../../../renderer/project/solve-settings';
 import { siteChanges, sitesAcross } from '../../../shared/site-changes';
 import { BY_HAND } from '../../../shared/algorithms/algorithm';
@@ -8,17 +8,22 @@ import { algorithms, summary } from '../run-summaries';
 
 const loose = (epsilon: number) => ({ algorithm: 'loose', parameters: { epsilon } });
 
-it('plans each series value once, and the anytime algorithm last', () => {
-  const plan = comparisonPlan(algorithms, ({ id }) =>
-    id === 'loose' ? loose(0.1) : { algorithm: id, parameters: {} },
-  );
+it('plans a run for each epsilon under one time limit, and the anytime algorithm last', () => {
+  const settingOf = ({ id }) => (id === 'loose' ? loose(0.1) : { algorithm: id, parameters: { timeLimit: 600 } });
+  const plan = comparisonPlan(algorithms, settingOf, { epsilons: [0, 0.3], timeLimit: 5 });
   expect(plan.map(({ algorithm, parameters }) => parameters.epsilon ?? algorithm)).toEqual([
     'quick',
-    0.1,
-    0.05,
-    0.2,
+    0,
+    0.3,
     'patient',
   ]);
+  expect(plan.map(({ parameters }) => parameters.timeLimit)).toEqual([5, 5, 5, 5]);
+  expect(comparisonPlan(algorithms, settingOf, { epsilons: [0], timeLimit: null })[0].parameters.timeLimit).toBe(600);
+});
+
+it('reads epsilons as they are typed, and never a decimal comma as two of them', () => {
+  expect(readEpsilons('0.2, 0,0.05;5% .2')).toEqual({ values: [0, 0.05, 0.2] });
+  for (const text of ['0,5', '0.1; 0,05', '', 'ten', '-1', '11']) expect(readEpsilons(text)).toHaveProperty('error');
 });
 
 describe('the rows of a comparison', () => {

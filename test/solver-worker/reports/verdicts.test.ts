@@ -95,10 +95,10 @@ describe('a comparison', () => {
     const text = await page(await scenario(roomy), ...others);
     expect(text).toContain('Some runs are out of date');
     expect(text).toContain(
-      'These sites also carry “Slump (out of date)”. These sites fall short in “Growth” and “Strike”.',
+      'These sites would also do for “Slump (out of date)”. These sites fall short in “Growth” and “Strike”.',
     );
     expect(text).toMatch(/Total demand: 25\.5 → 51\..* Costs 1,000\.4 more\. Opens Leeds\. .* would leave 13 unmet/);
-    expect(text).toContain('1 site is chosen in every scenario that has a placement: Hull.');
+    expect(text).toContain('That may be a tie: another plan as cheap could do without it. Open in all: Hull.');
     expect(text).toContain('No placement can fit: 4 unmet');
   });
 });

@@ -40,6 +40,11 @@ export class LocalSearch {
     return this.open;
   }
 
+  /** Arcs looked at so far, for budgets that must be repeatable. */
+  get work(): number {
+    return this.engine.work;
+  }
+
   /** From now on, moves weigh each site at its cost plus this. */
   handicap(extra: (site: number) => number): void {
     const { problem } = this.engine;

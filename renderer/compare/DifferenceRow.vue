@@ -1,0 +1,142 @@
+<script setup lang="ts">
+import { Play } from '@lucide/vue';
+import { computed } from 'vue';
+import {
+  describeCostChange,
+  diffAcrossNetworks,
+  shareNoNode,
+  UNPROVEN_CHANGE,
+  whyCostsDoNotCompare,
+} from '../../shared/comparison/across-networks';
+import { counted, formatNumber } from '../../shared/format';
+import { describeRule, listNames } from '../../shared/scenario/describe';
+import { describeDiff, diffRules } from '../../shared/scenario/diff';
+import { siteChanges } from '../../shared/site-changes';
+import { namesIn } from '../project/item-names';
+import { useComparisonStore } from '../stores/comparison';
+import { useLibraryStore, type ResolvedInputs } from '../stores/library';
+import { scenarioLabel } from '../stores/scenario-label';
+import { useSolvingStore } from '../stores/solving';
+import UiButton from '../ui/UiButton.vue';
+import UiSpinner from '../ui/UiSpinner.vue';
+import type { ScenarioPlacement } from './use-leading-placements';
+
+const MOST_LINES = 3;
+
+const props = defineProps<{
+  line: ScenarioPlacement;
+  reference: ScenarioPlacement;
+  referenceInputs: ResolvedInputs | null;
+}>();
+const comparison = useComparisonStore();
+const library = useLibraryStore();
+const solving = useSolvingStore();
+
+const scenario = computed(() => props.line.scenario);
+const isReference = computed(() => scenario.value.id === props.reference.scenario.id);
+const inputs = computed(() => library.resolveScenario(scenario.value));
+const before = computed(() => props.referenceInputs?.network);
+const after = computed(() => inputs.value?.network);
+const sameNetwork = computed(() => scenario.value.networkId === props.reference.scenario.networkId);
+const unrelated = computed(
+  () => !sameNetwork.value && !!before.value && !!after.value && shareNoNode(before.value, after.value),
+);
+const dataDifferences = computed(() =>
+  before.value && after.value ? describeDiff(diffAcrossNetworks(before.value, after.value)) : null,
+);
+
+/** Over one network the rules say it best. Between two, only the data can. */
+const differences = computed((): string[] => {
+  const base = inputs.value?.base;
+  if (!base || isReference.value) return [];
+  if (unrelated.value) return ['Another network, with no node in common'];
+  if (!sameNetwork.value)
+    return dataDifferences.value?.length === 0 ? ['Nothing: the data is the same'] : (dataDifferences.value ?? []);
+  const { added, removed } = diffRules(props.reference.scenario.rules, scenario.value.rules);
+  const sentences = [
+    ...added.map((rule) => describeRule(rule, base)),
+    ...removed.map((rule) => `Without: ${describeRule(rule, base)}`),
+  ];
+  return sentences.length > 0 ? sentences : ['The same rules'];
+});
+
+const change = computed(() => {
+  const [from, to] = [props.reference.placement, props.line.placement];
+  if (isReference.value || !from || !to || !before.value || !after.value) return null;
+  const { opened, closed } = siteChanges(from.sources, to.sources);
+  const moves = [
+    opened.length > 0 && `Opens ${listNames(opened, namesIn(after.value).node)}`,
+    closed.length > 0 && `Closes ${listNames(closed, namesIn(before.value).node)}`,
+  ].filter((move) => move !== false);
+  return {
+    cost: describeCostChange(from.cost, to.cost),
+    caveat: whyCostsDoNotCompare(before.value, after.value),
+    moves: unrelated.value ? [] : moves.length > 0 ? moves : ['The same sites'],
+  };
+});
+
+const showSideBySide = (): void => comparison.showSideBySide(props.reference.scenario.id, scenario.value.id);
+</script>
+
+<template>
+  <tr :class="{ reference: isReference }">
+    <th scope="row" class="scenario">{{ scenarioLabel(scenario) }}</th>
+    <td class="differences small">
+      <p v-for="(sentence, at) in differences.slice(0, MOST_LINES)" :key="at">{{ sentence }}</p>
+      <button v-if="differences.length > MOST_LINES" class="link-button" @click="showSideBySide">
+        {{ counted(differences.length - MOST_LINES, 'more difference') }}
+      </button>
+    </td>
+    <template v-if="line.placement">
+      <td class="number">
+        {{ formatNumber(line.placement.cost) }}
+        <p v-if="line.repaired" class="small muted">Repaired</p>
+      </td>
+      <td class="number">
+        <template v-if="change">
+          <button class="link-button" :title="change.caveat ?? 'See the two side by side'" @click="showSideBySide">
+            {{ change.caveat ? 'Not like for like' : change.cost }}
+          </button>
+          <p v-if="!change.caveat && !(line.proven && reference.proven)" class="small muted" :title="UNPROVEN_CHANGE">
+            Not proven
+          </p>
+        </template>
+      </td>
+      <td class="sites">
+        {{ counted(line.placement.sources.length, 'site') }}
+        <p v-for="move in change?.moves" :key="move" class="small muted">{{ move }}</p>
+      </td>
+    </template>
+    <td v-else colspan="3" class="small muted">
+      <span v-if="solving.activeIn(scenario.id).length > 0" class="row"><UiSpinner /> Solving…</span>
+      <template v-else-if="line.hopeless">{{ line.hopeless }}</template>
+      <UiButton
+        v-else-if="!line.run"
+        small
+        :icon="Play"
+        :aria-label="`Solve ${scenarioLabel(scenario)}`"
+        @click="solving.solve(scenario.id)"
+        >Solve</UiButton
+      >
+    </td>
+  </tr>
+</template>
+
+<style scoped>
+tr > * {
+  vertical-align: baseline;
+  overflow-wrap: anywhere;
+}
+.reference {
+  background: var(--accent-soft);
+}
+.scenario {
+  width: 19%;
+}
+.differences {
+  width: 32%;
+}
+.sites {
+  width: 28%;
+}
+</style>

@@ -1,0 +1,92 @@
+import { algorithms } from '../../../shared/algorithms/catalogue';
+import { shortNameOf } from '../../../shared/comparison/cost-load-chart';
+import { describePromisedCost, describePromisedLoad, promiseOf } from '../../../shared/comparison/promise';
+import { CHOSEN_BY_SITE_COST } from '../../../shared/explain/words';
+import { formatNumber } from '../../../shared/format';
+import type { RunFacts } from '../../../shared/reports/facts';
+import { fits, isInfeasible, type Result } from '../../../shared/result';
+import { describePeakLoad, describeStanding, formatCost, standingWith } from '../../../shared/verdict';
+import { drawCostLoad } from '../draw/cost-load';
+import type { Block, Chapter, Fact } from '../model';
+import type { Subject } from '../subject';
+import { firstRows, pickColumns, type Table } from '../table';
+import { choicesTable, nameOfRun, scenarioChanges } from './comparison';
+
+/** How many rows a page carries. The workbook has them all. */
+const MOST = { runs: 60, choices: 40 };
+const MOST_PLANS_SIDE_BY_SIDE = 6;
+
+const CHART_KEY =
+  'The line is the least cost found at each load. A repair is hollow, and drawn at 100%. ε marks the PTAS, and a diamond lies off the scale.';
+
+const text = (words: string, muted = false): Block => ({ kind: 'text', text: words, muted });
+const tableOf = (table: Table, most: number, keys: string[]): Block => ({
+  kind: 'table',
+  table: { ...pickColumns(firstRows(table, most), keys), title: '' },
+});
+
+function describeGuarantee({ bound }: Subject, run: RunFacts, result: Result): string {
+  const info = algorithms.find(({ id }) => id === run.algorithm);
+  const promised = info && promiseOf(info, run.parameters, result);
+  const promises = [
+    promised?.costFactor && `${result.costs ? 'site cost' : 'cost'} ${describePromisedCost(promised)}`,
+    promised?.peakLoad && `peak load ${describePromisedLoad(promised)}`,
+  ].filter(Boolean);
+  const standing = fits(result) ? describeStanding(standingWith(result, bound)) : 'Does not fit';
+  const siteCost = result.costs ? `site cost ${formatNumber(result.costs.sites)}, total` : 'cost';
+  return [
+    `Promised: ${promises.join(', ') || 'nothing'}.`,
+    `Found: ${siteCost} ${formatCost(result.cost)}, peak load ${describePeakLoad(result.stretch).toLowerCase()}. ${standing}.`,
+    result.guarantee ?? ['No guarantee on this input.', ...(result.notes ?? [])].join(' '),
+  ].join('\n');
+}
+
+/** The chart and the guarantees of the runs on one scenario. */
+function algorithmBlocks(subject: Subject): Block[] {
+  const answered = subject.scenario.runs.flatMap((run) =>
+    isInfeasible(run.outcome) ? [] : { run, result: run.outcome },
+  );
+  if (answered.length < 2) return [];
+  const plotted = answered.map(({ run, result }) => ({
+    name: shortNameOf(run.algorithmLabel, run.parameters.epsilon),
+    result,
+  }));
+  const drawing = drawCostLoad(plotted, subject.bound);
+  const facts = answered
+    .slice(0, MOST.runs)
+    .map(({ run, result }): Fact => [nameOfRun(subject, run), describeGuarantee(subject, run, result)]);
+  const ignoresTransport = ({ run, result }: (typeof answered)[number]): boolean =>
+    !!result.costs && algorithms.some(({ id, takesTerms }) => id === run.algorithm && !takesTerms);
+  return [
+    ...(answered.some(ignoresTransport) ? [text(CHOSEN_BY_SITE_COST)] : []),
+    ...(drawing ? [{ kind: 'figure' as const, title: 'Cost against peak load', drawing }, text(CHART_KEY, true)] : []),
+    text('What each algorithm promised on this network, and what it found:'),
+    { kind: 'facts', facts },
+  ];
+}
+
+export function comparisonChapter(subjects: readonly Subject[], runs: Table): Chapter {
+  const [first] = subjects;
+  const several = subjects.length > 1;
+  const keys = ['algorithm', 'sites', 'cost', 'peakLoad', 'verdict', 'repairedCost', 'repairedAboveBound', 'seconds'];
+  const marked = runs.marked === undefined ? '' : 'The shaded run is the one recommended. ';
+  const value = !several && first.bound > 0 ? `: nothing that fits costs less than ${formatNumber(first.bound)}` : '';
+  const blocks = [
+    text(`${marked}Each is graded against the best bound that any run on the same inputs proved${value}.`),
+    tableOf(runs, MOST.runs, several ? ['scenario', ...keys] : keys),
+    ...algorithmBlocks(first),
+  ];
+  if (several) {
+    blocks.push(text(`Against “${first.scenario.name}”, each scenario and its best run differ as follows.`));
+    blocks.push({ kind: 'facts', facts: scenarioChanges(subjects) });
+  }
+  const { table, summary } = choicesTable(subjects);
+  if (summary) {
+    const sideBySide = table.columns.length - 2 <= MOST_PLANS_SIDE_BY_SIDE;
+    const shown = table.columns
+      .map((column) => column.key)
+      .filter((key) => (sideBySide ? key !== 'times' : !key.startsWith('plan')));
+    blocks.push(text(summary), tableOf(table, MOST.choices, shown));
+  }
+  return { title: 'Comparison', blocks };
+}
