@@ -3,9 +3,14 @@ import { counted } from './format';
 import type { Objective } from './objective';
 import { formatAmount, formatShare } from './quantities';
 import type { PlacementCheck } from './result';
+import { withoutTermKeys } from './model/terms';
+import { ruleForAll, type Rule } from './scenario/rule';
+
+/** Today's sites are a fact. They are priced on a scenario's figures, whichever sites it forbids or keeps open. */
+export const rulesForToday = (rules: readonly Rule[]): Rule[] => [...rules, ruleForAll({ kind: 'allow' })];
 
 export interface Saving {
-  /** `unfit`: today's sites do not fit the scenario, so their cost is nothing to save against. */
+  /** `unfit`: today's sites cannot meet the scenario's demand, so their cost is nothing to save against. */
   kind: 'better' | 'same' | 'worse' | 'unfit';
   /** "Saves £412,000 a year (8.1%)". */
   headline: string;
@@ -17,7 +22,7 @@ export interface Saving {
 const SAME_COST = 1e-9;
 
 function whyUnfit({ violations = [], unmetDemand }: PlacementCheck, { units }: Objective): string {
-  if (violations.length > 0) return violations.join(' ');
+  if (violations.length > 0) return withoutTermKeys(violations.join(' '));
   return `They leave ${formatAmount(unmetDemand, units, { period: true })} of the demand unmet.`;
 }
 
@@ -30,15 +35,16 @@ function headlineOf(saved: number, today: number, { kind, format }: Objective): 
   return saved > 0 ? `Saves ${size}${share}` : `Costs ${size} more${share}`;
 }
 
-/** `cost` is that of a plan that fits. `today.ignored` lists those of today's sites that the scenario rules out. */
+/** `cost` is that of a plan that fits. `today.ignored` lists those of today's sites that the scenario takes out. */
 export function describeSaving(
   cost: number,
   today: PlacementCheck & { ignored?: string[] },
   objective: Objective,
 ): Saving {
-  const { length: barred } = today.ignored ?? [];
+  const barred = today.ignored?.length ?? 0;
   const caveat = barred > 0 ? ` That is without ${counted(barred, 'site')} that cannot open in this scenario.` : '';
-  if (!today.fits || today.cost === null) {
+  // Being more or fewer than the scenario allows is no bar: "the best 4" is measured against today's 5.
+  if (today.cost === null || today.regions.length > 0) {
     return { kind: 'unfit', headline: 'Today’s sites do not fit', detail: whyUnfit(today, objective) + caveat };
   }
 

@@ -9,6 +9,7 @@ import { resolveParameters } from '../../shared/algorithms/parameters';
 import type { Handlers } from './services';
 import { solveModel } from './solving';
 import { MOST_NODES_EXPLAINED } from '../../shared/explain/explanation';
+import { rulesForToday } from '../../shared/baseline';
 
 /** The sites of the scenario's latest run, or else of its network's. */
 function latestSites(store: ProjectStore, scenarioId: number): string[] | undefined {
@@ -63,4 +64,10 @@ export const runHandlers: Handlers<typeof runCalls> = {
 
   'placement:check': ({ model, sources }, { pool, workspace }) =>
     pool.run('checkPlacement', { source: workspace.resolve(model), sources }, { queue: 'interactive' }),
+
+  'baseline:check'({ model, sources }, { pool, workspace }) {
+    const source = workspace.resolve(model);
+    const today = { ...source, rules: rulesForToday(source.rules) };
+    return pool.run('checkPlacement', { source: today, sources }, { queue: 'interactive' });
+  },
 };

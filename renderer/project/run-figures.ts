@@ -1,4 +1,5 @@
-import { counted, formatNumber } from '../../shared/format';
+import { counted } from '../../shared/format';
+import { objectiveOf, type Objective } from '../../shared/objective';
 import type { ResultFigures, RunSummary } from '../../shared/project';
 import { fits, isInfeasible } from '../../shared/result';
 import { leadingRun } from '../../shared/leading-run';
@@ -22,9 +23,17 @@ export function currentLeader(runs: readonly RunSummary[]): RunSummary | null {
 export const bestBound = (runs: readonly RunSummary[]): number =>
   runs.reduce((best, run) => (run.outOfDate ? best : Math.max(best, run.standing.bound)), 0);
 
-/** "4 sites · cost 1,250", but only for a placement that fits. */
-export function describeFigures(run: RunSummary): string {
+/** "4 sites · £1.25m", but only for a placement that fits. */
+export function describeFigures(run: RunSummary, { kind, units, format }: Objective = objectiveOf({}, [])): string {
   const figures = figuresOf(run);
   if (!figures) return 'Nothing can fit';
-  return fits(figures) ? `${counted(figures.siteCount, 'site')} · cost ${formatNumber(figures.cost)}` : 'Does not fit';
+  if (!fits(figures)) return 'Does not fit';
+  const sites = counted(figures.siteCount, 'site');
+  const figure = format(figures.cost, { short: true });
+  return {
+    money: `${sites} · ${units?.money ? '' : 'cost '}${figure}`,
+    sites,
+    uncovered: `${sites} · ${figures.cost > 0 ? `misses ${figure}` : 'covers all'}`,
+    score: `${sites} · score ${figure}`,
+  }[kind];
 }

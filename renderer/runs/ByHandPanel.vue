@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { formatNumber } from '../../shared/format';
 import type { Network } from '../../shared/model/network';
-import ItemChips from '../details/ItemChips.vue';
+import { proveStanding } from '../../shared/verdict';
 import { useShownRouting } from '../map/use-routing';
 import { useByHandStore } from '../stores/by-hand';
 import { useWorkspaceStore } from '../stores/workspace';
@@ -11,7 +10,10 @@ import UiNotice from '../ui/UiNotice.vue';
 import UiStats from '../ui/UiStats.vue';
 import { fittingCost } from '../project/run-figures';
 import { placementStats } from './placement-stats';
+import AgainstToday from './AgainstToday.vue';
+import PlanDetails from './PlanDetails.vue';
 import StarvedRegions from './StarvedRegions.vue';
+import { describeMisfit, someOfTheDemand } from './verdict-words';
 
 const props = defineProps<{ sites: readonly string[]; network: Network }>();
 const byHand = useByHandStore();
@@ -19,9 +21,11 @@ const workspace = useWorkspaceStore();
 const { routing, check, pending } = useShownRouting();
 const saving = ref(false);
 
-const stats = computed(() =>
-  placementStats(check.value?.cost, props.sites.length, pending.value ? undefined : routing.value?.stretch),
-);
+const stats = computed(() => {
+  const stretch = pending.value ? undefined : routing.value?.stretch;
+  const headline = { cost: check.value?.cost, siteCount: props.sites.length, stretch };
+  return placementStats(headline, workspace.objective, props.network);
+});
 
 const againstRuns = computed(() => {
   const cheapest = workspace.scenarioRuns.reduce(
@@ -30,8 +34,13 @@ const againstRuns = computed(() => {
   );
   if (cheapest === Infinity || check.value?.cost == null) return '';
   const extra = check.value.cost - cheapest;
-  if (extra === 0) return 'It costs the same as the cheapest run.';
-  return `It costs ${formatNumber(Math.abs(extra))} ${extra > 0 ? 'more' : 'less'} than the cheapest run.`;
+  if (proveStanding(Math.max(cheapest, check.value.cost), Math.min(cheapest, check.value.cost), true).optimal) {
+    return 'It does as well as the best run.';
+  }
+  const { kind, format } = workspace.objective;
+  const size = format(Math.abs(extra), { short: true });
+  if (kind === 'money') return `It costs ${size} ${extra > 0 ? 'more' : 'less'} than the cheapest run.`;
+  return `It is ${size} ${extra > 0 ? 'worse' : 'better'} than the best run.`;
 });
 
 async function save(): Promise<void> {
@@ -45,9 +54,16 @@ async function save(): Promise<void> {
   <div class="stack">
     <div role="status">
       <UiNotice v-if="!check" title="Checking…">Click a node to open or close a site there.</UiNotice>
-      <UiNotice v-else-if="check.fits" tone="good" title="Fits">Every demand is met. {{ againstRuns }}</UiNotice>
+      <UiNotice v-else-if="check.fits" tone="good" title="Fits"
+        >{{
+          check.unmetDemand > 0
+            ? `It leaves ${someOfTheDemand(check.unmetDemand, network)} unserved.`
+            : 'Every demand is met.'
+        }}
+        {{ againstRuns }}</UiNotice
+      >
       <UiNotice v-else tone="bad" title="Does not fit">
-        {{ formatNumber(check.unmetDemand) }} of the demand goes unmet. Open a site where it falls short.
+        {{ describeMisfit(check, network) }}
       </UiNotice>
     </div>
     <UiStats :stats />
@@ -56,8 +72,9 @@ async function save(): Promise<void> {
       <UiButton @click="byHand.start([])">Close all</UiButton>
       <UiButton @click="byHand.leave">Leave</UiButton>
     </div>
-    <ItemChips v-if="sites.length > 0" :ids="sites" kind="nodes" :network />
-    <StarvedRegions v-if="check && !check.fits" :regions="check.regions" :network />
+    <StarvedRegions v-if="check?.regions.length" :regions="check.regions" :network />
+    <AgainstToday :sources="sites" :cost="check?.fits ? check.cost : null" :network />
+    <PlanDetails :sources="sites" :network />
   </div>
 </template>
 

@@ -1,7 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { counted, formatNumber } from '../../shared/format';
+import { counted } from '../../shared/format';
 import type { Scenario } from '../../shared/project';
+import { withoutTermKeys } from '../../shared/model/terms';
+import { formatAmount } from '../../shared/quantities';
+import { useLibraryStore } from '../stores/library';
 import { useByHandStore } from '../stores/by-hand';
 import { useWorkspaceStore } from '../stores/workspace';
 import { toneIcons } from '../ui/tone';
@@ -9,20 +12,34 @@ import UiBadge from '../ui/UiBadge.vue';
 import UiSpinner from '../ui/UiSpinner.vue';
 import { usePlacementCheck } from './use-placement-check';
 
-/** Would these sites carry that scenario? A click shows them in it, by hand. */
+/** Would these sites fit that scenario? A click shows them in it, by hand. */
 const props = defineProps<{ scenario: Scenario; sources: readonly string[] }>();
 const workspace = useWorkspaceStore();
+const library = useLibraryStore();
 const byHand = useByHandStore();
 const { check, failure } = usePlacementCheck(
   () => props.scenario,
   () => props.sources,
 );
 
+const objective = computed(() => library.objectiveOfScenario(props.scenario));
+
+const misfit = computed(() => {
+  if (!check.value?.regions.length) return 'Wrong number of sites';
+  return `Short by ${formatAmount(check.value.unmetDemand, objective.value.units, { round: 'up' })}`;
+});
+
 const explanation = computed(() => {
-  const barred = check.value?.ignored.length
-    ? `${counted(check.value.ignored.length, 'site')} cannot open there. `
-    : '';
-  return `They cost ${formatNumber(check.value?.cost ?? 0)} in “${props.scenario.name}”. ${barred}Click to see them on its map.`;
+  const { cost = null, ignored = [], violations = [] } = check.value ?? {};
+  const { label, format } = objective.value;
+  return [
+    cost !== null && `${label} in “${props.scenario.name}”: ${format(cost, { period: true })}.`,
+    ...violations.map(withoutTermKeys),
+    ignored.length > 0 && `${counted(ignored.length, 'site')} cannot open there.`,
+    'Click to see them on its map.',
+  ]
+    .filter(Boolean)
+    .join(' ');
 });
 
 function show(): void {
@@ -35,7 +52,7 @@ function show(): void {
 <template>
   <button v-if="check" class="link-button" :title="explanation" @click="show">
     <UiBadge v-if="check.fits" tone="good" :icon="toneIcons.good">Fits</UiBadge>
-    <UiBadge v-else tone="bad" :icon="toneIcons.warn">Short by {{ formatNumber(check.unmetDemand) }}</UiBadge>
+    <UiBadge v-else tone="bad" :icon="toneIcons.warn">{{ misfit }}</UiBadge>
   </button>
   <UiBadge v-else-if="failure" :title="failure">Cannot be checked</UiBadge>
   <UiSpinner v-else class="muted" />

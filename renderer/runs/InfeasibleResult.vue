@@ -1,22 +1,41 @@
 <script setup lang="ts">
-import { counted, formatNumber } from '../../shared/format';
+import { Play } from '@lucide/vue';
+import { computed } from 'vue';
 import type { Network } from '../../shared/model/network';
+import type { Terms } from '../../shared/model/terms';
 import type { Infeasible } from '../../shared/result';
+import { runCommand } from '../actions/commands';
+import { openForScenario, saveGoal, shownGoal } from '../goals/shown-goal';
+import { useWorkspaceStore } from '../stores/workspace';
+import UiButton from '../ui/UiButton.vue';
 import UiNotice from '../ui/UiNotice.vue';
 import StarvedRegions from './StarvedRegions.vue';
+import { describeNoFit } from './verdict-words';
 
-defineProps<{ outcome: Infeasible; network: Network }>();
+const props = defineProps<{ outcome: Infeasible; network: Network }>();
+const workspace = useWorkspaceStore();
+const noFit = computed(() => describeNoFit(props.outcome, props.network));
+
+async function solveWith(changed: Terms): Promise<void> {
+  const { goal, terms } = shownGoal();
+  if (await saveGoal({ goal, terms: { ...terms, ...changed } })) runCommand('solve');
+}
 </script>
 
 <template>
   <div class="stack">
-    <UiNotice tone="bad" title="No placement can fit">
-      Even with every possible site open, {{ formatNumber(outcome.unmetDemand) }} of the demand goes unmet, in
-      {{ counted(outcome.regions.length, 'region') }}.
+    <UiNotice tone="bad" role="status" :title="noFit.title">
+      {{ noFit.text }}
+      <template v-if="outcome.term && !workspace.frozen" #actions>
+        <UiButton v-if="noFit.remedy" small :icon="Play" @click="solveWith(noFit.remedy.terms)">{{
+          noFit.remedy.label
+        }}</UiButton>
+        <UiButton small @click="openForScenario({ kind: 'goal' })">Change the goal…</UiButton>
+      </template>
     </UiNotice>
-    <StarvedRegions :regions="outcome.regions" :network />
-    <p class="small muted">
-      Widen the limiting links, allow a site inside the region, raise a site’s supply, or lower the demand.
+    <StarvedRegions v-if="outcome.regions.length > 0" :regions="outcome.regions" :network />
+    <p v-if="!outcome.term" class="small muted">
+      Add or widen links, allow more sites, raise a site’s supply limit, or lower the demand.
     </p>
   </div>
 </template>

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed, onScopeDispose, ref, watch } from 'vue';
-import { formatNumber } from '../../shared/format';
+import { hasTerms } from '../../shared/model/terms';
 import { describeGap } from '../../shared/verdict';
 import { useAppStore } from '../stores/app';
 import type { Solve } from '../stores/solving';
+import { useWorkspaceStore } from '../stores/workspace';
 import UiButton from '../ui/UiButton.vue';
 import UiNotice from '../ui/UiNotice.vue';
 import UiProgress from '../ui/UiProgress.vue';
@@ -14,12 +15,17 @@ const TICK_MS = 250;
 
 const props = defineProps<{ solve: Solve }>();
 const app = useAppStore();
+const workspace = useWorkspaceStore();
 
 const best = computed(() => props.solve.trace.at(-1));
-const stats = computed(() => [
-  { label: 'Best cost so far', value: formatNumber(best.value?.cost ?? 0) },
-  { label: 'Proven bound', value: best.value?.lowerBound ? formatNumber(best.value.lowerBound) : '–' },
-]);
+const stats = computed(() => {
+  const { cost = 0, lowerBound = 0 } = best.value ?? {};
+  const { format } = workspace.objective;
+  return [
+    { label: 'Best so far', value: format(cost, { short: true }) },
+    { label: 'Proven bound', value: lowerBound > 0 ? format(lowerBound, { short: true, round: 'down' }) : '–' },
+  ];
+});
 
 // The solver speaks only when something improves; between times the chart's clock runs on from its last word.
 const seconds = ref(0);
@@ -34,7 +40,9 @@ onScopeDispose(() => clearInterval(clock));
       :progress="solve.progress ?? { message: `${app.algorithmLabel(solve.algorithm)} is waiting its turn…` }"
     />
     <template v-if="best">
-      <UiNotice :title="describeGap(best.cost, best.lowerBound)">You can stop at any time.</UiNotice>
+      <UiNotice :title="describeGap(best.cost, best.lowerBound, hasTerms(workspace.network?.terms))"
+        >You can stop at any time.</UiNotice
+      >
       <UiStats :stats />
       <TraceChart :trace="solve.trace" :until="seconds" />
     </template>

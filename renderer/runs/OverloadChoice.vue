@@ -3,17 +3,23 @@ import { computed } from 'vue';
 import { counted } from '../../shared/format';
 import type { Network } from '../../shared/model/network';
 import type { Result } from '../../shared/result';
-import { describeGap, formatCost } from '../../shared/verdict';
+import { withoutTermKeys } from '../../shared/model/terms';
 import ItemChips from '../details/ItemChips.vue';
 import { useWorkspaceStore } from '../stores/workspace';
 import { toneIcons } from '../ui/tone';
 import UiBadge from '../ui/UiBadge.vue';
 import UiNotice from '../ui/UiNotice.vue';
 import { describeOverload } from './overload';
+import { describeFit } from './verdict-words';
 
 /** A placement that does not fit, with its repair beside it. */
 const props = defineProps<{ result: Result; network: Network; bound: number }>();
 const workspace = useWorkspaceStore();
+
+const lacksCapacity = computed(() => {
+  const { stretch, violations } = props.result;
+  return stretch === null ? !violations?.length : stretch > 1;
+});
 
 const choices = computed(() => {
   const { result } = props;
@@ -46,10 +52,13 @@ const choices = computed(() => {
       tone="good"
       title="The repaired placement fits"
     >
-      Every demand is met. {{ describeGap(result.repaired.cost, bound) }}.
+      {{ describeFit(result.repaired, bound, network, workspace.objective).text }}
     </UiNotice>
     <UiNotice v-else tone="bad" title="Does not fit">
-      {{ describeOverload(result) }}{{ result.overloadedLinks?.length ? ':' : '.' }}
+      {{ withoutTermKeys(result.violations?.join(' ') ?? '') }}
+      <template v-if="lacksCapacity"
+        >{{ describeOverload(result) }}{{ result.overloadedLinks?.length ? ':' : '.' }}</template
+      >
       <ItemChips
         v-if="result.overloadedLinks?.length"
         class="links"
@@ -69,7 +78,10 @@ const choices = computed(() => {
       >
         <strong>{{ title }}</strong>
         <span class="small muted"
-          >{{ counted(placement.sources.length, 'site') }} · {{ formatCost(placement.cost) }}</span
+          >{{ counted(placement.sources.length, 'site') }} ·
+          {{
+            placement.cost === null ? 'not priced' : workspace.objective.format(placement.cost, { short: true })
+          }}</span
         >
         <UiBadge :tone :icon>{{ verdict }}</UiBadge>
       </button>

@@ -1,16 +1,17 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight, Footprints } from '@lucide/vue';
 import { computed } from 'vue';
-import { counted, formatNumber } from '../../shared/format';
+import { counted } from '../../shared/format';
 import type { Network } from '../../shared/model/network';
+import { withoutTermKeys } from '../../shared/model/terms';
 import type { Run } from '../../shared/project';
 import { fits, type Result } from '../../shared/result';
 import { listNames } from '../../shared/scenario/describe';
-import { describeGap, provenBy, proveStanding } from '../../shared/verdict';
+import { provenBy } from '../../shared/verdict';
 import { scenarioLabel } from '../stores/scenario-label';
 import { siteChanges } from '../../shared/site-changes';
 import { namesIn } from '../project/item-names';
-import ItemChips from '../details/ItemChips.vue';
+import UnpricedNotice from '../goals/UnpricedNotice.vue';
 import { useShownRouting } from '../map/use-routing';
 import { useAppStore } from '../stores/app';
 import { useByHandStore } from '../stores/by-hand';
@@ -21,10 +22,13 @@ import UiButton from '../ui/UiButton.vue';
 import UiDisclosure from '../ui/UiDisclosure.vue';
 import UiNotice from '../ui/UiNotice.vue';
 import UiStats from '../ui/UiStats.vue';
+import AgainstToday from './AgainstToday.vue';
 import CheckBadge from './CheckBadge.vue';
 import { bestBound } from '../project/run-figures';
 import OverloadChoice from './OverloadChoice.vue';
 import { placementStats } from './placement-stats';
+import PlanDetails from './PlanDetails.vue';
+import { describeFit } from './verdict-words';
 import RunFacts from './RunFacts.vue';
 import TraceChart from './TraceChart.vue';
 import { showsItsWorking } from '../../shared/explain/words';
@@ -46,11 +50,10 @@ const bound = computed(() =>
   Math.max(provenBy(props.result), workspace.frozen ? 0 : bestBound(workspace.scenarioRuns)),
 );
 const cost = computed(() => placement.value.cost ?? Infinity);
-const proof = computed(() => {
-  if (proveStanding(cost.value, bound.value).optimal) return 'Every demand is met, and no cheaper placement can do it.';
-  if (bound.value > 0) return `Every demand is met. Nothing that fits costs less than ${formatNumber(bound.value)}.`;
-  return 'Every demand is met. This run does not prove how near to optimal it is.';
-});
+const fitting = computed(() => fits(props.result) || !own.value);
+const verdict = computed(() =>
+  describeFit({ sources: placement.value.sources, cost: cost.value }, bound.value, props.network, workspace.objective),
+);
 
 /** For a run that proves nothing: the algorithm that would. */
 const prover = computed(() => {
@@ -60,11 +63,9 @@ const prover = computed(() => {
 
 const stats = computed(() => {
   const routed = pending.value ? undefined : routing.value?.stretch;
-  return placementStats(
-    placement.value.cost,
-    placement.value.sources.length,
-    own.value ? props.result.stretch : routed,
-  );
+  const { cost, sources } = placement.value;
+  const stretch = own.value ? props.result.stretch : routed;
+  return placementStats({ cost, siteCount: sources.length, stretch }, workspace.objective, props.network);
 });
 
 const optionCount = computed(() => (props.result.alternatives?.length ?? 0) + 1);
@@ -90,18 +91,15 @@ const otherScenarios = computed(() =>
 <template>
   <div class="stack">
     <OverloadChoice v-if="!fits(result)" :result :network :bound />
-    <UiNotice
-      v-else
-      tone="good"
-      role="status"
-      :title="bound > 0 || placement.cost === 0 ? describeGap(cost, bound) : 'Fits'"
-      >{{ proof }}
+    <UiNotice v-else :tone="verdict.tone" role="status" :title="verdict.title"
+      >{{ verdict.text }}
       <template v-if="prover" #actions
         ><UiButton small @click="solving.solve(run.scenarioId, prover)"
           >Find out with {{ prover.label }}</UiButton
         ></template
       ></UiNotice
     >
+    <UnpricedNotice />
     <UiStats :stats />
     <div v-if="optionCount > 1" class="options row">
       <UiButton small variant="ghost" :icon="ChevronLeft" label="Previous alternative" @click="step(-1)" />
@@ -116,20 +114,14 @@ const otherScenarios = computed(() =>
       <p class="small">{{ change }}</p>
       <UiButton v-if="!workspace.frozen" @click="byHand.save()">Keep this placement as a run</UiButton>
     </template>
-    <ItemChips
-      v-if="placement.sources.length > 0"
-      :key="run.id"
-      :ids="placement.sources"
-      kind="nodes"
-      :network
-      aria-label="Open sites"
-    />
+    <AgainstToday :sources="placement.sources" :cost="fitting ? cost : null" :network />
+    <PlanDetails :sources="placement.sources" :network />
     <UiButton v-if="showsItsWorking(run.algorithm)" :icon="Footprints" @click="useComparisonStore().explain(run)"
       >See how it decided</UiButton
     >
-    <UiNotice v-for="note in result.notes" :key="note" class="small">{{ note }}</UiNotice>
+    <UiNotice v-for="note in result.notes" :key="note" class="small">{{ withoutTermKeys(note) }}</UiNotice>
     <div>
-      <UiDisclosure v-if="result.trace && result.trace.length > 1" title="Cost and proof over time" start-open>
+      <UiDisclosure v-if="result.trace && result.trace.length > 1" title="Cost and proof over time">
         <TraceChart :trace="result.trace" :until="result.seconds" />
       </UiDisclosure>
       <UiDisclosure title="Check against other scenarios">

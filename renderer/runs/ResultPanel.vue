@@ -1,10 +1,12 @@
 <script setup lang="ts">
-import { Ellipsis, FileText, Hand, Pencil, Trash2 } from '@lucide/vue';
+import { Ellipsis, FileText, Hand, MapPin, Pencil, Ruler, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Scenario } from '../../shared/project';
 import { isInfeasible } from '../../shared/result';
 import { deleteRun, renameScenario } from '../actions/scenario-actions';
 import { runCommand } from '../actions/commands';
+import { goalWords } from '../goals/goal-words';
+import { openForScenario, shownGoal } from '../goals/shown-goal';
 import { useAppStore } from '../stores/app';
 import { useByHandStore } from '../stores/by-hand';
 import { useSolvingStore } from '../stores/solving';
@@ -44,12 +46,20 @@ const subtitle = computed(() => {
       : 'Not solved yet';
 });
 
+const goal = computed(() => {
+  const { title, conditions } = goalWords(shownGoal(), workspace.network?.units);
+  return [title, ...conditions].join(', ');
+});
+
 const menu = computed<MenuEntry[]>(() => {
   const run = workspace.runSummary;
   return [
     { label: 'Export a report…', icon: FileText, disabled: !run, run: () => runCommand('export-report') },
     { label: 'Adjust these sites by hand', icon: Hand, disabled: !workspace.result, run: () => byHand.start() },
     { label: 'Rename or annotate the scenario…', icon: Pencil, run: () => renameScenario(props.scenario) },
+    'separator',
+    { label: 'Mark today’s sites…', icon: MapPin, run: () => openForScenario({ kind: 'baseline' }) },
+    { label: 'Name the units…', icon: Ruler, run: () => openForScenario({ kind: 'units' }) },
     'separator',
     { label: 'Delete this run', icon: Trash2, danger: true, disabled: !run, run: () => run && deleteRun(run) },
   ];
@@ -66,6 +76,7 @@ const menu = computed<MenuEntry[]>(() => {
         /></UiMenu>
       </div>
       <p class="small muted">{{ subtitle }}</p>
+      <p v-if="workspace.network" class="small muted">{{ goal }}</p>
       <p v-if="scenario.note" class="note small">{{ scenario.note }}</p>
     </div>
     <template v-if="workspace.network">

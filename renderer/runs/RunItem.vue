@@ -9,13 +9,19 @@ import { useWorkspaceStore } from '../stores/workspace';
 import { formatMoment } from '../ui/format-moment';
 import { figuresOf } from '../project/run-figures';
 import RunSign from './RunSign.vue';
-import { formatCost } from '../../shared/verdict';
+import { useLibraryStore } from '../stores/library';
 
 const props = defineProps<{ run: RunSummary }>();
 const app = useAppStore();
+const library = useLibraryStore();
 const workspace = useWorkspaceStore();
 
 const figures = computed(() => figuresOf(props.run));
+const cost = computed(() => {
+  if (!figures.value) return 'No fit';
+  const { cost } = figures.value;
+  return cost === null ? 'Not priced' : library.objectiveOfRun(props.run).format(cost, { short: true });
+});
 const remark = computed(() => {
   const { outOfDate, algorithm, parameters } = props.run;
   const warning = outOfDate ? 'Out of date' : figures.value && !fits(figures.value) && 'Does not fit';
@@ -39,7 +45,7 @@ function show(): void {
     >
       <RunSign :run />
       <span class="truncate" :class="{ muted: run.outOfDate }">{{ app.runLabel(run) }}</span>
-      <span class="cost muted">{{ figures ? formatCost(figures.cost) : 'No fit' }}</span>
+      <span class="cost muted">{{ cost }}</span>
       <span v-if="remark" class="remark muted truncate">{{ remark }}</span>
     </button>
   </li>

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, onScopeDispose, ref, watch } from 'vue';
-import { counted, formatNumber } from '../../shared/format';
-import type { Network } from '../../shared/model/network';
+import { counted } from '../../shared/format';
+import { demandOf, isCandidate, type Network } from '../../shared/model/network';
+import { formatAmount } from '../../shared/quantities';
 import type { StarvedRegion } from '../../shared/result';
 import { listNames } from '../../shared/scenario/describe';
 import { namesIn } from '../project/item-names';
@@ -15,6 +16,26 @@ const selection = useSelectionStore();
 
 const shown = ref(PAGE);
 const worstFirst = computed(() => [...props.regions].sort((a, b) => b.shortfall - a.shortfall));
+
+/** A region that no link limits has too little supply in it, or none near enough. */
+function withoutLimitingLink({ nodes }: StarvedRegion): string {
+  const { network } = props;
+  const inside = new Set(nodes);
+  if (network.nodes.some((node) => inside.has(node.id) && isCandidate(node) && node.supply !== undefined)) {
+    return 'The open sites among these cannot supply enough.';
+  }
+  return network.terms?.reach === undefined ? 'No open site has a way there.' : 'No open site is near enough.';
+}
+
+/** The places that need something, without the sites and junctions between them. */
+function nameOf({ nodes }: StarvedRegion): string {
+  const inside = new Set(nodes);
+  const needy = props.network.nodes.filter((node) => inside.has(node.id) && demandOf(node) > 0);
+  return listNames(
+    needy.map(({ id }) => id),
+    namesIn(props.network).node,
+  );
+}
 
 function show(region: StarvedRegion): void {
   selection.highlight(region);
@@ -33,15 +54,15 @@ onScopeDispose(forget);
       <li v-for="region in worstFirst.slice(0, shown)" :key="region.nodes[0]" class="card">
         <div class="head">
           <button class="link-button grow" title="Show on the map" @click="show(region)">
-            {{ listNames(region.nodes, namesIn(network).node) }}
+            {{ nameOf(region) }}
           </button>
-          <strong class="shortfall">{{ formatNumber(region.shortfall) }} short</strong>
+          <strong class="shortfall">{{ formatAmount(region.shortfall, network.units, { round: 'up' }) }} short</strong>
         </div>
         <template v-if="region.links.length > 0">
           <p class="small muted">Limited by {{ counted(region.links.length, 'link') }}:</p>
           <ItemChips :ids="region.links" kind="links" :network :most="4" />
         </template>
-        <p v-else class="small muted">No link brings anything in: it depends on sites of its own.</p>
+        <p v-else class="small muted">{{ withoutLimitingLink(region) }}</p>
       </li>
     </ul>
     <button v-if="regions.length > shown" class="link-button" @click="shown += PAGE">

@@ -3,12 +3,14 @@ import type { ChartConfiguration } from 'chart.js';
 import { computed } from 'vue';
 import { formatNumber, formatSeconds } from '../../shared/format';
 import type { TracePoint } from '../../shared/result';
+import { useWorkspaceStore } from '../stores/workspace';
 import { useThemeStore } from '../ui/theme';
 import UiChart from '../ui/UiChart.vue';
 
 /** `until` carries the lines on to the present, or to the run's end. */
 const props = defineProps<{ trace: readonly TracePoint[]; until: number }>();
 const theme = useThemeStore();
+const workspace = useWorkspaceStore();
 
 /** The first bounds are often trivial; the axis leaves them out, so that the closing gap fills the chart. */
 function lowestShown({ cost, lowerBound }: TracePoint): number | undefined {
@@ -33,6 +35,7 @@ const config = computed<ChartConfiguration<'line'>>(() => {
     pointRadius: 0,
     stepped: true,
   });
+  const { kind, format } = workspace.objective;
   const [costColor, boundColor] = theme.series;
   return {
     type: 'line',
@@ -61,12 +64,22 @@ const config = computed<ChartConfiguration<'line'>>(() => {
           min: last && lowestShown(last),
           grace: '8%',
           border: { display: false },
-          ticks: { maxTicksLimit: 5, includeBounds: false, precision: last && last.cost >= 20 ? 0 : undefined },
+          ticks: {
+            maxTicksLimit: 5,
+            includeBounds: false,
+            precision: last && last.cost >= 20 ? 0 : undefined,
+            callback: (value) => (kind === 'money' ? format(Number(value)) : formatNumber(Number(value))),
+          },
         },
       },
       plugins: {
         legend: { position: 'bottom' },
-        tooltip: { callbacks: { title: ([item]) => formatSeconds(item.parsed.x ?? 0) } },
+        tooltip: {
+          callbacks: {
+            title: ([item]) => formatSeconds(item.parsed.x ?? 0),
+            label: ({ dataset, parsed }) => `${dataset.label}: ${format(parsed.y ?? 0)}`,
+          },
+        },
       },
     },
   };

@@ -6,6 +6,10 @@ import { sum } from '../../shared/model/decimal';
 import { demandOf, isCandidate, type Network } from '../../shared/model/network';
 import type { Scenario } from '../../shared/project';
 import { isInfeasible } from '../../shared/result';
+import { doubtsAboutNetwork } from '../../shared/plan-doubts';
+import { formatAmount } from '../../shared/quantities';
+import { openForScenario } from '../goals/shown-goal';
+import UnpricedNotice from '../goals/UnpricedNotice.vue';
 import { saveTemplate } from '../actions/save-template';
 import { runCommand } from '../actions/commands';
 import { useLibraryStore } from '../stores/library';
@@ -13,6 +17,7 @@ import { useWorkspaceStore } from '../stores/workspace';
 import UiButton from '../ui/UiButton.vue';
 import UiFacts from '../ui/UiFacts.vue';
 import UiNotice from '../ui/UiNotice.vue';
+import AgainstToday from './AgainstToday.vue';
 import CheckBadge from './CheckBadge.vue';
 
 const props = defineProps<{ scenario: Scenario; network: Network }>();
@@ -26,12 +31,12 @@ const lastSites = computed(() => {
 });
 
 const facts = computed(() => {
-  const { nodes, links } = props.network;
+  const { nodes, links, units } = props.network;
   const required = nodes.filter((node) => node.required).length;
   return [
     ['Nodes', formatNumber(nodes.length)],
     ['Links', formatNumber(links.length)],
-    ['Total demand', formatNumber(sum(nodes.map(demandOf)))],
+    ['Total demand', formatAmount(sum(nodes.map(demandOf)), units, { period: true })],
     ['Possible sites', formatNumber(nodes.filter(isCandidate).length)],
     ['Always open', required > 0 ? formatNumber(required) : undefined],
   ] as const;
@@ -52,9 +57,19 @@ const facts = computed(() => {
       <template #actions><UiButton small :icon="Play" @click="runCommand('solve')">Solve again</UiButton></template>
     </UiNotice>
     <UiNotice v-else title="Ready to solve">
-      Press Solve to find the cheapest sites that meet every demand at once, or try a placement by hand.
+      Check the goal beside Solve, then press Solve. Or try sites of your own by hand.
     </UiNotice>
+    <UiNotice v-for="doubt in doubtsAboutNetwork(network)" :key="doubt" tone="warn" title="Check the data">{{
+      doubt
+    }}</UiNotice>
+    <UnpricedNotice />
     <UiFacts :facts />
+    <template v-if="network.nodes.length > 0">
+      <button v-if="!network.units" class="link-button small" @click="openForScenario({ kind: 'units' })">
+        Name the units, such as pallets and £…
+      </button>
+      <AgainstToday :sources="null" :cost="null" :network />
+    </template>
     <p v-if="network.description" class="small muted">{{ network.description }}</p>
   </div>
 </template>

@@ -6,6 +6,7 @@ import type { Scenario } from '../../shared/project';
 import { describeFigures, currentLeader } from '../project/run-figures';
 import RunItem from '../runs/RunItem.vue';
 import RunSign from '../runs/RunSign.vue';
+import { useLibraryStore } from '../stores/library';
 import { useProjectStore } from '../stores/project';
 import { useSolvingStore } from '../stores/solving';
 import { useWorkspaceStore } from '../stores/workspace';
@@ -34,7 +35,9 @@ const shownRuns = computed(() =>
 const status = computed(() => {
   if (busy.value) return 'Solving…';
   if (!headline.value) return 'Not solved yet';
-  return headline.value.outOfDate ? 'Out of date' : describeFigures(headline.value);
+  return headline.value.outOfDate
+    ? 'Out of date'
+    : describeFigures(headline.value, useLibraryStore().objectiveOfRun(headline.value));
 });
 
 const menu = computed<MenuEntry[]>(() => {

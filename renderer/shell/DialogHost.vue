@@ -1,6 +1,9 @@
 <script setup lang="ts">
 import { storeToRefs } from 'pinia';
 import ExportReportDialog from '../reports/ExportReportDialog.vue';
+import GoalDialog from '../goals/GoalDialog.vue';
+import UnitsDialog from '../goals/UnitsDialog.vue';
+import BaselineDialog from '../runs/BaselineDialog.vue';
 import ExportNetworkDialog from '../import/ExportNetworkDialog.vue';
 import ImportDialog from '../import/ImportDialog.vue';
 import RuleDialog from '../scenarios/RuleDialog.vue';
@@ -41,6 +44,9 @@ const { current } = storeToRefs(dialogs);
       :dropped="current.dropped"
       @close="dialogs.close"
     />
+    <GoalDialog v-else-if="current.kind === 'goal'" :suggested="current.goal" @close="dialogs.close" />
+    <UnitsDialog v-else-if="current.kind === 'units'" @close="dialogs.close" />
+    <BaselineDialog v-else-if="current.kind === 'baseline'" @close="dialogs.close" />
     <ShortcutsDialog v-else-if="current.kind === 'shortcuts'" @close="dialogs.close" />
   </div>
 </template>

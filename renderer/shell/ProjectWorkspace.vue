@@ -50,7 +50,7 @@ const views = [
 <style scoped>
 .workspace {
   display: grid;
-  grid-template: auto minmax(0, 1fr) / clamp(224px, 18vw, 290px) minmax(0, 1fr);
+  grid-template: auto minmax(0, 1fr) / clamp(188px, 17vw, 290px) minmax(0, 1fr);
   height: 100%;
   min-width: 940px;
 }
@@ -64,5 +64,14 @@ main {
 }
 .views {
   --tab-height: 44px;
+}
+/* The goal's button gives way, so that every tab stays in sight. */
+.views > :deep(.strip > .list) {
+  flex: 1 0 auto;
+}
+@media (max-width: 1160px) {
+  .views > :deep(.strip > .list svg) {
+    display: none;
+  }
 }
 </style>

@@ -3,6 +3,7 @@ import { shallowRef } from 'vue';
 import type { FileHandle } from '../../shared/bridge';
 import type { ModelRef } from '../../shared/project';
 import type { Rule } from '../../shared/scenario/rule';
+import type { Goal } from '../../shared/scenario/goals';
 
 export interface NameRequest {
   title: string;
@@ -22,6 +23,10 @@ export type OpenDialog =
   | { kind: 'export-report'; runIds: number[] }
   /** A project that was `dropped` may have been meant to be opened instead. */
   | { kind: 'add-from-project'; file: FileHandle; dropped: boolean }
+  /** `goal` is one to suggest in place of the scenario's own. */
+  | { kind: 'goal'; goal?: Goal }
+  | { kind: 'units' }
+  | { kind: 'baseline' }
   | { kind: 'shortcuts' };
 
 /** One dialog at a time. */

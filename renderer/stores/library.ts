@@ -9,6 +9,8 @@ import { RecentValues } from '../../shared/recent-values';
 import { applyRules } from '../../shared/scenario/apply';
 import { call, reportFailure } from '../api';
 import { useProjectStore } from './project';
+import { objectiveOf, type Objective } from '../../shared/objective';
+import { headingOf } from '../project/heading';
 
 export interface ResolvedInputs {
   /** With its corrections, before any rule. */
@@ -56,10 +58,11 @@ export const useLibraryStore = defineStore('library', () => {
     return kept.get(key) ?? null;
   }
 
+  const importedAs = (snapshot: string): Network | null =>
+    fetchOnce(snapshots, snapshot, async () => decodeSnapshot(await call('network:snapshot', { snapshot })));
+
   function resolve({ snapshot, edits, rules }: ModelInputs): ResolvedInputs | null {
-    const imported = fetchOnce(snapshots, snapshot, async () =>
-      decodeSnapshot(await call('network:snapshot', { snapshot })),
-    );
+    const imported = importedAs(snapshot);
     if (!imported) return null;
     const baseKey = snapshot + JSON.stringify(edits);
     const rulesKey = JSON.stringify(rules.map(({ select, change, enabled }) => [select, change, enabled]));
@@ -91,5 +94,19 @@ export const useLibraryStore = defineStore('library', () => {
     runs.set(runKey(finished), markRaw(finished));
   }
 
-  return { resolve, resolveScenario, run, keepRun };
+  /** What a cost measures on these inputs, and in which units. A bare number until they have arrived. */
+  function objectiveUnder(inputs: ModelInputs | null | undefined): Objective {
+    const imported = inputs && importedAs(inputs.snapshot);
+    return imported ? objectiveOf(headingOf(imported, inputs), inputs.rules) : objectiveOf({}, []);
+  }
+
+  const objectiveOfScenario = (scenario: Scenario | undefined): Objective =>
+    objectiveUnder(scenario && project.inputsOf(scenario));
+
+  const objectiveOfRun = (summary: RunSummary): Objective =>
+    summary.outOfDate
+      ? objectiveUnder(run(summary)?.inputs)
+      : objectiveOfScenario(project.scenario(summary.scenarioId));
+
+  return { resolve, resolveScenario, run, keepRun, objectiveOfScenario, objectiveOfRun };
 });

@@ -1,16 +1,17 @@
 import { defineStore } from 'pinia';
-import { computed, reactive, ref, shallowReactive, shallowRef, watch } from 'vue';
+import { computed, shallowReactive, shallowRef, watch } from 'vue';
 import type { AlgorithmInfo, ParameterValues } from '../../shared/algorithms/algorithm';
 import { toFailure, type Failure } from '../../shared/errors';
-import type { Run, Scenario } from '../../shared/project';
+import type { Run, Scenario, SolverChoice } from '../../shared/project';
 import type { Progress, TracePoint } from '../../shared/result';
-import { isCancelled, startTask } from '../api';
+import { call, isCancelled, startTask } from '../api';
 import { describeSeries, type Setting } from '../project/solve-settings';
 import { toast } from '../ui/toasts';
 import { useAppStore } from './app';
 import { useLibraryStore } from './library';
 import { useProjectStore } from './project';
 import { useWorkspaceStore } from './workspace';
+import { withoutTermKeys } from '../../shared/model/terms';
 
 /** A run that is queued or under way. */
 export interface Solve extends Setting {
@@ -34,14 +35,24 @@ export const useSolvingStore = defineStore('solving', () => {
 
   const active = shallowRef<readonly Solve[]>([]);
   const refusals = shallowRef<readonly Refusal[]>([]);
-  const chosenAlgorithm = ref<string | null>(null);
-  /** By parameter name, so that a time limit or a seed holds for every algorithm that takes one. */
-  const chosenValues = reactive<ParameterValues>({});
-  const algorithm = computed(() => app.algorithm(chosenAlgorithm.value ?? '') ?? app.algorithms.at(0) ?? null);
+  /** Shown at once, while the project is still saving it. */
+  const unsavedChoice = shallowRef<SolverChoice | null>(null);
+  const choice = computed(() => unsavedChoice.value ?? project.state?.solver);
+  const chosenValues = computed<ParameterValues>(() => choice.value?.parameters ?? {});
+  const algorithm = computed(() => app.algorithm(choice.value?.algorithm ?? '') ?? app.algorithms.at(0) ?? null);
+
+  /** Keeps what Solve runs in the project. */
+  async function choose(changes: Partial<SolverChoice>): Promise<void> {
+    if (!algorithm.value) return;
+    const chosen = { algorithm: algorithm.value.id, parameters: chosenValues.value, ...changes };
+    unsavedChoice.value = chosen;
+    await project.change(() => call('project:choose-solver', chosen));
+    if (unsavedChoice.value === chosen) unsavedChoice.value = null;
+  }
 
   function settingOf({ id, parameters }: AlgorithmInfo): Setting {
     const values = parameters.map(({ name, min, max, default: usual }) => {
-      const chosen = chosenValues[name] ?? usual;
+      const chosen = chosenValues.value[name] ?? usual;
       return [name, chosen >= min && chosen <= max ? chosen : usual];
     });
     return { algorithm: id, parameters: Object.fromEntries(values) };
@@ -95,7 +106,7 @@ export const useSolvingStore = defineStore('solving', () => {
       workspace.showScenario(scenarioId);
     }
     const answer = await start(scenarioId, settingOf(info));
-    if (answer && 'code' in answer) toast(`${info.label}: ${answer.message}`, { tone: 'bad' });
+    if (answer && 'code' in answer) toast(`${info.label}: ${withoutTermKeys(answer.message)}`, { tone: 'bad' });
     else if (answer?.outOfDate)
       toast('The scenario changed while it was being solved, so the run is already out of date.');
     else if (answer && watching() && !workspace.byHand && !workspace.runChosen) workspace.showRun(answer);
@@ -121,8 +132,8 @@ export const useSolvingStore = defineStore('solving', () => {
   return {
     active,
     algorithm,
-    chosenAlgorithm,
     chosenValues,
+    choose,
     activeIn,
     refusalsIn,
     settingOf,

@@ -7,10 +7,11 @@ import { currentLeader } from '../project/run-figures';
 import { useLibraryStore } from './library';
 import { useProjectStore } from './project';
 import { useSelectionStore } from './selection';
+import { objectiveOf } from '../../shared/objective';
 
 export type View = 'plan' | 'analyse' | 'algorithms' | 'scenarios';
 
-export type DockTab = 'rules' | 'sites' | 'nodes' | 'links';
+export type DockTab = 'rules' | 'sites' | 'deliveries' | 'nodes' | 'links';
 
 /** Which of a result's placements is on show: its own, the repaired one, or an alternative by index. */
 export type Variant = 'own' | 'repaired' | number;
@@ -29,6 +30,7 @@ export const useWorkspaceStore = defineStore('workspace', () => {
 
   const view = ref<View>('plan');
   const dock = ref<DockTab>('rules');
+  const dockHidden = ref(false);
   /** Counts up when the planner asks for the map's search. */
   const searchRequests = ref(0);
   const chosenScenarioId = ref<number | null>(null);
@@ -69,6 +71,14 @@ export const useWorkspaceStore = defineStore('workspace', () => {
   });
   const network = computed(() => resolved.value?.network ?? null);
   const baseNetwork = computed(() => resolved.value?.base ?? null);
+  /** Those that made the network on show. */
+  const rules = computed(() => (frozen.value ? run.value?.inputs.rules : scenario.value?.rules) ?? []);
+  const objective = computed(() => objectiveOf(network.value ?? {}, rules.value));
+  /** Today's sites. The list keeps its identity until it changes, though each state of the project brings a copy. */
+  const baseline = computed((before?: string[] | null) => {
+    const sites = project.networks.find(({ id }) => id === scenario.value?.networkId)?.baseline ?? null;
+    return before && JSON.stringify(before) === JSON.stringify(sites) ? before : sites;
+  });
   const nodeIndex = computed(() => indexById(network.value?.nodes ?? []));
   const linkIndex = computed(() => indexById(network.value?.links ?? []));
 
@@ -102,6 +112,12 @@ export const useWorkspaceStore = defineStore('workspace', () => {
     variant.value = shown;
   }
 
+  /** Also unfolds the tables, if they are hidden. */
+  function showTable(tab: DockTab): void {
+    dock.value = tab;
+    dockHidden.value = false;
+  }
+
   /** Pass null to go back to the run's own sites. */
   function showPreview(shown: Preview | null): void {
     preview.value = shown;
@@ -114,7 +130,7 @@ export const useWorkspaceStore = defineStore('workspace', () => {
 
   function reset(): void {
     view.value = 'plan';
-    dock.value = 'rules';
+    showTable('rules');
     chosenScenarioId.value = chosenRun.value = handSites.value = null;
   }
 
@@ -136,6 +152,7 @@ export const useWorkspaceStore = defineStore('workspace', () => {
   return {
     view,
     dock,
+    dockHidden,
     searchRequests,
     scenario,
     scenarioRuns,
@@ -148,6 +165,9 @@ export const useWorkspaceStore = defineStore('workspace', () => {
     resolved,
     network,
     baseNetwork,
+    rules,
+    objective,
+    baseline,
     nodeIndex,
     linkIndex,
     variant,
@@ -158,6 +178,7 @@ export const useWorkspaceStore = defineStore('workspace', () => {
     sources,
     showScenario,
     showRun,
+    showTable,
     showPreview,
   };
 });

@@ -1,12 +1,16 @@
 <script setup lang="ts">
-defineProps<{ stats: readonly { label: string; value: string; bad?: boolean; help?: string }[] }>();
+import type { Stat } from './stat';
+
+defineProps<{ stats: readonly Stat[] }>();
 </script>
 
 <template>
   <dl class="stats">
-    <div v-for="{ label, value, bad, help } in stats" :key="label" :title="help">
+    <div v-for="{ label, value, unit, bad, help } in stats" :key="label" :title="help">
       <dt class="small muted">{{ label }}</dt>
-      <dd :class="{ bad }">{{ value }}</dd>
+      <dd :class="{ bad }">
+        {{ value }}<span v-if="unit" class="unit small muted">{{ unit }}</span>
+      </dd>
     </div>
   </dl>
 </template>
@@ -25,6 +29,10 @@ dd {
   letter-spacing: -0.02em;
   line-height: 1.25;
   overflow-wrap: anywhere;
+}
+.unit {
+  font-weight: 400;
+  letter-spacing: 0;
 }
 .bad {
   color: var(--bad);

@@ -23,4 +23,6 @@ export const runCalls = {
   'task:stop': call<null>()(z.object({ taskId })),
   /** Quick enough for every click. Required sites are added; `ignored` lists sources that cannot open there. */
   'placement:check': call<PlacementCheck & { ignored: string[] }>()(z.object({ model: modelRef, sources })),
+  /** The same for today's sites: see `rulesForToday`. */
+  'baseline:check': call<PlacementCheck & { ignored: string[] }>()(z.object({ model: modelRef, sources })),
 };

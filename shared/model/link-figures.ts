@@ -1,6 +1,27 @@
 import { counted } from '../format';
 import type { Network } from './network';
 
+/** What a transport rate multiplies. A unit cost that repeats the length, or is a drawn link's 1, is none of its own. */
+export function pricedBy({ links }: Pick<Network, 'links'>): 'unitCost' | 'length' | 'hops' {
+  if (links.some(({ unitCost, length }) => unitCost !== undefined && unitCost !== (length ?? 1))) return 'unitCost';
+  return links.some(({ length }) => length !== undefined) ? 'length' : 'hops';
+}
+
+/** Whether distances are lengths. Otherwise they are unit costs or hops, and have no unit. */
+export const hasLengths = ({ links }: Pick<Network, 'links'>): boolean =>
+  links.some(({ length }) => length !== undefined);
+
+/** What the network says about moving goods, and no transport rate prices, as a sentence; null if there is nothing. */
+export function describeUnpriced(network: Pick<Network, 'terms' | 'nodes' | 'links'>): string | null {
+  if (network.terms?.transportRate !== undefined) return null;
+  const figures = [
+    { unitCost: 'links’ unit costs', length: 'links’ lengths', hops: '' }[pricedBy(network)],
+    network.nodes.some(({ handling }) => handling) && 'sites’ handling costs',
+  ].filter(Boolean);
+  if (figures.length === 0) return null;
+  return `The ${figures.join(' and the ')} add nothing to the cost, so a far site is as good as a near one.`;
+}
+
 /** Why the terms may not mean on this network what the planner thinks, as sentences. */
 export function doubtsAboutLinks({ terms = {}, links }: Pick<Network, 'terms' | 'links'>): string[] {
   const uses = [terms.transportRate !== undefined && 'transport', terms.reach !== undefined && 'the distance limit'];

@@ -50,3 +50,8 @@ export function contradictionIn({ minSites, maxSites }: Terms): string | null {
   if (minSites === undefined || maxSites === undefined || minSites <= maxSites) return null;
   return `minSites (${formatNumber(minSites)}) is above maxSites (${formatNumber(maxSites)}): no number of sites is both.`;
 }
+
+const KEY_IN_BRACKETS = new RegExp(` \\((${termNames.join('|')})\\)`, 'g');
+
+/** The verifier's sentences name a term's key, as in "at most 4 may open (maxSites)", for those who write JSON. */
+export const withoutTermKeys = (sentence: string): string => sentence.replace(KEY_IN_BRACKETS, '');
