@@ -44,7 +44,8 @@ export function describeSaving(
   const barred = today.ignored?.length ?? 0;
   const caveat = barred > 0 ? ` That is without ${counted(barred, 'site')} that cannot open in this scenario.` : '';
   // Being more or fewer than the scenario allows is no bar: "the best 4" is measured against today's 5.
-  if (today.cost === null || today.regions.length > 0) {
+  const onlyTheirNumber = !!today.violations?.length && today.regions.length === 0;
+  if (today.cost === null || !(today.fits || onlyTheirNumber)) {
     return { kind: 'unfit', headline: 'Today’s sites do not fit', detail: whyUnfit(today, objective) + caveat };
   }
 

@@ -42,11 +42,17 @@ const looks = computed((): Record<GoalField, FieldLook> => {
       unit: rateUnit(network, units),
       help: rateMeaning(draft.value.transportRate, network, units),
     },
-    reach: { label: 'Within a distance of', unit: distanceUnit.value, blank: 'Any' },
+    reach: {
+      label: 'Distance limit',
+      unit: distanceUnit.value,
+      help: 'From a customer to its nearest open site.',
+      blank: 'None',
+    },
     unmetPenalty: {
-      label: 'Demand may go unserved at',
+      label: 'Penalty for unmet demand',
+      help: 'Without one, all demand must be met.',
       unit: `${units.money ?? ''} per ${oneUnit(units)}`.trim(),
-      blank: 'Never',
+      blank: 'None',
     },
     minSites: { label: 'At least', unit: 'sites', blank: 'Any', whole: true },
     maxSites: { label: 'At most', unit: 'sites', blank: 'Any', whole: true },
@@ -84,6 +90,7 @@ const groups = computed(() => Object.entries(goalFields[draft.value.goal]).filte
   grid-template-columns: 1fr 1fr;
 }
 h3 {
+  margin-top: 8px;
   grid-column: 1 / -1;
 }
 .fields :deep(.input) {

@@ -22,7 +22,7 @@ export function goalWords({ goal, terms }: GoalChoice, units: Units = {}): { tit
   const [within] = describeTerms({ reach }, units);
   const rate = transportRate === undefined ? [] : [`transport rate ${formatAsTyped(transportRate)}`];
   const penalty =
-    unmetPenalty === undefined ? [] : [`${formatMoney(unmetPenalty, units)} for each ${oneUnit(units)} unserved`];
+    unmetPenalty === undefined ? [] : [`${formatMoney(unmetPenalty, units)} for each ${oneUnit(units)} unmet`];
   const limits = describeTerms({ minSites, maxSites }, units);
   const distance = within ? [within] : [];
 

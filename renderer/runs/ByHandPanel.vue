@@ -57,7 +57,7 @@ async function save(): Promise<void> {
       <UiNotice v-else-if="check.fits" tone="good" title="Fits"
         >{{
           check.unmetDemand > 0
-            ? `It leaves ${someOfTheDemand(check.unmetDemand, network)} unserved.`
+            ? `It leaves ${someOfTheDemand(check.unmetDemand, network)} unmet.`
             : 'Every demand is met.'
         }}
         {{ againstRuns }}</UiNotice

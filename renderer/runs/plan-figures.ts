@@ -20,7 +20,7 @@ const PART_LABELS: Record<keyof CostParts, string> = {
   sites: 'Sites',
   transport: 'Transport',
   handling: 'Handling',
-  unmet: 'Unserved demand',
+  unmet: 'Unmet demand',
 };
 
 /** The parts that are not 0. `series` keeps each its colour from plan to plan. */

@@ -1,24 +1,17 @@
 <script setup lang="ts">
-import { ArrowRight, FilePlus, FolderOpen, Upload } from '@lucide/vue';
+import { FilePlus, FolderOpen, Upload } from '@lucide/vue';
 import { onMounted } from 'vue';
-import { counted } from '../../shared/format';
-import { call } from '../api';
 import { saveTemplate } from '../actions/save-template';
 import { runCommand } from '../actions/commands';
 import ThemeButton from '../ui/ThemeButton.vue';
 import { useAppStore } from '../stores/app';
-import { useProjectStore } from '../stores/project';
 import logo from '../theme/logo.svg';
 import UiButton from '../ui/UiButton.vue';
+import ExampleList from './ExampleList.vue';
 import RecentProjects from './RecentProjects.vue';
 import WelcomeFigure from './WelcomeFigure.vue';
 
 const app = useAppStore();
-const project = useProjectStore();
-
-// A double click must not make two projects.
-const openExample = (id: string): unknown =>
-  project.change(async () => project.state ?? call('project:example', { id }));
 
 onMounted(app.refresh);
 </script>
@@ -36,7 +29,7 @@ onMounted(app.refresh);
         <div class="stack">
           <h1>Which sites should you open?</h1>
           <p class="lead muted">
-            Headwater finds the cheapest warehouses or caches that meet every demand at once, within the links you have,
+            Headwater finds the warehouses or caches that meet every demand at the lowest cost of sites and transport,
             and proves how near to optimal they are. Nothing leaves this computer.
           </p>
           <div class="start row">
@@ -52,26 +45,7 @@ onMounted(app.refresh);
         <WelcomeFigure />
       </div>
       <div class="lists">
-        <section class="stack" aria-labelledby="examples">
-          <h2 id="examples" class="eyebrow">Start from an example</h2>
-          <button
-            v-for="example in app.state?.examples"
-            :key="example.id"
-            class="example card row"
-            @click="openExample(example.id)"
-          >
-            <span class="grow">
-              <span class="row">
-                <strong class="grow truncate">{{ example.name }}</strong>
-                <span class="small muted"
-                  >{{ counted(example.nodeCount, 'node') }} · {{ counted(example.linkCount, 'link') }}</span
-                >
-              </span>
-              <span class="about small muted" :title="example.description">{{ example.description }}</span>
-            </span>
-            <ArrowRight :size="16" class="arrow" />
-          </button>
-        </section>
+        <ExampleList />
         <RecentProjects />
       </div>
     </main>
@@ -119,25 +93,5 @@ h1 {
 .start {
   --control-height: 36px;
   margin-top: 8px;
-}
-.lists .stack {
-  gap: 8px;
-}
-.example {
-  gap: 14px;
-  padding: 12px 16px;
-  box-shadow: var(--shadow-small);
-  text-align: left;
-  cursor: pointer;
-}
-.example:hover {
-  border-color: var(--accent);
-}
-.about {
-  display: block;
-  margin-top: 2px;
-}
-.arrow {
-  color: var(--accent);
 }
 </style>
