@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { Units } from '../../shared/model/units';
 import { formatMoney, formatShare } from '../../shared/quantities';
 import type { CostParts } from '../../shared/result';
-import { costShares } from './plan-figures';
+import { costShares } from '../project/plan-figures';
 
 const props = defineProps<{ costs: CostParts; units?: Units }>();
 const parts = computed(() => costShares(props.costs));

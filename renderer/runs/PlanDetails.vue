@@ -7,7 +7,7 @@ import { useShownRouting } from '../map/use-routing';
 import { useWorkspaceStore } from '../stores/workspace';
 import CostBreakdown from './CostBreakdown.vue';
 import OpenSites from './OpenSites.vue';
-import { loadFacts, serviceFacts, splitCustomers } from './plan-figures';
+import { loadFacts, serviceFacts, splitCustomers } from '../project/plan-figures';
 
 /** What the flow on the map comes to, for the sites on show. */
 const props = defineProps<{ sources: readonly string[]; network: Network }>();
@@ -26,7 +26,7 @@ const groups = computed(() => {
   if (!routing.value) return [];
   const { nodes, terms } = props.network;
   const { deliveries, unmet } = routing.value;
-  const split = Array.from(splitCustomers(deliveries).keys(), (v) => nodes[v].id);
+  const split = Array.from(splitCustomers(deliveries), (v) => nodes[v].id);
   const unserved = terms?.unmetPenalty === undefined ? [] : nodes.filter((_, v) => unmet[v] > 0).map(({ id }) => id);
   return [
     { ids: unserved, title: `${counted(unserved.length, 'customer is', 'customers are')} not served in full` },

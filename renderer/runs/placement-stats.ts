@@ -4,7 +4,7 @@ import { hasTerms } from '../../shared/model/terms';
 import type { Objective } from '../../shared/objective';
 import { eachPeriod, formatAmount } from '../../shared/quantities';
 import type { Stat } from '../ui/stat';
-import { hasLimitedLinks } from './plan-figures';
+import { hasLimitedLinks } from '../project/plan-figures';
 
 /** Each is undefined while it is being worked out. */
 interface Headline {

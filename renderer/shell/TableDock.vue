@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { PanelBottomClose, PanelBottomOpen } from '@lucide/vue';
+import { storeToRefs } from 'pinia';
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import type { Scenario } from '../../shared/project';
 import RulesPanel from '../scenarios/RulesPanel.vue';
 import { useWorkspaceStore } from '../stores/workspace';
+import DeliveriesTable from '../tables/DeliveriesTable.vue';
 import LinksTable from '../tables/LinksTable.vue';
 import NodesTable from '../tables/NodesTable.vue';
 import SitesTable from '../tables/SitesTable.vue';
@@ -14,25 +16,25 @@ const STORAGE_KEY = 'headwater.dock';
 /** Percentages of the height that the map and the dock share. */
 const [LEAST, USUAL, MOST, KEY_STEP] = [15, innerHeight < 850 ? 30 : 25, 75, 5];
 
-const props = defineProps<{ scenario: Scenario }>();
+defineProps<{ scenario: Scenario }>();
 const workspace = useWorkspaceStore();
 const dock = useTemplateRef('dock');
 
 const clamp = (value: number): number => Math.round(Math.min(MOST, Math.max(LEAST, value)) * 10) / 10;
 const share = ref(clamp(Number(localStorage.getItem(STORAGE_KEY)) || USUAL));
-const collapsed = ref(false);
+const { dockHidden: collapsed, rules } = storeToRefs(workspace);
 watch(share, (value) => localStorage.setItem(STORAGE_KEY, String(value)));
 watch(
   () => workspace.dock,
   () => (collapsed.value = false),
 );
 
-const rules = computed(() => (workspace.frozen && workspace.run ? workspace.run.inputs.rules : props.scenario.rules));
 const tabs = computed(
   () =>
     [
       { value: 'rules', label: 'Rules', count: rules.value.length },
       { value: 'sites', label: 'Sites', count: workspace.sources?.length },
+      { value: 'deliveries', label: 'Deliveries' },
       { value: 'nodes', label: 'Nodes', count: workspace.network?.nodes.length },
       { value: 'links', label: 'Links', count: workspace.network?.links.length },
     ] as const,
@@ -82,6 +84,7 @@ function expandOnTab(event: MouseEvent): void {
       <template v-if="!collapsed && workspace.resolved">
         <RulesPanel v-if="workspace.dock === 'rules'" :key="scenario.id" :rules :resolved="workspace.resolved" />
         <SitesTable v-else-if="workspace.dock === 'sites'" />
+        <DeliveriesTable v-else-if="workspace.dock === 'deliveries'" />
         <NodesTable v-else-if="workspace.dock === 'nodes'" />
         <LinksTable v-else />
       </template>
@@ -94,9 +97,29 @@ function expandOnTab(event: MouseEvent): void {
   position: relative;
   flex: none;
   border-top: 1px solid var(--border);
+  container-type: inline-size;
 }
 .tables {
   height: 100%;
+}
+/* The tabs stay in sight: first the filter gives way, and then their counts. */
+.tables > :deep(.strip > .list) {
+  flex: 1 0 auto;
+}
+#table-tools,
+#table-tools > :deep(.filter) {
+  min-width: 0;
+}
+@container (max-width: 720px) {
+  .tables :deep(.tab) {
+    padding: 0 7px;
+  }
+  .tables :deep(.tab .count) {
+    display: none;
+  }
+  #table-tools {
+    gap: 4px;
+  }
 }
 .handle {
   position: absolute;

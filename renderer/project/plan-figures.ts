@@ -6,7 +6,7 @@ import { demandOf, labelOf, type Network } from '../../shared/model/network';
 import { hasTerms } from '../../shared/model/terms';
 import { formatAmount, formatDistance, formatShare } from '../../shared/quantities';
 import type { CostParts } from '../../shared/result';
-import { namesIn } from '../project/item-names';
+import { namesIn } from './item-names';
 
 export interface Fact {
   label: string;
@@ -32,12 +32,9 @@ export function costShares(costs: CostParts): { label: string; cost: number; sha
   });
 }
 
-/** Per customer that several sites serve: how many. Rows come by customer. */
-export function splitCustomers({ customer }: Deliveries): Map<number, number> {
-  const split = new Map<number, number>();
-  customer.forEach((v, row) => v === customer[row - 1] && split.set(v, (split.get(v) ?? 1) + 1));
-  return split;
-}
+/** The customers that several sites serve. Rows come by customer. */
+export const splitCustomers = ({ customer }: Deliveries): Set<number> =>
+  new Set(customer.filter((v, row) => v === customer[row - 1]));
 
 function largestAt(values: Float64Array): number {
   return values.reduce((most, value, position) => (value > values[most] ? position : most), 0);
