@@ -9,12 +9,30 @@ export const importHandlers: Handlers<typeof importCalls> = {
       { taskId, queue: 'interactive' },
     ),
 
-  async 'import:apply'({ taskId, files: tokens, options, replaceNetworkId }, { pool, files, workspace }) {
+  async 'import:apply'(
+    { taskId, files: tokens, options, replaceNetworkId, keepCorrections },
+    { pool, files, workspace },
+  ) {
     const sources = tokens.map((token) => files.source(token));
     const read = await pool.run('readNetwork', { files: sources, options }, { taskId, queue: 'interactive' });
     return replaceNetworkId === undefined
       ? workspace.addNetwork(read, pool.signalOf(taskId))
-      : workspace.replaceNetwork(replaceNetworkId, read, pool.signalOf(taskId));
+      : workspace.replaceNetwork(replaceNetworkId, read, pool.signalOf(taskId), keepCorrections);
+  },
+
+  async 'import:effects'(
+    { taskId, files: tokens, options, replaceNetworkId, keepCorrections },
+    { pool, files, workspace },
+  ) {
+    const sources = tokens.map((token) => files.source(token));
+    const how = { taskId, queue: 'interactive' } as const;
+    const read = await pool.run('readNetwork', { files: sources, options }, how);
+    const { affected, corrections } = await pool.run(
+      'carryOver',
+      workspace.toCarryOver(replaceNetworkId, read, keepCorrections),
+      how,
+    );
+    return { affected, corrections };
   },
 
   async 'import:template'({ target }, { pool, files }) {

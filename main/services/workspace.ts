@@ -7,6 +7,7 @@ import type { NetworkEdit } from '../../shared/model/edits';
 import { appendEdits } from '../../shared/model/values';
 import type { ModelRef, ProjectContents, ProjectState, Run, ScenarioRules } from '../../shared/project';
 import type { ModelSource } from '../../solver-worker/job';
+import type { JobInput } from '../../solver-worker/jobs';
 import type { PickedFile } from './file-tokens';
 import type { Home } from './home';
 import { ModelSources } from './model-sources';
@@ -126,8 +127,26 @@ export class Workspace {
     return this.isOpen ? this.change((store) => store.addNetwork(network), signal) : this.create(network, signal);
   }
 
-  replaceNetwork(networkId: number, network: NewNetwork, signal?: AbortSignal): Promise<ProjectState> {
-    return this.change((store) => store.replaceNetwork(networkId, network), signal);
+  toCarryOver(networkId: number, { bytes }: NewNetwork, keepCorrections: boolean = false): JobInput<'carryOver'> {
+    const source = this.project().sources.of({ ...this.store.network(networkId), rules: [] });
+    const scenarios = this.store.scenarios().filter((scenario) => scenario.networkId === networkId);
+    return { source, scenarios, bytes, keepCorrections };
+  }
+
+  /** Rules follow their links, whatever ids those have now. */
+  replaceNetwork(
+    networkId: number,
+    network: NewNetwork,
+    signal?: AbortSignal,
+    keepCorrections?: boolean,
+  ): Promise<ProjectState> {
+    return this.change(async (store) => {
+      const carried = await this.pool.run('carryOver', this.toCarryOver(networkId, network, keepCorrections), {
+        queue: 'saving',
+      });
+      signal?.throwIfAborted();
+      store.replaceNetwork(networkId, network, carried.edits, carried.scenarios);
+    }, signal);
   }
 
   editNetwork(

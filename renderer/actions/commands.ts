@@ -7,16 +7,8 @@ import { useSolvingStore } from '../stores/solving';
 import { useThemeStore } from '../ui/theme';
 import { useWorkspaceStore } from '../stores/workspace';
 import { toast } from '../ui/toasts';
+import { undoOrRedo } from './history';
 import * as actions from './project-actions';
-
-export function isTyping(): boolean {
-  return !!document.activeElement?.matches('textarea, input:not([type=checkbox], [type=radio], [type=range])');
-}
-
-function undoOrRedo(direction: 'undo' | 'redo'): void {
-  if (isTyping()) document.execCommand(direction);
-  else if (useProjectStore().state && !useDialogsStore().current) void actions.stepHistory(direction);
-}
 
 function exportReport(): void {
   const runIds = useComparisonStore().reportedRuns.map(({ id }) => id);

@@ -53,7 +53,11 @@ export async function closeProject(): Promise<void> {
 export async function takeFiles(files: FileHandle[], replaceNetworkId?: number): Promise<void> {
   const dialogs = useDialogsStore();
   const projectFile = files.find(({ name }) => name.toLowerCase().endsWith(PROJECT_EXTENSION));
-  if (projectFile && useProjectStore().state && !dialogs.current) {
+  if (projectFile && (replaceNetworkId !== undefined || dialogs.current?.kind === 'import')) {
+    toast(`${projectFile.name} is a project, which cannot be imported. Choose the network's own files.`, {
+      tone: 'bad',
+    });
+  } else if (projectFile && useProjectStore().state && !dialogs.current) {
     dialogs.open({ kind: 'add-from-project', file: projectFile, dropped: true });
   } else if (projectFile) await useProjectStore().change(() => call('project:open', { file: projectFile.token }));
   else if (dialogs.current?.kind === 'import') dialogs.current = { ...dialogs.current, files };
@@ -70,26 +74,4 @@ export function exportNetwork(): void {
   if (!model || !scenario || !network) return;
   const name = scenario.rules.length > 0 ? `${network.name} - ${scenario.name}` : network.name;
   useDialogsStore().open({ kind: 'export-network', model, name });
-}
-
-export async function stepHistory(direction: 'undo' | 'redo'): Promise<void> {
-  const project = useProjectStore();
-  let step: string | null = null;
-  const changed = await project.change(async () => {
-    const before = project.state;
-    step = before?.[direction] ?? null;
-    return before && !step ? before : call(`project:${direction}`, {});
-  });
-  if (changed && step) toast(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${step}`, { topic: 'history' });
-}
-
-/** Deleting never asks first, because it can be undone. */
-export function announceDeletion(what: string): void {
-  const project = useProjectStore();
-  const deleted = project.state;
-  const undo = (): void => {
-    if (project.state?.undo === deleted?.undo) void stepHistory('undo');
-    else toast('There have been changes since. Use Undo in the top bar to go back through them.');
-  };
-  toast(`Deleted ${what}`, { topic: 'history', action: { label: 'Undo', run: undo } });
 }

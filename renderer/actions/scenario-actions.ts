@@ -1,6 +1,8 @@
+import { watch } from 'vue';
 import type { NetworkInfo, RunSummary, Scenario } from '../../shared/project';
+import { baseOf } from '../../shared/scenario/base';
 import { call } from '../api';
-import { announceDeletion } from './project-actions';
+import { announceDeletion } from './history';
 import { useDialogsStore } from '../stores/dialogs';
 import { useEditsStore } from '../stores/edits';
 import { useProjectStore } from '../stores/project';
@@ -54,6 +56,23 @@ export function renameNetwork({ id: networkId, name }: NetworkInfo): void {
     name,
     accept: (newName) => useProjectStore().change(() => call('network:rename', { networkId, name: newName })),
   });
+}
+
+/** A network's own terms and units are set in its Base. */
+export function editInBase({ id }: NetworkInfo, kind: 'goal' | 'units'): void {
+  const { scenarios } = useProjectStore();
+  const workspace = useWorkspaceStore();
+  const base = baseOf(scenarios, id) ?? scenarios.find(({ networkId }) => networkId === id);
+  if (!base) return;
+  workspace.showScenario(base.id);
+  // Another network may have to load first.
+  if (workspace.network) useDialogsStore().open({ kind });
+  else
+    watch(
+      () => workspace.network,
+      () => useDialogsStore().open({ kind }),
+      { once: true },
+    );
 }
 
 export async function deleteNetwork({ id: networkId, name }: NetworkInfo): Promise<void> {

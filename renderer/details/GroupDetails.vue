@@ -5,23 +5,23 @@ import { sum } from '../../shared/model/decimal';
 import { demandOf, type Network, type NetworkLink, type NetworkNode } from '../../shared/model/network';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiFacts from '../ui/UiFacts.vue';
-import { formatLimit } from '../project/amounts';
+import { amountFact } from './amount-facts';
 import ItemChips from './ItemChips.vue';
 
 const props = defineProps<{ nodes: readonly NetworkNode[]; links: readonly NetworkLink[]; network: Network }>();
 const workspace = useWorkspaceStore();
 
 const facts = computed(() => {
-  const { nodes, links } = props;
+  const { nodes, links, network } = props;
   const open = new Set(workspace.sources);
   const capacity = links.some((link) => link.capacity === null) ? null : sum(links.map((link) => link.capacity ?? 0));
   return [
-    ['Total demand', nodes.length > 0 ? formatNumber(sum(nodes.map(demandOf))) : undefined],
+    ['Total demand', nodes.length > 0 ? amountFact('demand', sum(nodes.map(demandOf)), network) : undefined],
     [
       'Open sites',
       nodes.length > 0 && workspace.sources ? formatNumber(nodes.filter(({ id }) => open.has(id)).length) : undefined,
     ],
-    ['Total capacity', links.length > 0 ? formatLimit(capacity) : undefined],
+    ['Total capacity', links.length > 0 ? amountFact('capacity', capacity, network) : undefined],
   ] as const;
 });
 </script>

@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatNumber, formatPercent } from '../../shared/format';
+import { formatPercent } from '../../shared/format';
 import { isOneWay, type Network, type NetworkLink } from '../../shared/model/network';
 import { useShownRouting } from '../map/use-routing';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiBadge from '../ui/UiBadge.vue';
 import UiFacts from '../ui/UiFacts.vue';
-import { attributeFacts, formatFlow, formatLimit } from '../project/amounts';
+import { attributeFacts, formatFlow } from '../project/amounts';
 import { namesIn } from '../project/item-names';
+import { amountFact } from './amount-facts';
 import ItemChips from './ItemChips.vue';
 
 const props = defineProps<{ link: NetworkLink; network: Network }>();
@@ -22,10 +23,11 @@ const facts = computed(() => {
   const flow = routing.value?.linkFlow[index.value];
   const towards = flow ? ` towards ${namesIn(network).node(flow > 0 ? link.target : link.source)}` : '';
   return [
-    ['Capacity', formatLimit(link.capacity)],
+    ['Capacity', amountFact('capacity', link.capacity, network)],
     ['Carries', flow === undefined ? undefined : formatFlow(Math.abs(flow)) + towards],
     ['Load', load.value === undefined ? undefined : formatPercent(load.value)],
-    ['Unit cost', formatNumber(link.unitCost ?? 1)],
+    ['Length', amountFact('length', link.length, network)],
+    ['Unit cost', amountFact('unitCost', link.unitCost === link.length ? undefined : link.unitCost, network)],
     ...attributeFacts(link.attributes),
     ['Id', link.id],
   ] as const;

@@ -6,7 +6,8 @@ import { useShownRouting } from '../map/use-routing';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiBadge from '../ui/UiBadge.vue';
 import UiFacts from '../ui/UiFacts.vue';
-import { attributeFacts, formatFlow, formatLimit } from '../project/amounts';
+import { attributeFacts, formatFlow } from '../project/amounts';
+import { amountFact } from './amount-facts';
 import ItemChips from './ItemChips.vue';
 
 const props = defineProps<{ node: NetworkNode; network: Network }>();
@@ -27,12 +28,13 @@ const facts = computed(() => {
   const server = routed && network.nodes[routed.servedBy[index]];
   const served = routed && open.value ? routed.servedBy.filter((site) => site === index).length : undefined;
   return [
-    ['Demand', formatNumber(demandOf(node))],
+    ['Demand', amountFact('demand', demandOf(node), network)],
     ['Out of reach', routed?.unmet[index] ? formatNumber(routed.unmet[index]) : undefined],
     ['Served mainly by', server && server !== node ? labelOf(server) : undefined],
-    ['Site cost', isCandidate(node) ? formatNumber(costOf(node)) : undefined],
+    ['Site cost', isCandidate(node) ? amountFact('cost', costOf(node), network) : undefined],
+    ['Handling', isCandidate(node) ? amountFact('handling', node.handling, network) : undefined],
     ['Supplies', routed && open.value ? formatFlow(routed.supplied[index]) : undefined],
-    ['Supply limit', isCandidate(node) ? formatLimit(node.supply) : undefined],
+    ['Supply limit', isCandidate(node) ? amountFact('supply', node.supply ?? null, network) : undefined],
     ['Main site for', served === undefined ? undefined : counted(served, 'node')],
     ...attributeFacts(node.attributes),
     ['Id', node.id],

@@ -5,6 +5,8 @@ import { describeUnpriced, doubtsAboutLinks } from '../../shared/model/link-figu
 import type { Network } from '../../shared/model/network';
 import { goalLabels, goalSchema, type Goal } from '../../shared/scenario/goals';
 import { runCommand } from '../actions/commands';
+import { offerToFill, type EstimatedField } from '../project/link-estimates';
+import { useDialogsStore } from '../stores/dialogs';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiButton from '../ui/UiButton.vue';
 import UiDialog from '../ui/UiDialog.vue';
@@ -59,6 +61,13 @@ async function save(thenSolve: boolean): Promise<void> {
   if (thenSolve) runCommand('solve');
 }
 
+const offer = workspace.baseNetwork && offerToFill(workspace.baseNetwork);
+async function saveAndFill(field: EstimatedField): Promise<void> {
+  await save(false);
+  const dialogs = useDialogsStore();
+  if (!dialogs.current) dialogs.open({ kind: 'fill-links', field });
+}
+
 // The dialog would focus the first goal, which need not be the chosen one.
 onMounted(async () => {
   await nextTick();
@@ -82,7 +91,12 @@ onMounted(async () => {
           <button type="button" class="link-button" @click="draft.goal = 'total-cost'">Price it</button>
         </UiNotice>
         <GoalFigures v-model="draft" :network :units />
-        <UiNotice v-for="doubt in doubts" :key="doubt" tone="warn" class="small">{{ doubt }}</UiNotice>
+        <UiNotice v-for="doubt in doubts" :key="doubt" tone="warn" class="small"
+          >{{ doubt }}
+          <button v-if="offer" type="button" class="link-button" @click="saveAndFill(offer.field)">
+            {{ offer.label }}
+          </button></UiNotice
+        >
         <UiDisclosure class="units" title="Units" :start-open="!network.units">
           <UnitsFields v-model="unitsDraft" />
         </UiDisclosure>

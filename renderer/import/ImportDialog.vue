@@ -6,6 +6,7 @@ import { unwrap } from '../../shared/errors';
 import type { ImportOptions } from '../../shared/import/options';
 import type { ImportPreview } from '../../shared/import/preview';
 import { attempt, bridge } from '../api';
+import ReimportEffects from '../scenarios/ReimportEffects.vue';
 import { useProjectStore } from '../stores/project';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiButton from '../ui/UiButton.vue';
@@ -53,7 +54,10 @@ const obstacle = computed(() => {
   if (preview.value.problems.length > 0) return 'Answer the marked questions first.';
   return preview.value.nodeCount === 0 ? 'There is nothing to import.' : '';
 });
-const canImport = computed(() => upToDate.value && !obstacle.value && !applying.running.value);
+const readable = computed(() => upToDate.value && !obstacle.value);
+const keepCorrections = ref(false);
+const effectsShown = ref(false);
+const canImport = computed(() => readable.value && !applying.running.value && (!replaced.value || effectsShown.value));
 
 async function refresh(): Promise<void> {
   const [files, chosen] = [tokens.value, options.value];
@@ -102,6 +106,7 @@ async function apply(): Promise<void> {
     files: tokens.value,
     options: { ...options.value, name },
     replaceNetworkId,
+    keepCorrections: keepCorrections.value,
   });
   if (!state) return;
   rememberChoices(chosenFiles.value, options.value);
@@ -117,7 +122,7 @@ async function apply(): Promise<void> {
     :title="replaced ? `Import “${replaced.name}” again` : 'Import a network'"
     :description="
       replaced
-        ? 'Its scenarios are kept. Its runs become out of date, and corrections made by hand are dropped.'
+        ? 'Its scenarios are kept. Rules follow links by their ends, and runs become out of date.'
         : 'Check what each column means, and fill any gaps. Nothing changes until you import.'
     "
     size="full"
@@ -142,6 +147,15 @@ async function apply(): Promise<void> {
         <ImportSummary :preview />
         <div :key="round" class="questions">
           <UiNotice v-if="failure" tone="bad" role="alert">{{ failure.message }}</UiNotice>
+          <ReimportEffects
+            v-if="replaced"
+            v-model:keep-corrections="keepCorrections"
+            v-model:shown="effectsShown"
+            :network-id="replaced.id"
+            :files="tokens"
+            :options
+            :ready="readable"
+          />
           <OpenQuestions v-model="options" :preview />
           <ReadingOptions v-model="options" :preview />
         </div>

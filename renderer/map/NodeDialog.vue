@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, useId } from 'vue';
-import { costOf, demandOf, isCandidate, labelOf } from '../../shared/model/network';
+import { nodeAmounts } from '../../shared/model/fields';
+import { costOf, demandOf, isCandidate, labelOf, type NetworkNode } from '../../shared/model/network';
+import { settingValues } from '../../shared/model/values';
 import { useEditsStore } from '../stores/edits';
 import { useSelectionStore } from '../stores/selection';
 import { useWorkspaceStore } from '../stores/workspace';
@@ -18,24 +20,38 @@ const selection = useSelectionStore();
 const workspace = useWorkspaceStore();
 const form = useId();
 
-const node = props.draft.kind === 'node' ? props.draft.node : { id: '' };
+const node: NetworkNode = props.draft.kind === 'node' ? props.draft.node : { id: '' };
 const name = ref(labelOf(node));
 const demand = ref<number | null>(demandOf(node));
 const cost = ref<number | null>(costOf(node));
+const supply = ref(node.supply ?? null);
+const handling = ref(node.handling ?? null);
+const units = workspace.baseNetwork?.units;
 const candidate = ref(isCandidate(node));
 const saving = ref(false);
-const complete = computed(() => name.value.trim() !== '' && demand.value !== null && cost.value !== null);
+const missing = computed(() => {
+  if (name.value.trim() === '') return 'a name';
+  return demand.value === null ? 'a demand' : cost.value === null && candidate.value ? 'a site cost' : null;
+});
 
 async function save(): Promise<void> {
-  if (!complete.value || saving.value) return;
+  if (missing.value || saving.value) return;
   saving.value = true;
   const { draft } = props;
   const label = name.value.trim();
-  const fields = { label, demand: demand.value!, cost: cost.value!, candidate: candidate.value };
+  const fields = { label, demand: demand.value!, cost: cost.value ?? undefined, candidate: candidate.value };
   const id = draft.kind === 'node' ? node.id : unusedId(label, workspace.baseNetwork?.nodes ?? []);
+  const optional = [
+    { field: 'supply', id, value: supply.value },
+    { field: 'handling', id, value: handling.value },
+  ] as const;
+  const values = settingValues(optional.filter(({ field, value }) => value !== (node[field] ?? null)));
   const saved = await (draft.kind === 'node'
-    ? edits.editNetwork(`Correct ${label}`, [{ kind: 'update-node', id, fields }])
-    : edits.editNetwork(`Add ${label}`, [{ kind: 'add-node', id, fields: { ...fields, ...draft.position } }]));
+    ? edits.editNetwork(`Correct ${label}`, [{ kind: 'update-node', id, fields }, ...values])
+    : edits.editNetwork(`Add ${label}`, [
+        { kind: 'add-node', id, fields: { ...fields, ...draft.position } },
+        ...values,
+      ]));
   saving.value = false;
   if (!saved) return;
   selection.select({ nodes: [id] });
@@ -52,13 +68,30 @@ async function save(): Promise<void> {
   >
     <form :id="form" class="stack" @submit.prevent="save">
       <UiTextField v-model="name" label="Name" :maxlength="200" />
-      <UiNumberField v-model="demand" label="Demand" :min="0" />
-      <UiNumberField v-model="cost" label="Site cost" :min="0" />
+      <UiNumberField v-model="demand" label="Demand" :min="0" :unit="nodeAmounts.demand.unit(units)" />
       <UiCheckbox v-model="candidate" label="A site may open here" />
+      <template v-if="candidate">
+        <UiNumberField v-model="cost" label="Site cost" :min="0" :unit="nodeAmounts.cost.unit(units)" />
+        <UiNumberField
+          v-model="supply"
+          label="Supply limit"
+          placeholder="Unlimited"
+          :min="0"
+          :unit="nodeAmounts.supply.unit(units)"
+        />
+        <UiNumberField
+          v-model="handling"
+          label="Handling"
+          placeholder="Optional: a cost for each unit that it gives"
+          :min="0"
+          :unit="nodeAmounts.handling.unit(units)"
+        />
+      </template>
     </form>
     <template #footer>
+      <span v-if="missing" class="grow small muted">It needs {{ missing }}.</span>
       <UiButton @click="emit('close')">Cancel</UiButton>
-      <UiButton type="submit" variant="primary" :form :disabled="!complete">
+      <UiButton type="submit" variant="primary" :form :disabled="!!missing">
         {{ draft.kind === 'node' ? 'Save' : 'Add node' }}
       </UiButton>
     </template>

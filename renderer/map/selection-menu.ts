@@ -2,6 +2,8 @@ import { Hand, Trash2 } from '@lucide/vue';
 import { counted } from '../../shared/format';
 import type { NetworkEdit } from '../../shared/model/edits';
 import { isCandidate, labelOf, type NetworkLink, type NetworkNode } from '../../shared/model/network';
+import { announceChange } from '../actions/history';
+import { describeLoss } from '../project/describe-loss';
 import { useByHandStore } from '../stores/by-hand';
 import { useEditsStore } from '../stores/edits';
 import { useSelectionStore } from '../stores/selection';
@@ -33,9 +35,16 @@ export async function deleteSelected(): Promise<void> {
   if (edits.length === 0) return;
   const kinds = [nodes.length > 0 && counted(nodes.length, 'node'), links.length > 0 && counted(links.length, 'link')];
   const what = edits.length === 1 && nodes.length === 1 ? labelOf(nodes[0]) : kinds.filter(Boolean).join(' and ');
+  const loss =
+    nodes.length > 0
+      ? describeLoss(
+          useWorkspaceStore().baseNetwork!,
+          nodes.map(({ id }) => id),
+        )
+      : '';
   if (!(await useEditsStore().editNetwork(`Delete ${what}`, edits))) return;
   useSelectionStore().clear();
-  toast(`Deleted ${what} from the network. Undo takes that back.`);
+  announceChange(`Deleted ${what} from the network. ${loss}`);
 }
 
 /** The right-click menu of the selection: rules for this scenario first, then `corrections` to the network. */

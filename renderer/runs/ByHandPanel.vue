@@ -72,7 +72,13 @@ async function save(): Promise<void> {
       <UiButton @click="byHand.start([])">Close all</UiButton>
       <UiButton @click="byHand.leave">Leave</UiButton>
     </div>
-    <StarvedRegions v-if="check?.regions.length" :regions="check.regions" :network />
+    <StarvedRegions
+      v-if="check?.regions.length"
+      :regions="check.regions"
+      :network
+      :open="sites"
+      :out-of-reach="check.outOfReach"
+    />
     <AgainstToday :sources="sites" :cost="check?.fits ? check.cost : null" :network />
     <PlanDetails :sources="sites" :network />
   </div>

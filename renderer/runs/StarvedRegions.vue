@@ -6,16 +6,29 @@ import { formatAmount } from '../../shared/quantities';
 import type { StarvedRegion } from '../../shared/result';
 import { listNames } from '../../shared/scenario/describe';
 import { namesIn } from '../project/item-names';
+import { sitesThatHelp } from '../project/sites-that-help';
 import ItemChips from '../details/ItemChips.vue';
 import { useSelectionStore } from '../stores/selection';
 
 const PAGE = 8;
 
-const props = defineProps<{ regions: readonly StarvedRegion[]; network: Network }>();
+/** With `open`, the sites of a placement, each region also says where another would help. */
+const props = defineProps<{
+  regions: readonly StarvedRegion[];
+  network: Network;
+  open?: readonly string[];
+  outOfReach?: readonly string[];
+}>();
 const selection = useSelectionStore();
 
 const shown = ref(PAGE);
 const worstFirst = computed(() => [...props.regions].sort((a, b) => b.shortfall - a.shortfall));
+const advice = computed(() => {
+  const { network, open, outOfReach } = props;
+  return (
+    open && worstFirst.value.slice(0, shown.value).map((region) => sitesThatHelp(network, region, { open, outOfReach }))
+  );
+});
 
 /** A region that no link limits has too little supply in it, or none near enough. */
 function withoutLimitingLink({ nodes }: StarvedRegion): string {
@@ -51,7 +64,7 @@ onScopeDispose(forget);
   <section class="regions stack">
     <h3>Where it falls short</h3>
     <ul class="plain-list stack">
-      <li v-for="region in worstFirst.slice(0, shown)" :key="region.nodes[0]" class="card">
+      <li v-for="(region, position) in worstFirst.slice(0, shown)" :key="region.nodes[0]" class="card">
         <div class="head">
           <button class="link-button grow" title="Show on the map" @click="show(region)">
             {{ nameOf(region) }}
@@ -63,6 +76,11 @@ onScopeDispose(forget);
           <ItemChips :ids="region.links" kind="links" :network :most="4" />
         </template>
         <p v-else class="small muted">{{ withoutLimitingLink(region) }}</p>
+        <template v-if="advice?.[position].length">
+          <p class="small muted">Open a site at:</p>
+          <ItemChips :ids="advice[position]" kind="nodes" :network :most="4" />
+        </template>
+        <p v-else-if="advice" class="small muted">No site that would help may open.</p>
       </li>
     </ul>
     <button v-if="regions.length > shown" class="link-button" @click="shown += PAGE">

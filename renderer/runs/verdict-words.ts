@@ -50,7 +50,7 @@ export const someOfTheDemand = (amount: number, { units }: Network): string =>
 
 /** Why sites that were picked by hand do not fit. */
 export function describeMisfit({ violations = [], regions, unmetDemand }: PlacementCheck, network: Network): string {
-  const shortfall = `${someOfTheDemand(unmetDemand, network)} goes unmet. Open a site that can reach where it falls short.`;
+  const shortfall = `${someOfTheDemand(unmetDemand, network)} goes unmet.`;
   return withoutTermKeys([...violations, ...(regions.length > 0 ? [shortfall] : [])].join(' '));
 }
 

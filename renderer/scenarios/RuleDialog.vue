@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, reactive, useId, watch } from 'vue';
-import { toFailure } from '../../shared/errors';
 import type { Network } from '../../shared/model/network';
 import { applyRules } from '../../shared/scenario/apply';
 import { comparisonWords, describeRule } from '../../shared/scenario/describe';
-import { comparisons, type Rule } from '../../shared/scenario/rule';
+import { comparisons, withRuleIds, type Rule } from '../../shared/scenario/rule';
 import { selectableAttributes } from '../../shared/scenario/select';
+import { estimateLink } from '../project/link-estimates';
 import { useEditsStore } from '../stores/edits';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiButton from '../ui/UiButton.vue';
@@ -17,8 +17,21 @@ import UiNumberField from '../ui/UiNumberField.vue';
 import UiSelect from '../ui/UiSelect.vue';
 import UiTextField from '../ui/UiTextField.vue';
 import ItemPicker from './ItemPicker.vue';
-import { isField, operationsFor, subjects, targetOfSubject, toDraft, toRule } from './rule-draft';
-import { commonValues, describeTouched } from './rule-items';
+import {
+  isTerm,
+  needsWholeAmount,
+  operationsFor,
+  subjects,
+  takesAmount,
+  takesSelection,
+  targetOfSubject,
+  toDraft,
+  toRule,
+  unitOfSubject,
+} from './rule-draft';
+import { effectOf } from './rule-effect';
+import { commonValues } from './rule-items';
+import RuleValues from './RuleValues.vue';
 
 const props = defineProps<{ rule?: Rule; position?: number }>();
 const emit = defineEmits<{ close: [] }>();
@@ -34,6 +47,7 @@ function networkBefore(): Network {
 }
 const network = networkBefore();
 const editing = props.position !== undefined;
+const editedId = editing ? withRuleIds(workspace.scenario?.rules ?? [])[props.position]?.id : undefined;
 
 const draft = reactive(toDraft(props.rule, network.directed));
 if (!editing && draft.operation === 'multiply') draft.amount = null;
@@ -54,24 +68,27 @@ const scopes = computed(() => [
 
 draft.attribute ||= attributes.value[0].value;
 watch(target, () => Object.assign(draft, { ids: [], attribute: attributes.value[0].value, value: '' }));
-watch(operations, (offered) => {
-  if (!offered.some(({ value }) => value === draft.operation)) draft.operation = offered[0].value;
-});
+watch(
+  () => draft.subject,
+  (subject, before) => {
+    const offered = operations.value.map(({ value }) => value);
+    if (!isTerm(subject) && !isTerm(before) && offered.includes(draft.operation)) return;
+    // A term that is absent can only be set.
+    draft.operation = isTerm(subject) && network.terms?.[subject] === undefined ? 'set' : offered[0];
+    draft.amount = null;
+  },
+);
+watch(
+  () => draft.ends,
+  ([source, end]) => {
+    const estimate = end === undefined ? undefined : estimateLink(network, source, end).length;
+    if (estimate?.likeOthers) draft.length = estimate.value;
+  },
+);
 
-const built = computed(() => toRule(draft, editing ? props.rule : undefined));
-const effect = computed(() => {
-  if (!built.value) return null;
-  try {
-    const [count] = applyRules(network, [built.value]).touched;
-    const text =
-      count > 0
-        ? `Touches ${describeTouched(built.value, count)}.`
-        : `No ${target.value} matches, so it changes nothing.`;
-    return { tone: count > 0 ? 'info' : 'warn', text } as const;
-  } catch (error) {
-    return { tone: 'bad', text: toFailure(error).message } as const;
-  }
-});
+const reading = computed(() => toRule(draft, editing ? props.rule : undefined));
+const built = computed(() => ('missing' in reading.value ? null : reading.value));
+const effect = computed(() => built.value && effectOf(built.value, network));
 const complete = computed(() => !!effect.value && effect.value.tone !== 'bad');
 
 let saving = false;
@@ -80,7 +97,7 @@ async function submit(): Promise<void> {
   if (!rule || !complete.value || saving) return;
   saving = true;
   const saved = await edits.changeRules(editing ? 'Edit rule' : 'Add rule', (rules) =>
-    editing ? rules.map((old, position) => (position === props.position ? rule : old)) : [...rules, rule],
+    editing ? rules.map((old) => (old.id === editedId ? { ...rule, id: old.id } : old)) : [...rules, rule],
   );
   saving = false;
   if (!saved) return;
@@ -96,7 +113,8 @@ async function submit(): Promise<void> {
     @close="emit('close')"
   >
     <form id="rule-form" class="stack" @submit.prevent="submit">
-      <UiSelect v-model="draft.subject" label="What to do" :options="subjects" />
+      <RuleValues v-if="rule?.change.kind === 'values'" :columns="rule.change.columns" :network />
+      <UiSelect v-else v-model="draft.subject" label="What to do" :options="subjects" />
       <ItemPicker
         v-if="newLink"
         v-model="draft.ends"
@@ -105,19 +123,33 @@ async function submit(): Promise<void> {
         target="node"
         :limit="2"
       />
-      <div v-if="isField(draft.subject) || newLink" class="fields">
+      <div v-if="takesAmount(draft.subject)" class="fields">
         <UiSelect v-model="draft.operation" :label="newLink ? 'Capacity' : 'How'" :options="operations" />
         <UiNumberField
-          v-if="draft.operation !== 'unlimited'"
+          v-if="draft.operation !== 'none'"
           v-model="draft.amount"
           :label="draft.operation === 'multiply' ? 'Factor' : 'Amount'"
-          :placeholder="{ multiply: '1.4 is 40% more', add: 'Negative to subtract', set: '' }[draft.operation]"
+          :placeholder="{ multiply: '1.2, or +20%', add: 'Negative to subtract', set: '' }[draft.operation]"
           :min="draft.operation === 'add' ? undefined : 0"
+          :factor="draft.operation === 'multiply'"
+          :whole="needsWholeAmount(draft)"
+          :unit="draft.operation === 'multiply' ? undefined : unitOfSubject(draft.subject, network.units)"
         />
-        <UiNumberField v-if="newLink" v-model="draft.unitCost" label="Unit cost" placeholder="1" :min="0" />
       </div>
-      <UiCheckbox v-if="newLink" v-model="draft.oneWay" label="One way only" />
-      <template v-else>
+      <template v-if="newLink">
+        <div class="fields">
+          <UiNumberField
+            v-model="draft.length"
+            label="Length"
+            placeholder="Optional"
+            :min="0"
+            :unit="network.units?.distance"
+          />
+          <UiNumberField v-model="draft.unitCost" label="Unit cost" placeholder="Optional" :min="0" />
+        </div>
+        <UiCheckbox v-model="draft.oneWay" label="One way only" />
+      </template>
+      <template v-else-if="takesSelection(draft.subject)">
         <UiSelect v-model="draft.scope" label="Applies to" :options="scopes" />
         <ItemPicker
           v-if="draft.scope === 'ids'"
@@ -147,7 +179,7 @@ async function submit(): Promise<void> {
         <UiNotice v-if="built && effect" :tone="effect.tone" :title="describeRule(built, network)">{{
           effect.text
         }}</UiNotice>
-        <UiNotice v-else title="Not complete yet">Fill in the fields above to see what the rule touches.</UiNotice>
+        <UiNotice v-else-if="'missing' in reading" title="Not complete yet">{{ reading.missing }}</UiNotice>
       </div>
     </form>
     <template #footer>

@@ -3,6 +3,7 @@ import { Copy, Ellipsis, Pencil, Play, Trash2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { counted } from '../../shared/format';
 import type { Scenario } from '../../shared/project';
+import { baseOf } from '../../shared/scenario/base';
 import { describeFigures, currentLeader } from '../project/run-figures';
 import RunItem from '../runs/RunItem.vue';
 import RunSign from '../runs/RunSign.vue';
@@ -43,12 +44,20 @@ const status = computed(() => {
 const menu = computed<MenuEntry[]>(() => {
   const { scenario } = props;
   const alone = !project.scenarios.some(({ id, networkId }) => networkId === scenario.networkId && id !== scenario.id);
+  // Base is where the network is corrected, and what the others are compared with.
+  const isBase = baseOf(project.scenarios, scenario.networkId)?.id === scenario.id;
   return [
     { label: 'Solve', icon: Play, disabled: busy.value, run: () => solving.solve(scenario.id) },
     { label: 'Duplicate…', icon: Copy, run: () => newScenario(scenario) },
     { label: 'Rename or annotate…', icon: Pencil, run: () => renameScenario(scenario) },
     'separator',
-    { label: 'Delete scenario', icon: Trash2, danger: true, disabled: alone, run: () => deleteScenario(scenario) },
+    {
+      label: 'Delete scenario',
+      icon: Trash2,
+      danger: true,
+      disabled: alone || isBase,
+      run: () => deleteScenario(scenario),
+    },
   ];
 });
 </script>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Ellipsis, FastForward, Pencil, Plus, RefreshCw, Trash2 } from '@lucide/vue';
+import { Ellipsis, FastForward, Pencil, Plus, RefreshCw, Ruler, Target, Trash2 } from '@lucide/vue';
 import type { NetworkInfo } from '../../shared/project';
 import { runCommand } from '../actions/commands';
 import { importNetwork } from '../actions/project-actions';
@@ -7,7 +7,7 @@ import { useProjectStore } from '../stores/project';
 import type { MenuEntry } from '../ui/menu';
 import UiButton from '../ui/UiButton.vue';
 import UiMenu from '../ui/UiMenu.vue';
-import { deleteNetwork, newScenario, renameNetwork } from '../actions/scenario-actions';
+import { deleteNetwork, editInBase, newScenario, renameNetwork } from '../actions/scenario-actions';
 import ScenarioItem from './ScenarioItem.vue';
 
 const project = useProjectStore();
@@ -15,6 +15,8 @@ const project = useProjectStore();
 const menuOf = (network: NetworkInfo): MenuEntry[] => [
   { label: 'New scenario…', icon: Plus, run: () => newScenario(undefined, network.id) },
   { label: 'Import again from changed files…', icon: RefreshCw, run: () => importNetwork(network.id) },
+  { label: 'Goal and terms…', icon: Target, run: () => editInBase(network, 'goal') },
+  { label: 'Units…', icon: Ruler, run: () => editInBase(network, 'units') },
   { label: 'Rename network…', icon: Pencil, run: () => renameNetwork(network) },
   'separator',
   { label: 'Delete network', icon: Trash2, danger: true, run: () => deleteNetwork(network) },

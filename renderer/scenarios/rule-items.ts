@@ -1,30 +1,20 @@
 import { counted } from '../../shared/format';
 import type { Network } from '../../shared/model/network';
-import { targetOf, type Rule, type Selection } from '../../shared/scenario/rule';
-import { comparer, linkReader, nodeReader, type Reader } from '../../shared/scenario/select';
+import { targetsOfRules } from '../../shared/scenario/apply';
+import { targetOf, type Rule } from '../../shared/scenario/rule';
+import { linkReader, nodeReader, type Reader } from '../../shared/scenario/select';
 import type { Items } from '../stores/selection';
 
 const MOST_SUGGESTIONS = 50;
 
 export const describeTouched = (rule: Rule, count: number): string => counted(count, targetOf(rule.change));
 
-function selectedIds<Item extends { id: string }>(
-  items: Item[],
-  select: Selection,
-  reader: (name: string) => Reader<Item>,
-): string[] {
-  if (select.kind === 'ids') return select.ids;
-  if (select.kind === 'all') return items.map(({ id }) => id);
-  const [read, test] = [reader(select.attribute), comparer(select.comparison, select.value)];
-  return items.filter((item) => test(read(item))).map(({ id }) => id);
-}
-
 /** What to point at on the map for a rule. `before` is the network as the earlier rules left it. */
-export function itemsOfRule({ select, change }: Rule, before: Network): Partial<Items> {
+export function itemsOfRule(rule: Rule, before: Network): Partial<Items> {
+  const { change } = rule;
   if (change.kind === 'add-link') return { nodes: [change.link.source, change.link.target], links: [change.link.id] };
-  if (targetOf(change) === 'term') return {};
-  if (targetOf(change) === 'node') return { nodes: selectedIds(before.nodes, select, nodeReader) };
-  const ids = selectedIds(before.links, select, (name) => linkReader(before, name));
+  const [ids] = targetsOfRules(before, [rule]);
+  if (targetOf(change) !== 'link') return { nodes: ids };
   if (change.kind !== 'remove-link') return { links: ids };
   // A link that is out cannot be drawn, but its ends can.
   const removed = new Set(ids);

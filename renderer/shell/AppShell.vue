@@ -9,12 +9,13 @@ import { useThemeStore } from '../ui/theme';
 import { toast } from '../ui/toasts';
 import UiToasts from '../ui/UiToasts.vue';
 import WelcomePage from '../welcome/WelcomePage.vue';
-import { isTyping, runCommand } from '../actions/commands';
+import { runCommand } from '../actions/commands';
 import DialogHost from './DialogHost.vue';
 import DisplacedNotice from './DisplacedNotice.vue';
 import DropTarget from './DropTarget.vue';
 import { commandOf } from '../actions/keys';
 import { takeFiles } from '../actions/project-actions';
+import { watchTyping } from '../actions/typing';
 import ProjectWorkspace from './ProjectWorkspace.vue';
 
 useThemeStore();
@@ -33,7 +34,9 @@ function receive(event: HostEvent): void {
 
 function onKey(event: KeyboardEvent): void {
   const command = commandOf(event);
-  if (!command || event.defaultPrevented || (isTyping() && (command === 'undo' || command === 'redo'))) return;
+  if (!command || event.defaultPrevented) return;
+  // In Electron the menus own the shortcuts, but Chromium would take these two for itself before a menu saw them.
+  if (bridge.host === 'electron' && command !== 'undo' && command !== 'redo') return;
   event.preventDefault();
   runCommand(command);
 }
@@ -42,14 +45,14 @@ onMounted(async () => {
   project.receive((await app.refresh())?.project ?? null);
   ready.value = true;
   bridge.onEvent(receive);
-  // In Electron the native menus own the shortcuts.
-  if (bridge.host === 'browser') window.addEventListener('keydown', onKey);
+  watchTyping();
+  window.addEventListener('keydown', onKey);
 });
 
 // A dialog speaks of the project it was opened in. Importing closes its own, once it has started a project.
 watch(
   () => project.identity,
-  () => dialogs.current?.kind !== 'import' && dialogs.close(),
+  (_, before) => (before !== null || dialogs.current?.kind !== 'import') && dialogs.close(),
 );
 watchEffect(() => (document.title = project.state ? `${project.state.name} – Headwater` : 'Headwater'));
 </script>

@@ -8,6 +8,8 @@ import ExportNetworkDialog from '../import/ExportNetworkDialog.vue';
 import ImportDialog from '../import/ImportDialog.vue';
 import RuleDialog from '../scenarios/RuleDialog.vue';
 import { useDialogsStore } from '../stores/dialogs';
+import DecimalMarkDialog from '../tables/DecimalMarkDialog.vue';
+import FillLinksDialog from '../tables/FillLinksDialog.vue';
 import NameDialog from './NameDialog.vue';
 import ShortcutsDialog from './ShortcutsDialog.vue';
 import AddFromProjectDialog from '../compare/AddFromProjectDialog.vue';
@@ -47,6 +49,14 @@ const { current } = storeToRefs(dialogs);
     <GoalDialog v-else-if="current.kind === 'goal'" :suggested="current.goal" @close="dialogs.close" />
     <UnitsDialog v-else-if="current.kind === 'units'" @close="dialogs.close" />
     <BaselineDialog v-else-if="current.kind === 'baseline'" @close="dialogs.close" />
+    <FillLinksDialog v-else-if="current.kind === 'fill-links'" :field="current.field" @close="dialogs.close" />
+    <DecimalMarkDialog
+      v-else-if="current.kind === 'decimal-mark'"
+      :doubtful="current.doubtful"
+      :readings="current.readings"
+      :accept="current.accept"
+      @close="dialogs.close"
+    />
     <ShortcutsDialog v-else-if="current.kind === 'shortcuts'" @close="dialogs.close" />
   </div>
 </template>

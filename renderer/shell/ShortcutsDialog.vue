@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { MenuCommand } from '../../shared/bridge';
 import UiDialog from '../ui/UiDialog.vue';
-import { keysOf } from '../actions/keys';
+import { commandKeys, keysOf } from '../actions/keys';
 
 defineEmits<{ close: [] }>();
 
@@ -26,6 +26,15 @@ const groups: Record<string, Partial<Record<MenuCommand, string>>> = {
     shortcuts: 'This list',
   },
 };
+
+const inTables = {
+  'Select a range': 'Shift+arrows',
+  'Select whole rows': 'Shift+Space',
+  'Select the column': commandKeys('Space'),
+  'Fill down': commandKeys('D'),
+  'Enter in the whole range': commandKeys('Enter'),
+  'Clear cells': 'Delete',
+};
 </script>
 
 <template>
@@ -46,6 +55,17 @@ const groups: Record<string, Partial<Record<MenuCommand, string>>> = {
           </div>
         </dl>
       </section>
+      <section class="tables">
+        <h3 class="eyebrow">In a table</h3>
+        <dl>
+          <div v-for="(keys, label) in inTables" :key="label" class="row">
+            <dt class="grow">{{ label }}</dt>
+            <dd>
+              <kbd>{{ keys }}</kbd>
+            </dd>
+          </div>
+        </dl>
+      </section>
     </div>
   </UiDialog>
 </template>
@@ -55,6 +75,14 @@ const groups: Record<string, Partial<Record<MenuCommand, string>>> = {
   display: grid;
   grid-template-columns: 1fr 1fr;
   gap: 28px;
+}
+.tables {
+  grid-column: span 2;
+}
+.tables dl {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  column-gap: 28px;
 }
 .row {
   margin-top: 8px;

@@ -29,7 +29,7 @@ import UiMenu from '../ui/UiMenu.vue';
 import UiSpinner from '../ui/UiSpinner.vue';
 import { runCommand } from '../actions/commands';
 import { keysOf } from '../actions/keys';
-import { stepHistory } from '../actions/project-actions';
+import { nextStep, stepHistory } from '../actions/history';
 import ThemeButton from '../ui/ThemeButton.vue';
 
 const project = useProjectStore();
@@ -82,10 +82,8 @@ const exportMenu = computed<MenuEntry[]>(() => {
         :key="direction"
         variant="ghost"
         :icon="direction === 'undo' ? Undo2 : Redo2"
-        :label="
-          (direction === 'undo' ? 'Undo' : 'Redo') + (project.state[direction] ? `: ${project.state[direction]}` : '')
-        "
-        :disabled="!project.state[direction]"
+        :label="(direction === 'undo' ? 'Undo' : 'Redo') + (nextStep(direction) ? `: ${nextStep(direction)}` : '')"
+        :disabled="!nextStep(direction)"
         @click="stepHistory(direction)"
       />
     </div>

@@ -1,24 +1,73 @@
 import { defineStore } from 'pinia';
+import { computed, shallowReactive, shallowRef, watch } from 'vue';
 import { isCandidate, labelOf } from '../../shared/model/network';
 import type { Run } from '../../shared/project';
 import { attempt, call } from '../api';
 import { toast } from '../ui/toasts';
 import { useLibraryStore } from './library';
+import { useProjectStore } from './project';
 import { useWorkspaceStore } from './workspace';
 import { NAME_LIMIT } from '../../shared/names';
 import { describeSeries } from '../project/solve-settings';
 import { useAppStore } from './app';
+
+export type Direction = 'undo' | 'redo';
+
+/** A click by hand, which Undo or Redo can take. */
+interface HandStep {
+  label: string;
+  /** What taking it leaves open. */
+  sites: string[];
+  /** The project as it stood at the click. While it stands otherwise, an edit has come since, and goes first. */
+  project: string;
+}
 
 /** "Try it by hand": the planner opens and closes sites in the scenario as it stands. */
 export const useByHandStore = defineStore('by-hand', () => {
   const app = useAppStore();
   const library = useLibraryStore();
   const workspace = useWorkspaceStore();
+  const project = useProjectStore();
+
+  const steps = shallowReactive<Record<Direction, HandStep[]>>({ undo: [], redo: [] });
+  const projectAtStart = shallowRef('');
+  const projectNow = computed(() => JSON.stringify([project.state?.undo, project.networks, project.scenarios]));
+  watch(
+    () => workspace.byHand,
+    (entered) => {
+      steps.undo = steps.redo = [];
+      if (entered) projectAtStart.value = projectNow.value;
+    },
+    { flush: 'sync' },
+  );
+
+  function setSites(label: string, sites: string[]): void {
+    steps.undo = [...steps.undo, { label, sites: workspace.handSites ?? [], project: projectNow.value }];
+    steps.redo = [];
+    workspace.handSites = sites;
+  }
+
+  /** Whose turn it is to undo or redo. Undo never reaches back past the start, to edits that are out of mind. */
+  function next(direction: Direction): HandStep | 'project' | null {
+    if (!workspace.byHand) return 'project';
+    const last = steps[direction].at(-1);
+    if (last?.project === projectNow.value) return last;
+    return direction === 'undo' && projectNow.value === projectAtStart.value ? null : 'project';
+  }
+
+  function step(direction: Direction): void {
+    const [last, opposite] = [steps[direction].at(-1), direction === 'undo' ? 'redo' : 'undo'] as const;
+    if (!last || !workspace.handSites) return;
+    steps[direction] = steps[direction].slice(0, -1);
+    steps[opposite] = [...steps[opposite], { ...last, sites: workspace.handSites }];
+    workspace.handSites = last.sites;
+  }
 
   /** Starts from the sites on show, unless others are given. */
   function start(sources: readonly string[] = workspace.sources ?? []): void {
     workspace.view = 'plan';
-    workspace.handSites = [...sources];
+    if (workspace.byHand) setSites(sources.length > 0 ? 'Open other sites' : 'Close all', [...sources]);
+    else workspace.handSites = [...sources];
   }
 
   function leave(): void {
@@ -33,7 +82,12 @@ export const useByHandStore = defineStore('by-hand', () => {
     if (!node) return;
     if (node.required) toast(`${labelOf(node)} always stays open in this scenario.`);
     else if (!isCandidate(node)) toast(`No site may open at ${labelOf(node)} in this scenario.`);
-    else workspace.handSites = sites.includes(id) ? sites.filter((other) => other !== id) : [...sites, id];
+    else if (sites.includes(id))
+      setSites(
+        `Close ${labelOf(node)}`,
+        sites.filter((other) => other !== id),
+      );
+    else setSites(`Open ${labelOf(node)}`, [...sites, id]);
   }
 
   /** What the sites on show are, unless the planner chose them. */
@@ -59,5 +113,5 @@ export const useByHandStore = defineStore('by-hand', () => {
     return run;
   }
 
-  return { start, leave, toggleSite, save };
+  return { start, leave, toggleSite, next, step, save };
 });

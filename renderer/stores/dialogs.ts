@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import type { FileHandle } from '../../shared/bridge';
+import type { DecimalMark } from '../../shared/import/number';
 import type { ModelRef } from '../../shared/project';
 import type { Rule } from '../../shared/scenario/rule';
 import type { Goal } from '../../shared/scenario/goals';
@@ -27,6 +28,15 @@ export type OpenDialog =
   | { kind: 'goal'; goal?: Goal }
   | { kind: 'units' }
   | { kind: 'baseline' }
+  /** Gives the field to the links that lack it. */
+  | { kind: 'fill-links'; field: 'length' | 'unitCost' }
+  /** A pasted number that reads two ways. */
+  | {
+      kind: 'decimal-mark';
+      doubtful: string;
+      readings: Record<DecimalMark, number>;
+      accept(mark: DecimalMark): unknown;
+    }
   | { kind: 'shortcuts' };
 
 /** One dialog at a time. */

@@ -33,6 +33,9 @@ export const useProjectStore = defineStore('project', () => {
     return changed;
   }
 
+  /** Resolves once the changes asked for so far have landed. */
+  const settled = (): Promise<unknown> => lastChange;
+
   const scenario = (id: number | null): Scenario | undefined => scenarios.value.find((found) => found.id === id);
 
   /** Newest first. */
@@ -44,5 +47,5 @@ export const useProjectStore = defineStore('project', () => {
     return network ? { snapshot: network.snapshot, edits: network.edits, rules } : null;
   }
 
-  return { state, networks, scenarios, runs, identity, receive, change, scenario, runsOf, inputsOf };
+  return { state, networks, scenarios, runs, identity, receive, change, settled, scenario, runsOf, inputsOf };
 });

@@ -1,21 +1,27 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp } from '@lucide/vue';
 import { useVirtualizer } from '@tanstack/vue-virtual';
-import { computed, nextTick, onBeforeUnmount, onMounted, ref, useId, useTemplateRef } from 'vue';
+import { computed, nextTick, ref, useId, useTemplateRef } from 'vue';
+import { commandKeys } from '../actions/keys';
 import PointMenu from '../map/PointMenu.vue';
 import { selectionMenu } from '../map/selection-menu';
 import { useSelectionStore } from '../stores/selection';
 import { useWorkspaceStore } from '../stores/workspace';
-import { filterRows, sortRows, type Sorting } from './arrange-rows';
 import CellEditor from './CellEditor.vue';
 import { exactText } from './cells';
 import type { Table } from './column';
+import { readFilter } from './filter-rows';
+import { handleGridKey } from './grid-keys';
 import GridCell from './GridCell.vue';
 import GridFilter from './GridFilter.vue';
+import GridStatus from './GridStatus.vue';
+import { sortRows, type Sorting } from './sort-rows';
 import { useCellEditing } from './use-cell-editing';
+import { useClipboard } from './use-clipboard';
 import { HEADER, useCursor } from './use-cursor';
 
 const ROW_HEIGHT = 26;
+const HEAD_WITH_UNITS = 34;
 
 /** `example` is a condition to suggest in the filter. */
 const props = defineProps<{ label: string; example: string; table: Table }>();
@@ -33,22 +39,19 @@ const kept = computed(() => (selectedOnly.value ? new Set(selectionAtPress) : nu
 let selectionAtPress: readonly string[] = [];
 
 const sorted = computed(() => sortRows(props.table.items, props.table.columns, sorting.value));
-const rows = computed(() => {
-  const { columns, idOf } = props.table;
-  return filterRows(
-    kept.value ? sorted.value.filter((item) => kept.value!.has(idOf(item))) : sorted.value,
-    columns,
-    filter.value,
-  );
-});
+const parsedFilter = computed(() => readFilter(props.table.columns, filter.value));
+const rows = computed(() =>
+  sorted.value.filter((item) => (kept.value?.has(props.table.idOf(item)) ?? true) && parsedFilter.value.test(item)),
+);
+const headHeight = computed(() => (props.table.columns.some(({ unit }) => unit) ? HEAD_WITH_UNITS : ROW_HEIGHT));
 
 const virtualizer = useVirtualizer(
   computed(() => ({
     count: rows.value.length,
     getScrollElement: () => grid.value,
     estimateSize: () => ROW_HEIGHT,
-    paddingStart: ROW_HEIGHT,
-    scrollPaddingStart: ROW_HEIGHT,
+    paddingStart: headHeight.value,
+    scrollPaddingStart: headHeight.value,
     overscan: 4,
   })),
 );
@@ -65,7 +68,8 @@ const cursor = useCursor(
   (position) => void show(position),
 );
 const editing = useCellEditing(() => props.table, rows, cursor);
-const { row, column, selectedIds } = cursor;
+useClipboard(grid, editing);
+const { row, column, selectedIds, range } = cursor;
 const { typed, refusal } = editing;
 
 /** The current row is always among them, so that its editor and its place for screen readers survive a scroll. */
@@ -78,8 +82,16 @@ const layout = computed(() => ({
   '--columns': props.table.columns.map(({ width }) => `minmax(${width}px, ${width}fr)`).join(' '),
   '--width': `${props.table.columns.reduce((sum, { width }) => sum + width, 0)}px`,
   '--row-height': `${ROW_HEIGHT}px`,
+  '--head-height': `${headHeight.value}px`,
+  '--first-width': `${props.table.columns[0].width}px`,
 }));
 const isCurrent = (position: number, across: number): boolean => position === row.value && across === column.value;
+const rowsInRange = computed(() => new Set(range.value?.items));
+function isInRange(position: number, across: number): boolean {
+  const { items, first, last } = range.value ?? { items: [], first: 0, last: 0 };
+  const isOneCell = items.length === 1 && first === last;
+  return !isOneCell && across >= first && across <= last && rowsInRange.value.has(rows.value[position]);
+}
 
 /** Numbers start from the largest and text from A; a third press restores the network's order. */
 function sortBy(across: number): void {
@@ -95,45 +107,35 @@ function keepSelected(on: boolean): void {
   selectedOnly.value = on;
 }
 
+let dragging = false;
 function onPress(event: MouseEvent, position: number, across: number): void {
   if (typed.value !== null && isCurrent(position, across)) return;
   if (!editing.commit()) return event.preventDefault();
+  if (event.button === 2 && isInRange(position, across)) return;
   const isSelected = selectedIds.value.has(props.table.idOf(rows.value[position]));
-  if (event.button === 2 && isSelected) cursor.moveTo(position, across, 'keep');
-  else cursor.moveTo(position, across, event.shiftKey ? 'range' : event.ctrlKey || event.metaKey ? 'toggle' : 'only');
+  const how = event.shiftKey ? 'range' : event.ctrlKey || event.metaKey ? 'toggle' : 'only';
+  cursor.moveTo(position, across, event.button === 2 && isSelected ? 'keep' : how);
+  dragging = event.button === 0 && how !== 'toggle';
+}
+
+function onDrag(event: MouseEvent, position: number, across: number): void {
+  dragging &&= event.buttons === 1;
+  if (dragging && !isCurrent(position, across)) cursor.moveTo(position, across, 'range');
 }
 
 function onKey(event: KeyboardEvent): void {
-  const command = event.ctrlKey || event.metaKey;
   const page = Math.max(1, Math.floor(grid.value!.clientHeight / ROW_HEIGHT) - 2);
-  const [down, across, last] = [row.value, column.value, rows.value.length - 1];
-  const targets: Record<string, [number, number] | undefined> = {
-    ArrowUp: [command ? 0 : down - 1, across],
-    ArrowDown: [command ? last : down + 1, across],
-    ArrowLeft: [down, across - 1],
-    ArrowRight: [down, across + 1],
-    PageUp: [Math.max(0, down - page), across],
-    PageDown: [down + page, across],
-    Home: [command ? 0 : down, 0],
-    End: [command ? last : down, Infinity],
-  };
-  const target = targets[event.key];
-  if (target) cursor.moveTo(...target, target[0] === down ? 'keep' : event.shiftKey ? 'range' : 'only');
-  else if (command && event.key === 'a') cursor.selectAll();
-  else if (event.key === 'Escape') editing.cancel();
-  else if (down === HEADER && (event.key === 'Enter' || event.key === ' ')) sortBy(across);
-  else if (event.key === 'Enter' || event.key === 'F2') editing.start();
-  else if (event.key.length === 1 && !command && !event.altKey) editing.start(event.key.trim() || undefined);
-  else return;
-  event.preventDefault();
+  if (handleGridKey(event, { cursor, editing, rowCount: rows.value.length, page, sortBy })) event.preventDefault();
 }
 
 function onEditorKey(event: KeyboardEvent): void {
   if (event.isComposing || !['Enter', 'Tab', 'Escape'].includes(event.key)) return;
   event.preventDefault();
+  const fillsRange = event.key === 'Enter' && (event.ctrlKey || event.metaKey);
   if (event.key === 'Escape') editing.cancel();
-  else if (!editing.commit()) return;
+  else if (!(fillsRange ? editing.commitToRange() : editing.commit())) return;
   grid.value?.focus();
+  if (fillsRange) return;
   const step = event.shiftKey ? -1 : 1;
   if (event.key === 'Enter') cursor.moveTo(row.value + step, column.value);
   if (event.key === 'Tab') cursor.moveTo(row.value, column.value + step, 'keep');
@@ -142,33 +144,20 @@ function onEditorKey(event: KeyboardEvent): void {
 function openMenu(event: MouseEvent): void {
   if (typed.value !== null || row.value === HEADER || selectedIds.value.size === 0 || workspace.frozen) return;
   event.preventDefault();
-  void menu.value?.open({ x: event.clientX, y: event.clientY }, selectionMenu());
+  const onCells = [
+    { label: 'Fill down', hint: commandKeys('D'), run: editing.fillDown },
+    { label: 'Clear', hint: 'Delete', run: editing.clear },
+    'separator',
+  ] as const;
+  const canEdit = props.table.columns[column.value].edit !== undefined;
+  void menu.value?.open({ x: event.clientX, y: event.clientY }, [...(canEdit ? onCells : []), ...selectionMenu()]);
 }
-
-/** A browser aims these at the text selection, not at the focused element. */
-function onClipboard(event: ClipboardEvent): void {
-  if (document.activeElement !== grid.value || !event.clipboardData) return;
-  event.preventDefault();
-  if (event.type === 'copy') event.clipboardData.setData('text/plain', editing.copy());
-  else void editing.paste(event.clipboardData.getData('text/plain'));
-}
-const clipboardEvents = ['copy', 'paste'] as const;
-onMounted(() => clipboardEvents.forEach((type) => document.addEventListener(type, onClipboard)));
-onBeforeUnmount(() => clipboardEvents.forEach((type) => document.removeEventListener(type, onClipboard)));
 </script>
 
 <template>
   <div class="data-grid">
     <Teleport defer to="#table-tools">
-      <GridFilter
-        v-model="filter"
-        :selected-only
-        :label
-        :example
-        :shown="rows.length"
-        :total="table.items.length"
-        @update:selected-only="keepSelected"
-      />
+      <GridFilter v-model="filter" :selected-only :label :example @update:selected-only="keepSelected" />
     </Teleport>
     <div
       ref="grid"
@@ -196,7 +185,10 @@ onBeforeUnmount(() => clipboardEvents.forEach((type) => document.removeEventList
             :aria-sort="sorting?.column !== across ? undefined : sorting.descending ? 'descending' : 'ascending'"
             @click="sortBy(across)"
           >
-            <span class="truncate">{{ heading.label }}</span>
+            <span class="heading">
+              <span class="truncate">{{ heading.label }}</span>
+              <span v-if="heading.unit" class="unit truncate">{{ heading.unit }}</span>
+            </span>
             <component :is="sorting.descending ? ArrowDown : ArrowUp" v-if="sorting?.column === across" :size="12" />
           </div>
         </div>
@@ -205,10 +197,9 @@ onBeforeUnmount(() => clipboardEvents.forEach((type) => document.removeEventList
           :key="rows[position]"
           role="row"
           class="line"
-          :class="{ raised: position === row }"
           :aria-rowindex="position + 2"
           :aria-selected="selectedIds.has(table.idOf(rows[position]))"
-          :style="{ top: `${(position + 1) * ROW_HEIGHT}px` }"
+          :style="{ top: `${headHeight + position * ROW_HEIGHT}px` }"
         >
           <div
             v-for="(heading, across) in table.columns"
@@ -219,10 +210,12 @@ onBeforeUnmount(() => clipboardEvents.forEach((type) => document.removeEventList
             :class="{
               numeric: heading.numeric,
               current: isCurrent(position, across),
+              ranged: isInRange(position, across),
               refused: refusal && isCurrent(position, across),
             }"
             :aria-readonly="!heading.edit || workspace.frozen"
             @mousedown="onPress($event, position, across)"
+            @mousemove="onDrag($event, position, across)"
             @dblclick="typed === null && editing.start()"
           >
             <CellEditor
@@ -236,13 +229,6 @@ onBeforeUnmount(() => clipboardEvents.forEach((type) => document.removeEventList
               @chosen="grid?.focus()"
             />
             <GridCell v-else :column="heading" :item="rows[position]" />
-            <span
-              v-if="refusal && isCurrent(position, across)"
-              class="refusal small"
-              :class="{ before: across > 3 }"
-              role="alert"
-              >{{ refusal }}</span
-            >
           </div>
         </div>
       </div>
@@ -254,6 +240,15 @@ onBeforeUnmount(() => clipboardEvents.forEach((type) => document.removeEventList
           : 'Nothing here was selected. Shift-drag on the map to select nodes.'
       }}
     </p>
+    <GridStatus
+      :table
+      :column="table.columns[column]"
+      :range
+      :shown="rows.length"
+      :fault="refusal ?? parsedFilter.fault"
+    >
+      <slot name="offer" />
+    </GridStatus>
     <PointMenu ref="menu" @closed="grid?.focus()" />
   </div>
 </template>

@@ -11,7 +11,7 @@ const ruled = computed(() => {
   const { column, item } = props;
   if (!column.baseValue || column.baseValue(item) === column.value(item)) return undefined;
   const before = column.baseValue(item);
-  return before === undefined ? 'Added by a rule' : `Changed by a rule, from ${formatValue(before)}`;
+  return before === undefined ? 'Set by a rule' : `Changed by a rule, from ${formatValue(before)}`;
 });
 </script>
 
@@ -26,7 +26,7 @@ const ruled = computed(() => {
 }
 .bar {
   position: absolute;
-  inset: auto 10px 2px;
+  inset: auto 8px 2px;
   height: 3px;
   transform-origin: right;
 }

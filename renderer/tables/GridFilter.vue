@@ -1,17 +1,13 @@
 <script setup lang="ts">
 import { ListFilter, SquareDashedMousePointer } from '@lucide/vue';
-import { formatNumber } from '../../shared/format';
 import UiButton from '../ui/UiButton.vue';
 
-defineProps<{ label: string; example: string; shown: number; total: number }>();
+defineProps<{ label: string; example: string }>();
 const text = defineModel<string>({ required: true });
 const selectedOnly = defineModel<boolean>('selectedOnly', { required: true });
 </script>
 
 <template>
-  <span class="count small muted" role="status">{{
-    shown < total ? `${formatNumber(shown)} of ${formatNumber(total)}` : ''
-  }}</span>
   <div class="filter">
     <ListFilter :size="14" class="sign muted" />
     <input
@@ -21,6 +17,7 @@ const selectedOnly = defineModel<boolean>('selectedOnly', { required: true });
       autocomplete="off"
       spellcheck="false"
       :aria-label="`Filter ${label.toLowerCase()}`"
+      :title="`Words to find, or conditions such as “${example}”. Join several with “and” or “or”.`"
       :placeholder="`A name, or ${example}`"
     />
   </div>
@@ -35,9 +32,6 @@ const selectedOnly = defineModel<boolean>('selectedOnly', { required: true });
 </template>
 
 <style scoped>
-.count {
-  white-space: nowrap;
-}
 .filter {
   --control-height: 26px;
   position: relative;

@@ -2,32 +2,34 @@
 import { computed } from 'vue';
 import { palettes } from '../map/palette';
 import { useShownRouting } from '../map/use-routing';
-import { useThemeStore } from '../ui/theme';
+import { offerToFill } from '../project/link-estimates';
+import { useDialogsStore } from '../stores/dialogs';
 import { useWorkspaceStore } from '../stores/workspace';
-import UiEmptyState from '../ui/UiEmptyState.vue';
-import { attributeColumns } from './attribute-columns';
-import type { Table } from './column';
+import { useThemeStore } from '../ui/theme';
 import DataGrid from './DataGrid.vue';
-import { linkColumns } from './link-columns';
+import EmptyTable from './EmptyTable.vue';
+import { linkTable } from './link-columns';
 
 const theme = useThemeStore();
+const dialogs = useDialogsStore();
 const workspace = useWorkspaceStore();
 const { routing } = useShownRouting();
 
-const imported = computed(() => attributeColumns(workspace.network?.links ?? []));
-const table = computed((): Table | null => {
+const table = computed(() => {
   const { network, baseNetwork } = workspace;
   if (!network?.links.length || !baseNetwork) return null;
-  return {
-    kind: 'links',
-    columns: [...linkColumns(network, baseNetwork, routing.value, palettes[theme.name].loads), ...imported.value],
-    items: Array.from(network.links.keys()),
-    idOf: (link) => network.links[link].id,
-  };
+  return linkTable(network, baseNetwork, routing.value, palettes[theme.name].loads);
 });
+const offer = computed(() => (workspace.baseNetwork && !workspace.frozen ? offerToFill(workspace.baseNetwork) : null));
 </script>
 
 <template>
-  <DataGrid v-if="table" label="Links" example="load > 80" :table />
-  <UiEmptyState v-else title="No links yet">Choose "Add links" on the map, then click two nodes.</UiEmptyState>
+  <DataGrid v-if="table" label="Links" example="load > 80" :table>
+    <template v-if="offer" #offer>
+      <button class="link-button" @click="dialogs.open({ kind: 'fill-links', field: offer.field })">
+        {{ offer.label }}
+      </button>
+    </template>
+  </DataGrid>
+  <EmptyTable v-else kind="links" />
 </template>

@@ -3,17 +3,19 @@ import type { Column } from './column';
 
 const MOST_COLUMNS = 60;
 
-/** One column for each imported attribute. */
+/** One column for each imported attribute. One that was cleared is empty text. */
 export function attributeColumns(items: readonly { attributes?: Attributes }[]): Column[] {
   const allNumbers = new Map<string, boolean>();
   for (const { attributes } of items) {
-    for (const name in attributes)
-      allNumbers.set(name, allNumbers.get(name) !== false && typeof attributes[name] === 'number');
+    for (const name in attributes) {
+      const isNumber = typeof attributes[name] === 'number' || attributes[name] === '';
+      allNumbers.set(name, allNumbers.get(name) !== false && isNumber);
+    }
   }
   return Array.from(allNumbers, ([name, numeric]): Column => {
     const value = (item: number): AttributeValue | undefined => {
       const { attributes } = items[item];
-      return attributes && Object.hasOwn(attributes, name) ? attributes[name] : undefined;
+      return attributes && Object.hasOwn(attributes, name) && attributes[name] !== '' ? attributes[name] : undefined;
     };
     // Not grouped or rounded: a number may be a year or a postcode.
     return { label: name, width: numeric ? 70 : 100, numeric, value, text: (item) => String(value(item) ?? '') };

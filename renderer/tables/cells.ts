@@ -1,7 +1,8 @@
 import { formatNumber } from '../../shared/format';
+import type { DecimalMark } from '../../shared/import/number';
 import type { AttributeValue } from '../../shared/model/network';
-import { readNumber } from '../ui/read-number';
-import type { CellEdit, Column } from './column';
+import { folded } from '../map/find-items';
+import type { CellReading, Column } from './column';
 
 const UNLIMITED = 'Unlimited';
 
@@ -18,27 +19,30 @@ export function exactText(column: Column, item: number): string {
   return value === Infinity ? UNLIMITED : String(value ?? '');
 }
 
-export function readAmount(typed: string, use: (amount: number) => CellEdit): CellEdit {
-  const reading = readNumber(typed, { min: 0 });
-  return 'error' in reading ? reading : use(reading.value);
+/** A copy puts an apostrophe before text that a spreadsheet would take for a formula. */
+export const unescaped = (text: string): string => text.trim().replace(/^'(?=[-=+@])/, '');
+
+const bare = (heading: string): string => folded(heading).replace(/[\s_%-]/g, '');
+
+/** The column with this heading, or -1. A label comes before another column's alias. */
+export function findColumn(columns: readonly Column[], heading: string): number {
+  const wanted = bare(heading);
+  const labelled = columns.findIndex(({ label }) => bare(label) === wanted);
+  return labelled >= 0 ? labelled : columns.findIndex(({ aliases }) => aliases?.some((name) => bare(name) === wanted));
 }
 
-/** Null is unlimited. An empty cell is not taken to mean that. */
-export function readLimit(typed: string, use: (limit: number | null) => CellEdit): CellEdit {
-  if (/^(unlimited|inf(inity)?|∞)$/i.test(typed.trim())) return use(null);
-  return /\d/.test(typed) ? readAmount(typed, use) : { error: 'Enter a number, or "unlimited".' };
-}
-
-export function readChoice(typed: string, choices: readonly string[], use: (position: number) => CellEdit): CellEdit {
-  const position = choices.findIndex((choice) => choice.toLowerCase() === typed.trim().toLowerCase());
+export function readChoice(
+  typed: string,
+  choices: readonly string[],
+  use: (position: number) => CellReading,
+): CellReading {
+  const position = choices.findIndex((choice) => choice.toLowerCase() === typed.toLowerCase());
   return position < 0 ? { error: `Enter one of: ${choices.join(', ')}.` } : use(position);
 }
 
-/** Null when the text says what the cell already holds, so that no rule is made for nothing. */
-export function readCell(column: Column, item: number, typed: string): CellEdit | null {
-  const [text, exact] = [typed.trim(), exactText(column, item).trim()];
-  // A copy puts an apostrophe before text that a spreadsheet would take for a formula.
-  if (text === exact || text === `'${exact}`) return null;
-  if (column.numeric && text !== '' && Number(text) === column.value(item)) return null;
-  return column.edit?.(text, item) ?? { error: `${column.label} cannot be edited.` };
+export function readCell(column: Column, item: number, typed: string, mark?: DecimalMark): CellReading {
+  const text = unescaped(typed);
+  const readsAsShown = !column.numeric || mark !== 'comma';
+  if (readsAsShown && text === exactText(column, item).trim()) return null;
+  return column.edit ? column.edit(text, item, mark) : { error: `${column.label} cannot be edited.` };
 }

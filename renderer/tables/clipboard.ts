@@ -1,21 +1,25 @@
 import Papa from 'papaparse';
-import { counted } from '../../shared/format';
-import { exactText, readCell } from './cells';
-import type { CellEdit, Column, Table } from './column';
+import { counted, formatNumber } from '../../shared/format';
+import type { DecimalMark } from '../../shared/import/number';
+import { listNames } from '../../shared/scenario/describe';
+import { exactText, unescaped } from './cells';
+import type { CellEdit, CellRange, Column, Table } from './column';
+import { rowFinder } from './find-rows';
+import { keyCells, layoutOf, positionOfKey, readBlock, unitClash, type Block, type Layout } from './paste-layout';
+import { readEntries, type Entry, type MarkQuestion, type Refusal } from './read-entries';
 
-export interface Cell {
-  item: number;
-  column: number;
-}
-
-export type AcceptedEdit = Exclude<CellEdit, { error: string }> & { item: number };
-export type Refusal = Cell & { error: string };
-
-/** Where a paste goes: the rows on show, the current cell, and the rows that are selected. */
+/** Where a paste goes: the rows on show, and the selected range among them. */
 export interface PasteTarget {
   rows: readonly number[];
-  at: Cell;
-  selected: readonly number[];
+  range: CellRange;
+}
+
+export interface Paste {
+  edits: CellEdit[];
+  /** What else the planner should know, as sentences. */
+  remarks: string[];
+  /** The lines that name no row, laid out for adding. */
+  unmatched?: { block: Block; columns: number[] };
 }
 
 /** Tab-separated, as spreadsheets expect. Text that looks like a formula stays text. */
@@ -29,82 +33,149 @@ export function copyCells(columns: readonly Column[], items: readonly number[], 
   });
 }
 
-/** The table's columns that a first line names, if it is a header with an id or a name to match rows by. */
-function headerColumns({ columns }: Table, line: readonly string[]): number[] | null {
-  const named = line.map((name) => columns.findIndex(({ label }) => label.toLowerCase() === name.trim().toLowerCase()));
-  return line.length > 1 && keyPosition(columns, named) >= 0 && named.filter((column) => column >= 0).length > 1
-    ? named
-    : null;
-}
+export const isBlankLine = (line: readonly string[]): boolean => line.every((text) => text.trim() === '');
 
-function keyPosition(columns: readonly Column[], named: readonly number[]): number {
-  const labels = named.map((column) => columns[column]?.label);
-  return labels.includes('Id') ? labels.indexOf('Id') : labels.indexOf('Name');
-}
+/** For each line, its row; undefined where it has none. */
+type Placing = (number | undefined)[];
 
-type Entry = Cell & { text: string };
-
-/** Columns that are unknown or cannot be edited are passed over. */
-function placeByKey(table: Table, named: readonly number[], lines: readonly string[][]): Entry[] | string {
-  const position = keyPosition(table.columns, named);
-  const key = table.columns[named[position]];
-  const AMBIGUOUS = -1;
-  const itemWith = new Map<string, number>();
-  for (const item of table.items)
-    itemWith.set(exactText(key, item), itemWith.has(exactText(key, item)) ? AMBIGUOUS : item);
-
-  const entries: Entry[] = [];
-  for (const [number, line] of lines.entries()) {
-    if (line.every((text) => text.trim() === '')) continue;
-    const wanted = line[position] ?? '';
-    const item = itemWith.get(wanted) ?? itemWith.get(wanted.trim().replace(/^'/, ''));
-    if (item === undefined || item === AMBIGUOUS) {
-      return `Line ${number + 2}: ${item === undefined ? 'no row has' : 'several rows have'} the ${key.label.toLowerCase()} "${wanted}".`;
+function placeByKey(table: Table, block: Block, layout: Layout, below: readonly number[]): Placing | Refusal {
+  const keys = layout.keys!;
+  const idPosition = positionOfKey(table, layout.columns, 'id');
+  const taken = new Set<number>();
+  const placing: Placing = [];
+  for (const [number, line] of block.lines.entries()) {
+    const found = isBlankLine(line) ? [] : keys.find(keyCells(keys, line));
+    // Among namesakes and parallel links, a line is for the one whose id it gives, or else the one that it lands on.
+    const hasItsId = (item: number): boolean => table.idOf(item) === unescaped(line[idPosition] ?? '');
+    const item = found.length > 1 ? (found.find(hasItsId) ?? found.find((row) => row === below[number])) : found[0];
+    const where = `Line ${number + (block.headings ? 2 : 1)}`;
+    const key = `“${keyCells(keys, line).join('–')}”`;
+    if (found.length > 1 && item === undefined) {
+      return { error: `${where}: ${found.length} rows are called ${key}. Add a column headed Id.` };
     }
-    line.forEach(
-      (text, at) =>
-        at !== position && table.columns[named[at]]?.edit && entries.push({ item, column: named[at], text }),
-    );
+    if (item !== undefined && taken.has(item)) return { error: `${where}: ${key} is there twice.` };
+    if (item !== undefined) taken.add(item);
+    placing.push(item);
   }
-  return entries;
+  return placing;
 }
 
-function placeByPosition(
-  { columns }: Table,
-  { rows, at, selected }: PasteTarget,
-  lines: readonly string[][],
-): Entry[] | string {
-  if (lines.length === 1 && lines[0].length === 1 && selected.includes(at.item)) {
-    return selected.map((item) => ({ item, column: at.column, text: lines[0][0] }));
+/** A column of the table's own names in another order was not meant to rename them. */
+function reshufflesNames(table: Table, { lines }: Block, { columns }: Layout, below: readonly number[]): boolean {
+  const position = positionOfKey(table, columns, 'name');
+  if (position < 0 || lines.length < 2) return false;
+  const find = rowFinder(table, 'name');
+  return lines.some((line, number) => {
+    const found = find([line[position] ?? '']);
+    return found.length > 0 && !found.includes(below[number]);
+  });
+}
+
+function placeInOrder(table: Table, block: Block, layout: Layout, below: readonly number[]): Placing | Refusal {
+  if (reshufflesNames(table, block, layout, below)) {
+    return { error: 'These names are in the table already, in another order. Paste them with their figures.' };
   }
-  const top = rows.indexOf(at.item);
-  if (top + lines.length > rows.length) {
-    return `It has ${counted(lines.length, 'row')}, and there is room for ${rows.length - top} from here.`;
-  }
-  if (lines.some((line) => at.column + line.length > columns.length))
-    return 'It has more columns than there is room for.';
-  return lines.flatMap((line, down) =>
-    line.map((text, across) => ({ item: rows[top + down], column: at.column + across, text })),
-  );
+  if (block.lines.length <= below.length) return below.slice(0, block.lines.length);
+  return { error: `It has ${counted(block.lines.length, 'row')}, and there is room for ${below.length} from here.` };
+}
+
+/** Blank cells, keys, and columns that are unknown or cannot be edited are passed over. */
+function entriesOf(
+  table: Table,
+  block: Block,
+  layout: Layout,
+  placing: Placing,
+): { entries: Entry[]; remarks: string[] } {
+  const entries: Entry[] = [];
+  const passedOver = new Set<string>();
+  let blanks = 0;
+  block.lines.forEach((line, number) => {
+    const item = placing[number];
+    if (item === undefined) return;
+    line.forEach((text, position) => {
+      const column = layout.columns[position];
+      const heading = table.columns[column] as Column | undefined;
+      if (layout.keys?.positions.includes(position)) return;
+      if (text.trim() === '') blanks += heading?.edit && heading.value(item) !== undefined ? 1 : 0;
+      else if (heading?.edit) entries.push({ item, column, text });
+      else if (!heading || (!heading.key && unescaped(text) !== exactText(heading, item))) {
+        passedOver.add(block.headings?.[position] || (heading?.label ?? `column ${position + 1}`));
+      }
+    });
+  });
+  const remarks = [
+    passedOver.size > 0 && `Left out ${listNames([...passedOver], String)}, which cannot be edited here.`,
+    blanks > 0 && `${counted(blanks, 'blank')} changed nothing.`,
+  ];
+  return { entries, remarks: remarks.filter((remark) => remark !== false) };
+}
+
+function describeMatches({ lines }: Block, keys: NonNullable<Layout['keys']>, unmatched: string[][]): string {
+  const total = lines.filter((line) => !isBlankLine(line)).length;
+  const by = keys.noun === 'ends' ? 'their ends' : keys.noun;
+  if (unmatched.length === 0) return `Matched ${counted(total, 'row')} by ${by}.`;
+  const missing = listNames(unmatched, (line) => `“${keyCells(keys, line).join('–')}”`);
+  return `Matched ${formatNumber(total - unmatched.length)} of ${counted(total, 'row')} by ${by}; not found: ${missing}.`;
+}
+
+export function firstUnitClash(
+  { headings }: Block,
+  named: readonly number[],
+  columns: readonly Column[],
+): Refusal | undefined {
+  const clashes = headings?.map((heading, at) => columns[named[at]] && unitClash(heading, columns[named[at]]));
+  const error = clashes?.find(Boolean);
+  return error ? { error } : undefined;
 }
 
 /**
- * All the edits that a paste makes, or the first reason to make none. A block with a header line is matched by id or
- * name; any other fills down and right from the current cell, and a single value fills the selected rows.
+ * All the edits that a paste makes, or the first reason to make none. Lines that name their rows go to those; others
+ * fill down from the top of the range. A single line fills every row of the range.
  */
-export function readPaste(table: Table, target: PasteTarget, text: string): AcceptedEdit[] | Refusal {
-  const { data: lines } = Papa.parse<string[]>(text.replace(/(\r?\n)+$/, ''), { delimiter: '\t' });
-  if (lines.length === 0) return [];
-  const named = headerColumns(table, lines[0]);
-  const entries = named ? placeByKey(table, named, lines.slice(1)) : placeByPosition(table, target, lines);
-  if (typeof entries === 'string') return { ...target.at, error: `Nothing was pasted. ${entries}` };
-
-  const edits: AcceptedEdit[] = [];
-  for (const { item, column, text: typed } of entries) {
-    const edit = readCell(table.columns[column], item, typed);
-    if (edit && 'error' in edit)
-      return { item, column, error: `Nothing was pasted: "${typed.slice(0, 20)}" is refused. ${edit.error}` };
-    if (edit) edits.push({ ...edit, item });
+export function readPaste(
+  table: Table,
+  { rows, range }: PasteTarget,
+  text: string,
+  mark?: DecimalMark,
+): Paste | Refusal | MarkQuestion {
+  let block = readBlock(text, table.columns);
+  const layout = layoutOf(table, block, range.first);
+  if (layout.columns.some((column) => column >= table.columns.length)) {
+    return { error: 'It has more columns than there is room for.' };
   }
-  return edits;
+  const clash = firstUnitClash(block, layout.columns, table.columns);
+  if (clash) return clash;
+
+  const repeats = !layout.keys && block.lines.length === 1;
+  if (repeats && block.width === 1 && !block.headings) {
+    const width = range.last - range.first + 1;
+    layout.columns = Array.from({ length: width }, (_, step) => range.first + step);
+    block = { ...block, lines: [layout.columns.map(() => block.lines[0][0])] };
+  }
+  if (repeats) block = { ...block, lines: range.items.map(() => block.lines[0]) };
+  const below = repeats ? range.items : rows.slice(rows.indexOf(range.items[0]));
+  const placing = (layout.keys ? placeByKey : placeInOrder)(table, block, layout, below);
+  if ('error' in placing) return placing;
+
+  const { entries, remarks } = entriesOf(table, block, layout, placing);
+  const edits = readEntries(table, entries, mark);
+  if (!Array.isArray(edits)) return edits;
+  const { keys } = layout;
+  if (!keys) return { edits, remarks };
+
+  const lines = block.lines.filter((line, number) => placing[number] === undefined && !isBlankLine(line));
+  remarks.unshift(describeMatches(block, keys, lines));
+  return lines.length === 0
+    ? { edits, remarks }
+    : { edits, remarks, unmatched: { block: { ...block, lines }, columns: withKeyColumns(table, layout) } };
+}
+
+/** Keys found under a heading of the planner's own, or pasted on the figures, are a name or two ends all the same. */
+function withKeyColumns(table: Table, { columns, keys }: Layout): number[] {
+  const leading = table.endsOf ? ['source', 'target'] : ['name'];
+  return columns.map((column, position) =>
+    column < 0 && keys?.positions.includes(position)
+      ? table.columns.findIndex(({ key }) => key === leading[position])
+      : column,
+  );
 }

@@ -11,7 +11,7 @@ import type { Column } from './column';
 const tidy = (value: number): number => Number(value.toPrecision(12));
 
 function figure(
-  look: Pick<Column, 'label' | 'width' | 'help'>,
+  look: Pick<Column, 'label' | 'width' | 'help' | 'unit'>,
   read: (v: number) => number | undefined,
   format: (value: number) => string,
 ): Column {
@@ -53,7 +53,7 @@ export function siteFlowColumns(network: Network, routing: Routing | null): { ma
   );
   return {
     main: [
-      figure({ label: 'Throughput', width: 96, help: nodeAmounts.supply.unit(units) }, throughput, formatAmount),
+      figure({ label: 'Throughput', width: 96, unit: nodeAmounts.supply.unit(units) }, throughput, formatAmount),
       ...(nodes.some(({ supply }) => supply !== undefined) ? [used] : []),
     ],
     more: [
@@ -82,13 +82,13 @@ export function customerColumns(network: Network, { deliveries, unmet }: Routing
     if (rows.length === 1) return siteOf(rows[0]);
     return `Split: ${rows.map((row) => `${siteOf(row)} (${formatAmount(deliveries.amount[row])})`).join(', ')}`;
   }
-  const help = nodeAmounts.demand.unit(units);
+  const unit = nodeAmounts.demand.unit(units);
   const isSplit = deliveries.customer.length > totals.size;
-  const unmetColumn = figure({ label: 'Unmet', width: 80, help }, (v) => unmet[v] || undefined, formatAmount);
+  const unmetColumn = figure({ label: 'Unmet', width: 80, unit }, (v) => unmet[v] || undefined, formatAmount);
   return [
     { label: 'Customer', width: 116, value: (v) => labelOf(nodes[v]) },
     { label: 'Served from', width: isSplit ? 300 : 140, value: servedFrom },
-    figure({ label: 'Amount', width: 84, help }, (v) => totals.get(v)?.amount ?? 0, formatAmount),
+    figure({ label: 'Amount', width: 84, unit }, (v) => totals.get(v)?.amount ?? 0, formatAmount),
     ...(unmet.some((amount) => amount > 0) ? [unmetColumn] : []),
     ...haulColumns(network, totals),
   ];

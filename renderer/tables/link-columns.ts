@@ -1,36 +1,24 @@
 import { formatPercent } from '../../shared/format';
 import type { Routing } from '../../shared/map-view';
 import { loadClassOf } from '../../shared/map/load-classes';
-import type { NetworkEdit } from '../../shared/model/edits';
-import { indexById, isOneWay, type Network, type NetworkLink } from '../../shared/model/network';
+import { linkAmounts, type LinkAmount } from '../../shared/model/fields';
+import { isOneWay, type Network } from '../../shared/model/network';
 import { formatFlow } from '../project/amounts';
 import { namesIn } from '../project/item-names';
-import { readAmount, readChoice, readLimit } from './cells';
-import { CORRECTS_NETWORK, MAKES_RULE, type CellEdit, type Column } from './column';
-
-type LinkFields = Extract<NetworkEdit, { kind: 'update-link' }>['fields'];
+import { amountColumn, itemRows } from './amount-column';
+import { attributeColumns } from './attribute-columns';
+import { readChoice } from './cells';
+import type { Column, Table } from './column';
 
 const DIRECTIONS = ['Two-way', 'One-way'];
 
-/** `base` is the network before the scenario's rules, and `loadColors` has one colour for each class of load. */
-export function linkColumns(
+/** `loadColors` has one colour for each class of load. */
+function routedColumns(
   network: Network,
-  base: Network,
   routing: Routing | null,
   loadColors: readonly string[],
-): Column[] {
+): Record<'flow' | 'load' | 'status' | 'towards', Column> {
   const { links } = network;
-  const names = namesIn(network);
-  let baseIndex: Map<string, number> | undefined;
-  const baseLink = (link: number): NetworkLink | undefined =>
-    base.links[link]?.id === links[link].id
-      ? base.links[link]
-      : base.links[(baseIndex ??= indexById(base.links)).get(links[link].id) ?? -1];
-  const correct = (link: number, fields: LinkFields): CellEdit =>
-    baseLink(link)
-      ? { correction: { kind: 'update-link', id: links[link].id, fields } }
-      : { error: 'A rule added this link: edit that rule.' };
-
   const limiting = new Set(routing?.regions.flatMap((region) => region.links));
   const bottlenecks = new Set(routing?.bottlenecks);
   const loadOf = (link: number): number | undefined =>
@@ -41,54 +29,78 @@ export function linkColumns(
   }
   function towards(link: number): string | undefined {
     const flow = routing?.linkFlow[link];
-    return flow ? names.node(flow > 0 ? links[link].target : links[link].source) : undefined;
+    return flow ? namesIn(network).node(flow > 0 ? links[link].target : links[link].source) : undefined;
   }
-
-  return [
-    { label: 'From', width: 104, value: (link) => names.node(links[link].source) },
-    { label: 'To', width: 104, value: (link) => names.node(links[link].target) },
-    {
-      label: 'Capacity',
-      width: 90,
-      numeric: true,
-      help: MAKES_RULE,
-      value: (link) => links[link].capacity ?? Infinity,
-      baseValue: (link) => baseLink(link) && (baseLink(link)!.capacity ?? Infinity),
-      edit: (typed) => readLimit(typed, (value) => ({ change: { kind: 'set', field: 'capacity', value } })),
-    },
-    {
-      label: 'Carries',
-      width: 86,
+  return {
+    flow: {
+      label: 'Flow',
+      unit: linkAmounts.capacity.unit(network.units),
+      width: 78,
       numeric: true,
       value: (link) => (routing ? Math.abs(routing.linkFlow[link]) : undefined),
       text: (link) => (routing ? formatFlow(Math.abs(routing.linkFlow[link])) : ''),
     },
-    {
+    load: {
       label: 'Load %',
-      width: 92,
+      width: 68,
       numeric: true,
       value: (link) => (loadOf(link) === undefined ? undefined : Number((100 * loadOf(link)!).toPrecision(12))),
       text: (link) => (loadOf(link) === undefined ? '' : formatPercent(loadOf(link)!)),
       bar: (link) => ({ share: loadOf(link) ?? 0, color: loadColors[loadClassOf(1, loadOf(link) ?? 0)] }),
     },
-    { label: 'Status', width: 94, value: statusOf },
-    { label: 'Towards', width: 104, value: towards },
-    {
-      label: 'Direction',
-      width: 94,
-      help: CORRECTS_NETWORK,
-      choices: DIRECTIONS,
-      value: (link) => DIRECTIONS[+isOneWay(network, links[link])],
-      edit: (typed, link) => readChoice(typed, DIRECTIONS, (choice) => correct(link, { directed: choice === 1 })),
+    status: { label: 'Status', width: 94, value: statusOf },
+    towards: { label: 'Towards', width: 104, value: towards },
+  };
+}
+
+/** `base` is the network before the scenario's rules. The main columns come first, so that a narrow window shows them. */
+export function linkTable(
+  network: Network,
+  base: Network,
+  routing: Routing | null = null,
+  loadColors: readonly string[] = [],
+): Table {
+  const { links } = network;
+  const names = namesIn(network);
+  const rows = itemRows(links, base.links, network.units);
+  const amount = (name: LinkAmount): Column => amountColumn(name, linkAmounts[name], rows);
+  const { flow, load, status, towards } = routedColumns(network, routing, loadColors);
+  const end = (label: string, key: 'source' | 'target', alias: string): Column => ({
+    label,
+    key,
+    aliases: [key, alias],
+    width: 94,
+    value: (link) => names.node(links[link][key]),
+  });
+  const direction: Column = {
+    label: 'Direction',
+    width: 94,
+    choices: DIRECTIONS,
+    value: (link) => DIRECTIONS[+isOneWay(network, links[link])],
+    edit: (typed, link) =>
+      readChoice(typed, DIRECTIONS, (choice) => {
+        const directed = choice === 1;
+        if (directed === isOneWay(network, links[link])) return null;
+        if (!rows.inBase(link)) return { error: 'A rule added this link: edit that rule.' };
+        return { correction: { kind: 'update-link', id: links[link].id, fields: { directed } } };
+      }),
+  };
+
+  return {
+    kind: 'links',
+    columns: [
+      end('From', 'source', 'origin'),
+      end('To', 'target', 'destination'),
+      ...[amount('capacity'), amount('length'), flow, load, amount('unitCost'), status, towards, direction],
+      { label: 'Id', key: 'id', width: 90, value: (link) => links[link].id },
+      ...attributeColumns(links),
+    ],
+    items: Array.from(links.keys()),
+    idOf: (link) => links[link].id,
+    endsOf(link) {
+      const { source, target } = links[link];
+      const twoWay = !isOneWay(network, links[link]);
+      return { source: [source, names.node(source)], target: [target, names.node(target)], twoWay };
     },
-    {
-      label: 'Unit cost',
-      width: 90,
-      numeric: true,
-      help: CORRECTS_NETWORK,
-      value: (link) => links[link].unitCost ?? 1,
-      edit: (typed, link) => readAmount(typed, (unitCost) => correct(link, { unitCost })),
-    },
-    { label: 'Id', width: 90, value: (link) => links[link].id },
-  ];
+  };
 }

@@ -1,24 +1,16 @@
 import type { Routing } from '../../shared/map-view';
-import type { NetworkEdit } from '../../shared/model/edits';
-import {
-  costOf,
-  demandOf,
-  indexById,
-  isCandidate,
-  labelOf,
-  type AttributeValue,
-  type Network,
-  type NetworkNode,
-} from '../../shared/model/network';
+import { siteStatuses, type NodeFields } from '../../shared/model/edits';
+import { nodeAmountNames, nodeAmounts, type NodeAmount } from '../../shared/model/fields';
+import { isCandidate, labelOf, type Network, type NetworkNode } from '../../shared/model/network';
+import { siteStatusOf } from '../../shared/model/values';
+import { siteStatusLabels } from '../../shared/scenario/describe';
 import { readNumber } from '../ui/read-number';
+import { amountColumn, itemRows } from './amount-column';
 import { attributeColumns } from './attribute-columns';
-import { readAmount, readChoice, readLimit } from './cells';
-import { CORRECTS_NETWORK, MAKES_RULE, type CellEdit, type Column } from './column';
+import { formatValue, readChoice } from './cells';
+import type { CellEdit, Column, Table } from './column';
 
-type NodeFields = Extract<NetworkEdit, { kind: 'update-node' }>['fields'];
-
-const SITE_CHOICES = ['May open', 'Always open', 'Not allowed'];
-const SITE_CHANGES = ['allow', 'require', 'forbid'] as const;
+const SITE_CHOICES = siteStatuses.map((status) => siteStatusLabels[status]);
 
 const correct = (node: NetworkNode, fields: NodeFields): CellEdit => ({
   correction: { kind: 'update-node', id: node.id, fields },
@@ -26,91 +18,94 @@ const correct = (node: NetworkNode, fields: NodeFields): CellEdit => ({
 
 /** The columns that the tables of nodes and of sites share. `base` is the network before the scenario's rules. */
 export function nodeColumns(
-  { nodes }: Network,
+  { nodes, units }: Network,
   base: Network,
-): Record<'name' | 'id' | 'demand' | 'cost' | 'supply' | 'site', Column> {
-  let baseIndex: Map<string, number> | undefined;
-  const baseNode = (v: number): NetworkNode =>
-    base.nodes[v]?.id === nodes[v].id
-      ? base.nodes[v]
-      : base.nodes[(baseIndex ??= indexById(base.nodes)).get(nodes[v].id)!];
-  const ruled = (
-    label: string,
-    width: number,
-    read: (node: NetworkNode) => AttributeValue,
-    edit: Column['edit'],
-  ): Column => ({
-    label,
-    width,
-    numeric: true,
-    help: MAKES_RULE,
-    value: (v) => read(nodes[v]),
-    baseValue: (v) => read(baseNode(v)),
-    edit,
-  });
-  const set =
-    (field: 'demand' | 'cost' | 'supply') =>
-    (value: number | null): CellEdit => ({ change: { kind: 'set', field, value } });
+): Record<'name' | 'id' | 'site' | NodeAmount, Column> {
+  const rows = itemRows(nodes, base.nodes, units);
+  function amount(name: NodeAmount): Column {
+    const column = amountColumn(name, nodeAmounts[name], rows);
+    // Where no site may open, a site's defaults would only be noise.
+    const isMoot = (node: NetworkNode): boolean => name !== 'demand' && !isCandidate(node) && node[name] === undefined;
+    return { ...column, text: (v) => (isMoot(nodes[v]) ? '' : formatValue(column.value(v))) };
+  }
+  const amounts = Object.fromEntries(nodeAmountNames.map((name) => [name, amount(name)]));
 
   return {
+    ...(amounts as Record<NodeAmount, Column>),
     name: {
       label: 'Name',
-      width: 130,
-      help: CORRECTS_NETWORK,
+      aliases: ['label'],
+      key: 'name',
+      width: 124,
       value: (v) => labelOf(nodes[v]),
-      edit: (label, v) => correct(nodes[v], { label }),
+      edit: (label, v) => (label === (nodes[v].label ?? '') ? null : correct(nodes[v], { label })),
     },
-    id: { label: 'Id', width: 90, value: (v) => nodes[v].id },
-    demand: ruled('Demand', 88, demandOf, (typed) => readAmount(typed, set('demand'))),
-    cost: ruled('Site cost', 88, costOf, (typed) => readAmount(typed, set('cost'))),
-    supply: ruled(
-      'Supply limit',
-      104,
-      (node) => node.supply ?? Infinity,
-      (typed) => readLimit(typed, set('supply')),
-    ),
+    id: { label: 'Id', key: 'id', width: 90, value: (v) => nodes[v].id },
     site: {
-      ...ruled(
-        'Site',
-        104,
-        (node) => SITE_CHOICES[node.required ? 1 : isCandidate(node) ? 0 : 2],
-        (typed) => readChoice(typed, SITE_CHOICES, (choice) => ({ change: { kind: SITE_CHANGES[choice] } })),
-      ),
-      numeric: false,
+      label: 'Site',
+      width: 100,
+      field: 'site',
       choices: SITE_CHOICES,
+      value: (v) => siteStatusLabels[siteStatusOf(nodes[v])],
+      baseValue: (v) => siteStatusLabels[siteStatusOf(rows.inBase(v) ?? nodes[v])],
+      edit: (typed, v) =>
+        readChoice(typed || siteStatusLabels.allow, SITE_CHOICES, (choice) => {
+          const value = siteStatuses[choice];
+          return value === siteStatusOf(nodes[v]) ? null : { figure: { field: 'site', id: nodes[v].id, value } };
+        }),
     },
   };
 }
 
-export const servedByColumn = ({ nodes }: Network, routing: Routing | null): Column => ({
+const servedByColumn = ({ nodes }: Network, routing: Routing | null): Column => ({
   label: 'Served by',
   width: 110,
   value: (v) => (routing && routing.servedBy[v] >= 0 ? labelOf(nodes[routing.servedBy[v]]) : undefined),
 });
 
-/** Imported attributes and, on a geographic network, coordinates. */
-export function importedColumns({ nodes }: Network): Column[] {
-  const attributes = attributeColumns(nodes).map((column): Column => ({
+function editableAttributes({ nodes }: Network): Column[] {
+  return attributeColumns(nodes).map((column): Column => ({
     ...column,
-    help: CORRECTS_NETWORK,
-    edit(typed, v) {
-      const reading = column.numeric ? readNumber(typed, {}) : { value: typed };
-      return 'error' in reading ? reading : correct(nodes[v], { attributes: { [column.label]: reading.value } });
+    edit(typed, v, mark) {
+      const reading = column.numeric && typed !== '' ? readNumber(typed, { mark }) : { value: typed };
+      if ('error' in reading) return reading;
+      const isSame = reading.value === column.value(v);
+      return isSame ? null : correct(nodes[v], { attributes: { [column.label]: reading.value } });
     },
   }));
-  const coordinate = (label: string, field: 'lon' | 'lat', limit: number): Column => ({
+}
+
+export function coordinateColumns({ nodes }: Network): Column[] {
+  const coordinate = (label: string, aliases: string[], field: 'lon' | 'lat', limit: number): Column => ({
     label,
+    aliases,
     width: 92,
     numeric: true,
-    help: CORRECTS_NETWORK,
+    degrees: true,
     value: (v) => nodes[v][field],
     edit(typed, v) {
-      const reading = readNumber(typed, { min: -limit, max: limit });
-      return 'error' in reading ? reading : correct(nodes[v], { [field]: reading.value });
+      const reading = readNumber(typed.replace(',', '.'), { min: -limit, max: limit, mark: 'point' });
+      if ('error' in reading) return reading;
+      return reading.value === nodes[v][field] ? null : correct(nodes[v], { [field]: reading.value });
     },
   });
-  const geographic = nodes.some((node) => node.lon !== undefined);
-  return geographic
-    ? [...attributes, coordinate('Longitude', 'lon', 180), coordinate('Latitude', 'lat', 90)]
-    : attributes;
+  return [coordinate('Longitude', ['lon', 'lng', 'long'], 'lon', 180), coordinate('Latitude', ['lat'], 'lat', 90)];
+}
+
+/** The columns that planners edit most come first, so that a narrow window shows them. */
+export function nodeTable(network: Network, base: Network, routing: Routing | null = null): Table {
+  const { name, id, demand, cost, supply, handling, site } = nodeColumns(network, base);
+  const geographic = network.nodes.some((node) => node.lon !== undefined);
+  return {
+    kind: 'nodes',
+    columns: [
+      ...[name, demand, cost, supply, site, handling],
+      servedByColumn(network, routing),
+      ...editableAttributes(network),
+      ...(geographic ? coordinateColumns(network) : []),
+      id,
+    ],
+    items: Array.from(network.nodes.keys()),
+    idOf: (v) => network.nodes[v].id,
+  };
 }

@@ -1,22 +1,58 @@
-import type { Change } from '../../shared/scenario/rule';
-import { ruleOn } from '../map/rule-actions';
+import { counted } from '../../shared/format';
+import type { Network } from '../../shared/model/network';
+import { settingValues, siteStatusOf, targetOfField, type CellValue } from '../../shared/model/values';
+import { mergeRules, ruleForCells, withoutCells } from '../project/merge-rules';
 import { useEditsStore } from '../stores/edits';
-import type { AcceptedEdit } from './clipboard';
-import type { Table } from './column';
+import { useWorkspaceStore } from '../stores/workspace';
+import type { CellEdit } from './column';
 
-/** Cells that get the same value share one rule. `label` is what Undo calls the step. */
-export async function saveEdits(table: Table, edits: readonly AcceptedEdit[], label: string): Promise<boolean> {
-  const alike = new Map<string, { change: Change; items: { id: string }[] }>();
-  for (const edit of edits) {
-    if (!('change' in edit)) continue;
-    const key = JSON.stringify(edit.change);
-    if (!alike.has(key)) alike.set(key, { change: edit.change, items: [] });
-    alike.get(key)!.items.push({ id: table.idOf(edit.item) });
-  }
-  const rules = Array.from(alike.values(), ({ change, items }) => ruleOn(items, change));
-  const corrections = edits.flatMap((edit) => ('correction' in edit ? [edit.correction] : []));
+export interface Saved {
+  /** Where the edits went, as the end of a sentence. */
+  destination: string;
+  /** Why some cells do not show what was entered. */
+  caveat?: string;
+}
 
+/** How many of these figures the scenario on show does not have, because a rule or its goal has the last word. */
+function countOverruled(figures: readonly CellValue[]): number {
+  const { network, nodeIndex, linkIndex } = useWorkspaceStore();
+  const { nodes, links } = network as Network;
+  return figures.filter(({ field, id, value }) => {
+    const [node, link] = [nodes[nodeIndex.get(id) ?? -1], links[linkIndex.get(id) ?? -1]];
+    if (field === 'site') return node && siteStatusOf(node) !== value;
+    const item: Partial<Record<typeof field, number | null>> | undefined =
+      targetOfField(field) === 'link' ? link : node;
+    return item && (item[field] ?? null) !== value;
+  }).length;
+}
+
+/** One step of Undo, called `label`, and at most one rule. In Base, figures correct the network instead. */
+export async function saveEdits(edits: readonly CellEdit[], label: string): Promise<Saved | null> {
   const store = useEditsStore();
-  if (corrections.length > 0 && !(await store.editNetwork(label, corrections))) return false;
-  return rules.length === 0 || store.addRules(rules, label);
+  const { baseNetwork, scenario } = useWorkspaceStore();
+  const figures = edits.flatMap((edit) => ('figure' in edit ? edit.figure : []));
+  const corrections = edits.flatMap((edit) => ('correction' in edit ? edit.correction : []));
+
+  // A link that a rule added is not in the network to be corrected.
+  const ownLinks = new Set(store.inBase ? baseNetwork?.links.map(({ id }) => id) : []);
+  const corrects = ({ field, id }: CellValue): boolean =>
+    store.inBase && (targetOfField(field) === 'node' || ownLinks.has(id));
+  const corrected = figures.filter(corrects);
+  const ruled = figures.filter((figure) => !corrects(figure));
+
+  const saved = await store.change(label, [...corrections, ...settingValues(corrected)], (rules) =>
+    mergeRules(withoutCells(rules, corrected), ruled.length > 0 ? [ruleForCells(ruled)] : []),
+  );
+  if (!saved) return null;
+
+  const destinations = [
+    ruled.length > 0 && `by a rule of “${scenario?.name}”`,
+    ruled.length < edits.length && 'in the network, for every scenario',
+  ];
+  const overruled = useWorkspaceStore().scenario?.id === scenario?.id ? countOverruled(figures) : 0;
+  const cells = edits.length === 1 ? 'this cell' : counted(overruled, 'cell');
+  return {
+    destination: destinations.filter(Boolean).join(' and '),
+    caveat: overruled > 0 ? `A rule or the goal of “${scenario?.name}” still changes ${cells}.` : undefined,
+  };
 }

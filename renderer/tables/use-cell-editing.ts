@@ -1,11 +1,15 @@
 import { shallowRef, watch, type Ref } from 'vue';
 import { counted } from '../../shared/format';
+import type { DecimalMark } from '../../shared/import/number';
 import { useWorkspaceStore } from '../stores/workspace';
 import { toast } from '../ui/toasts';
 import { exactText, readCell } from './cells';
-import { copyCells, readPaste, type Cell } from './clipboard';
-import type { Table } from './column';
+import { copyCells, readPaste, type Paste } from './clipboard';
+import type { Cell, CellEdit, CellRange, Table } from './column';
+import { clearRange, fillDown, fillWith } from './fill-range';
+import type { Refusal } from './read-entries';
 import { saveEdits } from './save-edits';
+import { addRows, askMark, isQuestion, saveAndAnnounce } from './submit';
 import { HEADER, type Cursor } from './use-cursor';
 
 export interface CellEditing {
@@ -17,12 +21,17 @@ export interface CellEditing {
   start(text?: string): void;
   /** False if the value is refused, and the editor stays open. */
   commit(): boolean;
+  /** The same, into every cell of the range. */
+  commitToRange(): boolean;
   cancel(): void;
   copy(): string;
   paste(text: string): Promise<void>;
+  fillDown(): void;
+  clear(): void;
 }
 
 const FROZEN = 'An out-of-date run cannot be edited. Select its scenario first.';
+const LONGEST_LABEL = 100;
 
 export function useCellEditing(
   table: () => Table,
@@ -35,7 +44,6 @@ export function useCellEditing(
 
   const current = (): Cell | null =>
     cursor.row.value === HEADER ? null : { item: rows.value[cursor.row.value], column: cursor.column.value };
-  const selectedRows = (): number[] => rows.value.filter((item) => cursor.selectedIds.value.has(table().idOf(item)));
 
   function cancel(): void {
     typed.value = refusal.value = null;
@@ -60,34 +68,71 @@ export function useCellEditing(
       return false;
     }
     cancel();
-    if (edit)
-      void saveEdits(table(), [{ ...edit, item: cell.item }], `Change ${column.label.toLowerCase().slice(0, 100)}`);
+    const label = `Change ${column.label.toLowerCase().slice(0, LONGEST_LABEL)}`;
+    if (edit) void saveEdits([edit], label).then((saved) => saved?.caveat && toast(saved.caveat, { tone: 'warn' }));
     return true;
   }
 
-  function copy(): string {
-    const [cell, selected, { columns }] = [current(), selectedRows(), table()];
-    if (selected.length > 1) return copyCells(columns, selected, true);
-    return cell ? copyCells([columns[cell.column]], [cell.item], false) : '';
+  function changeRange(label: string, read: (range: CellRange) => CellEdit[] | Refusal): boolean {
+    const range = cursor.range.value;
+    if (!range) return true;
+    const edits = workspace.frozen ? { error: FROZEN } : read(range);
+    if ('error' in edits) refusal.value = edits.error;
+    else {
+      cancel();
+      void saveAndAnnounce(edits, label);
+    }
+    return !('error' in edits);
   }
 
-  async function paste(text: string): Promise<void> {
+  /** All the columns come with their headings, so that they can be pasted back in any order. */
+  function copy(): string {
+    const range = cursor.range.value;
+    const { columns } = table();
+    if (!range) return '';
+    const copied = columns.slice(range.first, range.last + 1);
+    return copyCells(copied, range.items, copied.length === columns.length);
+  }
+
+  function offerToAdd({ block, columns }: NonNullable<Paste['unmatched']>): void {
+    const { kind, columns: headings } = table();
+    const labels = columns.map((column) => headings[column]?.label);
+    const networkId = workspace.scenario?.networkId;
+    const run = (): unknown => workspace.scenario?.networkId === networkId && addRows(kind, { ...block, labels });
+    const lines = counted(block.lines.length, 'pasted line names', 'pasted lines name');
+    toast(`${lines} no ${kind === 'nodes' ? 'node' : 'link'} here.`, {
+      tone: 'warn',
+      topic: 'unmatched',
+      action: { label: 'Add to the network', run },
+    });
+  }
+
+  async function paste(text: string, mark?: DecimalMark): Promise<void> {
     if (cursor.row.value === HEADER) cursor.moveTo(0, cursor.column.value);
-    const at = current();
-    if (!at) return;
-    const edits = workspace.frozen
-      ? { ...at, error: FROZEN }
-      : readPaste(table(), { rows: rows.value, at, selected: selectedRows() }, text);
-    if ('error' in edits) {
-      if (rows.value.includes(edits.item)) cursor.moveTo(rows.value.indexOf(edits.item), edits.column, 'keep');
-      refusal.value = edits.error;
+    const range = cursor.range.value;
+    if (!range) return;
+    const read = workspace.frozen ? { error: FROZEN } : readPaste(table(), { rows: rows.value, range }, text, mark);
+    if (isQuestion(read)) return askMark(read, (answer) => paste(text, answer));
+    if ('error' in read) {
+      const { at, error }: Refusal = read;
+      if (at && rows.value.includes(at.item)) cursor.moveTo(rows.value.indexOf(at.item), at.column);
+      refusal.value = `Nothing was pasted. ${error}`;
       return;
     }
     refusal.value = null;
-    if (edits.length === 0) toast('The table already has these values.');
-    else if (await saveEdits(table(), edits, 'Paste'))
-      toast(`Changed ${counted(edits.length, 'cell')}.`, { tone: 'good' });
+    if ((await saveAndAnnounce(read.edits, 'Paste', read.remarks)) && read.unmatched) offerToAdd(read.unmatched);
   }
 
-  return { typed, refusal, start, commit, cancel, copy, paste };
+  return {
+    typed,
+    refusal,
+    start,
+    commit,
+    commitToRange: () => changeRange('Fill', (range) => fillWith(table(), range, typed.value ?? '')),
+    cancel,
+    copy,
+    paste,
+    fillDown: () => void changeRange('Fill down', (range) => fillDown(table(), rows.value, range)),
+    clear: () => void changeRange('Clear', (range) => clearRange(table(), range)),
+  };
 }

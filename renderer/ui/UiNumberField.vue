@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue';
-import { readNumber } from './read-number';
+import { computed, ref, useTemplateRef, watch, watchPostEffect } from 'vue';
+import { readFactor, readNumber } from './read-number';
 import UiField from './UiField.vue';
 
 const props = defineProps<{
@@ -13,14 +13,20 @@ const props = defineProps<{
   min?: number;
   max?: number;
   whole?: boolean;
+  /** Also takes "+20%", for 1.2. */
+  factor?: boolean;
 }>();
 /** Null while the field is empty or its text is refused. */
 const value = defineModel<number | null>({ required: true });
 
 const text = ref(String(value.value ?? ''));
-const reading = computed(() => readNumber(text.value, props));
+const reading = computed(() => (props.factor ? readFactor : readNumber)(text.value, props));
 const typed = computed(() => ('value' in reading.value ? reading.value.value : null));
 const error = computed(() => ('error' in reading.value && text.value.trim() ? reading.value.error : null));
+
+const input = useTemplateRef('input');
+// Keeps its form from being sent, or refused text in an optional field would pass for an empty one.
+watchPostEffect(() => input.value?.setCustomValidity(props.disabled ? '' : (error.value ?? '')));
 
 watch(typed, (number) => (value.value = number));
 watch(value, (number) => {
@@ -32,6 +38,7 @@ watch(value, (number) => {
   <UiField v-slot="{ control }" :label :hide-label :help :error>
     <div class="row">
       <input
+        ref="input"
         v-model="text"
         v-bind="control"
         class="input"
@@ -40,7 +47,13 @@ watch(value, (number) => {
         :placeholder
         :disabled
       />
-      <span v-if="unit" class="muted">{{ unit }}</span>
+      <span v-if="unit" class="unit muted">{{ unit }}</span>
     </div>
   </UiField>
 </template>
+
+<style scoped>
+.unit {
+  white-space: nowrap;
+}
+</style>

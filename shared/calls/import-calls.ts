@@ -3,15 +3,20 @@ import { networkFormatSchema } from '../export/format';
 import { importOptionsSchema } from '../import/options';
 import type { ImportPreview } from '../import/preview';
 import type { ProjectState } from '../project';
+import type { ReimportEffects } from '../scenario/carry-over';
 import { call, fileToken, modelRef, rowId, taskId } from './call';
 
 const reading = z.object({ taskId, files: z.array(fileToken).min(1).max(100), options: importOptionsSchema });
+/** Those made by hand to a network that is replaced. Otherwise they go with the old data. */
+const keepCorrections = z.boolean().optional();
 
 export const importCalls = {
   /** Changes nothing. It fails only if a file cannot be read at all; other problems are in the answer. */
   'import:preview': call<ImportPreview>()(reading),
   /** Adds the network, last in the answer with its base scenario, or replaces one and keeps its scenarios. */
-  'import:apply': call<ProjectState>()(reading.extend({ replaceNetworkId: rowId.optional() })),
+  'import:apply': call<ProjectState>()(reading.extend({ replaceNetworkId: rowId.optional(), keepCorrections })),
+  /** Changes nothing: what replacing the network would do to its rules and corrections. */
+  'import:effects': call<ReimportEffects>()(reading.extend({ replaceNetworkId: rowId, keepCorrections })),
   'import:template': call<null>()(z.object({ target: fileToken })),
   'network:export': call<null>()(
     z.object({

@@ -16,7 +16,11 @@ export interface AmountField<Item> {
   label: string;
   /** What it is counted in, from the network's units. Undefined where they do not say. */
   unit(units?: Units): string | undefined;
+  /** For a planner, where the label does not say it. */
+  meaning?: string;
   canBeUnlimited?: boolean;
+  /** Shown as a blank, not as its default, where it is not given. */
+  optional?: boolean;
   /** The value in force, with its default. Null is unlimited. */
   of(item: Item): number | null;
   /** A copy of the item with another value. Null leaves it blank: unlimited where it can be, or else its default. */
@@ -59,6 +63,7 @@ export const nodeAmounts: Record<NodeAmount, AmountField<NetworkNode>> = {
   cost: { label: 'Site cost', unit: eachPeriod('money'), of: costOf, with: setting('cost') },
   supply: {
     label: 'Supply',
+    meaning: 'The most that a site here can give, its own demand included.',
     unit: eachPeriod('amount'),
     canBeUnlimited: true,
     of: (node) => node.supply ?? null,
@@ -66,6 +71,8 @@ export const nodeAmounts: Record<NodeAmount, AmountField<NetworkNode>> = {
   },
   handling: {
     label: 'Handling',
+    meaning: 'A cost for each unit that a site here gives. It counts once transport is priced.',
+    optional: true,
     unit: (units) => units?.money && `${units.money}/unit`,
     of: handlingOf,
     with: setting('handling'),
@@ -81,8 +88,22 @@ export const linkAmounts: Record<LinkAmount, AmountField<NetworkLink>> = {
     with: (link, capacity) => ({ ...link, capacity }),
   },
   // Money only at a transport rate of 1, so it has no unit of its own.
-  unitCost: { label: 'Unit cost', unit: () => undefined, of: tariffOf, with: setting('unitCost') },
-  length: { label: 'Length', unit: (units) => units?.distance, of: distanceOf, with: withLength },
+  unitCost: {
+    label: 'Unit cost',
+    meaning: 'If given, the transport rate multiplies this in place of the length.',
+    optional: true,
+    unit: () => undefined,
+    of: tariffOf,
+    with: setting('unitCost'),
+  },
+  length: {
+    label: 'Length',
+    meaning: 'For transport cost and the distance limit.',
+    optional: true,
+    unit: (units) => units?.distance,
+    of: distanceOf,
+    with: withLength,
+  },
 };
 
 export const nodeAmountNames = Object.keys(nodeAmounts) as NodeAmount[];

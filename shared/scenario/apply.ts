@@ -191,20 +191,27 @@ export function applyRules(network: Network, rules: readonly Rule[]): { network:
   return { network: changed, touched };
 }
 
-/** The ids of the nodes or links that each rule selects when its turn comes; for a new link, those of its ends. */
+/** The ids of the nodes or links that each rule selects when its turn comes; for a new link its ends, or the term. */
 export function targetsOfRules(network: Network, rules: readonly Rule[]): string[][] {
   const draft = draftOf(network);
   function targetsNow(rule: Rule): string[] {
     const { change } = rule;
     if (change.kind === 'add-link')
       return [change.link.source, change.link.target].filter((id) => draft.nodes.find(id) >= 0);
-    if (targetOf(change) === 'term') return [];
+    if (change.kind === 'goal') return [];
+    if (change.kind === 'term')
+      return change.operation === 'set' || draft.terms[change.term] !== undefined ? [change.term] : [];
     const items = targetOf(change) === 'link' ? draft.links : draft.nodes;
     return items.idsAt(items.select(selectionOf(rule)));
   }
   return rules.map((rule) => {
     const targets = targetsNow(rule);
-    applyRule(rule, draft);
+    try {
+      applyRule(rule, draft);
+    } catch (error) {
+      // A scenario whose amounts overflow cannot be solved, but its rules still have targets.
+      if (!(error instanceof HeadwaterError)) throw error;
+    }
     return targets;
   });
 }

@@ -1,4 +1,5 @@
 import { counted, formatAsTyped } from '../format';
+import type { SiteStatus } from '../model/edits';
 import { amountFields } from '../model/fields';
 import { isOneWay, labelOf, type AttributeValue, type Network, type NetworkLink } from '../model/network';
 import type { ValueField } from '../model/values';
@@ -14,6 +15,12 @@ export const comparisonWords: Record<Comparison, string> = {
   '>': 'is over',
   '>=': 'is at least',
   contains: 'contains',
+};
+
+export const siteStatusLabels: Record<SiteStatus, string> = {
+  allow: 'May open',
+  require: 'Always open',
+  forbid: 'Not allowed',
 };
 
 const NAMES_SHOWN = 3;

@@ -3,6 +3,8 @@ import { z } from 'zod';
 import { applyEdits } from '../../shared/model/apply-edits';
 import { amountSchema, attributeValueSchema, idSchema, newLinkSchema } from '../../shared/model/edits';
 import { indexById, type Network, type NetworkLink, type NetworkNode } from '../../shared/model/network';
+import { decodeSnapshot } from '../../shared/model/snapshot';
+import { carryOver, type CarriedOver, type CarryRequest } from '../../shared/scenario/carry-over';
 import { loadSnapshot } from '../model/load';
 import type { ModelSource } from '../job';
 import { termsSchema } from '../../shared/model/terms';
@@ -63,6 +65,15 @@ export const projectJobs = {
     } catch {
       return false;
     }
+  },
+
+  /** `bytes` is the network that is to replace `source`. */
+  carryOver({
+    source,
+    bytes,
+    ...request
+  }: { source: ModelSource; bytes: Uint8Array } & Pick<CarryRequest, 'scenarios' | 'keepCorrections'>): CarriedOver {
+    return carryOver({ ...request, before: loadSnapshot(source), edits: source.edits, after: decodeSnapshot(bytes) });
   },
 
   /** Throws `bad-input` unless every correction applies. */

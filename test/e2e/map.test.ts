@@ -99,23 +99,23 @@ describe('four towns', () => {
     await app.page.getByRole('columnheader', { name: 'Name' }).click();
   });
 
-  it('refuses a bad cell in place, and makes a rule of a good one and of a paste', async () => {
+  it('refuses a bad cell in place, and corrects the network with a good one and with a paste', async () => {
     await row('Bradford').getByRole('gridcell').nth(1).click();
     await app.page.keyboard.type('-3');
     await app.page.keyboard.press('Enter');
-    await textOf(row('Bradford').getByRole('alert')).toBe('Enter 0 or more.');
+    await textOf(dock().getByRole('alert')).toBe('Enter 0 or more.');
     expect(await planner.accessibilityFaults()).toEqual([]);
     await app.page.getByRole('textbox', { name: 'Demand' }).fill('2.5');
     await app.page.keyboard.press('Enter');
     await textOf(row('Bradford').getByRole('gridcell').nth(1)).toBe('2.5');
 
     await paste('1\nmany\n');
-    await textOf(row('Leeds').getByRole('alert')).toContain('Nothing was pasted');
+    await textOf(dock().getByRole('alert')).toContain('Nothing was pasted');
     await paste('7\n7\n');
     await textOf(row('York').getByRole('gridcell').nth(1)).toBe('7');
     await planner.showTab(/^Rules/);
-    await textOf(dock()).toMatch(/Demand is 2.5 at Bradford.*Demand is 7 at Leeds and York/s);
-    expect(await dock().innerText()).not.toContain('Hull');
+    await textOf(dock()).toContain('Leeds stays open');
+    expect(await dock().innerText()).not.toContain('Demand');
   });
 
   it('marks the starved region when no placement can fit', async () => {

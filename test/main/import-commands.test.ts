@@ -97,3 +97,26 @@ it('keeps the scenarios when a network is imported again, and the project when t
   expect(after.scenarios).toEqual(before.scenarios);
   expect(after.networks.map(({ snapshot }) => snapshot)).toEqual([expect.not.stringMatching(network.snapshot)]);
 });
+
+it('keeps a rule on its link when the file has been sorted, and says beforehand which rule loses its own', async ({
+  onTestFinished,
+}) => {
+  const { call, services, close } = await startServices();
+  onTestFinished(close);
+  const reading = (rows: string) => {
+    fs.writeFileSync(path.join(cwd, 'roads.csv'), `source,target,capacity\n${rows}`);
+    const files = ['nodes.csv', 'roads.csv'].map((name) => services.files.addSource(path.join(cwd, name)).token);
+    return { taskId: 'import', files, options: {} };
+  };
+  const out = (id: string) => ({
+    select: { kind: 'ids' as const, ids: [id] },
+    change: { kind: 'remove-link' as const },
+    enabled: true,
+  });
+  const [{ id: networkId }] = (await call('import:apply', reading('a,b,1\nb,c,2\na,c,3\n'))).networks;
+  await call('scenario:create', { networkId, name: 'Flood', rules: [out('0'), out('1')] });
+
+  const again = { ...reading('a,c,3\na,b,1\n'), replaceNetworkId: networkId };
+  expect((await call('import:effects', again)).affected).toMatchObject([{ scenario: 'Flood', rule: 'Link b–c out' }]);
+  expect((await call('import:apply', again)).scenarios[1].rules).toMatchObject([out('1'), out('b–c (gone)')]);
+});

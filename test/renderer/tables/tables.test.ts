@@ -1,108 +1,278 @@
 import { describe, expect, it } from 'vitest';
-import { filterRows, sortRows } from '../../../renderer/tables/arrange-rows';
+import { labelBlock, readNewRows, type NewRows } from '../../../renderer/tables/add-rows';
 import { readCell } from '../../../renderer/tables/cells';
-import { copyCells, readPaste } from '../../../renderer/tables/clipboard';
+import { copyCells, readPaste, type Paste } from '../../../renderer/tables/clipboard';
 import type { Table } from '../../../renderer/tables/column';
-import { importedColumns, nodeColumns } from '../../../renderer/tables/node-columns';
+import { clearRange, fillDown, fillWith } from '../../../renderer/tables/fill-range';
+import { readFilter } from '../../../renderer/tables/filter-rows';
+import { linkTable } from '../../../renderer/tables/link-columns';
+import { nodeTable } from '../../../renderer/tables/node-columns';
+import { sortRows } from '../../../renderer/tables/sort-rows';
+import { applyEdits } from '../../../shared/model/apply-edits';
+import { linkAmountNames, nodeAmountNames } from '../../../shared/model/fields';
 import type { Network } from '../../../shared/model/network';
 
 const network: Network = {
   name: 'Towns',
   directed: false,
+  units: { amount: 'pallets', money: '$', distance: 'km' },
   nodes: [
     { id: 'zrh', label: 'Zürich', demand: 1250.5, attributes: { region: 'East' } },
     { id: '__proto__', label: '=SUM(A1)', demand: 9, supply: 20 },
-    { id: 'n10', label: 'Depot 10', demand: 0.0001234, required: true, attributes: { region: 'West' } },
-    { id: 'n9', label: 'Depot 9', demand: 100 },
+    { id: '10', label: 'Depot 10', demand: 0.0001234, required: true, attributes: { region: 'Tyne and Wear' } },
+    { id: '9', label: 'Depot 9', demand: 100 },
   ],
-  links: [],
+  links: [
+    { id: '0', source: 'zrh', target: '10', capacity: 5, length: 64 },
+    { id: '1', source: '10', target: '9', capacity: null, directed: true },
+    { id: '2', source: 'zrh', target: '9', capacity: 1 },
+    { id: '3', source: 'zrh', target: '9', capacity: 2 },
+  ],
 };
-const { name, demand, supply, site, id } = nodeColumns(network, network);
-const columns = [name, demand, supply, site, ...importedColumns(network), id];
-const items = [0, 1, 2, 3];
-const table: Table = { kind: 'nodes', columns, items, idOf: (v) => network.nodes[v].id };
+const [nodes, links] = [nodeTable(network, network), linkTable(network, network)];
+const { columns, items } = nodes;
+const at = (label: string, table = nodes) => table.columns.findIndex((column) => column.label === label);
+const column = (label: string) => columns[at(label)];
+const range = (rows: number[], first: string, last = first, table = nodes) => ({
+  items: rows,
+  first: at(first, table),
+  last: at(last, table),
+});
+const set = (field: string, id: string, value: unknown) => ({ figure: { field, id, value } });
 
-const set = (field: string, value: number | null, item: number) => ({ item, change: { kind: 'set', field, value } });
-const paste = (text: string, item = 0, column = 1, selected = [item], rows = items) =>
-  readPaste(table, { rows, at: { item, column }, selected }, text);
+const paste = (text: string, label = 'Demand', selected = [0], table: Table = nodes, rows = table.items) =>
+  readPaste(table, { rows, range: range(selected, label, label, table) }, text) as Paste;
+
+it('has a column for each of the model’s amounts, with its unit', () => {
+  const fieldsOf = (table: Table) => table.columns.map(({ field }) => field);
+  expect(fieldsOf(nodes)).toEqual(expect.arrayContaining(nodeAmountNames));
+  expect(fieldsOf(links)).toEqual(expect.arrayContaining(linkAmountNames));
+  const length = links.columns[at('Length', links)];
+  expect([length.unit, length.value(0), length.value(1)]).toEqual(['km', 64, undefined]);
+});
 
 describe('arranging rows', () => {
   it('sorts numbers as numbers, names naturally, and empty cells last', () => {
     expect(sortRows(items, columns, { column: 1, descending: true })).toEqual([0, 3, 1, 2]);
     expect(sortRows([0, 2, 3], columns, { column: 0, descending: false })).toEqual([3, 2, 0]);
-    expect(sortRows(items, columns, { column: 2, descending: false })).toEqual([1, 0, 2, 3]);
-    expect(sortRows(items, columns, { column: 4, descending: true })).toEqual([2, 0, 1, 3]);
+    expect(sortRows(items, columns, { column: at('Supply'), descending: false })).toEqual([1, 0, 2, 3]);
+    expect(sortRows(items, columns, { column: at('region'), descending: true })).toEqual([2, 0, 1, 3]);
   });
 
   it.each([
     ['zurich', [0]],
-    ['west depot', [2]],
+    ['wear depot', [2]],
     ['demand >= 100', [0, 3]],
     ['depot; Demand<1', [2]],
     ['supply limit != unlimited', [1]],
-    ['region = east', [0]],
+    ['demand > 1,000', [0]],
+    ['demand > 5 and demand is under 1,000', [1, 3]],
+    ['demand > 5, region = east', [0]],
+    ['region = Tyne and Wear', [2]],
+    ['region = east or tyne and wear', [0, 2]],
+    ['demand < 1 or supply <= 20 and demand = 9', [1, 2]],
+    ['region is blank', [1, 3]],
     ['=sum(', [1]],
-  ])('filters by "%s"', (filter, expected) => expect(filterRows(items, columns, filter)).toEqual(expected));
+  ])('filters by "%s"', (text, expected) => {
+    const { test, fault } = readFilter(columns, text);
+    expect([items.filter(test), fault]).toEqual([expected, undefined]);
+  });
+
+  it('says what is wrong with a condition', () => {
+    expect(readFilter(columns, 'demnd > 5').fault).toBe('No column is called “demnd”.');
+    expect(readFilter(columns, 'demand > lots').fault).toBe('Demand: Enter a number.');
+  });
 });
 
 describe('typing into a cell', () => {
   it.each([
-    [demand, '-1', /0 or more/],
-    [demand, '1,250', /no commas/],
-    [demand, '', /Enter a number/],
-    [demand, 'unlimited', /Enter a number/],
-    [supply, '', /or "unlimited"/],
-    [site, 'maybe', /one of: May open/],
-    [id, 'other', /cannot be edited/],
-  ])('refuses a bad value with the reason (%#)', (column, typed, reason) => {
-    expect(readCell(column, 1, typed)).toEqual({ error: expect.stringMatching(reason) });
+    ['Demand', '-1', /0 or more/],
+    ['Demand', 'unlimited', /Enter a number/],
+    ['Demand', '5 kg', /in pallets, not kg/],
+    ['Site cost', '€80', /in \$, not €/],
+    ['Supply', 'lots', /or “unlimited”/],
+    ['Site', 'maybe', /one of: May open/],
+    ['Id', 'other', /cannot be edited/],
+  ])('refuses %s "%s" with the reason', (label, typed, reason) => {
+    expect(readCell(column(label), 1, typed)).toEqual({ error: expect.stringMatching(reason) });
   });
 
-  it('makes a rule of a figure, a correction of a name, and nothing of no change', () => {
-    expect(readCell(supply, 1, 'unlimited')).toEqual({ change: { kind: 'set', field: 'supply', value: null } });
-    expect(readCell(site, 1, 'always open')).toEqual({ change: { kind: 'require' } });
-    expect(readCell(name, 0, 'Basel')).toEqual({
+  it('makes a figure of a figure, a correction of a name, and nothing of no change', () => {
+    expect(readCell(column('Supply'), 1, 'unlimited')).toEqual(set('supply', '__proto__', null));
+    expect(readCell(column('Site'), 0, 'always open')).toEqual(set('site', 'zrh', 'require'));
+    expect(readCell(column('Name'), 0, 'Basel')).toEqual({
       correction: { kind: 'update-node', id: 'zrh', fields: { label: 'Basel' } },
     });
-    expect(readCell(demand, 1, '9.0')).toBeNull();
+    expect(readCell(column('Demand'), 1, '9.0')).toBeNull();
+  });
+});
+
+describe('a range', () => {
+  it('fills down from its top row, or from the row above', () => {
+    expect(fillDown(nodes, items, range([1, 2], 'Name', 'Supply'))).toEqual([
+      set('demand', '10', 9),
+      set('supply', '10', 20),
+    ]);
+    expect(fillDown(nodes, [3, 0], range([0], 'Demand'))).toEqual([set('demand', 'zrh', 100)]);
+    expect(fillDown(nodes, items, range([0], 'Demand'))).toHaveProperty('error');
+  });
+
+  it('takes one value in every cell', () => {
+    expect(fillWith(nodes, range([0, 3], 'Demand'), '1,200')).toEqual([
+      set('demand', 'zrh', 1200),
+      set('demand', '9', 1200),
+    ]);
+  });
+
+  it('is cleared, but a capacity is never guessed', () => {
+    expect(clearRange(nodes, range([1], 'Demand', 'Site'))).toEqual([
+      set('demand', '__proto__', null),
+      set('supply', '__proto__', null),
+    ]);
+    expect(clearRange(links, range([0, 1], 'Capacity', 'Length', links))).toEqual([set('length', '0', null)]);
+    expect(clearRange(links, range([0], 'Capacity', 'Capacity', links))).toHaveProperty('error');
+  });
+});
+
+describe('pasted numbers', () => {
+  const values = ({ edits }: Paste) => edits.map((edit) => 'figure' in edit && edit.figure.value);
+
+  it('are read as the importer reads them', () => {
+    expect(values(paste('1,200\t$80\n2 500 pallets\t$1,000.50'))).toEqual([1200, 80, 2500, 1000.5]);
+  });
+
+  it('share the decimal mark that one of them proves', () => {
+    expect(values(paste('1.250\n12,5'))).toEqual([1250, 12.5]);
+    expect(values(paste('1.250\n12.5'))).toEqual([1.25, 12.5]);
+  });
+
+  it('are asked about where none does', () => {
+    expect(paste('1.250\n980')).toEqual({ doubtful: '1.250', readings: { point: 1.25, comma: 1250 } });
+    const answered = readPaste(nodes, { rows: items, range: range([0], 'Demand') }, '1.250\n980', 'comma');
+    expect(values(answered as Paste)).toEqual([1250, 980]);
+  });
+
+  it('are refused under a heading in another unit', () => {
+    expect(paste('Name\tDemand (tonnes)\nDepot 9\t5')).toHaveProperty(
+      'error',
+      expect.stringContaining('is in pallets'),
+    );
+    expect(values(paste('Name\tDemand (pallets)\nDepot 9\t5'))).toEqual([5]);
   });
 });
 
 describe('the clipboard', () => {
-  it('copies every digit, keeps formulas as text, and pastes back as no change', () => {
-    const copied = copyCells(columns, items, true);
-    expect(copied).toContain(`'=SUM(A1)`);
-    expect(copied).toContain('\t0.0001234\t');
-    expect(paste(copied, 3, 3)).toEqual([]);
-    expect(paste(copyCells(columns, items, false), 0, 0)).toEqual([]);
+  it.each([nodes, links])('copies every digit, and pastes back as no change ($kind)', (table) => {
+    const first = table.columns[0].label;
+    expect(paste(copyCells(table.columns, table.items.toReversed(), true), first, [3], table).edits).toEqual([]);
+    expect(paste(copyCells(table.columns, table.items, false), first, [0], table).edits).toEqual([]);
+  });
+
+  it('keeps formulas as text', () => {
+    expect(copyCells(columns, items, true)).toMatch(/'=SUM\(A1\).*\t0\.0001234\t/s);
   });
 
   it('fills down and right in the order shown', () => {
-    expect(paste('1\t2\r\n3\tunlimited\r\n', 3, 1, [3], [3, 1, 0])).toEqual([
-      set('demand', 1, 3),
-      set('supply', 2, 3),
-      set('demand', 3, 1),
-      set('supply', null, 1),
+    expect(paste('1\t2\r\n3\t4\r\n', 'Demand', [3], nodes, [3, 0, 1]).edits).toEqual([
+      set('demand', '9', 1),
+      set('cost', '9', 2),
+      set('demand', 'zrh', 3),
+      set('cost', 'zrh', 4),
     ]);
+  });
+
+  it('takes no figures for ids, though they look alike', () => {
+    expect(paste('10\t2\n9\t4').edits.slice(0, 2)).toEqual([set('demand', 'zrh', 10), set('cost', 'zrh', 2)]);
   });
 
   it('fills the selected rows with one value', () => {
-    expect(paste('7\n', 1, 1, [1, 3])).toEqual([set('demand', 7, 1), set('demand', 7, 3)]);
+    expect(paste('7\n', 'Demand', [0, 3]).edits).toEqual([set('demand', 'zrh', 7), set('demand', '9', 7)]);
   });
 
-  it('matches rows by name or id under a header', () => {
-    expect(paste('Notes\tdemand\tName\nx\t5\tDepot 9\ny\t6\tZürich')).toEqual([
-      set('demand', 5, 3),
-      set('demand', 6, 0),
+  it.each([
+    ['on the names', 'Depot 9\t5\nzurich\t6', 'Name'],
+    ['on the figures', 'Depot 9\t5\nZürich\t6', 'Demand'],
+    ['under headings', 'demand\tName\n5\tDepot 9\n6\tZürich', 'Site cost'],
+    ['under a heading of the planner’s own', 'Town\tDemand\nDepot 9\t5\nZürich\t6', 'Name'],
+    ['under the heading Site', 'Site\tDemand\nDepot 9\t5\nZürich\t6', 'Name'],
+  ])('matches names in another order, %s', (_, text, label) => {
+    expect(paste(text, label)).toEqual({
+      edits: [set('demand', '9', 5), set('demand', 'zrh', 6)],
+      remarks: ['Matched 2 rows by name.'],
+    });
+  });
+
+  it('renames no town for a name that it does not know, and says so', () => {
+    expect(paste('Bern\t5\nZürich\t6', 'Name')).toMatchObject({
+      edits: [set('demand', 'zrh', 6)],
+      remarks: ['Matched 1 of 2 rows by name; not found: “Bern”.'],
+      unmatched: { block: { lines: [['Bern', '5']] } },
+    });
+    expect(paste('Depot 9\nZürich', 'Name')).toHaveProperty('error', expect.stringContaining('another order'));
+    expect(paste('Zürich\nBern', 'Name').edits).toMatchObject([{ correction: { id: '__proto__' } }]);
+  });
+
+  it('matches links by their ends, a two-way one either way round', () => {
+    expect(paste('Depot 10\tZürich\t7\nDepot 9\tDepot 10\t8', 'From', [0], links)).toMatchObject({
+      edits: [set('capacity', '0', 7)],
+      remarks: [expect.stringContaining('1 of 2 rows by their ends')],
+    });
+    expect(paste('zrh\t9\t7', 'From', [0], links)).toHaveProperty(
+      'error',
+      expect.stringContaining('2 rows are called'),
+    );
+  });
+
+  it('passes over blanks and unknown columns, and says so', () => {
+    expect(paste('Id\tDemand\tNotes\nzrh\t\tx\n9\t5\t').remarks.slice(1)).toEqual([
+      'Left out Notes, which cannot be edited here.',
+      '1 blank changed nothing.',
     ]);
-    expect(paste('id\tdemand\n__proto__\t5')).toEqual([set('demand', 5, 1)]);
   });
 
   it('pastes nothing if anything is wrong, and says where', () => {
-    expect(paste('1\n2\nlots')).toEqual({ item: 2, column: 1, error: expect.stringContaining('"lots" is refused') });
-    expect(paste('1\n2', 3)).toMatchObject({ error: expect.stringContaining('2 rows, and there is room for 1') });
-    expect(paste('id\tdemand\nzrh\t5\nbern\t6')).toMatchObject({
-      error: expect.stringContaining('Line 3: no row has the id "bern"'),
+    expect(paste('1\n2\nlots')).toEqual({
+      at: { item: 2, column: 1 },
+      error: expect.stringContaining('“lots” is refused'),
     });
+    expect(paste('1\n2', 'Demand', [3])).toEqual({ error: expect.stringContaining('2 rows, and there is room for 1') });
+    expect(paste('id\tdemand\nzrh\t5\nzrh\t6')).toEqual({ error: 'Line 3: “zrh” is there twice.' });
+  });
+});
+
+describe('rows pasted into an empty table', () => {
+  const blank: Network = { name: 'New', directed: false, nodes: [], links: [] };
+  const read = (kind: Table['kind'], text: string, into = blank) =>
+    readNewRows(kind, into, labelBlock(kind, into, text));
+  const added = (kind: Table['kind'], text: string, into = blank) =>
+    applyEdits(into, (read(kind, text, into) as NewRows).edits);
+
+  it('become nodes, by headings or in the table’s order', () => {
+    expect(added('nodes', 'Town\tlat\tlon\tDemand\tRegion\nLeeds\t53.801\t-1.549\t1,200\tNorth').nodes).toEqual([
+      { id: 'Leeds', lat: 53.801, lon: -1.549, demand: 1200, attributes: { Region: 'North' } },
+    ]);
+    expect(added('nodes', 'Leeds\t5\t£80\n\nYork\t6').nodes).toEqual([
+      { id: 'Leeds', demand: 5, cost: 80 },
+      { id: 'York', demand: 6 },
+    ]);
+  });
+
+  it('become links, with their ends where there are no nodes', () => {
+    expect(added('links', 'Leeds\tYork\t10\t40\nyork\tHull\tunlimited')).toMatchObject({
+      nodes: [{ id: 'Leeds' }, { id: 'York' }, { id: 'Hull' }],
+      links: [
+        { source: 'Leeds', target: 'York', capacity: 10, length: 40 },
+        { source: 'York', target: 'Hull', capacity: null },
+      ],
+    });
+  });
+
+  it.each([
+    ['nodes', 'Leeds\t5\nLeeds\t6', blank, /two nodes called “Leeds”/],
+    ['nodes', 'Leeds\tmany', blank, /“many” is refused/],
+    ['links', 'Leeds\tYork', blank, /needs a capacity/],
+    ['links', 'Zürich\tBern\t5', network, /No node is called “Bern”/],
+  ] as const)('are all refused for one fault (%#)', (kind, text, into, reason) => {
+    expect(read(kind, text, into)).toEqual({ error: expect.stringMatching(reason) });
   });
 });

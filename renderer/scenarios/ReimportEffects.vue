@@ -1,0 +1,64 @@
+<script setup lang="ts">
+import { shallowRef, watch } from 'vue';
+import { counted, formatNumber } from '../../shared/format';
+import type { ImportOptions } from '../../shared/import/options';
+import type { ReimportEffects } from '../../shared/scenario/carry-over';
+import UiCheckbox from '../ui/UiCheckbox.vue';
+import UiNotice from '../ui/UiNotice.vue';
+import { useTask } from '../ui/use-task';
+
+/** What importing again would do to a network's rules and corrections. `ready`: the files can be read as they stand. */
+const props = defineProps<{ networkId: number; files: string[]; options: ImportOptions; ready: boolean }>();
+const keepCorrections = defineModel<boolean>('keepCorrections', { required: true });
+/** The planner has been shown the effects of these very files and choices. */
+const shown = defineModel<boolean>('shown', { required: true });
+
+const task = useTask();
+const effects = shallowRef<ReimportEffects | null>(null);
+
+async function refresh(): Promise<void> {
+  shown.value = false;
+  const { networkId: replaceNetworkId, files, options, ready } = props;
+  if (!ready) return task.stop();
+  const request = { files, options, replaceNetworkId, keepCorrections: keepCorrections.value };
+  const answer = await task.start('import:effects', request);
+  if (answer) effects.value = answer;
+  shown.value = props.ready && !!answer;
+}
+watch([() => props.ready, keepCorrections], refresh, { immediate: true });
+</script>
+
+<template>
+  <UiNotice v-if="task.failure.value" tone="bad" role="alert">{{ task.failure.value.message }}</UiNotice>
+  <section v-else-if="effects && ready" class="stack" aria-label="What happens to your scenarios" role="status">
+    <UiNotice v-if="effects.affected.length === 0" tone="good">Every rule keeps its target.</UiNotice>
+    <UiNotice
+      v-else
+      tone="warn"
+      :title="`${counted(effects.affected.length, 'rule loses or changes its', 'rules lose or change their')} target`"
+    >
+      <ul class="plain-list small">
+        <li v-for="({ scenario, rule, effect }, position) in effects.affected" :key="position">
+          <strong>{{ scenario }}: {{ rule }}.</strong> {{ effect }}
+        </li>
+      </ul>
+    </UiNotice>
+    <UiNotice v-if="effects.corrections.made > 0" :tone="keepCorrections ? 'info' : 'warn'">
+      You made {{ counted(effects.corrections.made, 'correction') }} to this network by hand.
+      <template v-if="!keepCorrections">The files will replace that work.</template>
+      <template v-else-if="effects.corrections.applicable < effects.corrections.made">
+        The files have a place for {{ formatNumber(effects.corrections.applicable) }}.
+      </template>
+      <template v-if="effects.corrections.applicable > 0" #actions>
+        <UiCheckbox v-model="keepCorrections" label="Keep my corrections, over the files" />
+      </template>
+    </UiNotice>
+  </section>
+</template>
+
+<style scoped>
+li {
+  margin-top: 6px;
+  overflow-wrap: anywhere;
+}
+</style>

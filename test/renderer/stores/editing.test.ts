@@ -1,0 +1,100 @@
+import { asked, settle, startWindow, stateAt } from './host';
+import { beforeEach, describe, expect, it } from 'vitest';
+import { nextStep, stepHistory } from '../../../renderer/actions/history';
+import { takeFiles } from '../../../renderer/actions/project-actions';
+import { useByHandStore } from '../../../renderer/stores/by-hand';
+import { useDialogsStore } from '../../../renderer/stores/dialogs';
+import { useProjectStore } from '../../../renderer/stores/project';
+import { useWorkspaceStore } from '../../../renderer/stores/workspace';
+import { saveEdits } from '../../../renderer/tables/save-edits';
+import { toasts } from '../../../renderer/ui/toasts';
+import type { ProjectState } from '../../../shared/project';
+import { ruleForAll, type Rule } from '../../../shared/scenario/rule';
+import { threeTowns } from '../../main/networks';
+
+const [first, second] = threeTowns.nodes.map(({ id }) => id);
+const demand = (id: string, value: number) => ({ figure: { field: 'demand', id, value } }) as const;
+const scenariosWith = (rules: Rule[]) => [
+  { id: 1, networkId: 1, name: 'Base', note: '', rules },
+  { id: 2, networkId: 1, name: 'Growth', note: '', rules: [] },
+];
+
+async function show(scenarioId: number, changes: Partial<ProjectState> = {}) {
+  useProjectStore().receive(stateAt(1, { scenarios: scenariosWith([]), ...changes }));
+  const workspace = useWorkspaceStore();
+  workspace.showScenario(scenarioId);
+  while (!workspace.network) await settle();
+  return workspace;
+}
+
+beforeEach(() => {
+  startWindow();
+  toasts.value = [];
+});
+
+describe('a table’s edits', () => {
+  it('correct the network in Base, in place of an older rule for the same cell', async () => {
+    const older: Rule = {
+      select: { kind: 'ids', ids: [first] },
+      change: { kind: 'set', field: 'demand', value: 3 },
+      enabled: true,
+    };
+    await show(1, { scenarios: scenariosWith([older]) });
+    void saveEdits([demand(first, 7)], 'Change demand');
+    await settle();
+    expect(asked).toMatchObject([
+      {
+        name: 'network:edit',
+        input: {
+          edits: [{ kind: 'set-values', columns: [{ field: 'demand', ids: [first], values: [7] }] }],
+          scenarios: [{ scenarioId: 1, rules: [] }],
+        },
+      },
+    ]);
+  });
+
+  it('say so where a rule of Base still changes the figure', async () => {
+    const scenarios = scenariosWith([ruleForAll({ kind: 'multiply', field: 'demand', value: 2 })]);
+    await show(1, { scenarios });
+    const saved = saveEdits([demand(first, 7)], 'Change demand');
+    await settle();
+    const networks = [{ ...stateAt(1).networks[0], edits: asked[0].input.edits as [] }];
+    await asked[0].answer(stateAt(2, { scenarios, networks }));
+    expect((await saved).caveat).toContain('still changes this cell');
+  });
+
+  it('are one step and one rule elsewhere, even with a correction among them', async () => {
+    await show(2);
+    const rename = { kind: 'update-node', id: first, fields: { label: 'New' } } as const;
+    void saveEdits([demand(first, 7), demand(second, 8), { correction: rename }], 'Paste');
+    await settle();
+    expect(asked).toMatchObject([
+      { input: { edits: [rename], scenarios: [{ scenarioId: 2, rules: [{ change: { kind: 'values' } }] }] } },
+    ]);
+  });
+});
+
+it('takes back clicks by hand, and never the scenario that was added before them', async () => {
+  const workspace = await show(2, { undo: 'Add Growth' });
+  const byHand = useByHandStore();
+  byHand.toggleSite(first);
+  byHand.toggleSite(second);
+  await stepHistory('undo');
+  expect(workspace.sources).toEqual([first]);
+  await stepHistory('undo');
+  await stepHistory('undo');
+  expect([workspace.sources, nextStep('undo'), asked]).toEqual([[], null, []]);
+  await stepHistory('redo');
+  expect(workspace.sources).toEqual([first]);
+  byHand.leave();
+  expect(nextStep('undo')).toBe('Add Growth');
+});
+
+it('opens no project that is dropped on Import again', async () => {
+  await show(1);
+  const dialog = { kind: 'import' as const, files: [], replaceNetworkId: 1 };
+  useDialogsStore().open(dialog);
+  void takeFiles([{ name: 'other.headwater', token: 'other' }]);
+  await settle();
+  expect([asked, useDialogsStore().current, toasts.value[0].tone]).toEqual([[], dialog, 'bad']);
+});
