@@ -26,3 +26,5 @@ export function shuffle<Items extends { length: number; [index: number]: unknown
   }
   return items;
 }
+
+export const randomSign = (random: Random): 1 | -1 => (random() < 0.5 ? 1 : -1);

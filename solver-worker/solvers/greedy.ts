@@ -1,3 +1,11 @@
+/**
+ * Greedy submodular cover: section 3.1 of Andreev et al., "Simultaneous Source Location". With f(S) the most demand
+ * that the sites S can meet, it keeps opening the site v with the least
+ *
+ *     cost(v) / (f(S + v) - f(S)),
+ *
+ * which costs at most 1 + ln D times the optimum, for a total demand of D whole units (theorem 3.1).
+ */
 import { greedyInfo } from '../../shared/algorithms/catalogue';
 import { HeadwaterError } from '../../shared/errors';
 import { FlowEngine } from '../flow/flow-engine';
@@ -11,7 +19,7 @@ const never = (): boolean => false;
 /**
  * Opens the candidate with the most gain for its cost until all demand is met, no candidate helps, or `stop` says so.
  * Returns the sites in the order chosen, which is the coverage curve.
- * Gain is submodular, so an old gain stays an upper bound and only the top of the heap is ever scored again. Each
+ * Evaluation is lazy: an old gain stays an upper bound, so only the top of the heap is ever scored again. Each
  * score also bounds every node behind its minimum cut, which spares scoring a roomy region node by node.
  */
 export function openGreedily(engine: FlowEngine, stop: () => boolean = never): number[] {
@@ -29,14 +37,20 @@ export function openGreedily(engine: FlowEngine, stop: () => boolean = never): n
   while (engine.unmet > 0 && heap.size > 0 && !stop()) {
     const queuedAt = heap.topKey;
     const site = heap.pop();
+    // First a bound that needs no flow.
     bound[site] = Math.min(bound[site], engine.gainBound(site));
     if (bound[site] === 0) continue;
+
+    // If that did not move it down the heap, its exact gain.
     if (price(site) <= queuedAt && scoredAfter[site] !== chosen.length) {
-      const gain = (bound[site] = engine.gain(site));
+      const gain = engine.gain(site);
+      bound[site] = gain;
       scoredAfter[site] = chosen.length;
       for (const covered of engine.coveredByLastGain()) if (gain < bound[covered]) bound[covered] = gain;
       if (gain === 0) continue;
     }
+
+    // An exact gain that beats every other bound is the best.
     if (scoredAfter[site] === chosen.length && price(site) <= heap.topKey) {
       engine.open(site);
       chosen.push(site);

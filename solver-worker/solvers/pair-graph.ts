@@ -18,6 +18,7 @@ export interface PairGraph {
 export function pairGraph(problem: Problem): PairGraph {
   const { nodeCount, linkCount, tail, head, capacity, twoWay, totalDemand } = problem;
 
+  // A linked list of link ends at each node. End 2i is the tail of link i, and 2i + 1 its head.
   const lastEnd = new Int32Array(nodeCount).fill(-1);
   const previousEnd = new Int32Array(2 * linkCount);
   for (let end = 0; end < 2 * linkCount; end++) {
@@ -38,6 +39,7 @@ export function pairGraph(problem: Problem): PairGraph {
       const atHead = (end & 1) === 1;
       const other = atHead ? tail[link] : head[link];
       if (other === v) continue;
+      // An entry from before first[v] is another node's, so this pair is new.
       if (entryOf[other] < first[v]) {
         entryOf[other] = size;
         neighbour[size++] = other;

@@ -19,10 +19,13 @@ export type Construction = 'top-down' | 'bottom-up' | 'spanning';
 
 const MAX_CHOICES = 500;
 const WORK_PER_FLOW_ITEM = 150;
-/** One lesson takes at most this much of a link's weight, and all together leave at least this much. */
+/** One update takes at most this much of a link's weight, and all together leave at least this much. */
 const DEEPEST_DISCOUNT = 0.5;
 const LEAST_WEIGHT_SHARE = 0.01;
+/** A weight is multiplied by (1 - noise) / load^exponent, with both drawn afresh so that the trees keep varying. */
+const DISCOUNT = { mostNoise: 0.25, leastExponent: 0.5 };
 
+/** Adds the stretch, by max-flow on `problem`. */
 export function measure(problem: Problem, placement: CostedSites, meter: Meter): Relaxation {
   meter.work += WORK_PER_FLOW_ITEM * (problem.nodeCount + problem.linkCount);
   return { ...placement, stretch: peakLoad(problem, placement.sites).stretch ?? Infinity };
@@ -38,8 +41,9 @@ export function cutsOverloaded(problem: Problem, sites: readonly number[], toler
 }
 
 /**
- * Embeds one network in tree after tree. The links of the cuts that a relaxed placement overloads lose weight, so
- * later hierarchies tend to make those cuts clusters. Weights only shape the trees: capacities are always the real ones.
+ * Embeds one network in tree after tree, with multiplicative weights: the links of the cuts that a relaxed placement
+ * overloads lose weight, so later hierarchies tend to make those cuts clusters. Weights only shape the trees:
+ * capacities are always the real ones.
  */
 export class Embedder {
   readonly weight: Float64Array;
@@ -52,7 +56,7 @@ export class Embedder {
     this.restart(0);
   }
 
-  /** Forgets all lessons. Each weight is its link's capacity, both ways added, raised by up to `noise` at random. */
+  /** Forgets all updates. Each weight is its link's capacity, both ways added, raised by up to `noise` at random. */
   restart(noise: number): void {
     const { capacity, twoWay } = this.problem;
     capacity.forEach((amount, link) => (this.weight[link] = amount * (1 + twoWay[link]) * (1 + noise * this.random())));
@@ -74,11 +78,13 @@ export class Embedder {
   }
 
   /** Discounts the cuts that `sites` load beyond `tolerated`, the more the worse they are. */
-  learn(sites: readonly number[], tolerated: number, meter: Meter): void {
+  reweigh(sites: readonly number[], tolerated: number, meter: Meter): void {
     const { problem, weight } = this;
     for (const { links, shortfall } of cutsOverloaded(problem, sites, tolerated, meter)) {
       const load = tolerated + shortfall / links.reduce((sum, link) => sum + problem.capacity[link], 0);
-      const discount = Math.max(DEEPEST_DISCOUNT, (1 - 0.25 * this.random()) / load ** (0.5 + this.random()));
+      const noise = DISCOUNT.mostNoise * this.random();
+      const exponent = DISCOUNT.leastExponent + this.random();
+      const discount = Math.max(DEEPEST_DISCOUNT, (1 - noise) / load ** exponent);
       for (const link of links) {
         weight[link] = Math.max(weight[link] * discount, problem.capacity[link] * LEAST_WEIGHT_SHARE);
       }

@@ -11,7 +11,7 @@ export class Hierarchy {
   readonly leaves: Int32Array;
   readonly from: Int32Array;
   readonly to: Int32Array;
-  /** An ancestor, spaced so that any climb takes O(log n) steps. */
+  /** Skew-binary jump pointers: an ancestor, spaced so that any climb takes O(log n) steps. */
   private readonly jump: Int32Array;
 
   constructor(
@@ -36,7 +36,9 @@ export class Hierarchy {
       to[above] = Math.max(to[above], to[cluster]);
     }
 
-    const jump = (this.jump = new Int32Array(size));
+    // Where the parent's jump and the next are equally long, jump over both.
+    const jump = new Int32Array(size);
+    this.jump = jump;
     const depth = new Int32Array(size);
     for (let step = size - 1; step >= 0; step--) {
       const cluster = this.order[step];
@@ -59,7 +61,7 @@ export class Hierarchy {
     return this.from[cluster] <= this.from[v] && this.from[v] < this.to[cluster];
   }
 
-  /** The smallest cluster with both nodes; -1 if there is none. */
+  /** The lowest common ancestor of two nodes; -1 if there is none. */
   commonCluster(u: number, v: number): number {
     let cluster = u;
     while (cluster >= 0 && !this.holds(cluster, v)) {
@@ -85,6 +87,7 @@ export function boundaryForest(problem: Problem, hierarchy: Hierarchy): RootedFo
     const sums = [new Float64Array(parent.length), new Float64Array(parent.length)];
     sums.forEach((sum, half) => {
       for (let link = 0; link < linkCount; link++) {
+        // A link counts at its ends and is taken away at their common cluster, which leaves it on the clusters between.
         const digits = half === 0 ? capacity[link] % HALF : Math.floor(capacity[link] / HALF);
         sum[ends[link]] += digits;
         if (twoWay[link]) sum[otherEnds[link]] += digits;

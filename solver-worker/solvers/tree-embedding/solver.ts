@@ -1,3 +1,8 @@
+/**
+ * Section 5 of Andreev et al., "Simultaneous Source Location": solve the problem on a Räcke tree, whose leaves are the
+ * nodes, and in which the edge above a cluster S has the capacity of the cut around S. Every flow of the network runs
+ * in such a tree, so its optimum is a lower bound. The trees here are heuristic, so the stretch is measured, not bounded.
+ */
 import { treeEmbeddingInfo } from '../../../shared/algorithms/catalogue';
 import { HeadwaterError } from '../../../shared/errors';
 import { seededRandom } from '../../random';
@@ -16,8 +21,13 @@ const OPENING: readonly Construction[] = ['top-down', 'spanning', 'bottom-up'];
 const OPENING_EVERY = 16;
 const RESTART_EVERY = 32;
 const RESTART_NOISE = 0.5;
-const BAD_STRETCH = 1.3;
 const WORST_COUNTED_STRETCH = 3;
+/** Once `after` of the search is done and no tree is below `stretch`, most updates attend to the worst cuts alone. */
+const FOCUS = { after: 0.2, stretch: 1.3, exceptEvery: 12 };
+/** An update passes over the cuts within this share of the least overload so far. Out of focus, a random part of it. */
+const TOLERATED_SHARE = { focused: 0.85, otherwise: 0.5 };
+/** Keeps the merit of a tree above 0 where no capacity is enough. */
+const WORST_RANKED_STRETCH = 100;
 /** A tree that proves 1% more is worth about 4% more overload. */
 const OVERLOAD_EXPONENT = 0.25;
 /** A forest whose exact frontiers take more work than this is embedded like any other network. */
@@ -40,7 +50,7 @@ export function embeddingBound(
 }
 
 const merit = ({ cost, stretch }: Relaxation): number =>
-  cost / Math.min(Math.max(1, stretch), 100) ** OVERLOAD_EXPONENT;
+  cost / Math.min(Math.max(1, stretch), WORST_RANKED_STRETCH) ** OVERLOAD_EXPONENT;
 
 /** The best of a series of trees, each shaped by the overloads of those before. Every construction is tried. */
 function searchTrees(
@@ -60,14 +70,16 @@ function searchTrees(
     const solved = meter.attempt(() => embedder.solve(construction, meter));
     if (!solved) break;
     const found = { ...solved, forest: solved.hierarchy.parent };
+    // A relaxation's optimum that fits is optimal.
     if (found.stretch <= 1) return found;
     if (!best || merit(found) > merit(best)) best = found;
     if (round % RESTART_EVERY === RESTART_EVERY - 1) embedder.restart(RESTART_NOISE);
     if (construction !== 'bottom-up') continue;
     // Attending to every cut raises the bound but stirs up new overloads, so a bad one is worked on alone.
     leastStretch = Math.min(leastStretch, found.stretch);
-    const worstOnly = done > 0.2 && leastStretch > BAD_STRETCH && round % 12 > 0;
-    embedder.learn(found.sites, 1 + (leastStretch - 1) * (worstOnly ? 0.85 : 0.5 * random()), meter);
+    const focused = done > FOCUS.after && leastStretch > FOCUS.stretch && round % FOCUS.exceptEvery > 0;
+    const share = focused ? TOLERATED_SHARE.focused : TOLERATED_SHARE.otherwise * random();
+    embedder.reweigh(found.sites, 1 + (leastStretch - 1) * share, meter);
   }
   return best;
 }

@@ -7,8 +7,8 @@ import { Hierarchy } from './hierarchy';
 const WORK_PER_ARC = 30;
 
 /**
- * The subtrees of a heaviest spanning forest, as clusters. Where the network is a tree but for a few links, this
- * keeps all its other cuts, which nested halves cannot. O(m log n).
+ * The subtrees of a maximum spanning forest (Prim's method), as clusters. Where the network is a tree but for a few
+ * links, this keeps all its other cuts, which nested halves cannot. O(m log n).
  */
 export function followSpanningForest(problem: Problem, weight: Float64Array, meter: Meter): Hierarchy {
   const { nodeCount } = problem;

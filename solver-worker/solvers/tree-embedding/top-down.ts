@@ -1,7 +1,10 @@
 /**
  * A hierarchy in the manner of Räcke: each cluster is split along a sparse cut, with its nodes weighed by the capacity
  * of their links that leave it, so that what remains together links its boundary well.
- * Cuts are found by growing a region and then moving single nodes. That is a heuristic, and earns no bound on stretch.
+ *
+ *     sparsity(S) = weight of the cut / (1 + min(mass(S), mass(rest)))
+ *
+ * Cuts are found by greedy graph growing, then refined by moving single nodes. That earns no bound on stretch.
  * Cost: O(m log^2 n), since a large cluster must split into parts of at least an eighth.
  */
 import { type Random, randomBelow } from '../../random';
@@ -13,7 +16,8 @@ import { Hierarchy } from './hierarchy';
 
 /** A little weight for inner links, so that nodes without boundary or demand still count. */
 const INNER_SHARE = 0.02;
-const BALANCED_FROM = 64;
+/** From this many nodes on, each side of a cut gets at least this share of them. */
+const BALANCE = { fromNodes: 64, leastShare: 1 / 8 };
 const SWEEPS = 3;
 const IMPROVING_PASSES = 3;
 const WORK_PER_ARC = 12;
@@ -23,8 +27,9 @@ export function splitTopDown(problem: Problem, weight: Float64Array, random: Ran
   const cutter = new Cutter(problem, weight, random, meter);
   const parent = new Int32Array(Math.max(0, 2 * nodeCount - 1)).fill(-1);
   const pending = nodeCount > 0 ? [{ nodes: Array.from(problem.demand.keys()), above: -1 }] : [];
-  for (let cluster = nodeCount, next = pending.pop(); next; next = pending.pop()) {
-    const { nodes, above } = next;
+  let cluster = nodeCount;
+  while (pending.length > 0) {
+    const { nodes, above } = pending.pop()!;
     if (nodes.length === 1) {
       parent[nodes[0]] = above;
       continue;
@@ -81,6 +86,7 @@ class Cutter {
     for (let sweep = 0; sweep < SWEEPS; sweep++) {
       const { order, size, sparsity } = this.sweep(start);
       if (sparsity < best.sparsity) best = { region: order.slice(0, size), sparsity };
+      // The node reached last lies far out, which makes a good next start.
       start = sweep % 2 === 0 ? order[order.length - 1] : nodes[randomBelow(this.random, nodes.length)];
     }
     this.improve(best.region);
@@ -109,17 +115,20 @@ class Cutter {
   /** Infinite for a side too small or too large to be allowed. */
   private sparsity(cut: number, mass: number, size: number): number {
     const count = this.nodes.length;
-    if (Math.min(size, count - size) < (count < BALANCED_FROM ? 1 : count / 8)) return Infinity;
+    if (Math.min(size, count - size) < (count < BALANCE.fromNodes ? 1 : count * BALANCE.leastShare)) return Infinity;
     return Math.max(0, cut) / (1 + Math.max(0, Math.min(mass, this.totalMass - mass)));
   }
 
   private emptySide(): Side {
-    for (const v of this.nodes) this.inside[v] = this.attached[v] = 0;
+    for (const v of this.nodes) {
+      this.inside[v] = 0;
+      this.attached[v] = 0;
+    }
     return { cut: 0, mass: 0, size: 0 };
   }
 
-  /** Moves v across the cut. With `queues`, its neighbours outside are queued by how much they are attached. */
-  private move(v: number, side: Side, queues: boolean): void {
+  /** Moves v across the cut. Its neighbours outside join `frontier`, by how much they are attached. */
+  private move(v: number, side: Side, frontier?: MinHeap): void {
     const { first, to } = this.graph;
     const { inside, attached, inner, clusterOf, arcWeight } = this;
     const sign = inside[v] ? -1 : 1;
@@ -131,7 +140,7 @@ class Cutter {
       const u = to[arc];
       if (clusterOf[u] !== clusterOf[v] || arcWeight[arc] === 0) continue;
       attached[u] += sign * arcWeight[arc];
-      if (queues && !inside[u]) this.heap.push(-attached[u] / inner[u], u);
+      if (frontier && !inside[u]) frontier.push(-attached[u] / inner[u], u);
     }
   }
 
@@ -142,10 +151,12 @@ class Cutter {
     const best = { order: [] as number[], size: 0, sparsity: Infinity };
     heap.clear();
     heap.push(0, start);
-    for (let unreached = 0; side.size < nodes.length;) {
+    let unreached = 0;
+    while (side.size < nodes.length) {
+      // The heap runs dry where the cluster is not connected.
       const v = heap.size > 0 ? heap.pop() : nodes[unreached++];
       if (inside[v]) continue;
-      this.move(v, side, true);
+      this.move(v, side, heap);
       best.order.push(v);
       const sparsity = this.sparsity(side.cut, side.mass, side.size);
       if (sparsity >= best.sparsity) continue;
@@ -159,15 +170,16 @@ class Cutter {
   private improve(region: number[]): void {
     const { inside, inner, attached, mass } = this;
     const side = this.emptySide();
-    for (const v of region) this.move(v, side, false);
-    for (let pass = 0, moved = true; pass < IMPROVING_PASSES && moved; pass++) {
+    for (const v of region) this.move(v, side);
+    let moved = true;
+    for (let pass = 0; pass < IMPROVING_PASSES && moved; pass++) {
       moved = false;
       for (const v of this.nodes) {
         const sign = inside[v] ? -1 : 1;
         const cut = side.cut + sign * (inner[v] - 2 * attached[v]);
         const after = this.sparsity(cut, side.mass + sign * mass[v], side.size + sign);
         if (after >= this.sparsity(side.cut, side.mass, side.size)) continue;
-        this.move(v, side, false);
+        this.move(v, side);
         moved = true;
       }
     }

@@ -2,17 +2,18 @@ import type { Meter } from '../budget';
 import type { SiteSet, SiteSets } from '../site-sets';
 
 /**
- * The worthwhile choices of sites in a part of a tree, as flat triples: cost, flow needed from outside (negative for
- * a surplus), and the sites. Invariant: from one triple to the next, cost rises and need falls, both strictly.
+ * The Pareto frontier of the choices of sites in a part of a tree, as flat triples: cost, flow needed from outside
+ * (negative for a surplus), and the sites. Invariant: from one triple to the next, cost rises and need falls, strictly.
  */
 export type Frontier = number[];
 
+export const COST = 0;
 export const NEED = 1;
 export const SITES = 2;
 export const STRIDE = 3;
 
 /** Which sums are of use. Needs below `minNeed` are all as good as `minNeed`. */
-export interface Window {
+export interface UsefulRange {
   maxCost: number;
   minNeed: number;
   maxNeed: number;
@@ -20,7 +21,9 @@ export interface Window {
 
 export const leastNeed = (frontier: Frontier): number => frontier[frontier.length - STRIDE + NEED];
 
-const BYTES_PER_SUM = 2 * (8 + 8 + 4 + 4);
+/** Two buffers, each with two doubles and two indices. */
+const BYTES_PER_SUM = 2 * (2 * Float64Array.BYTES_PER_ELEMENT + 2 * Int32Array.BYTES_PER_ELEMENT);
+const FIRST_CAPACITY = 64;
 
 /** Sums under construction, with the positions of the two triples that each came from. */
 class Sums {
@@ -38,10 +41,10 @@ class Sums {
   }
 }
 
-/** Adds frontiers, reusing its buffers from one call to the next. */
+/** Minkowski sums of frontiers, by merging shifted copies as in the Nemhauser-Ullmann method for knapsack. */
 export class FrontierAdder {
-  private sums = new Sums(64);
-  private spare = new Sums(64);
+  private sums = new Sums(FIRST_CAPACITY);
+  private spare = new Sums(FIRST_CAPACITY);
 
   constructor(
     private readonly sets: SiteSets,
@@ -49,12 +52,12 @@ export class FrontierAdder {
   ) {}
 
   /** The frontier of all pairs of one choice from each. Cost: the shorter length times the length of the result. */
-  add(one: Frontier, other: Frontier, window: Window): Frontier {
+  add(one: Frontier, other: Frontier, range: UsefulRange): Frontier {
     const long = one.length < other.length ? other : one;
     const short = one.length < other.length ? one : other;
     this.sums.length = 0;
-    for (let at = 0; at < short.length && short[at] + long[0] <= window.maxCost; at += STRIDE) {
-      this.mergeShifted(long, short, at, window);
+    for (let at = 0; at < short.length && short[at + COST] + long[COST] <= range.maxCost; at += STRIDE) {
+      this.mergeShifted(long, short, at, range);
     }
     const { length, cost, need, inLong, inShort } = this.sums;
     const total: Frontier = [];
@@ -65,7 +68,7 @@ export class FrontierAdder {
   }
 
   /** Merges into the sums so far every triple of `long` plus the one at `shift` in `short`. */
-  private mergeShifted(long: Frontier, short: Frontier, shift: number, window: Window): void {
+  private mergeShifted(long: Frontier, short: Frontier, shift: number, range: UsefulRange): void {
     const old = this.sums;
     const most = old.length + long.length / STRIDE;
     this.meter.spend(2 * most);
@@ -74,24 +77,31 @@ export class FrontierAdder {
       this.spare = new Sums(2 * most);
     }
     const merged = this.spare;
-    const { maxCost, minNeed } = window;
-    const addedCost = short[shift];
+    const { maxCost, minNeed } = range;
+    const addedCost = short[shift + COST];
     const addedNeed = short[shift + NEED];
     let length = 0;
-    let lowest = window.maxNeed + 1;
-    for (let sum = 0, at = 0; lowest > minNeed;) {
+    let lowest = range.maxNeed + 1;
+    let sum = 0;
+    let at = 0;
+    while (lowest > minNeed) {
+      // Take the cheaper head of the two lists.
       const oldCost = sum < old.length ? old.cost[sum] : Infinity;
-      const newCost = at < long.length ? long[at] + addedCost : Infinity;
+      const newCost = at < long.length ? long[at + COST] + addedCost : Infinity;
       const takesOld = oldCost <= newCost;
       const cost = takesOld ? oldCost : newCost;
       if (cost > maxCost || cost === Infinity) break;
       const need = takesOld ? old.need[sum] : Math.max(minNeed, long[at + NEED] + addedNeed);
+
+      // Keep it unless it is dominated. It replaces a last sum of the same cost.
       if (need < lowest) {
         if (length > 0 && merged.cost[length - 1] === cost) length--;
         merged.cost[length] = cost;
-        merged.need[length] = lowest = need;
+        merged.need[length] = need;
         merged.inLong[length] = takesOld ? old.inLong[sum] : at;
-        merged.inShort[length++] = takesOld ? old.inShort[sum] : shift;
+        merged.inShort[length] = takesOld ? old.inShort[sum] : shift;
+        length++;
+        lowest = need;
       }
       if (takesOld) sum++;
       else at += STRIDE;
@@ -102,9 +112,9 @@ export class FrontierAdder {
   }
 }
 
-/** Appends a choice that needs no more than any other, dropping those that it makes pointless. */
+/** Appends a choice that needs no more than any other, dropping those that it dominates. */
 export function appendBest(frontier: Frontier, cost: number, need: number, sites: SiteSet): void {
-  while (frontier.length > 0 && frontier[frontier.length - STRIDE] >= cost) frontier.length -= STRIDE;
+  while (frontier.length > 0 && frontier[frontier.length - STRIDE + COST] >= cost) frontier.length -= STRIDE;
   if (frontier.length === 0 || need < leastNeed(frontier)) frontier.push(cost, need, sites);
 }
 
@@ -122,7 +132,7 @@ export function thin(frontier: Frontier, most: number): Frontier {
     if (trueNeed - need < step) {
       kept[kept.length - STRIDE + NEED] = need;
     } else {
-      kept.push(frontier[at], need, frontier[at + SITES]);
+      kept.push(frontier[at + COST], need, frontier[at + SITES]);
       trueNeed = need;
     }
   }

@@ -12,7 +12,7 @@ export interface RootedForest {
   toParent: Float64Array;
 }
 
-/** The network as a forest, or the nodes around one of its shortest cycles from some root. O(n + m). */
+/** The network as a forest, or the nodes around a cycle. Breadth-first search, O(n + m). */
 export function rootForest(problem: Problem): RootedForest | { cycle: number[] } {
   const { nodeCount, first, neighbour, inward, outward } = pairGraph(problem);
   const parent = new Int32Array(nodeCount).fill(-1);
@@ -20,11 +20,14 @@ export function rootForest(problem: Problem): RootedForest | { cycle: number[] }
   const toParent = new Float64Array(nodeCount);
   const reached = new Uint8Array(nodeCount);
   const queue = new Int32Array(nodeCount);
-  for (let root = 0, next = 0, size = 0; root < nodeCount; root++) {
+  let next = 0;
+  let size = 0;
+  for (let root = 0; root < nodeCount; root++) {
     if (reached[root]) continue;
     reached[root] = 1;
-    for (queue[size++] = root; next < size; next++) {
-      const v = queue[next];
+    queue[size++] = root;
+    while (next < size) {
+      const v = queue[next++];
       for (let entry = first[v]; entry < first[v + 1]; entry++) {
         const child = neighbour[entry];
         if (child === parent[v]) continue;
@@ -67,6 +70,7 @@ export function postorder(parent: Int32Array): { order: Int32Array; childCount: 
     previousSibling[v] = lastChild[parent[v]];
     lastChild[parent[v]] = v;
   }
+  // A preorder, written from the back.
   const order = new Int32Array(size);
   for (let at = size - 1; at >= 0; at--) {
     const v = pending.pop()!;

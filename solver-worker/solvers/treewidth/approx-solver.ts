@@ -1,8 +1,10 @@
 /**
- * The (k+1)-approximation of section 6.3 of the paper. All candidates start open, and are closed from the leaves of
- * the decomposition upwards. Where closing one starves its subtree, the whole bag stays open for good: one round.
- * With unlimited supply and no forbidden nodes such a bag seals its subtree off, so the starved sets of different
- * rounds are disjoint, and each needs a site of its own.
+ * The (k+1)-approximation of section 6.3 of Andreev et al., "Simultaneous Source Location", for width k. All candidates
+ * start open, and are closed from the leaves of the decomposition upwards. Where closing one leaves a deficient set in
+ * its subtree, the whole bag stays open for good: one round. With unlimited supply and no forbidden nodes such a bag
+ * separates its subtree, so the deficient sets of different rounds are disjoint, and each needs a site of its own:
+ *
+ *     sites opened <= (k + 1) * rounds <= (k + 1) * fewest sites.
  */
 import { treewidthApproxInfo } from '../../../shared/algorithms/catalogue';
 import { HeadwaterError } from '../../../shared/errors';
@@ -14,7 +16,7 @@ import { type SolveContext, type Solver } from '../solver';
 import { type Decomposition, laterNeighbours } from './decomposition';
 import { decompose } from './min-fill';
 
-/** Leaves the chosen bags open in the engine, and returns the price of the cheapest site of each starved set. */
+/** Leaves the chosen bags open in the engine, and returns the price of the cheapest site of each deficient set. */
 function openBags(engine: FlowEngine, decomposition: Decomposition, context: SolveContext): number[] {
   const { candidate, required, cost } = engine.problem;
   const kept = required.slice();

@@ -7,6 +7,7 @@ import { leastOver, projection, subsetSums } from './subsets';
 
 /** Beyond this, one table's entries could not be indexed, let alone stored. */
 const MAX_BAG = 26;
+const WORK = { perSubset: 20, perBag: 200 };
 
 /**
  * What the tables need to know about a decomposed network, whatever the rounding.
@@ -34,11 +35,15 @@ export class Bags {
     const { start, end, members, parent, width } = decomposition;
     this.cutStart = new Float64Array(nodeCount + 1);
     for (let v = 0; v < nodeCount; v++) this.cutStart[v + 1] = this.cutStart[v] + 2 ** (1 + end[v] - start[v]);
-    meter.hold(width < MAX_BAG ? 8 * this.cutStart[nodeCount] : Infinity);
-    meter.spend(20 * this.cutStart[nodeCount]);
+    meter.hold(width < MAX_BAG ? Float64Array.BYTES_PER_ELEMENT * this.cutStart[nodeCount] : Infinity);
+    meter.spend(WORK.perSubset * this.cutStart[nodeCount]);
     this.cuts = new Float64Array(this.cutStart[nodeCount]);
 
-    ({ order: this.order, childCount: this.childCount } = postorder(parent));
+    const { order, childCount } = postorder(parent);
+    this.order = order;
+    this.childCount = childCount;
+
+    // Store each link with the end that is eliminated sooner.
     this.toMember = new Float64Array(members.length);
     this.fromMember = new Float64Array(members.length);
     this.totalIn = new Float64Array(nodeCount);
@@ -83,6 +88,7 @@ export class Bags {
     const received = subsetSums(this.fromMember.subarray(start[v], end[v]));
     const entering = new Float64Array(2 * sent.length);
     for (let others = 0; others < sent.length; others++) {
+      // With v outside the set its links to the members enter it; with v inside, those from the rest of the bag do.
       entering[2 * others] = Math.min(this.problem.totalDemand, sent[others]);
       entering[2 * others + 1] = Math.min(this.problem.totalDemand, received[sent.length - 1 - others]);
     }
@@ -98,8 +104,10 @@ export class Bags {
   private findLeastCuts(meter: Meter): void {
     const { parent } = this.decomposition;
     const withoutOwn = (cuts: Float64Array, others: number): number => Math.min(cuts[2 * others], cuts[2 * others + 1]);
+
+    // Upwards: the least cut over the links stored in v's subtree.
     for (const v of this.order) {
-      meter.spend(200);
+      meter.spend(WORK.perBag);
       const cuts = this.leastCuts(v);
       const entering = this.entering(v);
       for (let subset = 0; subset < cuts.length; subset++) cuts[subset] += entering[subset];
@@ -108,8 +116,10 @@ export class Bags {
       const indices = projection(this.bag(parent[v]), this.bag(v).slice(1));
       for (let subset = 0; subset < above.length; subset++) above[subset] += withoutOwn(cuts, indices[subset]);
     }
+
+    // Downwards: add what the rest of the network must contribute, which is the parent's cut less v's own part.
     for (let step = this.order.length - 1; step >= 0; step--) {
-      meter.spend(200);
+      meter.spend(WORK.perBag);
       const v = this.order[step];
       if (parent[v] < 0) continue;
       const cuts = this.leastCuts(v);

@@ -2,7 +2,7 @@
  * A narrow relaxation of a wide network. Going up a hierarchy, each cluster may keep only a few ports: nodes with
  * links that leave it. When it has more, the outer links of the two closest ports are moved to a new junction, which
  * each of the two reaches by the capacity that it gave up. Every flow of the network still runs, so the optimum can
- * only fall. With one port this is the tree embedding; with enough, the network itself. Width: under twice the ports.
+ * only fall. With one port this is the tree embedding; with enough, the network itself. Width: at most twice the ports.
  */
 import { createProblem, type LinkSpec, type NodeSpec, type Problem } from '../../model/problem';
 import type { Meter } from '../budget';
@@ -29,6 +29,9 @@ interface Port {
   moment: number[];
 }
 
+const BYTES = { perNode: 600, perNodeAndAxis: 16, perLink: 200 };
+const WORK = { perCluster: 300, perLink: 100 };
+
 /** `axes` give each node a position: links that lie close together are bundled first. */
 export function bundleLinks(
   problem: Problem,
@@ -38,7 +41,7 @@ export function bundleLinks(
   meter: Meter,
 ): Bundled {
   const { nodeCount, linkCount, tail, head, twoWay, capacity, demand, cost, supply, candidate, required } = problem;
-  meter.hold((600 + 16 * axes.length) * nodeCount + 200 * linkCount);
+  meter.hold((BYTES.perNode + BYTES.perNodeAndAxis * axes.length) * nodeCount + BYTES.perLink * linkCount);
   const nodes = Array.from(demand.keys(), (v): NodeSpec => {
     return { demand: demand[v], cost: cost[v], supply: supply[v], candidate: !!candidate[v], required: !!required[v] };
   });
@@ -47,11 +50,17 @@ export function bundleLinks(
   const ports = nodes.map((_, node): Port => {
     return { node, links: 0, entering: 0, leaving: 0, mass: 0, moment: axes.map(() => 0) };
   });
+  // A union-find: where each node's outer links are now attached.
   const movedTo = nodes.map((_, node) => node);
+  // For each junction, its two ports.
   const behind: number[][] = [];
 
   const portOf = (v: number): Port => {
-    while (movedTo[v] !== v) v = movedTo[v] = movedTo[movedTo[v]];
+    while (movedTo[v] !== v) {
+      // Path halving.
+      movedTo[v] = movedTo[movedTo[v]];
+      v = movedTo[v];
+    }
     return ports[v];
   };
   const attach = (link: number, sign: 1 | -1): void => {
@@ -94,6 +103,7 @@ export function bundleLinks(
     return junction;
   };
 
+  // A link is placed in the smallest cluster that holds both its ends.
   const innerLinks = Array.from(hierarchy.parent, (): number[] => []);
   for (let link = 0; link < linkCount; link++) {
     if (tail[link] === head[link] || capacity[link] === 0) continue;
@@ -102,12 +112,15 @@ export function bundleLinks(
   }
   const portsOf = Array.from(hierarchy.parent, (_, cluster) => (cluster < nodeCount ? [ports[cluster]] : []));
   for (const cluster of hierarchy.order) {
-    meter.spend(300 + 100 * innerLinks[cluster].length);
+    meter.spend(WORK.perCluster + WORK.perLink * innerLinks[cluster].length);
     for (const link of innerLinks[cluster]) {
-      const [from, to] = [portOf(tail[link]).node, portOf(head[link]).node];
+      const from = portOf(tail[link]).node;
+      const to = portOf(head[link]).node;
       links.push({ tail: from, head: to, capacity: capacity[link], twoWay: twoWay[link] === 1 });
       attach(link, -1);
     }
+
+    // A port with no link left to place is eliminated. The others are bundled until few enough remain.
     for (const port of portsOf[cluster]) if (port.links === 0) order.push(port.node);
     let open = portsOf[cluster].filter((port) => port.links > 0);
     while (open.length > maxPorts) {
@@ -120,13 +133,20 @@ export function bundleLinks(
 
   const realSites = (sites: readonly number[]): number[] => {
     const reached = new Set(sites);
-    for (const site of reached) if (site >= nodeCount) for (const port of behind[site - nodeCount]) reached.add(port);
+    // The loop also visits what it adds, and so follows junctions down to nodes.
+    for (const site of reached) {
+      if (site < nodeCount) continue;
+      for (const port of behind[site - nodeCount]) reached.add(port);
+    }
     return [...reached].filter((site) => site < nodeCount).sort((a, b) => a - b);
   };
   return { relaxed: createProblem(nodes, links), order: Int32Array.from(order), realSites };
 }
 
-/** By Ward's measure: roughly the flow that a junction would let across, times the resistance that it would bypass. */
+/**
+ * By Ward's criterion, m1 m2 / (m1 + m2) * |c1 - c2|^2 for masses m and centroids c: roughly the flow that a junction
+ * would let across, times the resistance that it would bypass.
+ */
 function closestPair(ports: Port[]): Port[] {
   let closest = ports.slice(0, 2);
   let leastHarm = Infinity;
@@ -137,7 +157,10 @@ function closestPair(ports: Port[]): Port[] {
         distance += (one.moment[axis] / one.mass - other.moment[axis] / other.mass) ** 2;
       }
       const harm = (distance * one.mass * other.mass) / (one.mass + other.mass);
-      if (harm < leastHarm) [leastHarm, closest] = [harm, [one, other]];
+      if (harm < leastHarm) {
+        leastHarm = harm;
+        closest = [one, other];
+      }
     }
   });
   return closest;

@@ -22,7 +22,10 @@ export const laterNeighbours = ({ members, start, end }: Decomposition, v: numbe
 export const entryCount = ({ start, end }: Decomposition): number =>
   start.reduce((sum, from, v) => sum + 2 ** (1 + end[v] - from), 0);
 
-/** The nodes from `sharedFrom` on in the order are put in one bag. Cost: about the total size of the other bags. */
+/**
+ * Symbolic factorisation, as for a sparse Cholesky factor: `parent` is the elimination tree. The nodes from
+ * `sharedFrom` on in the order are put in one bag. Cost: about the total size of the other bags.
+ */
 export function decomposeInOrder(graph: PairGraph, order: Int32Array, sharedFrom = order.length): Decomposition {
   const { nodeCount, first, neighbour } = graph;
   const position = new Int32Array(nodeCount);
@@ -45,6 +48,7 @@ export function decomposeInOrder(graph: PairGraph, order: Int32Array, sharedFrom
       seenAt[later] = at;
       bag[size++] = later;
     };
+    // Its later neighbours are its own, and the fill that its children pass up.
     for (let entry = first[v]; entry < first[v + 1]; entry++) include(position[neighbour[entry]]);
     for (let child = lastChild[v]; child >= 0; child = previousSibling[child]) {
       for (let member = start[child]; member < end[child]; member++) include(positions[member]);
@@ -55,14 +59,18 @@ export function decomposeInOrder(graph: PairGraph, order: Int32Array, sharedFrom
     end[v] = positions.length;
     width = Math.max(width, size);
     if (size === 0) continue;
+
+    // The soonest eliminated of them is its parent.
     parent[v] = order[bag[0]];
     previousSibling[v] = lastChild[parent[v]];
     lastChild[parent[v]] = v;
   }
 
+  // The shared bag is a path of nodes, each with all those after it. They share one stretch of `positions`.
   const total = positions.length + nodeCount - sharedFrom;
   for (let at = sharedFrom; at < nodeCount; at++) {
-    start[order[at]] = positions.push(at);
+    positions.push(at);
+    start[order[at]] = positions.length;
     end[order[at]] = total;
     if (at + 1 < nodeCount) parent[order[at]] = order[at + 1];
   }

@@ -1,12 +1,18 @@
 import type { PairGraph } from '../pair-graph';
 
-/** A set of unordered pairs of nodes, by open addressing. A hub's adjacency can then be tested in O(1). */
+/** A pair takes two slots, so the hash table starts at most a third full, and grows when it is half full. */
+const SLOTS = { least: 16, perPairAtFirst: 6, leastPerPair: 4 };
+const HASH_MULTIPLIERS = { low: 0x9e3779b1, high: 0x85ebca6b };
+const WORK_PER_LINK = 4;
+
+/** A set of unordered pairs of nodes, by linear probing. A hub's adjacency can then be tested in O(1). */
 class PairSet {
   private slots: Int32Array;
   private size = 0;
 
   constructor(expected: number) {
-    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(6 * expected + 16))).fill(-1);
+    const wanted = SLOTS.perPairAtFirst * expected + SLOTS.least;
+    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(wanted))).fill(-1);
   }
 
   get bytes(): number {
@@ -19,7 +25,8 @@ class PairSet {
 
   /** The pair must be new. */
   add(a: number, b: number): void {
-    if (4 * ++this.size > this.slots.length) this.grow();
+    this.size++;
+    if (SLOTS.leastPerPair * this.size > this.slots.length) this.grow();
     this.put(Math.min(a, b), Math.max(a, b));
   }
 
@@ -32,7 +39,7 @@ class PairSet {
   private find(low: number, high: number): number {
     const { slots } = this;
     const mask = slots.length - 2;
-    const hash = Math.imul(low, 0x9e3779b1) ^ Math.imul(high, 0x85ebca6b);
+    const hash = Math.imul(low, HASH_MULTIPLIERS.low) ^ Math.imul(high, HASH_MULTIPLIERS.high);
     let slot = (hash ^ (hash >>> 15)) & mask;
     while (slots[slot] >= 0 && (slots[slot] !== low || slots[slot + 1] !== high)) slot = (slot + 2) & mask;
     return slot;
@@ -91,13 +98,18 @@ export class EliminationGraph {
     this.clock++;
     this.changed = [];
     this.changedAt[v] = this.clock;
+
+    // Add the fill edges.
     for (let i = 1; i < around.length && fill[v] > 0; i++) {
       this.work += i;
       for (let j = 0; j < i; j++) if (!this.pairs.has(around[i], around[j])) this.link(around[i], around[j]);
     }
+
+    // Each neighbour loses the unlinked pairs that v made with its nodes outside the clique.
     this.removed[v] = 1;
     for (const u of around) {
-      fill[u] -= degree[u]-- - around.length;
+      fill[u] -= degree[u] - around.length;
+      degree[u]--;
       this.touch(u);
     }
     this.work += around.length + this.changed.length;
@@ -108,6 +120,7 @@ export class EliminationGraph {
     const { degree, fill, pairs } = this;
     const shorter = this.neighbours(degree[a] < degree[b] ? a : b);
     const other = degree[a] < degree[b] ? b : a;
+    // For each common neighbour, the new edge links one of its pairs.
     let common = 0;
     for (const u of shorter) {
       if (!pairs.has(u, other)) continue;
@@ -115,9 +128,13 @@ export class EliminationGraph {
       fill[u]--;
       this.touch(u);
     }
-    this.work += shorter.length + 4;
-    fill[a] += degree[a]++ - common;
-    fill[b] += degree[b]++ - common;
+    this.work += shorter.length + WORK_PER_LINK;
+
+    // Each end gains an unlinked pair for every neighbour that the other lacks.
+    fill[a] += degree[a] - common;
+    fill[b] += degree[b] - common;
+    degree[a]++;
+    degree[b]++;
     this.lists[a].push(b);
     this.lists[b].push(a);
     pairs.add(a, b);

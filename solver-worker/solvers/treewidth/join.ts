@@ -1,8 +1,15 @@
+/**
+ * The join and forget steps of a dynamic programme over a tree decomposition, on deficits h. For each subset X:
+ *
+ *     join:       h(X) = h_one(X) + h_other(X), each on the part of X in its own scope
+ *     forget v:   h'(X) = max(h(X) - entering(X), h(X + v) - entering(X + v) + demand(v) - supply(v))
+ *
+ * where `entering` is the capacity of v's links into the set, and the supply is 0 if v stays closed.
+ */
 import type { Problem } from '../../model/problem';
 import { NO_SITES, type SiteSet } from '../site-sets';
-import { height } from './sieve';
 import { projection } from './subsets';
-import type { Table } from './table';
+import { deficitSum, type StateTable } from './table';
 
 /** What can be done with a node as it is eliminated. */
 export interface SiteOption {
@@ -28,94 +35,104 @@ export interface Elimination {
 const NO_OPTIONS: SiteOption[] = [{ cost: 0, deficit: 0, sites: NO_SITES }];
 
 /**
- * All the ways to take a state from each of two tables, and an option for the node eliminated if there is one.
- * A way is a number: (first state * states of the other table + second state) * options + option.
+ * All combinations of a state from each of two tables, and an option for the node eliminated if there is one.
+ * A combination is a number: (first state * states of the other table + second state) * options + option.
  */
 export class Join {
-  readonly wayCount: number;
+  readonly combinationCount: number;
   private readonly options: SiteOption[];
   private readonly inOne: Int32Array;
   private readonly inOther: Int32Array;
 
   constructor(
-    private readonly one: Table,
-    private readonly other: Table,
+    private readonly one: StateTable,
+    private readonly other: StateTable,
     scope: number[],
     private readonly elimination: Elimination | null,
   ) {
     this.options = elimination?.options ?? NO_OPTIONS;
-    this.wayCount = one.cost.length * other.cost.length * this.options.length;
+    this.combinationCount = one.cost.length * other.cost.length * this.options.length;
     this.inOne = projection(scope, one.scope);
     this.inOther = projection(scope, other.scope);
   }
 
-  cost(way: number): number {
-    return this.one.cost[this.first(way)] + this.other.cost[this.second(way)] + this.option(way).cost;
+  cost(combination: number): number {
+    const below = this.one.cost[this.first(combination)] + this.other.cost[this.second(combination)];
+    return below + this.option(combination).cost;
   }
 
-  sites(way: number): SiteSet[] {
-    return [this.one.sites[this.first(way)], this.other.sites[this.second(way)], this.option(way).sites];
+  sites(combination: number): SiteSet[] {
+    const { one, other } = this;
+    return [one.sites[this.first(combination)], other.sites[this.second(combination)], this.option(combination).sites];
   }
 
-  /** The ways within `maxCost`, cheapest first; among equal costs, the likely best first. */
-  waysByCost(maxCost: number): number[] {
-    const [firstHeights, secondHeights] = [meanHeights(this.one), meanHeights(this.other)];
-    const ways: number[] = [];
+  /** The combinations within `maxCost`, cheapest first. */
+  byCost(maxCost: number): number[] {
+    const firstMeans = meanDeficits(this.one);
+    const secondMeans = meanDeficits(this.other);
+    const affordable: number[] = [];
     const costs: number[] = [];
-    const heights: number[] = [];
-    for (let way = 0; way < this.wayCount; way++) {
-      const cost = this.cost(way);
+    const means: number[] = [];
+    for (let combination = 0; combination < this.combinationCount; combination++) {
+      const cost = this.cost(combination);
       costs.push(cost);
-      heights.push(firstHeights[this.first(way)] + secondHeights[this.second(way)]);
-      if (cost <= maxCost) ways.push(way);
+      means.push(firstMeans[this.first(combination)] + secondMeans[this.second(combination)]);
+      if (cost <= maxCost) affordable.push(combination);
     }
+    // Among equal costs, the likely dominant first: those that open the node, then those with low deficits.
     const optionCount = this.options.length;
-    return ways.sort((a, b) => costs[a] - costs[b] || (b % optionCount) - (a % optionCount) || heights[a] - heights[b]);
+    return affordable.sort(
+      (a, b) => costs[a] - costs[b] || (b % optionCount) - (a % optionCount) || means[a] - means[b],
+    );
   }
 
-  /** Writes a way's entries from subset `from` on. False when a set of eliminated nodes alone is deficient. */
-  fill(way: number, entries: Float64Array, from: number): boolean {
+  /** Writes a combination's deficits from subset `from` on. False when a set of eliminated nodes alone is deficient. */
+  fill(combination: number, deficits: Float64Array, from: number): boolean {
     const { inOne, inOther } = this;
-    const one = this.one.entries;
-    const other = this.other.entries;
-    const oneAt = this.first(way) << this.one.scope.length;
-    const otherAt = this.second(way) << this.other.scope.length;
+    const one = this.one.deficits;
+    const other = this.other.deficits;
+    const oneAt = this.first(combination) << this.one.scope.length;
+    const otherAt = this.second(combination) << this.other.scope.length;
     if (!this.elimination) {
-      for (let subset = from; subset < entries.length; subset++) {
-        entries[subset] = one[oneAt + inOne[subset]] + other[otherAt + inOther[subset]];
+      for (let subset = from; subset < deficits.length; subset++) {
+        deficits[subset] = one[oneAt + inOne[subset]] + other[otherAt + inOther[subset]];
       }
       return true;
     }
-    // Each subset of the other nodes takes the larger deficit: without the eliminated node, or with it.
+
     const { entering } = this.elimination;
-    const ownDeficit = this.option(way).deficit;
-    for (let others = from, subset = 2 * from; others < entries.length; others++, subset += 2) {
-      let deficit = one[oneAt + inOne[subset]] + other[otherAt + inOther[subset]] - entering[subset];
+    const ownDeficit = this.option(combination).deficit;
+    for (let others = from; others < deficits.length; others++) {
+      // The eliminated node is bit 0 of the joint scope.
+      const without = 2 * others;
+      let deficit = one[oneAt + inOne[without]] + other[otherAt + inOther[without]] - entering[without];
+      // No set that holds an unlimited site is deficient.
       if (ownDeficit > -Infinity) {
-        const below = one[oneAt + inOne[subset + 1]] + other[otherAt + inOther[subset + 1]];
-        const withOwn = below + (ownDeficit - entering[subset + 1]);
+        const within = without + 1;
+        const below = one[oneAt + inOne[within]] + other[otherAt + inOther[within]];
+        const withOwn = below + (ownDeficit - entering[within]);
         if (withOwn > deficit) deficit = withOwn;
       }
       if (others === 0 && deficit > 0) return false;
-      entries[others] = deficit;
+      deficits[others] = deficit;
     }
     return true;
   }
 
-  private first(way: number): number {
-    return (way / (this.options.length * this.other.cost.length)) | 0;
+  private first(combination: number): number {
+    return (combination / (this.options.length * this.other.cost.length)) | 0;
   }
 
-  private second(way: number): number {
-    return ((way / this.options.length) | 0) % this.other.cost.length;
+  private second(combination: number): number {
+    return ((combination / this.options.length) | 0) % this.other.cost.length;
   }
 
-  private option(way: number): SiteOption {
-    return this.options[way % this.options.length];
+  private option(combination: number): SiteOption {
+    return this.options[combination % this.options.length];
   }
 }
 
-function meanHeights({ scope, cost, entries }: Table): number[] {
+function meanDeficits({ scope, cost, deficits }: StateTable): number[] {
   const size = 1 << scope.length;
-  return cost.map((_, state) => height(entries, state * size, size) / size);
+  return cost.map((_, state) => deficitSum(deficits, state * size, size) / size);
 }

@@ -1,6 +1,7 @@
 /**
- * Tree decomposition by min-fill elimination, restarted with noise on the fill score.
- * Nodes of degree 2 or less go first and once only, since no order does better with them; the restarts share the rest.
+ * Tree decomposition by the min-fill heuristic: always eliminate the node whose neighbours lack the fewest edges to be
+ * a clique. Restarts multiply each score by noise. Nodes of degree 2 or less go first and once only, since no order
+ * does better with them (the twig and series rules); the restarts share the core that is left.
  */
 import { type Random, seededRandom } from '../../random';
 import type { Problem } from '../../model/problem';
@@ -11,6 +12,15 @@ import { EliminationGraph } from './elimination-graph';
 import { Tournament } from './tournament';
 
 type Shape = Pick<PairGraph, 'nodeCount' | 'first' | 'neighbour'>;
+
+interface EliminationSettings {
+  /** Each score is raised by up to this share, at random. */
+  noise: number;
+  /** These go first, whatever their scores. */
+  prefix: number[];
+  /** The best order so far. */
+  incumbent: Attempt | null;
+}
 
 interface Attempt {
   order: number[];
@@ -24,36 +34,50 @@ interface Attempt {
 /** One step of elimination is a hash look-up, dearer than the steps that budgets count. */
 const WORK_PER_STEP = 3;
 const STEPS_PER_UPDATE = 4;
-const FILL_COUNT_STEPS = 1.5e7;
+const FILL_COUNT_STEPS = { least: 1.5e7, perNode: 10 };
 const STEPS = { least: 6e7, perNode: 2500, most: 3e8 };
-const RESTART_STEPS = 2.5e7;
-const RESTARTS_PER_NODE = 6;
+const RESTARTS = { perNode: 6, mostSteps: 2.5e7, leastNoise: 0.1, afreshEvery: 3 };
+/** Restarts end once the steps allowed, divided by this, are used. */
+const RESTART_STEPS_DIVISOR = 3;
+/** No node of the core has a lower degree, so no order is narrower. */
+const LEAST_CORE_WIDTH = 3;
+/** Ties in fill go to the lower degree, through a term below 1 that is a half at this degree. */
+const TIE_DEGREE = 8;
+/** The budget is read once in this many eliminations, and before any of a higher degree. */
+const BUDGET_CHECK_EVERY = 64;
+/** Keeps a sum of powers of two finite. */
+const MOST_EXPONENT = 500;
 
 /** Links count as drawn, whatever their capacity. When the budget ends early, the nodes left over share one bag. */
 export const decompose = (problem: Problem, seed: number, budget: Budget): Decomposition =>
   decomposeGraph(pairGraph(problem), seededRandom(seed), budget);
 
 export function decomposeGraph(graph: PairGraph, random: Random, budget: Budget): Decomposition {
-  if (stepsToCountFill(graph) > FILL_COUNT_STEPS + 10 * graph.nodeCount)
-    return decomposeInOrder(graph, Int32Array.from(graph.first.keys()).subarray(0, -1), 0);
+  if (stepsToCountFill(graph) > FILL_COUNT_STEPS.least + FILL_COUNT_STEPS.perNode * graph.nodeCount) {
+    const anyOrder = Int32Array.from({ length: graph.nodeCount }, (_, v) => v);
+    return decomposeInOrder(graph, anyOrder, 0);
+  }
+
   const { fringe, core, shape } = peelFringe(graph);
   const maxSteps = Math.min(STEPS.least + STEPS.perNode * core.length, STEPS.most, budget.maxWork / WORK_PER_STEP);
   let steps = 0;
-  const eliminate = (noise: number, prefix: number[], rival: Attempt | null): Attempt | null => {
+  const eliminate = (settings: EliminationSettings): Attempt | null => {
     const remaining = new EliminationGraph(shape);
     const exhausted = (): boolean =>
       steps + remaining.work > maxSteps || remaining.bytes > budget.memoryBytes || budget.expired();
-    const attempt = eliminateByFill(remaining, noise, prefix, rival, random, exhausted);
+    const attempt = eliminateByFill(remaining, settings, random, exhausted);
     steps += remaining.work;
     return attempt;
   };
 
-  let best = eliminate(0, [], null)!;
-  for (let restart = 0; restart < RESTARTS_PER_NODE * core.length && best.width > 3; restart++) {
-    if (steps > Math.min(maxSteps / 3, RESTART_STEPS) || budget.expired()) break;
+  let best = eliminate({ noise: 0, prefix: [], incumbent: null })!;
+  const restartSteps = Math.min(maxSteps / RESTART_STEPS_DIVISOR, RESTARTS.mostSteps);
+  for (let restart = 0; restart < RESTARTS.perNode * core.length && best.width > LEAST_CORE_WIDTH; restart++) {
+    if (steps > restartSteps || budget.expired()) break;
     // Most restarts keep the beginning of the best order, and so search around it.
-    const prefix = restart % 3 === 0 ? [] : best.order.slice(0, Math.floor(random() * best.eliminated));
-    best = eliminate(0.1 + random(), prefix, best) ?? best;
+    const keptCount = restart % RESTARTS.afreshEvery === 0 ? 0 : Math.floor(random() * best.eliminated);
+    const prefix = best.order.slice(0, keptCount);
+    best = eliminate({ noise: RESTARTS.leastNoise + random(), prefix, incumbent: best }) ?? best;
   }
   const order = Int32Array.from(fringe.concat(best.order.map((v) => core[v])));
   return decomposeInOrder(graph, order, fringe.length + best.eliminated);
@@ -83,9 +107,15 @@ function peelFringe(graph: PairGraph): { fringe: number[]; core: number[]; shape
       remaining.eliminate(v);
     }
   }
+
+  // Number the core from 0, with the fill that peeling added.
   const core: number[] = [];
   const indexInCore = new Int32Array(graph.nodeCount);
-  for (let v = 0; v < graph.nodeCount; v++) if (!remaining.removed[v]) indexInCore[v] = core.push(v) - 1;
+  for (let v = 0; v < graph.nodeCount; v++) {
+    if (remaining.removed[v]) continue;
+    indexInCore[v] = core.length;
+    core.push(v);
+  }
   const first = new Int32Array(core.length + 1);
   const neighbour: number[] = [];
   core.forEach((v, index) => {
@@ -95,28 +125,30 @@ function peelFringe(graph: PairGraph): { fringe: number[]; core: number[]; shape
   return { fringe, core, shape: { nodeCount: core.length, first, neighbour: Int32Array.from(neighbour) } };
 }
 
-/** Null as soon as it cannot beat `rival`. */
+/** Null as soon as it cannot beat the incumbent. */
 function eliminateByFill(
   remaining: EliminationGraph,
-  noise: number,
-  prefix: number[],
-  rival: Attempt | null,
+  { noise, prefix, incumbent }: EliminationSettings,
   random: Random,
   exhausted: () => boolean,
 ): Attempt | null {
   const { fill, degree, removed } = remaining;
   const size = degree.length;
-  const score = (v: number): number => (fill[v] + degree[v] / (degree[v] + 8)) * (1 + noise * random());
+  const score = (v: number): number => (fill[v] + degree[v] / (degree[v] + TIE_DEGREE)) * (1 + noise * random());
   const attempt: Attempt = { order: [], eliminated: 0, width: 0, entries: 0 };
   const queue = new Tournament(size);
   for (; attempt.eliminated < size; attempt.eliminated++) {
     const step = attempt.eliminated;
-    if (step === prefix.length) for (let v = 0; v < size; v++) if (!removed[v]) queue.set(v, score(v));
+    // Scores are only needed once the prefix is through.
+    if (step === prefix.length) {
+      for (let v = 0; v < size; v++) if (!removed[v]) queue.set(v, score(v));
+    }
     const v = step < prefix.length ? prefix[step] : queue.least;
-    if ((step % 64 === 0 || degree[v] > 64) && exhausted()) break;
+    if ((step % BUDGET_CHECK_EVERY === 0 || degree[v] > BUDGET_CHECK_EVERY) && exhausted()) break;
+
     attempt.width = Math.max(attempt.width, degree[v]);
-    attempt.entries += 2 ** Math.min(degree[v], 500);
-    if (rival && (attempt.width - rival.width || attempt.entries - rival.entries) > 0) return null;
+    attempt.entries += 2 ** Math.min(degree[v], MOST_EXPONENT);
+    if (incumbent && (attempt.width - incumbent.width || attempt.entries - incumbent.entries) > 0) return null;
     attempt.order.push(v);
     const changed = remaining.eliminate(v);
     if (step < prefix.length) continue;
@@ -125,7 +157,9 @@ function eliminateByFill(
     remaining.work += STEPS_PER_UPDATE * changed.length;
   }
   if (attempt.eliminated === size) return attempt;
-  if (rival) return null;
+  if (incumbent) return null;
+
+  // The budget has run out on the first order, so the nodes left share one bag.
   const left = Array.from(degree.keys()).filter((v) => !removed[v]);
   attempt.order = attempt.order.concat(left.sort((a, b) => degree[a] - degree[b]));
   attempt.width = Math.max(attempt.width, left.length - 1);

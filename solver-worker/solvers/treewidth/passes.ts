@@ -7,7 +7,7 @@ import { Bags } from './bags';
 import { type Decomposition, entryCount } from './decomposition';
 import { decomposeGraph } from './min-fill';
 import { Narrower } from './narrower';
-import type { Rounding } from './sieve';
+import type { Rounding } from './dominance-filter';
 import { type PassResult, runPass } from './table-programme';
 
 /** Networks within both limits are solved as they are. Others start from a narrow relaxation. */
@@ -22,7 +22,22 @@ const FIRST_BUNDLED_DELTA = 0.01;
 /** A relaxation's cost is usually about this far below the optimum. */
 const ESTIMATE_FACTOR = 1.08;
 
+/** About how many subsets the bags of a first narrow relaxation have, for each node. */
+const BUNDLED_ENTRIES_PER_NODE = 32;
+
+/** The factors on delta, and on the cap on states if it was met, from one pass to the next. */
+interface Tightening {
+  delta: number;
+  states: number;
+}
+const DIRECT_TIGHTENING: Tightening = { delta: 0.5, states: 2 };
+const BUNDLED_TIGHTENING: Tightening = { delta: 0.7, states: 1.25 };
+/** Each port more about doubles the work, so they come ever more slowly: least + overSquare / ports^2 in a pass. */
+const PORT_GROWTH = { least: 0.05, overSquare: 3 };
+
 const MOST_TRIAL_WORK = 0.4 * WORK_PER_SECOND;
+/** A first pass may take this many trials' work, and one more for so many nodes, before its cap is divided. */
+const FIRST_PASS = { trials: 4, nodesPerTrial: 1500, capDivisor: 4 };
 
 export interface PassSettings {
   seed: number;
@@ -67,7 +82,8 @@ export class Passes {
     this.decomposition = decomposeGraph(this.graph, this.random, budget);
     const entries = entryCount(this.decomposition);
     this.bundles = this.decomposition.width > DIRECT_WIDTH || entries > DIRECT_ENTRIES;
-    const affordable = FIRST_STATES.timesEntries / (this.bundles ? 32 * problem.nodeCount : entries);
+    const affordable =
+      FIRST_STATES.timesEntries / (this.bundles ? BUNDLED_ENTRIES_PER_NODE * problem.nodeCount : entries);
     this.rounding = {
       delta: this.bundles ? FIRST_BUNDLED_DELTA : settings.delta,
       maxStates: Math.max(FIRST_STATES.least, Math.min(FIRST_STATES.most, affordable)),
@@ -82,7 +98,7 @@ export class Passes {
   private passOverNetwork(goal: PassGoal, meter: Meter): Relaxation | null {
     this.bags ??= new Bags(this.problem, this.graph, this.decomposition, meter);
     const { cheapest, capped } = this.run(this.bags, goal, meter);
-    this.tighten(0.5, capped ? 2 : 1);
+    this.tighten(DIRECT_TIGHTENING, capped);
     return cheapest && measure(this.problem, cheapest, meter);
   }
 
@@ -97,9 +113,8 @@ export class Passes {
 
     // An overload that shows in the relaxed network too comes from the rounding; the rest comes from the bundles.
     const roundingIsWorse = measure(relaxed, cheapest, meter).stretch - 1 > (found.stretch - 1) / 2;
-    if (roundingIsWorse) this.tighten(0.7, capped ? 1.25 : 1);
-    // Each port more about doubles the work, so they come ever more slowly.
-    else this.ports += 0.05 + 3 / this.ports ** 2;
+    if (roundingIsWorse) this.tighten(BUNDLED_TIGHTENING, capped);
+    else this.ports += PORT_GROWTH.least + PORT_GROWTH.overSquare / this.ports ** 2;
     return found;
   }
 
@@ -116,23 +131,24 @@ export class Passes {
 
   /** How full the tables get cannot be foreseen, so a first pass that drags on starts again with fewer states. */
   private firstAnswer(pass: () => PassResult, meter: Meter): PassResult {
-    const patience = this.trialWork * (4 + this.problem.nodeCount / 1500);
+    const patience = this.trialWork * (FIRST_PASS.trials + this.problem.nodeCount / FIRST_PASS.nodesPerTrial);
     while (this.rounding.maxStates > FIRST_STATES.least) {
       const workBefore = meter.work;
       const result = meter.attempt(pass, patience);
       if (result) return result;
       // Otherwise the caller's own budget has run out, which is no reason to aim lower.
       if (meter.work - workBefore <= patience && meter.lacked !== 'memory') break;
-      this.rounding.maxStates = Math.max(FIRST_STATES.least, this.rounding.maxStates / 4);
+      this.rounding.maxStates = Math.max(FIRST_STATES.least, this.rounding.maxStates / FIRST_PASS.capDivisor);
     }
     return pass();
   }
 
-  private tighten(deltaFactor: number, statesFactor: number): void {
-    const delta = this.rounding.delta * deltaFactor;
+  private tighten(factors: Tightening, capped: boolean): void {
+    const delta = this.rounding.delta * factors.delta;
     this.rounding.delta = delta < LEAST_DELTA ? 0 : delta;
+    if (!capped) return;
     // Very small tables take little of a pass's time, so they may as well double.
     const small = this.rounding.maxStates < FIRST_STATES.most / 2;
-    this.rounding.maxStates *= small && statesFactor > 1 ? 2 : statesFactor;
+    this.rounding.maxStates *= small ? 2 : factors.states;
   }
 }

@@ -1,3 +1,10 @@
+/**
+ * The bicriteria scheme of sections 6.4 and 6.5 of Andreev et al., "Simultaneous Source Location":
+ *
+ *     cost <= optimum   and   stretch <= 1 + epsilon.
+ *
+ * Every pass solves a relaxation, which gives the first. Passes tighten until a max-flow confirms the second.
+ */
 import { treewidthPtasInfo } from '../../../shared/algorithms/catalogue';
 import { HeadwaterError } from '../../../shared/errors';
 import { formatPercent } from '../../../shared/format';
@@ -12,6 +19,10 @@ import { Passes } from './passes';
 /** The share of its time limit that a run plans to spend on a network that is too wide to be solved as it is. */
 const WIDE_SHARE = 0.15;
 const GREEDY_WORK = 2 * WORK_PER_SECOND;
+/** Each kind of preparation takes at most the time limit over this, so that a short one still leaves an answer. */
+const PREPARATION_DIVISOR = { decomposition: 3, trials: 20, greedy: 20 };
+/** The first pass rounds by epsilon, kept within this range. */
+const FIRST_DELTA = { least: 0.05, most: 1 };
 
 /** The cost of a greedy placement, which prunes dearer states; Infinity if it takes too long to find. */
 function greedyCost(problem: Problem, maxWork: number, context: SolveContext): number {
@@ -32,16 +43,17 @@ export const treewidthPtasSolver: Solver = {
   solve(problem, context) {
     const { epsilon, timeLimit, seed } = context.parameters;
     context.progress('Decomposing the network');
-    // Preparation takes only a part of a short time limit, so that there is still an answer.
     const work = timeLimit * WORK_PER_SECOND;
-    const settings = { seed, delta: Math.max(0.05, Math.min(1, epsilon)), trialWork: work / 20 };
-    const passes = new Passes(problem, settings, budgetOf(context, work / 3));
+    const delta = Math.max(FIRST_DELTA.least, Math.min(FIRST_DELTA.most, epsilon));
+    const settings = { seed, delta, trialWork: work / PREPARATION_DIVISOR.trials };
+    const passes = new Passes(problem, settings, budgetOf(context, work / PREPARATION_DIVISOR.decomposition));
     const { width } = passes.decomposition;
     const wide = passes.bundles;
-    const maxCost = greedyCost(problem, Math.min(GREEDY_WORK, work / 20), context);
+    const maxCost = greedyCost(problem, Math.min(GREEDY_WORK, work / PREPARATION_DIVISOR.greedy), context);
     const meter = new Meter(budgetOf(context));
     const plannedWork = wide ? WIDE_SHARE * work : Infinity;
 
+    // Keep the least overloaded answer. The first pass may overrun the plan, since there is no answer without it.
     let best: Relaxation | null = null;
     for (let pass = 1; !best || best.stretch > 1 + epsilon; pass++) {
       const progress = (fraction: number): void => context.progress(`Filling in tables, pass ${pass}`, fraction);

@@ -18,11 +18,11 @@ export interface Frame {
  * subset X of the scope: the largest deficit (demand, less limited supply, less entering capacity) of any set made of
  * X and eliminated nodes without an unlimited site, counting only eliminated nodes and the links added.
  */
-export interface Table extends Frame {
+export interface StateTable extends Frame {
   cost: number[];
   sites: SiteSet[];
-  /** State s has the entries from s * 2^|scope| on. */
-  entries: Float64Array;
+  /** State s has the deficits from s * 2^|scope| on. */
+  deficits: Float64Array;
 }
 
 /** Puts states into a normal form that allows exactly the same completions, so that more of them compare. */
@@ -45,6 +45,7 @@ export class Normaliser {
     this.openable = scope.reduce((subset, v, bit) => (bags.price(v) < Infinity ? subset | (1 << bit) : subset), 0);
     this.outlet = scope.map((v, bit) => exactOrInfinite(stillToAdd(bags.totalOut[v], frame.addedOut[bit]) + demand[v]));
 
+    // ceiling(X) = capacity still to enter the nodes of X + their limited supply - capacity inside X - demand of X.
     const inflow = subsetSums(
       scope.map((v, bit) => stillToAdd(bags.totalIn[v], frame.addedIn[bit]) + limitedSupply(v)),
     );
@@ -56,24 +57,25 @@ export class Normaliser {
   }
 
   /** False when no completion can fit. An infinite entry says that its subset must hold an unlimited site. */
-  normalise(entries: Float64Array): boolean {
+  normalise(deficits: Float64Array): boolean {
     const { ceiling, floor, outlet } = this;
     const size = ceiling.length;
+    // Clamp each deficit to the range in which its value matters.
     for (let subset = 0; subset < size; subset++) {
-      if (entries[subset] > ceiling[subset]) {
+      if (deficits[subset] > ceiling[subset]) {
         if ((subset & this.openable) === 0) return false;
-        entries[subset] = Infinity;
-      } else if (entries[subset] < floor) entries[subset] = floor;
+        deficits[subset] = Infinity;
+      } else if (deficits[subset] < floor) deficits[subset] = floor;
     }
-    // Surplus at a node beyond what it can pass on is of no use.
+    // Surplus at a node beyond what it can pass on is of no use: h(X + v) >= h(X) - outlet(v).
     for (let bit = 0; bit < outlet.length; bit++) {
       const half = 1 << bit;
       const most = outlet[bit];
       if (most === Infinity) continue;
       for (let block = 0; block < size; block += 2 * half) {
         for (let without = block; without < block + half; without++) {
-          const implied = entries[without] - most;
-          if (implied > entries[without + half]) entries[without + half] = implied;
+          const implied = deficits[without] - most;
+          if (implied > deficits[without + half]) deficits[without + half] = implied;
         }
       }
     }
@@ -98,4 +100,18 @@ function innerCapacity(bags: Bags, scope: number[]): Float64Array {
     inner[subset] = inner[subset & (subset - 1)] + toLater[bit][subset >> (bit + 1)];
   }
   return inner;
+}
+
+/** Stands in for an infinite deficit in a sum: large, yet leaving the finite ones some digits. */
+const NEARLY_INFINITE = 2 ** 44;
+
+/** For trying the likely dominant states first. */
+export function deficitSum(deficits: Float64Array, from: number, size: number): number {
+  let sum = 0;
+  let infiniteCount = 0;
+  for (let at = from; at < from + size; at++) {
+    if (deficits[at] === Infinity) infiniteCount++;
+    else sum += deficits[at];
+  }
+  return sum + infiniteCount * NEARLY_INFINITE;
 }

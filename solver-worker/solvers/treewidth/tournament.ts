@@ -1,4 +1,4 @@
-/** The item with the least key among items 0 .. size - 1, whose keys change often. Absent items have key Infinity. */
+/** A tournament tree: the least among items 0 .. size - 1, whose keys change often. Absent items have key Infinity. */
 export class Tournament {
   private readonly keys: Float64Array;
   /** Match i is between the winners at 2i and 2i + 1; item v enters at size + v. */
