@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { CHOSEN_BY_SITE_COST } from '../../shared/explain/words';
-import { formatNumber } from '../../shared/format';
 import type { Scenario } from '../../shared/project';
 import { siteChanges } from '../../shared/site-changes';
 import NetworkMap from '../map/NetworkMap.vue';
@@ -22,6 +21,7 @@ const workspace = useWorkspaceStore();
 const model = computed(() => ({ scenarioId: props.scenario.id }));
 const network = computed(() => library.resolveScenario(props.scenario)?.network);
 const bound = computed(() => bestBound(workspace.scenarioRuns));
+const objective = computed(() => library.objectiveOfScenario(props.scenario));
 const runs = useComparedRuns(() => bound.value);
 const summaries = computed(() => runs.value.flatMap(({ row }) => row.run ?? []));
 const infeasible = computed(() => summaries.value.find((run) => !figuresOf(run)));
@@ -69,15 +69,16 @@ function explainInfeasible(): void {
         <h2 id="algorithms-heading" class="grow truncate">Algorithms on “{{ scenario.name }}”</h2>
         <UiButton v-if="infeasible" small variant="danger" @click="explainInfeasible">See why nothing fits</UiButton>
         <span v-else-if="bound > 0" class="small muted bound">
-          Proven bound: nothing that fits costs less than <strong>{{ formatNumber(bound) }}</strong>
+          Proven bound: <strong>{{ objective.format(bound, { round: 'down', period: true }) }}</strong>. Nothing that
+          fits does better.
         </span>
       </div>
-      <AlgorithmTable :runs :picked :bound @toggle="toggle" />
+      <AlgorithmTable :runs :picked :bound :objective @toggle="toggle" />
       <p v-if="someIgnoreTransport" class="note small muted">{{ CHOSEN_BY_SITE_COST }}</p>
     </section>
     <section class="card" aria-labelledby="plot-heading">
       <div class="card-head">
-        <h2 id="plot-heading">Cost against peak load</h2>
+        <h2 id="plot-heading">{{ objective.label }} against peak load</h2>
         <span
           class="small muted truncate"
           title="The line is the least cost found at each load. Repairs are hollow, and drawn at 100%. ε marks the PTAS, and a diamond lies off the scale."
@@ -85,7 +86,7 @@ function explainInfeasible(): void {
           The line is the cheapest found. Repairs are hollow.
         </span>
       </div>
-      <CostLoadPlot :runs :picked :bound @toggle="toggle" />
+      <CostLoadPlot :runs :picked :bound :objective @toggle="toggle" />
     </section>
     <section class="card" aria-labelledby="sites-heading">
       <div class="card-head">

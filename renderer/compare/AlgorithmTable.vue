@@ -5,15 +5,21 @@ import { showsItsWorking } from '../../shared/explain/words';
 import { formatNumber, formatPercent, formatSeconds } from '../../shared/format';
 import type { RunSummary } from '../../shared/project';
 import { fits, type Result } from '../../shared/result';
-import { describeVerdict, formatCost } from '../../shared/verdict';
+import { describeVerdict } from '../../shared/verdict';
 import { useComparisonStore } from '../stores/comparison';
 import { useWorkspaceStore, type Variant } from '../stores/workspace';
 import UiButton from '../ui/UiButton.vue';
 import UiCheckbox from '../ui/UiCheckbox.vue';
 import UiSpinner from '../ui/UiSpinner.vue';
 import type { ComparedRun, Picked } from './compared-runs';
+import type { Objective } from '../../shared/objective';
 
-const props = defineProps<{ runs: readonly ComparedRun[]; picked: readonly Picked[]; bound: number }>();
+const props = defineProps<{
+  runs: readonly ComparedRun[];
+  picked: readonly Picked[];
+  bound: number;
+  objective: Objective;
+}>();
 const emit = defineEmits<{ toggle: [pick: Picked] }>();
 const comparison = useComparisonStore();
 const workspace = useWorkspaceStore();
@@ -23,14 +29,19 @@ const leastCost = computed(() =>
   Math.min(...results.value.map((result) => (fits(result) ? result.cost : (result.repaired?.cost ?? Infinity)))),
 );
 /** Under terms the cost is a total, of which the paper's algorithms weigh only this part. */
-const showsSiteCost = computed(() => results.value.some(({ costs, cost }) => costs && costs.sites !== cost));
+const showsSiteCost = computed(
+  () => props.objective.kind === 'money' && results.value.some(({ costs, cost }) => costs && costs.sites !== cost),
+);
 const showsRepairs = computed(() => results.value.some(({ repaired }) => repaired));
 const foundColumns = computed(() => (showsSiteCost.value ? 5 : 4));
 const figureColumns = computed(() => 3 + foundColumns.value + (showsRepairs.value ? 3 : 0));
 const aboveBoundHelp = computed(() =>
-  props.bound > 0 ? `How far above the proven bound, ${formatNumber(props.bound)}` : 'No run has proven a bound',
+  props.bound > 0
+    ? `How far above the proven bound, ${props.objective.format(props.bound, { round: 'down' })}`
+    : 'No run has proven a bound',
 );
 
+const formatCost = (cost: number | null): string => (cost === null ? 'Not priced' : props.objective.format(cost));
 const pickOf = ({ row }: ComparedRun): Picked | undefined => props.picked.find(({ key }) => key === row.key);
 
 function remarksOn(result: Result): string {
@@ -72,11 +83,11 @@ function onRowClick(event: MouseEvent, run: ComparedRun): void {
           <th class="number first">Peak load</th>
           <th class="number">Sites</th>
           <th v-if="showsSiteCost" class="number">Site cost</th>
-          <th class="number">{{ showsSiteCost ? 'Total' : 'Cost' }}</th>
+          <th class="number">{{ objective.label }}</th>
           <th class="number" :title="aboveBoundHelp">Above bound</th>
           <template v-if="showsRepairs">
             <th class="number first">Sites</th>
-            <th class="number">{{ showsSiteCost ? 'Total' : 'Cost' }}</th>
+            <th class="number">{{ objective.label }}</th>
             <th class="number" :title="aboveBoundHelp">Above bound</th>
           </template>
           <th class="number first">Time</th>
@@ -118,7 +129,7 @@ function onRowClick(event: MouseEvent, run: ComparedRun): void {
                   class="cheapest"
                   title="Cheapest that fits"
                 >
-                  <Trophy :size="12" aria-hidden="true" /> {{ formatNumber(leastCost) }}
+                  <Trophy :size="12" aria-hidden="true" /> {{ formatCost(leastCost) }}
                   <span class="visually-hidden">Cheapest that fits</span>
                 </span>
                 <template v-else>{{ formatCost(run.result.cost) }}</template>
@@ -140,7 +151,7 @@ function onRowClick(event: MouseEvent, run: ComparedRun): void {
                       role="img"
                       aria-label="Cheapest that fits"
                     />
-                    {{ formatNumber(run.result.repaired.cost) }}
+                    {{ formatCost(run.result.repaired.cost) }}
                   </button>
                 </td>
                 <td class="number">{{ run.aboveBound.repaired || '–' }}</td>

@@ -7,14 +7,20 @@ import {
   type ChartEntry,
   type ChartMark,
 } from '../../shared/comparison/cost-load-chart';
-import { formatNumber, formatPercent } from '../../shared/format';
+import { formatPercent } from '../../shared/format';
 import type { Point } from '../../shared/map/geometry';
 import { useThemeStore } from '../ui/theme';
 import { isSamePick, type ComparedRun, type Picked } from './compared-runs';
+import type { Objective } from '../../shared/objective';
 
 const FONT_SIZE = 11;
 
-const props = defineProps<{ runs: readonly ComparedRun[]; picked: readonly Picked[]; bound: number }>();
+const props = defineProps<{
+  runs: readonly ComparedRun[];
+  picked: readonly Picked[];
+  bound: number;
+  objective: Objective;
+}>();
 const emit = defineEmits<{ toggle: [pick: Picked] }>();
 const theme = useThemeStore();
 const frame = useTemplateRef('frame');
@@ -36,7 +42,12 @@ const layout = computed(() => {
     result,
   }));
   const textWidth = (text: string): number => ruler.measureText(text).width;
-  return layOutCostLoad(runs, props.bound, { ...size.value, fontSize: FONT_SIZE, textWidth });
+  return layOutCostLoad(runs, props.bound, {
+    ...size.value,
+    fontSize: FONT_SIZE,
+    textWidth,
+    objective: props.objective,
+  });
 });
 
 const pickOf = ({ run, repair }: ChartEntry): Picked => ({ key: plotted.value[run].row.key, repair });
@@ -46,7 +57,7 @@ const through = (points: readonly Point[]): string => `M${points.map(({ x, y }) 
 
 function describeEntry({ run, repair, cost, load }: ChartEntry): string {
   const state = repair ? 'once repaired' : `at ${formatPercent(load)}`;
-  return `${plotted.value[run].fullName}: cost ${formatNumber(cost)} ${state}`;
+  return `${plotted.value[run].fullName}: ${props.objective.format(cost)} ${state}`;
 }
 </script>
 
@@ -72,12 +83,12 @@ function describeEntry({ run, repair, cost, load }: ChartEntry): string {
       <text v-for="{ at, text } in layout.xTicks" :key="at" :x="at" :y="layout.area.bottom + 15" text-anchor="middle">
         {{ text }}
       </text>
-      <text :x="0" :y="10">Cost</text>
+      <text :x="0" :y="10">{{ objective.label }}</text>
       <text :x="(layout.area.left + layout.area.right) / 2" :y="size.height - 4" text-anchor="middle">Peak load</text>
       <text class="warning" :x="layout.area.right" :y="10" text-anchor="end">Over 100% does not fit</text>
       <template v-if="layout.boundY !== null">
         <path class="bound" :d="`M${layout.area.left} ${layout.boundY}H${layout.fullX}`" />
-        <text :x="layout.area.left + 4" :y="layout.boundY + 13">{{ describeBound(bound) }}</text>
+        <text :x="layout.area.left + 4" :y="layout.boundY + 13">{{ describeBound(bound, objective) }}</text>
       </template>
       <path v-for="(ends, at) in layout.repairs" :key="at" class="repair-line" :d="through(ends)" />
       <path class="frontier" :d="through(layout.frontier)" />

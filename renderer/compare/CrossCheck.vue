@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { counted, formatNumber } from '../../shared/format';
+import { describePlacement } from '../project/run-figures';
 import CheckBadge from '../runs/CheckBadge.vue';
 import { useProjectStore } from '../stores/project';
 import UiEmptyState from '../ui/UiEmptyState.vue';
@@ -11,7 +11,7 @@ import { useLeadingPlacements } from './use-leading-placements';
 const project = useProjectStore();
 const leading = useLeadingPlacements();
 const solved = computed(() =>
-  leading.value.flatMap(({ scenario, placement }) => (placement ? { scenario, placement } : [])),
+  leading.value.flatMap(({ scenario, placement, objective }) => (placement ? { scenario, placement, objective } : [])),
 );
 </script>
 
@@ -31,12 +31,12 @@ const solved = computed(() =>
       </tr>
     </thead>
     <tbody>
-      <tr v-for="{ scenario: origin, placement } in solved" :key="origin.id">
+      <tr v-for="{ scenario: origin, placement, objective } in solved" :key="origin.id">
         <th scope="row" class="origin">
           <span class="two-lines" :title="origin.name">{{ scenarioLabel(origin) }}</span>
-          <span class="figures small muted"
-            >{{ counted(placement.sources.length, 'site') }} · cost {{ formatNumber(placement.cost) }}</span
-          >
+          <span class="figures small muted">{{
+            describePlacement(placement.sources.length, placement.cost, objective)
+          }}</span>
         </th>
         <td v-for="scenario in project.scenarios" :key="scenario.id">
           <span v-if="scenario.id === origin.id" class="small muted">Its own</span>

@@ -8,10 +8,10 @@ import {
   UNPROVEN_CHANGE,
   whyCostsDoNotCompare,
 } from '../../shared/comparison/across-networks';
-import { counted, formatNumber } from '../../shared/format';
-import { describeRule, listNames } from '../../shared/scenario/describe';
+import { counted } from '../../shared/format';
+import { describeRule } from '../../shared/scenario/describe';
 import { describeDiff, diffRules } from '../../shared/scenario/diff';
-import { siteChanges } from '../../shared/site-changes';
+import { describeSiteChanges, siteChanges } from '../../shared/site-changes';
 import { namesIn } from '../project/item-names';
 import { useComparisonStore } from '../stores/comparison';
 import { useLibraryStore, type ResolvedInputs } from '../stores/library';
@@ -20,6 +20,7 @@ import { useSolvingStore } from '../stores/solving';
 import UiButton from '../ui/UiButton.vue';
 import UiSpinner from '../ui/UiSpinner.vue';
 import type { ScenarioPlacement } from './use-leading-placements';
+import type { Network } from '../../shared/model/network';
 
 const MOST_LINES = 3;
 
@@ -63,14 +64,16 @@ const differences = computed((): string[] => {
 const change = computed(() => {
   const [from, to] = [props.reference.placement, props.line.placement];
   if (isReference.value || !from || !to || !before.value || !after.value) return null;
-  const { opened, closed } = siteChanges(from.sources, to.sources);
-  const moves = [
-    opened.length > 0 && `Opens ${listNames(opened, namesIn(after.value).node)}`,
-    closed.length > 0 && `Closes ${listNames(closed, namesIn(before.value).node)}`,
-  ].filter((move) => move !== false);
+  const changes = siteChanges(from.sources, to.sources);
+  const opened = new Set(changes.opened);
+  const networkOf = (id: string): Network => (opened.has(id) ? after.value! : before.value!);
+  const moves = describeSiteChanges(changes, (id) => namesIn(networkOf(id)).node(id));
   return {
-    cost: describeCostChange(from.cost, to.cost),
-    caveat: whyCostsDoNotCompare(before.value, after.value),
+    cost: describeCostChange(from.cost, to.cost, props.line.objective),
+    caveat: whyCostsDoNotCompare(
+      { network: before.value, objective: props.reference.objective },
+      { network: after.value, objective: props.line.objective },
+    ),
     moves: unrelated.value ? [] : moves.length > 0 ? moves : ['The same sites'],
   };
 });
@@ -89,7 +92,8 @@ const showSideBySide = (): void => comparison.showSideBySide(props.reference.sce
     </td>
     <template v-if="line.placement">
       <td class="number">
-        {{ formatNumber(line.placement.cost) }}
+        {{ line.objective.format(line.placement.cost) }}
+        <p v-if="line.objective.kind === 'uncovered'" class="small muted">not covered</p>
         <p v-if="line.repaired" class="small muted">Repaired</p>
       </td>
       <td class="number">

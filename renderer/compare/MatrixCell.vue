@@ -12,10 +12,11 @@ import { useSolvingStore } from '../stores/solving';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiButton from '../ui/UiButton.vue';
 import UiSpinner from '../ui/UiSpinner.vue';
-import { formatCost } from '../../shared/verdict';
+import { useLibraryStore } from '../stores/library';
 
 const props = defineProps<{ scenario: Scenario; algorithm: string; leastCost: number }>();
 const app = useAppStore();
+const library = useLibraryStore();
 const project = useProjectStore();
 const solving = useSolvingStore();
 const workspace = useWorkspaceStore();
@@ -55,7 +56,11 @@ function open(shown: RunSummary): void {
     title="Open this run"
     @click="open(run)"
   >
-    <span class="cost row"><RunSign :run />{{ figures ? formatCost(figures.cost) : '–' }}</span>
+    <span class="cost row"
+      ><RunSign :run />{{
+        !figures || figures.cost === null ? '–' : library.objectiveOfRun(run).format(figures.cost)
+      }}</span
+    >
     <span class="small muted">{{ remark }}</span>
     <span v-if="cheapest" class="visually-hidden">The cheapest that fits</span>
   </button>

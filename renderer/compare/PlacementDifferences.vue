@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatNumber } from '../../shared/format';
 import type { Network } from '../../shared/model/network';
 import type { Scenario } from '../../shared/project';
 import type { Placement } from '../../shared/result';
@@ -11,18 +10,23 @@ import {
   shareNoNode,
   UNPROVEN_CHANGE,
   whyCostsDoNotCompare,
+  type Costed,
 } from '../../shared/comparison/across-networks';
 import { scenarioLabel } from '../stores/scenario-label';
 import { siteChanges } from '../../shared/site-changes';
+import type { Objective } from '../../shared/objective';
 
 const props = defineProps<{
   scenarios: [Scenario, Scenario];
   placements: [Placement, Placement];
   networks: [Network, Network];
+  objectives: [Objective, Objective];
   proven: boolean;
 }>();
 
-const caveat = computed(() => whyCostsDoNotCompare(...props.networks));
+const costed = (side: 0 | 1): Costed => ({ network: props.networks[side], objective: props.objectives[side] });
+const costOf = (side: 0 | 1): string => props.objectives[side].format(props.placements[side].cost);
+const caveat = computed(() => whyCostsDoNotCompare(costed(0), costed(1)));
 const unrelated = computed(() => shareNoNode(...props.networks));
 /** Sites can only be tried in another scenario, and one that has their nodes. */
 const canTry = computed(() => props.scenarios[0].id !== props.scenarios[1].id && !unrelated.value);
@@ -41,16 +45,14 @@ const groups = computed(() => {
 
 <template>
   <dl>
-    <dt>Cost</dt>
+    <dt>{{ caveat ? 'Result' : objectives[1].label }}</dt>
     <dd v-if="caveat">
-      {{ formatNumber(placements[0].cost) }} and {{ formatNumber(placements[1].cost) }}.
+      {{ costOf(0) }} and {{ costOf(1) }}.
       <span class="muted">{{ caveat }}</span>
     </dd>
     <dd v-else>
-      <strong>{{ describeCostChange(placements[0].cost, placements[1].cost) }}</strong>
-      <span v-if="placements[0].cost !== placements[1].cost" class="muted"
-        >, from {{ formatNumber(placements[0].cost) }} to {{ formatNumber(placements[1].cost) }}</span
-      >
+      <strong>{{ describeCostChange(placements[0].cost, placements[1].cost, objectives[1]) }}</strong>
+      <span v-if="costOf(0) !== costOf(1)" class="muted">, from {{ costOf(0) }} to {{ costOf(1) }}</span>
     </dd>
     <template v-for="{ label, ids, network } in groups" :key="label">
       <dt>{{ label }} {{ ids.length || '' }}</dt>

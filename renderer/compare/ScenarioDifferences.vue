@@ -7,6 +7,7 @@ import UiSelect from '../ui/UiSelect.vue';
 import DifferenceRow from './DifferenceRow.vue';
 import TableCard from './TableCard.vue';
 import { useLeadingPlacements } from './use-leading-placements';
+import { eachPeriod } from '../../shared/quantities';
 
 const comparison = useComparisonStore();
 const library = useLibraryStore();
@@ -15,6 +16,12 @@ const leading = useLeadingPlacements();
 const reference = computed(() => leading.value.find(({ scenario }) => scenario.id === comparison.reference?.id)!);
 const referenceInputs = computed(() => library.resolveScenario(reference.value.scenario));
 const lines = computed(() => [reference.value, ...leading.value.filter((line) => line !== reference.value)]);
+const costHeading = computed(() => {
+  const headings = leading.value.map(({ objective: { kind, label, units } }) =>
+    kind === 'money' ? `Cost${eachPeriod(units)}` : label,
+  );
+  return new Set(headings).size === 1 ? headings[0] : 'Result';
+});
 const options = computed(() =>
   leading.value.map(({ scenario }) => ({ value: scenario.id, label: scenarioLabel(scenario) })),
 );
@@ -40,7 +47,7 @@ const options = computed(() =>
       <tr>
         <th>Scenario</th>
         <th>What differs</th>
-        <th class="number">Cost</th>
+        <th class="number">{{ costHeading }}</th>
         <th class="number">Change</th>
         <th>Sites</th>
       </tr>

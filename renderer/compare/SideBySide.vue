@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { counted, formatNumber } from '../../shared/format';
+import { describePlacement } from '../project/run-figures';
 import NetworkMap from '../map/NetworkMap.vue';
 import { useComparisonStore } from '../stores/comparison';
 import { useLibraryStore } from '../stores/library';
@@ -41,7 +41,7 @@ const sides = computed(() => {
 <template>
   <div class="side-by-side">
     <section
-      v-for="({ scenario, run, placement, repaired, resolved }, position) in sides"
+      v-for="({ scenario, run, placement, repaired, resolved, objective }, position) in sides"
       :key="position"
       class="card"
       :aria-label="position === 0 ? 'Left scenario' : 'Right scenario'"
@@ -56,7 +56,7 @@ const sides = computed(() => {
           @update:model-value="comparison.sides[position] = $event"
         />
         <span v-if="placement" class="muted"
-          >{{ counted(placement.sources.length, 'site') }} · cost {{ formatNumber(placement.cost)
+          >{{ describePlacement(placement.sources.length, placement.cost, objective)
           }}{{ repaired ? ' (repaired)' : '' }}</span
         >
         <span v-else-if="run" class="muted">No placement fits</span>
@@ -98,6 +98,7 @@ const sides = computed(() => {
             :scenarios="[sides[0].scenario, sides[1].scenario]"
             :proven="sides[0].proven && sides[1].proven"
             :placements="[sides[0].placement, sides[1].placement]"
+            :objectives="[sides[0].objective, sides[1].objective]"
             :networks="[sides[0].resolved.network, sides[1].resolved.network]"
           />
           <p v-else class="muted">

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, shallowRef } from 'vue';
 import type { SiteNeed } from '../../shared/comparison/site-need';
-import { formatNumber } from '../../shared/format';
 import type { Scenario } from '../../shared/project';
 import type { Placement } from '../../shared/result';
 import { listNames } from '../../shared/scenario/describe';
@@ -37,8 +36,9 @@ async function check(): Promise<void> {
   needs.value = found;
 }
 
-function describeNeed(need: SiteNeed): string {
-  if (need.kind === 'needed') return `without it, at least ${formatNumber(need.extra)} dearer`;
+function describeNeed(need: SiteNeed, scenario: Scenario): string {
+  if (need.kind === 'needed')
+    return `without it, worse by at least ${library.objectiveOfScenario(scenario).format(need.extra, { round: 'down' })}`;
   const words = {
     required: 'it must stay open',
     indispensable: 'nothing fits without it',
@@ -58,7 +58,7 @@ const verdict = computed(() => {
       String,
       2,
     );
-  const detail = found.map((need, at) => `${names[at]}: ${describeNeed(need)}.`).join('\n');
+  const detail = found.map((need, at) => `${names[at]}: ${describeNeed(need, props.plans[at].scenario)}.`).join('\n');
   if (where('tie')) return { tone: 'warn' as const, text: `Not needed in ${where('tie')}`, detail };
   if (where('unsettled')) return { tone: undefined, text: `Not settled in ${where('unsettled')}`, detail };
   const always = found.every(({ kind }) => kind === 'required');

@@ -4,9 +4,11 @@ import { fits, isInfeasible, type Placement } from '../../shared/result';
 import { describeNoFit } from '../../shared/verdict';
 import { useComparisonStore } from '../stores/comparison';
 import { useLibraryStore } from '../stores/library';
+import type { Objective } from '../../shared/objective';
 
 export interface ScenarioPlacement {
   scenario: Scenario;
+  objective: Objective;
   run: RunSummary | null;
   /** Always one that fits: the repair stands in for a run that overloads. Null if there is none, or not yet. */
   placement: Placement | null;
@@ -23,7 +25,12 @@ export function useLeadingPlacements(): ComputedRef<ScenarioPlacement[]> {
   return computed(() =>
     comparison.leaders.map((leader): ScenarioPlacement => {
       const outcome = leader.run && library.run(leader.run)?.outcome;
-      const without = { ...leader, placement: null, repaired: false };
+      const without = {
+        ...leader,
+        objective: library.objectiveOfScenario(leader.scenario),
+        placement: null,
+        repaired: false,
+      };
       if (!outcome) return without;
       if (isInfeasible(outcome)) return { ...without, hopeless: describeNoFit(outcome) };
       if (fits(outcome)) return { ...without, placement: outcome };

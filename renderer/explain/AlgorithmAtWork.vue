@@ -35,7 +35,8 @@ const run = computed((): ExplainedRun | null => {
   if (!stored || !scenario || isInfeasible(stored.outcome)) return null;
   const resolved = outOfDate ? library.resolve(stored.inputs) : library.resolveScenario(scenario);
   const model = outOfDate ? { runId } : { scenarioId };
-  return resolved && { algorithm, result: stored.outcome, network: resolved.network, model };
+  const objective = library.objectiveOfRun(props.summary);
+  return resolved && { algorithm, objective, result: stored.outcome, network: resolved.network, model };
 });
 const nodeCount = computed(() => run.value?.network.nodes.length ?? 0);
 

@@ -2,7 +2,7 @@
 import { computed, ref, shallowRef, watch } from 'vue';
 import { ClusterTree } from '../../shared/explain/cluster-tree';
 import type { EmbeddingExplanation, Overload } from '../../shared/explain/explanation';
-import { formatNumber, formatPercent } from '../../shared/format';
+import { formatPercent } from '../../shared/format';
 import { indexById } from '../../shared/model/network';
 import { useSelectionStore } from '../stores/selection';
 import { useThemeStore } from '../ui/theme';
@@ -10,6 +10,7 @@ import type { ExplainedRun, KeyedLayer } from './explained-run';
 import ExplanationLayout from './ExplanationLayout.vue';
 import FoldingTree from './FoldingTree.vue';
 import { onNodePicked } from './use-picked-node';
+import { formatAmount } from '../../shared/quantities';
 
 const props = defineProps<{ run: ExplainedRun; explanation: EmbeddingExplanation }>();
 const selection = useSelectionStore();
@@ -53,7 +54,7 @@ const bars = computed(() => {
   const full = Math.max(...amounts.map(([, amount]) => amount ?? 0)) || 1;
   return amounts.map(([label, amount, color]) => ({
     label,
-    value: amount === null ? 'Unlimited' : formatNumber(amount),
+    value: amount === null ? 'Unlimited' : formatAmount(amount, props.run.network.units),
     style: { width: `${(100 * (amount ?? full)) / full}%`, background: `var(--${color})` },
   }));
 });

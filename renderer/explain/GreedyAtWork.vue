@@ -10,6 +10,7 @@ import UiButton from '../ui/UiButton.vue';
 import type { ExplainedRun, KeyedLayer } from './explained-run';
 import ExplanationLayout from './ExplanationLayout.vue';
 import { onNodePicked } from './use-picked-node';
+import { formatAmount, formatMoney } from '../../shared/quantities';
 
 const PAGE = 50;
 /** A short order is played a site at a time. A long one takes about `whole`, at several sites to a frame if need be. */
@@ -19,13 +20,15 @@ const props = defineProps<{ run: ExplainedRun; explanation: GreedyExplanation }>
 const theme = useThemeStore();
 const list = useTemplateRef('list');
 
-const story = computed(() => new GreedySteps(props.explanation, props.run.network, props.run.result.sources));
+const story = computed(
+  () => new GreedySteps(props.explanation, props.run.network, props.run.result.sources, props.run.objective),
+);
 const count = computed(() => story.value.steps.length);
 /** After the last opening comes one more step, for the closing. */
 const last = computed(() => count.value + 1);
 const step = ref(Math.min(1, count.value));
 const atEnd = computed(() => step.value === last.value);
-const hasSavings = computed(() => story.value.steps.some(({ saving }) => saving !== undefined));
+const units = computed(() => props.run.objective.units);
 
 const pageStart = computed(() => PAGE * Math.floor(Math.max(0, Math.min(step.value, count.value) - 1) / PAGE));
 const page = computed(() =>
@@ -130,10 +133,14 @@ onBeforeUnmount(pause);
           <tr>
             <th class="number">#</th>
             <th>Site</th>
-            <th class="number">Site cost</th>
-            <th class="number">Demand won</th>
-            <th v-if="hasSavings" class="number">Saving</th>
-            <th class="number">Still unmet</th>
+            <th v-if="story.pricesSites" class="number">Site cost</th>
+            <th class="number">
+              Demand won<span v-if="units?.amount" class="unit">{{ units.amount }}</span>
+            </th>
+            <th v-if="story.hasSavings" class="number">Saving</th>
+            <th class="number">
+              Still unmet<span v-if="units?.amount" class="unit">{{ units.amount }}</span>
+            </th>
           </tr>
         </thead>
         <tbody>
@@ -150,13 +157,13 @@ onBeforeUnmount(pause);
               <UiBadge v-if="opening.closed" tone="warn">Closed at the end</UiBadge>
               <UiBadge v-else-if="opening.required">Required</UiBadge>
             </th>
-            <td class="number">{{ formatNumber(opening.cost) }}</td>
-            <td class="number">{{ formatNumber(opening.gain) }}</td>
-            <td v-if="hasSavings" class="number">
-              {{ opening.saving === undefined ? '–' : formatNumber(opening.saving) }}
+            <td v-if="story.pricesSites" class="number">{{ formatMoney(opening.cost, units) }}</td>
+            <td class="number">{{ formatAmount(opening.gain) }}</td>
+            <td v-if="story.hasSavings" class="number">
+              {{ opening.saving === undefined ? '–' : run.objective.format(opening.saving) }}
             </td>
             <td class="number unmet" :style="{ '--share': `${(100 * opening.unmet) / (story.totalDemand || 1)}%` }">
-              {{ formatNumber(opening.unmet) }}
+              {{ formatAmount(opening.unmet) }}
             </td>
           </tr>
         </tbody>
@@ -195,6 +202,10 @@ tbody tr {
 }
 .unmet {
   background: linear-gradient(to left, var(--warn-soft) var(--share), transparent var(--share));
+}
+.unit {
+  display: block;
+  font-weight: 400;
 }
 .more {
   margin: 8px 12px;

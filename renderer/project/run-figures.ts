@@ -23,17 +23,21 @@ export function currentLeader(runs: readonly RunSummary[]): RunSummary | null {
 export const bestBound = (runs: readonly RunSummary[]): number =>
   runs.reduce((best, run) => (run.outOfDate ? best : Math.max(best, run.standing.bound)), 0);
 
-/** "4 sites · £1.25m", but only for a placement that fits. */
-export function describeFigures(run: RunSummary, { kind, units, format }: Objective = objectiveOf({}, [])): string {
-  const figures = figuresOf(run);
-  if (!figures) return 'Nothing can fit';
-  if (!fits(figures)) return 'Does not fit';
-  const sites = counted(figures.siteCount, 'site');
-  const figure = format(figures.cost, { short: true });
+/** "4 sites · £1.25m". */
+export function describePlacement(siteCount: number, cost: number, { kind, units, format }: Objective): string {
+  const sites = counted(siteCount, 'site');
+  const figure = format(cost, { short: true });
   return {
     money: `${sites} · ${units?.money ? '' : 'cost '}${figure}`,
     sites,
-    uncovered: `${sites} · ${figures.cost > 0 ? `misses ${figure}` : 'covers all'}`,
+    uncovered: `${sites} · ${cost > 0 ? `misses ${figure}` : 'covers all'}`,
     score: `${sites} · score ${figure}`,
   }[kind];
+}
+
+/** As `describePlacement`, but only for a placement that fits. */
+export function describeFigures(run: RunSummary, objective: Objective = objectiveOf({}, [])): string {
+  const figures = figuresOf(run);
+  if (!figures) return 'Nothing can fit';
+  return fits(figures) ? describePlacement(figures.siteCount, figures.cost, objective) : 'Does not fit';
 }

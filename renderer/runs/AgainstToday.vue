@@ -4,8 +4,7 @@ import { computed } from 'vue';
 import { describeSaving } from '../../shared/baseline';
 import { counted } from '../../shared/format';
 import type { Network } from '../../shared/model/network';
-import { listNames } from '../../shared/scenario/describe';
-import { siteChanges } from '../../shared/site-changes';
+import { describeSiteChanges, siteChanges } from '../../shared/site-changes';
 import { openForScenario } from '../goals/shown-goal';
 import { namesIn } from '../project/item-names';
 import { useWorkspaceStore } from '../stores/workspace';
@@ -19,10 +18,7 @@ const { check, failure } = useBaselineCheck();
 
 const changes = computed(() => {
   if (!props.sources) return [];
-  const { opened, closed } = siteChanges(workspace.baseline ?? [], props.sources);
-  const say = (verb: string, ids: string[]): string[] =>
-    ids.length > 0 ? [`${verb} ${listNames(ids, namesIn(props.network).node)}.`] : [];
-  return [...say('Opens', opened), ...say('Closes', closed)];
+  return describeSiteChanges(siteChanges(workspace.baseline ?? [], props.sources), namesIn(props.network).node);
 });
 
 const words = computed(() => {

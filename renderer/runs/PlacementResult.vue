@@ -6,10 +6,9 @@ import type { Network } from '../../shared/model/network';
 import { withoutTermKeys } from '../../shared/model/terms';
 import type { Run } from '../../shared/project';
 import { fits, type Result } from '../../shared/result';
-import { listNames } from '../../shared/scenario/describe';
 import { provenBy } from '../../shared/verdict';
 import { scenarioLabel } from '../stores/scenario-label';
-import { siteChanges } from '../../shared/site-changes';
+import { describeSiteChanges, siteChanges } from '../../shared/site-changes';
 import { namesIn } from '../project/item-names';
 import UnpricedNotice from '../goals/UnpricedNotice.vue';
 import { useShownRouting } from '../map/use-routing';
@@ -77,10 +76,9 @@ function step(by: number): void {
 }
 
 const change = computed(() => {
-  const { opened, closed } = siteChanges(props.result.sources, placement.value.sources);
-  const say = (verb: string, ids: string[]): string =>
-    ids.length > 0 ? `${verb} ${listNames(ids, namesIn(props.network).node)}. ` : '';
-  return say('Opens', opened) + say('Closes', closed);
+  return describeSiteChanges(siteChanges(props.result.sources, placement.value.sources), namesIn(props.network).node)
+    .map((sentence) => `${sentence} `)
+    .join('');
 });
 
 const otherScenarios = computed(() =>

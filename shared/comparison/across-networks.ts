@@ -1,8 +1,10 @@
 /** Comparing scenarios that need not share a network. */
-import { counted, formatNumber } from '../format';
+import { counted } from '../format';
 import { subtract } from '../model/decimal';
-import { costOf, isCandidate, isOneWay, type Network, type NetworkLink } from '../model/network';
+import { isOneWay, type Network, type NetworkLink } from '../model/network';
 import { diffNetworks, type NetworkDiff } from '../scenario/diff';
+import type { Objective } from '../objective';
+import { formatShare } from '../quantities';
 
 export const UNPROVEN_CHANGE = 'Not both are proven optimal, so some of the difference may come from the algorithms.';
 
@@ -51,33 +53,46 @@ export function shareNoNode(one: Network, other: Network): boolean {
   return !other.nodes.some(({ id }) => ids.has(id));
 }
 
-/** Why the difference between two networks' costs would mean nothing; null if it means what it seems to. */
-export function whyCostsDoNotCompare(one: Network, other: Network): string | null {
-  for (const unit of ['money', 'period'] as const) {
-    const [first, second] = [one.units?.[unit], other.units?.[unit]];
-    if (first && second && first !== second) return `The costs are in different units: ${first} and ${second}.`;
-  }
-  const differIn = (test: (network: Network) => boolean): boolean => test(one) !== test(other);
-  if (differIn(({ terms }) => terms?.transportRate !== undefined)) return 'Only one of the two costs counts transport.';
-  const allCost = (cost: number) => (network: Network) =>
-    network.nodes.every((node) => !isCandidate(node) || costOf(node) === cost);
-  const countsOnly = (network: Network): boolean =>
-    network.terms?.reach !== undefined &&
-    network.terms.transportRate === undefined &&
-    [0, 1].some((cost) => allCost(cost)(network));
-  const differInKind = differIn(allCost(0)) || differIn(allCost(1));
-  return differInKind && (countsOnly(one) || countsOnly(other)) ? 'The two goals count different things.' : null;
+/** A network as a scenario has made it, and what its cost measures. */
+export interface Costed {
+  network: Pick<Network, 'terms'>;
+  objective: Objective;
 }
 
-const signed = (value: number): string => `${value < 0 ? '−' : '+'}${formatNumber(Math.abs(value))}`;
+/** Why the difference between two costs would mean nothing; null if it means what it seems to. */
+export function whyCostsDoNotCompare(one: Costed, other: Costed): string | null {
+  const { kind } = one.objective;
+  if (kind !== other.objective.kind) return 'The two goals count different things.';
+  if (kind === 'sites') return null;
+  for (const unit of [kind === 'uncovered' ? 'amount' : 'money', 'period'] as const) {
+    const first = one.objective.units?.[unit];
+    const second = other.objective.units?.[unit];
+    if (first && second && first !== second) return `They are in different units: ${first} and ${second}.`;
+  }
+  const countsTransport = ({ network }: Costed): boolean => network.terms?.transportRate !== undefined;
+  return countsTransport(one) === countsTransport(other) ? null : 'Only one of the two costs counts transport.';
+}
 
-/** "+250 (+12.5%)". */
-export function describeCostChange(before: number, after: number): string {
+/** Totals under terms are right to one part in 10^9. */
+const SAME_TOTAL = 1e-9;
+/** A smaller difference is never told as more than rounding. */
+const LEAST_CHANGE = 0.0005;
+
+/** `after` less `before`, or 0 where only the rounding of a total tells them apart. */
+export function costChange(before: number, after: number): number {
   const change = subtract(after, before);
-  // Totals under terms are summed in floating point.
-  if (Math.abs(change) <= 1e-15 * before) return 'Same cost';
-  const percent = before > 0 ? Math.round((change / before) * 1000) / 10 : 0;
-  return percent === 0 ? signed(change) : `${signed(change)} (${signed(percent)}%)`;
+  return Math.abs(change) <= Math.min(LEAST_CHANGE, SAME_TOTAL * before) ? 0 : change;
+}
+
+/** "+£250 (+12.5%)". */
+export function describeCostChange(before: number, after: number, { format }: Objective): string {
+  const change = costChange(before, after);
+  if (change === 0) return 'No change';
+  const sign = change < 0 ? '−' : '+';
+  const size = `${sign}${format(Math.abs(change))}`;
+  const share = before > 0 ? formatShare(Math.abs(change) / before) : '';
+  // A share in words, such as "under 0.1%", takes no sign.
+  return /^\d/.test(share) ? `${size} (${sign}${share})` : size;
 }
 
 /** What sites that every plan opens do and do not show. */

@@ -5,6 +5,7 @@ import type { Box, Point } from '../map/geometry';
 import { LabelSpace } from '../map/labels';
 import type { Result } from '../result';
 import { listNames } from '../scenario/describe';
+import type { Objective } from '../objective';
 
 export interface ChartRun {
   /** Short enough to stand beside a point. */
@@ -55,6 +56,8 @@ export interface ChartPage {
   /** Of all text. Other sizes follow from it. */
   fontSize: number;
   textWidth(text: string): number;
+  /** What the costs measure. */
+  objective: Objective;
 }
 
 /** A value is off the scale when it is more than this many times as far out as three quarters of the others. */
@@ -115,13 +118,14 @@ function placeLabels(marks: ChartMark[], area: Box, taken: Box[], { fontSize, te
   }
 }
 
-export const describeBound = (bound: number): string => `Proven bound ${formatNumber(bound)}`;
+export const describeBound = (bound: number, { format }: Objective): string =>
+  `Proven bound ${format(bound, { round: 'down' })}`;
 
 /** Null when no run has both a cost and a peak load. */
 export function layOutCostLoad(runs: readonly ChartRun[], bound: number, page: ChartPage): ChartLayout | null {
   const entries = entriesOf(runs);
   if (entries.length === 0) return null;
-  const { width, height, fontSize, textWidth } = page;
+  const { width, height, fontSize, textWidth, objective } = page;
   const leastCost = Math.min(...entries.map(({ cost }) => cost));
   const loads = bulkOf([1, ...entries.map(({ load }) => load)], LEAST_SPREAD.load);
   const costs = bulkOf(
@@ -138,8 +142,10 @@ export function layOutCostLoad(runs: readonly ChartRun[], bound: number, page: C
   const yFrom = lowCost - PADDING.bottom * costRange;
   const yTo = costs.high + PADDING.top * costRange;
 
-  const yValues = ticks(Math.max(0, yFrom), yTo, 5);
-  const left = Math.max(0, ...yValues.map((value) => textWidth(formatNumber(value)))) + fontSize;
+  const yValues = ticks(Math.max(0, yFrom), yTo, 5).filter(
+    (value) => objective.kind !== 'sites' || Number.isInteger(value),
+  );
+  const left = Math.max(0, ...yValues.map((value) => textWidth(objective.format(value)))) + fontSize;
   const area = { left, top: 2 * fontSize, right: width - fontSize, bottom: height - 3.2 * fontSize };
   const toX = (load: number): number => area.left + ((load - xFrom) / (xTo - xFrom)) * (area.right - area.left);
   const toY = (cost: number): number => area.bottom - ((cost - yFrom) / (yTo - yFrom)) * (area.bottom - area.top);
@@ -150,7 +156,7 @@ export function layOutCostLoad(runs: readonly ChartRun[], bound: number, page: C
     y: isTooDear(entry) ? area.top : toY(entry.cost),
   });
   const nameOf = (entry: ChartEntry): string => {
-    const beyond = [isTooDear(entry) && formatNumber(entry.cost), isTooLoaded(entry) && formatPercent(entry.load)];
+    const beyond = [isTooDear(entry) && objective.format(entry.cost), isTooLoaded(entry) && formatPercent(entry.load)];
     return beyond.some(Boolean) ? `${entry.name} (${beyond.filter(Boolean).join(', ')})` : entry.name;
   };
 
@@ -174,7 +180,7 @@ export function layOutCostLoad(runs: readonly ChartRun[], bound: number, page: C
   const boundCaption = (y: number): Box => ({
     left: area.left,
     top: y,
-    right: area.left + textWidth(describeBound(bound)) + fontSize,
+    right: area.left + textWidth(describeBound(bound, objective)) + fontSize,
     bottom: y + 1.4 * fontSize,
   });
   placeLabels(marks, area, boundY === null ? [] : [boundCaption(boundY)], page);
@@ -183,7 +189,7 @@ export function layOutCostLoad(runs: readonly ChartRun[], bound: number, page: C
   return {
     area,
     xTicks: ticks(xFrom, xTo, 6).map((load) => ({ at: toX(load), text: formatPercent(load) })),
-    yTicks: yValues.map((cost) => ({ at: toY(cost), text: formatNumber(cost) })),
+    yTicks: yValues.map((cost) => ({ at: toY(cost), text: objective.format(cost) })),
     fullX: toX(1),
     boundY,
     frontier: corners.flatMap((corner, at) => [corner, { x: corners[at + 1]?.x ?? area.right, y: corner.y }]),

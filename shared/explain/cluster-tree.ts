@@ -4,6 +4,7 @@ import { demandOf, indexById, isOneWay, labelOf, type Network, type NetworkNode 
 import { listNames } from '../scenario/describe';
 import type { EmbeddingExplanation, Overload } from './explanation';
 import { Outline, type ItemLook } from './outline';
+import { formatAmount } from '../quantities';
 
 /** A cluster with all below it. Nodes and links are indices into the network. */
 export interface ClusterCut {
@@ -14,9 +15,6 @@ export interface ClusterCut {
   capacity: number | null;
   siteCount: number;
 }
-
-const describeCapacity = (capacity: number | null): string =>
-  capacity === null ? 'any amount' : formatNumber(capacity);
 
 /** The tree of a tree embedding, read against its network. */
 export class ClusterTree {
@@ -95,8 +93,8 @@ export class ClusterTree {
     const entering =
       links.length === 0
         ? 'no link enters it'
-        : `${counted(links.length, 'link')} can bring in ${describeCapacity(capacity)}`;
-    const facts = `It needs ${formatNumber(demand)}, and ${entering}.`;
+        : `${counted(links.length, 'link')} can bring in ${this.amount(capacity)}`;
+    const facts = `It needs ${this.amount(demand)}, and ${entering}.`;
     const sites = counted(siteCount, 'site');
     if (capacity !== null && demand > capacity)
       return `${facts} So any plan must open a site in it. This one has ${sites} here.`;
@@ -114,11 +112,16 @@ export class ClusterTree {
 
   describeOverload({ links, need, capacity, treeCapacity, clusters }: Overload): string {
     const load = capacity > 0 ? `, a load of ${formatPercent(need / capacity)}` : '';
-    const real = `This region needs ${formatNumber(need)} from outside, and ${counted(links.length, 'link')} can bring in ${formatNumber(capacity)}${load}.`;
+    const real = `This region needs ${this.amount(need)} from outside, and ${counted(links.length, 'link')} can bring in ${this.amount(capacity)}${load}.`;
     if (treeCapacity !== null && treeCapacity < need) {
-      return `${real} The tree lets in ${formatNumber(treeCapacity)}, which is short too: its many choices were rounded in the plan's favour.`;
+      return `${real} The tree lets in ${this.amount(treeCapacity)}, which is short too: its many choices were rounded in the plan's favour.`;
     }
     const edges = counted(clusters.length, 'edge');
-    return `${real} It is no cluster of the tree, which reaches it by ${edges} that let in ${describeCapacity(treeCapacity)}: room that the network does not have.`;
+    return `${real} It is no cluster of the tree, which reaches it by ${edges} that let in ${this.amount(treeCapacity)}: room that the network does not have.`;
+  }
+
+  /** Null is unlimited. */
+  private amount(value: number | null): string {
+    return value === null ? 'any amount' : formatAmount(value, this.network.units);
   }
 }

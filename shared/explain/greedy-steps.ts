@@ -2,6 +2,8 @@ import { counted, formatNumber } from '../format';
 import { subtract, sum } from '../model/decimal';
 import { costOf, demandOf, indexById, labelOf, type Network } from '../model/network';
 import type { GreedyExplanation } from './explanation';
+import type { Objective } from '../objective';
+import { formatAmount, formatMoney } from '../quantities';
 
 /** The share of an amount that may be left over from adding up its parts. */
 const ROUNDING = 1e-12;
@@ -31,6 +33,7 @@ export class GreedySteps {
     private readonly explanation: GreedyExplanation,
     network: Network,
     sources: readonly string[],
+    private readonly objective: Objective,
   ) {
     const kept = new Set(sources);
     this.nodeIndex = indexById(network.nodes);
@@ -73,28 +76,48 @@ export class GreedySteps {
     return metAt > 0 && metAt < Infinity ? metAt : null;
   }
 
+  /** Under the covering goals every site counts alike, and its price is nothing to tell. */
+  get pricesSites(): boolean {
+    return this.objective.kind === 'money' || this.objective.kind === 'score';
+  }
+
+  /** Under a penalty of 1 a saving is only the gain again. */
+  get hasSavings(): boolean {
+    return this.pricesSites && this.steps.some(({ saving }) => saving !== undefined);
+  }
+
   describe(step: number): string {
+    const { units, label, format } = this.objective;
     const left = this.unmetAfter(step);
     const still =
-      left > 0 ? `${formatNumber(left)} of ${formatNumber(this.totalDemand)} is still unmet.` : 'All demand is met.';
+      left > 0
+        ? `Still unmet: ${formatAmount(left)} of ${formatAmount(this.totalDemand, units)}.`
+        : 'All demand is met.';
     if (step === 0) return `No site is open yet. ${still}`;
+
     const { name, required, cost, gain, saving } = this.steps[step - 1];
-    const opens = required ? `${name} must be open` : `${name} opens for ${formatNumber(cost)}`;
+    const price = this.pricesSites ? ` for ${formatMoney(cost, units)}` : '';
+    const opens = required ? `${name} must be open` : `${name} opens${price}`;
     const nodeCount = this.nodesWonAt(step).length;
     const where = nodeCount > 0 ? ` at ${counted(nodeCount, 'node')}` : '';
-    const wins = gain > 0 ? `wins ${formatNumber(gain)} of demand${where}` : 'wins no new demand';
-    const total = saving
-      ? ` The total cost ${saving > 0 ? 'falls' : 'rises'} by ${formatNumber(Math.abs(saving))}.`
-      : '';
+    const wins = gain > 0 ? `wins ${formatAmount(gain, units)} of demand${where}` : 'wins no new demand';
+    const total =
+      saving && this.hasSavings
+        ? ` The ${label.toLowerCase()} ${saving > 0 ? 'falls' : 'rises'} by ${format(Math.abs(saving))}.`
+        : '';
     return `${opens}, and ${wins}.${total} ${still}`;
   }
 
   describeEnd(): string {
     const { closed, steps } = this;
-    if (closed.length === 0) return `No site can be spared, so ${steps.length === 1 ? 'it stays' : 'all stay'} open.`;
-    const freed = formatNumber(sum(closed.map(({ cost }) => cost)));
-    const [count, staying] = [counted(closed.length, 'site'), formatNumber(steps.length - closed.length)];
-    return `Later sites made ${count} unnecessary. Closing ${closed.length === 1 ? 'it' : 'them'} frees ${freed} of site cost, and leaves ${staying} open.`;
+    if (closed.length === 0) {
+      return `No site is worth closing, so ${steps.length === 1 ? 'it stays' : 'all stay'} open.`;
+    }
+    const freed = formatMoney(sum(closed.map(({ cost }) => cost)), this.objective.units);
+    const frees = this.pricesSites ? `frees ${freed} of site cost, and ` : '';
+    const staying = formatNumber(steps.length - closed.length);
+    const them = closed.length === 1 ? 'it' : 'them';
+    return `The plan can now do without ${counted(closed.length, 'site')}. Closing ${them} ${frees}leaves ${staying} open.`;
   }
 
   private findWhenMet(network: Network, won: NonNullable<GreedyExplanation['won']>): Float64Array {

@@ -4,6 +4,7 @@ import type { Network } from '../model/network';
 import { fits, isInfeasible, type Outcome, type PlacementCheck } from '../result';
 import { provenBy } from '../verdict';
 import type { ParameterValues } from '../algorithms/algorithm';
+import type { Objective } from '../objective';
 
 export interface RunFacts {
   /** Absent when it was solved for this report. */
@@ -38,6 +39,8 @@ export interface ScenarioFacts {
   rules: RuleFacts[];
   /** With the corrections and the rules applied. */
   network: Network;
+  /** What its costs measure, and in which units. */
+  objective: Objective;
   runs: RunFacts[];
   /** Proven on these inputs by stored runs, which need not be in the report. */
   storedBound?: number;

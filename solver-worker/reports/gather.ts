@@ -19,6 +19,7 @@ import { unprintableNote, withNumbersMarked, withPrintableLabels } from './print
 import type { ReportRequest, RunRequest, ScenarioRequest } from './request';
 import { leadingRun } from '../../shared/leading-run';
 import { labelAmong } from '../../shared/comparison/across-networks';
+import { objectiveOf } from '../../shared/objective';
 
 /** Further scenarios are compared in words and tables only. */
 const MOST_MAPS = 5;
@@ -73,6 +74,7 @@ class Gatherer {
         touched: touched[step],
       })),
       network: this.readable(model.network, header),
+      objective: objectiveOf(model.network, source.rules),
       runs: runs.map(describeRun),
       layout: drawn ? this.layout(source, model.network) : null,
       routing: routed ? routePlacement(model, sitesOf(model, outcome.sources).sites, this.job.stopped) : null,

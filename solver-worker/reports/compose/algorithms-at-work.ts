@@ -15,9 +15,9 @@ import { describeMethod } from '../../../shared/explain/words';
 import { counted } from '../../../shared/format';
 import { leadingRunOfEachAlgorithm } from '../../../shared/leading-run';
 import type { Network } from '../../../shared/model/network';
-import type { RunFacts } from '../../../shared/reports/facts';
+import type { RunFacts, ScenarioFacts } from '../../../shared/reports/facts';
 import { isInfeasible, type Result } from '../../../shared/result';
-import { formatCost } from '../../../shared/verdict';
+import { formatMoney } from '../../../shared/quantities';
 import { drawChart } from '../draw/chart';
 import { drawMap } from '../draw/map';
 import { mapScene } from '../draw/map-scene';
@@ -33,22 +33,28 @@ const MOST_OVERLOADS_TOLD = 2;
 /** A map for every algorithm would make the file too large beyond this. */
 const MOST_LINKS_MAPPED = 6000;
 
-function greedyBlocks(explanation: GreedyExplanation, network: Network, { sources }: Result): Block[] {
-  const story = new GreedySteps(explanation, network, sources);
+function greedyBlocks(
+  explanation: GreedyExplanation,
+  { network, objective }: ScenarioFacts,
+  { sources }: Result,
+): Block[] {
+  const story = new GreedySteps(explanation, network, sources, objective);
+  const { units } = objective;
+  const inUnits = units?.amount ? `, ${units.amount}` : '';
   const { steps } = story;
   if (steps.length === 0) return [];
   const points = [story.totalDemand, ...steps.map(({ unmet }) => unmet)].map((y, x) => ({ x, y }));
   const title = 'Demand still unmet as the sites open';
-  const drawing = drawChart({ kind: 'steps', title, xLabel: 'Sites opened', yLabel: 'Unmet demand', points });
+  const drawing = drawChart({ kind: 'steps', title, xLabel: 'Sites opened', yLabel: `Unmet demand${inUnits}`, points });
   const table = tabulate(
     steps.length > MOST_STEPS_LISTED ? 'The first sites to open' : 'The order of opening',
     steps.slice(0, MOST_STEPS_LISTED),
     [
       ['site', 'Site', 'text', ({ name, closed }) => (closed ? `${name} (closed at the end)` : name)],
-      ['cost', 'Site cost', 'number', ({ cost }) => cost],
-      ['gain', 'Demand won', 'number', ({ gain }) => gain],
-      ['saving', 'Saving', 'number', ({ saving }) => saving],
-      ['unmet', 'Still unmet', 'number', ({ unmet }) => unmet],
+      ['cost', 'Site cost', 'number', ({ cost }) => (story.pricesSites ? formatMoney(cost, units) : null)],
+      ['gain', `Demand won${inUnits}`, 'flow', ({ gain }) => gain],
+      ['saving', 'Saving', 'number', ({ saving = 0 }) => (story.hasSavings ? objective.format(saving) : null)],
+      ['unmet', `Still unmet${inUnits}`, 'flow', ({ unmet }) => unmet],
     ],
   );
   return [
@@ -96,10 +102,11 @@ function explanationOf({ explanationText }: RunFacts, result: Result): Explanati
   }
 }
 
-function workingBlocks(run: RunFacts, result: Result, network: Network): Block[] {
+function workingBlocks(run: RunFacts, result: Result, scenario: ScenarioFacts): Block[] {
+  const { network } = scenario;
   const explanation = explanationOf(run, result);
   if (!explanation || network.nodes.length === 0) return [];
-  if ('order' in explanation) return greedyBlocks(explanation, network, result);
+  if ('order' in explanation) return greedyBlocks(explanation, scenario, result);
   return 'clusters' in explanation
     ? embeddingBlocks(explanation, network, result)
     : decompositionBlocks(explanation, network, result);
@@ -108,7 +115,8 @@ function workingBlocks(run: RunFacts, result: Result, network: Network): Block[]
 async function sitesMap({ scenario }: Subject, run: RunFacts, { sources, cost }: Result): Promise<Block[]> {
   if (!scenario.layout || scenario.network.links.length > MOST_LINKS_MAPPED) return [];
   const scene = await mapScene(new Subject({ ...scenario, runs: [run], routing: null }), scenario.layout);
-  const title = `Its ${counted(sources.length, 'site')}, as found. Cost: ${formatCost(cost)}`;
+  const { label, format } = scenario.objective;
+  const title = `Its ${counted(sources.length, 'site')}, as found. ${label}: ${cost === null ? 'not priced' : format(cost)}`;
   return [{ kind: 'figure', title, drawing: drawMap(scene, { width: TEXT_WIDTH, heights: [170, 230] }) }];
 }
 
@@ -123,7 +131,7 @@ export async function algorithmChapters(subject: Subject): Promise<Chapter[]> {
       describeMethod(algorithm, subject.network.terms) || algorithms.find(({ id }) => id === algorithm)?.summary;
     const blocks: Block[] = [
       { kind: 'text', text: method ?? '' },
-      ...workingBlocks(run, outcome, subject.network),
+      ...workingBlocks(run, outcome, subject.scenario),
       ...(await sitesMap(subject, run, outcome)),
     ];
     chapters.push({ title: `At work: ${nameOfRun(subject, run)}`, blocks });

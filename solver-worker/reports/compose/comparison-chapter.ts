@@ -2,15 +2,14 @@ import { algorithms } from '../../../shared/algorithms/catalogue';
 import { shortNameOf } from '../../../shared/comparison/cost-load-chart';
 import { describePromisedCost, describePromisedLoad, promiseOf } from '../../../shared/comparison/promise';
 import { CHOSEN_BY_SITE_COST } from '../../../shared/explain/words';
-import { formatNumber } from '../../../shared/format';
 import type { RunFacts } from '../../../shared/reports/facts';
 import { fits, isInfeasible, type Result } from '../../../shared/result';
-import { describePeakLoad, describeStanding, formatCost, standingWith } from '../../../shared/verdict';
+import { describePeakLoad, describeStanding, standingWith } from '../../../shared/verdict';
 import { drawCostLoad } from '../draw/cost-load';
 import type { Block, Chapter, Fact } from '../model';
 import type { Subject } from '../subject';
 import { firstRows, pickColumns, type Table } from '../table';
-import { choicesTable, nameOfRun, scenarioChanges } from './comparison';
+import { choicesTable, nameOfRun, scenarioChanges, withUnits } from './comparison';
 
 /** How many rows a page carries. The workbook has them all. */
 const MOST = { runs: 60, choices: 40 };
@@ -25,7 +24,8 @@ const tableOf = (table: Table, most: number, keys: string[]): Block => ({
   table: { ...pickColumns(firstRows(table, most), keys), title: '' },
 });
 
-function describeGuarantee({ bound }: Subject, run: RunFacts, result: Result): string {
+function describeGuarantee({ bound, scenario }: Subject, run: RunFacts, result: Result): string {
+  const { kind, label, format } = scenario.objective;
   const info = algorithms.find(({ id }) => id === run.algorithm);
   const promised = info && promiseOf(info, run.parameters, result);
   const promises = [
@@ -33,10 +33,11 @@ function describeGuarantee({ bound }: Subject, run: RunFacts, result: Result): s
     promised?.peakLoad && `peak load ${describePromisedLoad(promised)}`,
   ].filter(Boolean);
   const standing = fits(result) ? describeStanding(standingWith(result, bound)) : 'Does not fit';
-  const siteCost = result.costs ? `site cost ${formatNumber(result.costs.sites)}, total` : 'cost';
+  const siteCost = result.costs && kind === 'money' ? `site cost ${format(result.costs.sites)}, ` : '';
+  const cost = result.cost === null ? 'not priced' : `${label.toLowerCase()} ${format(result.cost)}`;
   return [
     `Promised: ${promises.join(', ') || 'nothing'}.`,
-    `Found: ${siteCost} ${formatCost(result.cost)}, peak load ${describePeakLoad(result.stretch).toLowerCase()}. ${standing}.`,
+    `Found: ${siteCost}${cost}, peak load ${describePeakLoad(result.stretch).toLowerCase()}. ${standing}.`,
     result.guarantee ?? ['No guarantee on this input.', ...(result.notes ?? [])].join(' '),
   ].join('\n');
 }
@@ -51,7 +52,7 @@ function algorithmBlocks(subject: Subject): Block[] {
     name: shortNameOf(run.algorithmLabel, run.parameters.epsilon),
     result,
   }));
-  const drawing = drawCostLoad(plotted, subject.bound);
+  const drawing = drawCostLoad(plotted, subject.bound, subject.scenario.objective);
   const facts = answered
     .slice(0, MOST.runs)
     .map(({ run, result }): Fact => [nameOfRun(subject, run), describeGuarantee(subject, run, result)]);
@@ -59,7 +60,12 @@ function algorithmBlocks(subject: Subject): Block[] {
     !!result.costs && algorithms.some(({ id, takesTerms }) => id === run.algorithm && !takesTerms);
   return [
     ...(answered.some(ignoresTransport) ? [text(CHOSEN_BY_SITE_COST)] : []),
-    ...(drawing ? [{ kind: 'figure' as const, title: 'Cost against peak load', drawing }, text(CHART_KEY, true)] : []),
+    ...(drawing
+      ? [
+          { kind: 'figure' as const, title: `${subject.scenario.objective.label} against peak load`, drawing },
+          text(CHART_KEY, true),
+        ]
+      : []),
     text('What each algorithm promised on this network, and what it found:'),
     { kind: 'facts', facts },
   ];
@@ -70,10 +76,13 @@ export function comparisonChapter(subjects: readonly Subject[], runs: Table): Ch
   const several = subjects.length > 1;
   const keys = ['algorithm', 'sites', 'cost', 'peakLoad', 'verdict', 'repairedCost', 'repairedAboveBound', 'seconds'];
   const marked = runs.marked === undefined ? '' : 'The shaded run is the one recommended. ';
-  const value = !several && first.bound > 0 ? `: nothing that fits costs less than ${formatNumber(first.bound)}` : '';
+  const value =
+    !several && first.bound > 0
+      ? `: ${first.scenario.objective.format(first.bound, { round: 'down', period: true })}`
+      : '';
   const blocks = [
     text(`${marked}Each is graded against the best bound that any run on the same inputs proved${value}.`),
-    tableOf(runs, MOST.runs, several ? ['scenario', ...keys] : keys),
+    tableOf(withUnits(runs, subjects), MOST.runs, several ? ['scenario', ...keys] : keys),
     ...algorithmBlocks(first),
   ];
   if (several) {

@@ -1,5 +1,5 @@
-import { formatNumber } from '../../../shared/format';
-import { subtract } from '../../../shared/model/decimal';
+import type { Network } from '../../../shared/model/network';
+import { formatAmount } from '../../../shared/quantities';
 import { fits, isInfeasible, type Placement, type PlacementCheck, type Result } from '../../../shared/result';
 import { listNames } from '../../../shared/scenario/describe';
 import { describeDiff } from '../../../shared/scenario/diff';
@@ -10,13 +10,14 @@ import { tabulate, type ColumnOf, type Table } from '../table';
 import type { Subject } from '../subject';
 import {
   describeCommonSites,
+  describeCostChange,
   diffAcrossNetworks,
   shareNoNode,
   UNPROVEN_CHANGE,
   whyCostsDoNotCompare,
 } from '../../../shared/comparison/across-networks';
 import { describeAboveBound, standingOfRepair } from '../../../shared/comparison/promise';
-import { siteChanges } from '../../../shared/site-changes';
+import { describeSiteChanges, siteChanges } from '../../../shared/site-changes';
 
 /** A run among others. `result` is null when nothing can fit. */
 interface Entry {
@@ -50,7 +51,9 @@ function repairAboveBound({ subject, result }: Entry): string | undefined {
 /** Graded against the best bound that any run on the same inputs proved. */
 function verdictOf({ subject, run: { outcome } }: Entry): string {
   if (isInfeasible(outcome)) {
-    return outcome.term ? describeNoFit(outcome) : `No placement can fit: ${formatNumber(outcome.unmetDemand)} unmet`;
+    return outcome.term
+      ? describeNoFit(outcome)
+      : `No placement can fit: ${formatAmount(outcome.unmetDemand, subject.network.units, { round: 'up' })} unmet`;
   }
   return describeVerdict({ ...outcome, ...standingWith(outcome, subject.bound) });
 }
@@ -76,6 +79,17 @@ function runsTable(title: string, entries: readonly Entry[], recommended: RunFac
 
 export const comparisonTable = (subjects: readonly Subject[]): Table =>
   runsTable('Comparison', entriesOf(subjects), subjects[0].run);
+
+/** `comparisonTable` for a page, with each cost in its own scenario's units. */
+export function withUnits(table: Table, subjects: readonly Subject[]): Table {
+  const entries = entriesOf(subjects);
+  const isCost = table.columns.map(({ key }) => key === 'cost' || key === 'repairedCost');
+  const rows = table.rows.map((row, at) => {
+    const { format } = entries[at].subject.scenario.objective;
+    return row.map((cell, column) => (isCost[column] && typeof cell === 'number' ? format(cell) : cell));
+  });
+  return { ...table, rows };
+}
 
 /** One row for each scenario: its leading run. */
 export function leadersTable(subjects: readonly Subject[]): Table {
@@ -115,7 +129,7 @@ export function choicesTable(subjects: readonly Subject[]): { table: Table; summ
     ]),
   ]);
   const always = rows.filter((row) => row.times === plans.length);
-  const names = always.length > 0 ? ` Open in all: ${listNames(always, (row) => row.name, 8)}.` : '';
+  const names = always.length > 0 ? ` Open in all: ${listNames(always, (row) => row.name, Infinity)}.` : '';
   const summary = describeCommonSites(always.length, `all ${plans.length} plans that fit`) + names;
   return { table, summary: plans.length > 1 ? summary : '' };
 }
@@ -129,24 +143,20 @@ const isProven = ({ result, bound }: Subject): boolean =>
 function describeChange(first: Subject, other: Subject, unrelated: boolean): string[] {
   const [before, after] = [planOf(first), planOf(other)];
   if (!before || !after) return [];
-  const caveat = whyCostsDoNotCompare(first.network, other.network);
-  const change = subtract(after.cost, before.cost);
-  const difference =
-    change === 0 ? 'Costs the same.' : `Costs ${formatNumber(Math.abs(change))} ${change > 0 ? 'more' : 'less'}.`;
-  const sentences = [
-    caveat ? `Costs ${formatNumber(after.cost)}, against ${formatNumber(before.cost)}. ${caveat}` : difference,
-  ];
-  const { opened, closed } = unrelated ? { opened: [], closed: [] } : siteChanges(before.sources, after.sources);
-  if (opened.length) sentences.push(`Opens ${listNames(opened, other.nodeName, Infinity)}.`);
-  if (closed.length) sentences.push(`Closes ${listNames(closed, first.nodeName, Infinity)}.`);
+  const caveat = whyCostsDoNotCompare(first.scenario, other.scenario);
+  const { objective } = other.scenario;
+  const figures = `${objective.label}: ${objective.format(after.cost)}, against ${first.scenario.objective.format(before.cost)}.`;
+  const sentences = [figures, caveat ?? `${describeCostChange(before.cost, after.cost, objective)}.`];
+  const nameOf = (id: string): string => (other.node(id) < 0 ? first : other).nodeName(id);
+  if (!unrelated) sentences.push(...describeSiteChanges(siteChanges(before.sources, after.sources), nameOf, Infinity));
   if (!caveat && !(isProven(first) && isProven(other))) sentences.push(UNPROVEN_CHANGE);
   return [sentences.join(' ')];
 }
 
-function describeTrial({ fits: fitting, unmetDemand, violations = [] }: PlacementCheck): string {
+function describeTrial({ fits: fitting, unmetDemand, violations = [] }: PlacementCheck, { units }: Network): string {
   if (fitting) return 'The recommended sites would do for it.';
   if (violations.length > 0) return `The recommended sites would not do for it. ${violations.join(' ')}`;
-  return `The recommended sites would leave ${formatNumber(unmetDemand)} unmet.`;
+  return `The recommended sites would leave ${formatAmount(unmetDemand, units, { round: 'up' })} unmet.`;
 }
 
 /** How each later scenario differs from the first, in its inputs and in its answer. */
@@ -157,7 +167,7 @@ export function scenarioChanges([first, ...others]: readonly Subject[]): Fact[] 
       ? 'Another network, with no node in common'
       : describeDiff(diffAcrossNetworks(first.network, other.network)).join('. ') || 'The inputs are the same';
     const { carries } = other.scenario;
-    const trial = carries && !unrelated ? [describeTrial(carries)] : [];
+    const trial = carries && !unrelated ? [describeTrial(carries, other.network)] : [];
     return [scenarioName(other), [`${inputs}.`, ...describeChange(first, other, unrelated), ...trial].join('\n')];
   });
 }
@@ -185,8 +195,8 @@ export function describeCheaperRepair(subject: Subject): Fact[] {
     const repaired = entry.result?.repaired;
     if (!repaired || repaired.cost >= cost) continue;
     cost = repaired.cost;
-    const sites = listNames(repaired.sources, subject.nodeName, 10);
-    const text = `Once repaired, the placement of ${runName(entry)} fits too, and costs ${formatNumber(cost)}: ${sites}.`;
+    const sites = listNames(repaired.sources, subject.nodeName, Infinity);
+    const text = `Once repaired, the placement of ${runName(entry)} fits too, and costs ${subject.scenario.objective.format(cost)}: ${sites}.`;
     cheapest = [['A cheaper option', text]];
   }
   return cheapest;

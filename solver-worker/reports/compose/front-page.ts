@@ -8,6 +8,7 @@ import { describeStanding, proveStanding, shownGap, describeVerdict, formatCost 
 import type { Alert, Fact, Figure, FrontPage } from '../model';
 import { roundedShare } from '../table';
 import type { Subject } from '../subject';
+import { siteChanges } from '../../../shared/site-changes';
 
 type Summary = Omit<FrontPage, 'runs' | 'map'>;
 
@@ -89,9 +90,7 @@ function recommendation(subject: Subject, result: Result & Placement, risk: Fact
 }
 
 function describeRepair({ nodeName }: Subject, from: readonly string[], to: readonly string[]): string {
-  const [before, after] = [new Set(from), new Set(to)];
-  const opened = to.filter((id) => !before.has(id));
-  const closed = from.filter((id) => !after.has(id));
+  const { opened, closed } = siteChanges(from, to);
   const steps = [`Also open ${listNames(opened, nodeName, 6)}.`];
   if (closed.length) steps.push(`Then do without ${listNames(closed, nodeName, 6)}.`);
   return steps.join(' ');

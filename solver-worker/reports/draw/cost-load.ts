@@ -17,6 +17,7 @@ import {
   type Shape,
   type TextShape,
 } from './drawing';
+import type { Objective } from '../../../shared/objective';
 
 const SIZE = 7.5;
 const HEIGHT = 230;
@@ -49,11 +50,12 @@ function markShapes({ x, y, entries: [{ load, repair }], offScale, label, labelB
 }
 
 /** Null when there is nothing to plot. */
-export function drawCostLoad(runs: readonly ChartRun[], bound: number): Drawing | null {
+export function drawCostLoad(runs: readonly ChartRun[], bound: number, objective: Objective): Drawing | null {
   const page = {
     width: TEXT_WIDTH,
     height: HEIGHT,
     fontSize: SIZE,
+    objective,
     textWidth: (text: string) => textWidth(text, SIZE),
   };
   const layout = layOutCostLoad(runs, bound, page);
@@ -62,7 +64,7 @@ export function drawCostLoad(runs: readonly ChartRun[], bound: number): Drawing 
   const line = (path: string, stroke: string, strokeWidth: number): Shape => ({ path, stroke, strokeWidth });
   const boundShapes = (y: number): Shape[] => [
     line(linePath(area.left, y, fullX, y), ink.muted, 0.8),
-    caption(describeBound(bound), area.left + 3, y + SIZE + 1.5, 'start'),
+    caption(describeBound(bound, objective), area.left + 3, y + SIZE + 1.5, 'start'),
   ];
   const shapes = [
     { path: boxPath(fullX, area.top, area.right - fullX, area.bottom - area.top), fill: ink.dangerSoft },
@@ -71,7 +73,7 @@ export function drawCostLoad(runs: readonly ChartRun[], bound: number): Drawing 
       caption(text, area.left - 4, at + 2.5, 'end'),
     ]),
     ...layout.xTicks.map(({ at, text }) => caption(text, at, area.bottom + 11, 'middle')),
-    caption('Cost', 0, SIZE, 'start'),
+    caption(objective.label, 0, SIZE, 'start'),
     caption('Peak load', (area.left + area.right) / 2, HEIGHT - 2, 'middle'),
     { ...caption('Over 100% does not fit', area.right, SIZE, 'end'), colour: ink.danger },
     ...(boundY === null ? [] : boundShapes(boundY)),

@@ -5,6 +5,7 @@ import { comparisonPlan } from '../../../renderer/project/solve-settings';
 import { siteChanges, sitesAcross } from '../../../shared/site-changes';
 import { BY_HAND } from '../../../shared/algorithms/algorithm';
 import { algorithms, summary } from '../run-summaries';
+import { objectiveOf } from '../../../shared/objective';
 
 const loose = (epsilon: number) => ({ algorithm: 'loose', parameters: { epsilon } });
 
@@ -76,8 +77,8 @@ it('lists first the sites that most placements choose', () => {
 });
 
 it('words a change of cost', () => {
-  expect(describeCostChange(200, 225)).toBe('+25 (+12.5%)');
-  expect(describeCostChange(0.3, 0.1)).toBe('−0.2 (−66.7%)');
-  expect(describeCostChange(0, 4)).toBe('+4');
-  expect(describeCostChange(4, 4)).toBe('Same cost');
+  expect(describeCostChange(200, 225, objectiveOf({}, []))).toBe('+25 (+12.5%)');
+  expect(describeCostChange(0.3, 0.1, objectiveOf({}, []))).toBe('−0.2 (−66.7%)');
+  expect(describeCostChange(0, 4, objectiveOf({}, []))).toBe('+4');
+  expect(describeCostChange(4, 4, objectiveOf({}, []))).toBe('No change');
 });

@@ -1,6 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { algorithms, findAlgorithm } from '../../../shared/algorithms/catalogue';
-import { diffAcrossNetworks, labelAmong, whyCostsDoNotCompare } from '../../../shared/comparison/across-networks';
+import {
+  describeCostChange,
+  diffAcrossNetworks,
+  labelAmong,
+  whyCostsDoNotCompare,
+} from '../../../shared/comparison/across-networks';
 import { layOutCostLoad } from '../../../shared/comparison/cost-load-chart';
 import { promiseOf, ranOutOfTime } from '../../../shared/comparison/promise';
 import { judgeNeed } from '../../../shared/comparison/site-need';
@@ -9,6 +14,8 @@ import type { Network } from '../../../shared/model/network';
 import type { Result } from '../../../shared/result';
 import { buildModel } from '../../../solver-worker/model/build';
 import { solveModel } from '../../../solver-worker/solving/run-solver';
+import { objectiveOf } from '../../../shared/objective';
+import type { Rule } from '../../../shared/scenario/rule';
 
 const network = (links: string[], rest: Partial<Network> = {}): Network => ({
   name: 'North',
@@ -85,6 +92,7 @@ describe('the chart of cost against peak load', () => {
     width: 500,
     height: 270,
     fontSize: 11,
+    objective: objectiveOf({}, []),
     textWidth: (text) => 6 * text.length,
   });
 
@@ -134,12 +142,21 @@ describe('across networks', () => {
   });
 
   it('subtracts no costs that count different things', () => {
-    const priced = (cost: number, rest = {}) => network([], { nodes: [{ id: 'a', cost }], ...rest });
-    expect(whyCostsDoNotCompare(priced(5), priced(6, { terms: { reach: 3, maxSites: 2 } }))).toBeNull();
-    expect(whyCostsDoNotCompare(priced(5, { units: { money: '£' } }), priced(5, { units: { money: '€' } }))).toContain(
-      '£ and €',
-    );
-    expect(whyCostsDoNotCompare(priced(5), priced(5, { terms: { transportRate: 1 } }))).toContain('transport');
-    expect(whyCostsDoNotCompare(priced(5), priced(1, { terms: { reach: 3 } }))).toContain('goals');
+    const costed = (heading: Partial<Network>, goal?: string) => {
+      const rules = goal ? [{ enabled: true, change: { kind: 'goal', goal } } as Rule] : [];
+      return { network: heading, objective: objectiveOf(heading, rules) };
+    };
+    const why = whyCostsDoNotCompare;
+    expect(why(costed({}), costed({ terms: { reach: 3, maxSites: 2 } }))).toBeNull();
+    expect(why(costed({ units: { money: '£' } }), costed({ units: { money: '€' } }))).toContain('£ and €');
+    expect(why(costed({}), costed({ terms: { transportRate: 1 } }))).toContain('transport');
+    expect(why(costed({}), costed({ terms: { reach: 3 } }, 'fewest-sites'))).toContain('goals');
+  });
+
+  it('tells a change in the network’s money, and none where only rounding differs', () => {
+    const pounds = objectiveOf({ units: { money: '£' } }, []);
+    expect(describeCostChange(4855, 4005, pounds)).toBe('−£850 (−17.5%)');
+    expect(describeCostChange(1e10, 1e10 + 1, pounds)).toBe('+£1');
+    expect(describeCostChange(1000.1, 1000.1 + 1e-10, pounds)).toBe('No change');
   });
 });

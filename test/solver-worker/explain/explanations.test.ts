@@ -20,6 +20,7 @@ import { solveModel } from '../../../solver-worker/solving/run-solver';
 import { evaluate } from '../../../solver-worker/verify/evaluate';
 import { unmetByCuts } from '../../support/exhaustive';
 import { feasibleProblems, toNetwork } from '../../support/problems';
+import { objectiveOf } from '../../../shared/objective';
 
 const indexOf = (id: string) => Number(id.slice(1));
 const total = (values: number[]) => values.reduce((sum, value) => sum + value, 0);
@@ -56,7 +57,7 @@ describe('greedy', () => {
       const opened = explanation.order.map(({ site }) => site);
       expect(opened.slice(0, required.length)).toEqual(required);
       expect(opened).toEqual(expect.arrayContaining(result.sources));
-      const story = new GreedySteps(explanation, network, result.sources);
+      const story = new GreedySteps(explanation, network, result.sources, objectiveOf(network, []));
       const received = network.nodes.map(() => 0);
 
       explanation.order.forEach(({ site, gain }, step) => {

@@ -97,7 +97,9 @@ describe('a comparison', () => {
     expect(text).toContain(
       'These sites would also do for “Slump (out of date)”. These sites fall short in “Growth” and “Strike”.',
     );
-    expect(text).toMatch(/Total demand: 25\.5 → 51\..* Costs 1,000\.4 more\. Opens Leeds\. .* would leave 13 unmet/);
+    expect(text).toMatch(
+      /Total demand: 25\.5 → 51\..* \+1,000\.4 \(\+[\d,.]+%\)\. Opens Leeds\. .* would leave 13 unmet/,
+    );
     expect(text).toContain('That may be a tie: another plan as cheap could do without it. Open in all: Hull.');
     expect(text).toContain('No placement can fit: 4 unmet');
   });
