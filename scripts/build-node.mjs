@@ -8,6 +8,7 @@ const entryPoints = {
   cli: 'main/cli/main.ts',
   electron: 'main/electron/main.ts',
   preload: 'main/electron/preload.ts',
+  services: 'main/services/services-thread.ts',
   worker: 'solver-worker/worker.ts',
 };
 

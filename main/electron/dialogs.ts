@@ -5,7 +5,7 @@ import { PROJECT_EXTENSION } from '../../db/file-header';
 import type { FileHandle } from '../../shared/bridge';
 import { safeFileName } from '../services/atomic-file';
 import { documentsFolders } from '../services/documents';
-import type { Services } from '../services/services';
+import type { ThreadedApplication } from '../services/threaded-application';
 
 const projectFilter = { name: 'Headwater projects', extensions: [PROJECT_EXTENSION.slice(1)] };
 
@@ -17,20 +17,19 @@ export class FileDialogs {
 
   constructor(
     private readonly window: BrowserWindow,
-    private readonly services: Services,
+    private readonly application: ThreadedApplication,
   ) {}
 
   /** Network files are recognised by content, so no name is filtered out. */
   async pickFiles(kind: 'project' | 'network'): Promise<FileHandle[]> {
-    const { files, workspace } = this.services;
     const { filePaths } = await dialog.showOpenDialog(
       this.window,
       kind === 'project'
-        ? { title: 'Open a project', defaultPath: workspace.home.folder, filters: [projectFilter] }
+        ? { title: 'Open a project', defaultPath: this.application.home.folder, filters: [projectFilter] }
         : { title: 'Import a network', defaultPath: this.folder(), properties: ['openFile', 'multiSelections'] },
     );
     if (kind === 'network' && filePaths.length > 0) this.lastFolder = path.dirname(filePaths[0]);
-    return filePaths.map((file) => files.addSource(file));
+    return this.application.ask('addSources', filePaths);
   }
 
   async pickTarget(suggestedName: string): Promise<FileHandle | null> {
@@ -45,7 +44,7 @@ export class FileDialogs {
     this.lastFolder = path.dirname(filePath);
     // Linux adds no extension itself, and so has not asked whether a file of the full name may be replaced.
     const completes = path.extname(filePath) === '' && !fs.existsSync(filePath + extension);
-    return this.services.files.addTarget(completes ? filePath + extension : filePath);
+    return this.application.ask('addTarget', completes ? filePath + extension : filePath);
   }
 
   private folder(): string {

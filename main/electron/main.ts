@@ -2,8 +2,8 @@ import path from 'node:path';
 import { app, type BrowserWindow } from 'electron';
 import { z } from 'zod';
 import { productName, version } from '../../package.json';
-import { Application } from '../services/application';
 import { defaultHomeFolder } from '../services/home';
+import { ThreadedApplication } from '../services/threaded-application';
 import { findDocuments } from './dialogs';
 import { connectWindow } from './ipc';
 import { installMenu } from './menu';
@@ -18,7 +18,7 @@ const filesNamedAtLaunch = (): string[] =>
     .map((file) => path.resolve(file));
 
 /** Electron does not wait for a listener, so quitting is put off until the project and the threads have closed. */
-function closeBeforeQuitting(application: Application): void {
+function closeBeforeQuitting(application: ThreadedApplication): void {
   app.once('will-quit', (event) => {
     event.preventDefault();
     void application.close().finally(() => app.exit());
@@ -30,15 +30,16 @@ function closeBeforeQuitting(application: Application): void {
 
 function start(launchFiles: string[]): void {
   let projectInMenu: string | undefined;
-  const application: Application = new Application({
+  const application = new ThreadedApplication({
     distFolder: __dirname,
     homeFolder: defaultHomeFolder(findDocuments()),
-    onProject(project) {
-      const shown = project ? `${project.name}\n${project.location}` : undefined;
-      if (shown !== projectInMenu) installMenu(application);
-      projectInMenu = shown;
-    },
   });
+  application.onProject = () => {
+    const { project } = application;
+    const shown = project ? `${project.name}\n${project.location}` : undefined;
+    if (shown !== projectInMenu) installMenu(application);
+    projectInMenu = shown;
+  };
   let window: BrowserWindow | undefined;
 
   function open(files: string[]): void {
@@ -46,7 +47,7 @@ function start(launchFiles: string[]): void {
     if (window.isDestroyed()) return;
     if (window.isMinimized()) window.restore();
     window.focus();
-    void application.openFiles(files);
+    application.open('openFiles', files);
   }
 
   // The second instance's argv may be reordered or extended; the data that it sent is not.
@@ -64,7 +65,7 @@ function start(launchFiles: string[]): void {
     app.setAboutPanelOptions({ applicationName: productName, applicationVersion: version });
     serveWindow(__dirname);
     installMenu(application);
-    void application.launch(launchFiles);
+    application.open('launch', launchFiles);
     window = createWindow(__dirname);
     connectWindow(window, application);
   });

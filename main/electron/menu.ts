@@ -1,26 +1,25 @@
 import { app, Menu, type MenuItemConstructorOptions } from 'electron';
 import type { MenuCommand } from '../../shared/bridge';
 import { shortcuts } from '../../shared/shortcuts';
-import type { Application } from '../services/application';
+import type { ThreadedApplication } from '../services/threaded-application';
 
 type Item = MenuItemConstructorOptions;
 
 const separator: Item = { type: 'separator' };
 const isMac = process.platform === 'darwin';
 
-function template(application: Application): Item[] {
-  const { emit, workspace } = application.services;
+function template(application: ThreadedApplication): Item[] {
   const always = (label: string, command: MenuCommand): Item => ({
     id: command,
     label,
     accelerator: shortcuts[command],
-    click: () => emit({ type: 'menu', command }),
+    click: () => application.events.deliver({ type: 'menu', command }),
   });
-  const inProject: typeof always = (...args) => ({ ...always(...args), enabled: workspace.isOpen });
-  const recent = workspace.home.recent().map(({ name, location }) => ({
+  const inProject: typeof always = (...args) => ({ ...always(...args), enabled: application.project !== null });
+  const recent = application.home.recent().map(({ name, location }) => ({
     // A single ampersand would mark a keyboard shortcut.
     label: name.replaceAll('&', '&&'),
-    click: () => void application.openFiles([location]),
+    click: () => application.open('openFiles', [location]),
   }));
 
   const file: Item[] = [
@@ -81,6 +80,6 @@ function template(application: Application): Item[] {
 }
 
 /** Call again whenever another project opens. */
-export function installMenu(application: Application): void {
+export function installMenu(application: ThreadedApplication): void {
   Menu.setApplicationMenu(Menu.buildFromTemplate(template(application)));
 }

@@ -5,7 +5,6 @@ import { isProjectFile } from '../../db/file-header';
 import type { HostEvent } from '../../shared/bridge';
 import { calls, type CallName } from '../../shared/calls';
 import { HeadwaterError, toReply, type Reply } from '../../shared/errors';
-import type { ProjectState } from '../../shared/project';
 import { EventInbox } from '../event-inbox';
 import { analysisHandlers } from './analysis-handlers';
 import { FileTokens } from './file-tokens';
@@ -36,8 +35,6 @@ const handlers: Handlers<typeof calls> = {
 export interface ApplicationOptions {
   distFolder: string;
   homeFolder?: string;
-  /** For a host that shows the project outside the page, as in its menus. */
-  onProject?(project: ProjectState | null): void;
 }
 
 /** The services behind one door. A host only carries calls in and events out. */
@@ -45,16 +42,15 @@ export class Application {
   readonly services: Services;
   readonly events = new EventInbox();
 
-  constructor({ distFolder, homeFolder = defaultHomeFolder(), onProject }: ApplicationOptions) {
+  constructor({ distFolder, homeFolder = defaultHomeFolder() }: ApplicationOptions) {
     const emit = (event: HostEvent): void => this.events.deliver(event);
     const pool = new Pool({
       workerFile: path.join(distFolder, 'worker.cjs'),
       onProgress: (taskId, progress) => emit({ type: 'progress', taskId, progress }),
     });
-    const workspace = new Workspace(new Home(homeFolder), pool, (project, revision) => {
-      emit({ type: 'project', project, revision });
-      onProject?.(project);
-    });
+    const workspace = new Workspace(new Home(homeFolder), pool, (project, revision) =>
+      emit({ type: 'project', project, revision }),
+    );
     this.services = { distFolder, pool, files: new FileTokens(), workspace, emit };
   }
 

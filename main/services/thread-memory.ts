@@ -11,9 +11,9 @@ const CHECK_INTERVAL_MS = 100;
 export const OUT_OF_MEMORY = 'ERR_WORKER_OUT_OF_MEMORY';
 
 /** Electron compresses pointers, which confines the heaps of all its threads together to 4 GB. */
-const MOST_MB = process.versions.electron ? 3072 : 8192;
+const mostMb = (): number => (process.versions.electron ? 3072 : 8192);
 
-const defaultMemoryMb = (): number => Math.min(MOST_MB, Math.floor((os.totalmem() / 2 ** 20) * 0.75));
+const defaultMemoryMb = (): number => Math.min(mostMb(), Math.floor((os.totalmem() / 2 ** 20) * 0.75));
 
 export const heapLimits = (memoryMb: number = defaultMemoryMb()): ResourceLimits => ({
   maxOldGenerationSizeMb: memoryMb,

@@ -66,7 +66,7 @@ it('on macOS, closes the window with Cmd+W', async () => {
   vi.doMock('electron', () => ({ app: {}, Menu: { buildFromTemplate, setApplicationMenu() {} } }));
   pretend('platform', 'darwin');
   const { installMenu } = await import('../../main/electron/menu');
-  installMenu({ services: { workspace: { home: { recent: () => [] } } } } as never);
+  installMenu({ project: null, home: { recent: () => [] } } as never);
   expect(buildFromTemplate.mock.calls[0][0].flatMap((menu) => menu.submenu)).toContainEqual({ role: 'close' });
 });
 
