@@ -7,7 +7,7 @@ import { adaptLayout, givenPositions, placedNodes } from '../../shared/map/posit
 import { leastSpan } from '../../shared/map/projection';
 import type { Network } from '../../shared/model/network';
 import { useThemeStore } from '../ui/theme';
-import { Frame } from './paint/frame';
+import { atOnce, Frame } from './paint/frame';
 import { paintGround, paintTop } from './paint/layers';
 import { palettes } from './palette';
 import { composeScene, siteKinds } from './scene';
@@ -50,7 +50,7 @@ watchPostEffect(() => {
   const frame = new Frame(composeScene(basis, []), fitView(plane.box, growBox(box, -18), leastSpan(plane)), box);
   const marks = { sites: siteKinds(sheet.value, null), selected: { nodes: [], links: [] }, highlighted: null };
   const held = { nodes: new Set<number>(), links: new Set<number>() };
-  paintGround(context, frame, held);
+  atOnce(paintGround(context, frame, held));
   paintTop(context, frame, marks, held, { viewport: box, controls: [] });
 });
 

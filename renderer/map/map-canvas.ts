@@ -100,7 +100,8 @@ export class MapCanvas {
       this.styledZoom = 0;
     }
     if (isNew || scene !== before.scene) {
-      this.ground.invalidate();
+      if (isNew) this.ground.invalidate();
+      else this.ground.refresh();
       this.styledZoom = 0;
     }
     if (sheet !== before?.scene.sheet) this.sketch = {};
@@ -208,7 +209,8 @@ export class MapCanvas {
     const settled = exact && !this.moving;
     this.host.onSettled(settled);
     clearTimeout(this.restTimer);
-    if (!settled) this.restTimer = setTimeout(() => this.redraw(), REST_MS);
+    if (this.ground.isPainting) this.redraw();
+    else if (!settled) this.restTimer = setTimeout(() => this.redraw(), REST_MS);
   }
 
   private redraw(): void {

@@ -1,3 +1,4 @@
+import { quickselect } from 'd3-array';
 import type { Routing } from '../../shared/map-view';
 import type { BaseMap } from '../../shared/map/base-map';
 import { loadClassOf } from '../../shared/map/load-classes';
@@ -60,8 +61,11 @@ export const toIndices = (sheet: Sheet, items: { nodes: readonly string[]; links
 
 /** The top step starts at the 98th percentile, so that one huge link does not flatten the rest. */
 function widthSteps(amounts: Float64Array, steps: number): Uint8Array {
-  const finite = amounts.filter((amount) => amount > 0 && amount < Infinity).sort();
-  const full = finite[Math.floor(0.98 * finite.length)] ?? 1;
+  const finite = new Float64Array(amounts.length);
+  let count = 0;
+  for (const amount of amounts) if (amount > 0 && amount < Infinity) finite[count++] = amount;
+  const percentile = Math.floor(0.98 * count);
+  const full = quickselect(finite.subarray(0, count), percentile)[percentile] ?? 1;
   return new Uint8Array(amounts.map((amount) => Math.ceil(Math.sqrt(Math.min(1, amount / full)) * (steps - 1))));
 }
 
@@ -81,7 +85,7 @@ export function composeScene(basis: SceneBasis, regions: readonly StarvedRegion[
     widthStep: routing
       ? widthSteps(routing.linkFlow.map(Math.abs), WIDTH_STEPS)
       : widthSteps(
-          Float64Array.from(network.links, (link) => link.capacity ?? Infinity),
+          new Float64Array(perLink.length).map((_, link) => network.links[link].capacity ?? Infinity),
           WIDTH_STEPS / 2,
         ),
     heading: perLink.map((_, link) =>

@@ -1,15 +1,17 @@
+import { quickselect } from 'd3-array';
 import type { Layout } from '../../shared/map-view';
 import { parallelRanks } from '../../shared/map/link-shapes';
 import { leastSpan, projectLayout, type Plane } from '../../shared/map/projection';
 import { linkEnds, type LinkEnds } from '../../shared/map/topology';
-import { demandOf, indexById, type Network } from '../../shared/model/network';
+import { positionsOf } from '../../shared/model/item-list';
+import { demandOf, type Network } from '../../shared/model/network';
 
 /** A network spread out for drawing: all that depends on neither the placement nor the view. */
 export interface Sheet extends LinkEnds {
   network: Network;
   plane: Plane;
-  nodeIndex: Map<string, number>;
-  linkIndex(): Map<string, number>;
+  nodeIndex: ReadonlyMap<string, number>;
+  linkIndex(): ReadonlyMap<string, number>;
   /** Per link: its place among the links between the same two nodes. */
   rank: Int32Array;
   /** Per node: 0 to 1, so that a mark's area follows its demand. */
@@ -24,44 +26,62 @@ export interface Sheet extends LinkEnds {
   reach: number;
 }
 
+function demandWeights({ nodes }: Network): Float32Array {
+  const mostDemand = nodes.reduce((most, node) => Math.max(most, demandOf(node)), 0) || 1;
+  return new Float32Array(nodes.length).map((_, v) => Math.sqrt(demandOf(nodes[v]) / mostDemand));
+}
+
+const WEIGHT_STEPS = 2 ** 24;
+
+/** Each key holds a weight and its node, because numbers sort several times faster without a comparison function. */
+function heaviestFirst(weight: Float32Array): Int32Array {
+  const count = weight.length;
+  const keys = new Float64Array(count).map((_, v) => Math.round((1 - weight[v]) * WEIGHT_STEPS) * count + v).sort();
+  return new Int32Array(count).map((_, place) => keys[place] % count);
+}
+
+/** 0 without links. */
+function medianLength({ x, y }: Plane, { tail, head }: LinkEnds): number {
+  const squares = new Float64Array(tail.length);
+  for (let link = 0; link < tail.length; link++)
+    squares[link] = (x[tail[link]] - x[head[link]]) ** 2 + (y[tail[link]] - y[head[link]]) ** 2;
+  const middle = squares.length >> 1;
+  return Math.sqrt(quickselect(squares, middle)[middle] ?? 0);
+}
+
+/** It runs in the window after every edit: O(n log n + m), in flat arrays. */
 export function spreadOut(network: Network, layout: Layout): Sheet {
   const plane = projectLayout(layout);
-  const nodeIndex = indexById(network.nodes);
+  const nodeIndex = positionsOf(network.nodes);
   const { tail, head } = linkEnds(network, nodeIndex);
-  const demand = Float64Array.from(network.nodes, demandOf);
-  const byDemand = new Int32Array(demand.length).map((_, v) => v).sort((a, b) => demand[b] - demand[a]);
-  const mostDemand = demand[byDemand[0]] || 1;
+  const weight = demandWeights(network);
 
   const [width, height] = [plane.box.right - plane.box.left, plane.box.bottom - plane.box.top];
   const span = Math.max(width, height, leastSpan(plane));
-  const evenSpacing = Math.sqrt(Math.max(width * height, (span * span) / 16) / Math.max(1, demand.length));
-  const lengths = new Float64Array(tail.length)
-    .map((_, link) => Math.hypot(plane.x[tail[link]] - plane.x[head[link]], plane.y[tail[link]] - plane.y[head[link]]))
-    .sort();
-  const spacing = Math.min(evenSpacing, lengths[lengths.length >> 1] || Infinity);
+  const evenSpacing = Math.sqrt(Math.max(width * height, (span * span) / 16) / Math.max(1, weight.length));
+  const spacing = Math.min(evenSpacing, medianLength(plane, { tail, head }) || Infinity);
 
-  const linked = new Uint8Array(demand.length);
+  const linked = new Uint8Array(weight.length);
   tail.forEach((from, link) => from !== head[link] && (linked[from] = linked[head[link]] = 1));
 
-  let linkIndex: Map<string, number> | undefined;
   return {
     network,
     plane,
     nodeIndex,
-    linkIndex: () => (linkIndex ??= indexById(network.links)),
+    linkIndex: () => positionsOf(network.links),
     tail,
     head,
-    rank: parallelRanks({ tail, head }, demand.length),
-    weight: new Float32Array(demand.map((amount) => Math.sqrt(amount / mostDemand))),
+    rank: parallelRanks({ tail, head }, weight.length),
+    weight,
     linked,
-    byDemand,
+    byDemand: heaviestFirst(weight),
     spacing,
     reach: Math.min(0.13 * span, 2 * evenSpacing),
   };
 }
 
 /** The indices of those ids that the network has. */
-export const indicesOf = (index: Map<string, number>, ids: readonly string[]): number[] =>
+export const indicesOf = (index: ReadonlyMap<string, number>, ids: readonly string[]): number[] =>
   ids.map((id) => index.get(id) ?? -1).filter((position) => position >= 0);
 
 export const linkIndices = (sheet: Sheet, ids: readonly string[]): number[] =>

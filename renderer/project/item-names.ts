@@ -1,4 +1,5 @@
-import { indexById, labelOf, type Network } from '../../shared/model/network';
+import { positionsOf } from '../../shared/model/item-list';
+import { labelOf, type Network } from '../../shared/model/network';
 import { linkName } from '../../shared/scenario/describe';
 
 export interface ItemNames {
@@ -12,12 +13,10 @@ const known = new WeakMap<Network, ItemNames>();
 export function namesIn(network: Network): ItemNames {
   let names = known.get(network);
   if (names) return names;
-  let nodeIndex: Map<string, number> | undefined;
-  let linkIndex: Map<string, number> | undefined;
   const node = (id: string): string =>
-    labelOf(network.nodes[(nodeIndex ??= indexById(network.nodes)).get(id) ?? -1] ?? { id });
+    labelOf(network.nodes[positionsOf(network.nodes).get(id) ?? -1] ?? { id });
   const link = (id: string): string => {
-    const position = (linkIndex ??= indexById(network.links)).get(id);
+    const position = positionsOf(network.links).get(id);
     return position === undefined ? id : linkName(network, network.links[position], node);
   };
   known.set(network, (names = { node, link }));

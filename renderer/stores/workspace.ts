@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { indexById, isCandidate } from '../../shared/model/network';
+import { positionsOf } from '../../shared/model/item-list';
+import { isCandidate } from '../../shared/model/network';
 import type { ModelRef, Run, RunSummary } from '../../shared/project';
 import { isInfeasible, type Result } from '../../shared/result';
 import { currentLeader } from '../project/run-figures';
@@ -79,8 +80,8 @@ export const useWorkspaceStore = defineStore('workspace', () => {
     const sites = project.networks.find(({ id }) => id === scenario.value?.networkId)?.baseline ?? null;
     return before && JSON.stringify(before) === JSON.stringify(sites) ? before : sites;
   });
-  const nodeIndex = computed(() => indexById(network.value?.nodes ?? []));
-  const linkIndex = computed(() => indexById(network.value?.links ?? []));
+  const nodeIndex = computed(() => positionsOf(network.value?.nodes ?? []));
+  const linkIndex = computed(() => positionsOf(network.value?.links ?? []));
 
   const placement = computed<Pick<Result, 'sources' | 'cost'> | null>(() => {
     if (variant.value === 'own') return result.value;

@@ -9,13 +9,21 @@ const LOOP_RADIUS = 9;
 
 /** Per link: how many earlier links join the same two nodes. */
 export function parallelRanks({ tail, head }: LinkEnds, nodeCount: number): Int32Array {
-  const seen = new Map<number, number>();
-  return tail.map((from, link) => {
-    const pair = Math.min(from, head[link]) * nodeCount + Math.max(from, head[link]);
-    const rank = seen.get(pair) ?? 0;
-    seen.set(pair, rank + 1);
-    return rank;
-  });
+  // The links are chained by their lower end, in order. Within a chain, `seen` counts those to each higher end.
+  const first = new Int32Array(nodeCount).fill(-1);
+  const next = new Int32Array(tail.length);
+  for (let link = tail.length - 1; link >= 0; link--) {
+    const lower = Math.min(tail[link], head[link]);
+    next[link] = first[lower];
+    first[lower] = link;
+  }
+  const rank = new Int32Array(tail.length);
+  const seen = new Int32Array(nodeCount);
+  for (const start of first) {
+    for (let link = start; link >= 0; link = next[link]) rank[link] = seen[Math.max(tail[link], head[link])]++;
+    for (let link = start; link >= 0; link = next[link]) seen[Math.max(tail[link], head[link])] = 0;
+  }
+  return rank;
 }
 
 /** True if the short way between two nodes leaves the world map at one edge and comes back at the other. */

@@ -33,10 +33,12 @@ function statedPositions({ nodes }: Network, geographic: boolean): Layout {
 export function givenPositions(network: Network, geographic?: boolean): Layout {
   if (geographic !== undefined) return statedPositions(network, geographic);
   const [globe, paper] = [statedPositions(network, true), statedPositions(network, false)];
-  return placedNodes(globe).length >= Math.max(1, placedNodes(paper).length) ? globe : paper;
+  return placedCount(globe) >= Math.max(1, placedCount(paper)) ? globe : paper;
 }
 
 export const isComplete = (layout: Layout): boolean => !layout.x.some(Number.isNaN);
+
+const placedCount = (layout: Layout): number => layout.x.reduce((count, x) => count + (Number.isNaN(x) ? 0 : 1), 0);
 
 export function placedNodes(layout: Layout): number[] {
   const placed: number[] = [];
@@ -106,6 +108,13 @@ function placeInRows(layout: Layout, length: number): void {
   }
 }
 
+const storedIndexes = new WeakMap<StoredLayout, Map<string, number>>();
+
+function storedIndexOf(stored: StoredLayout): Map<string, number> {
+  if (!storedIndexes.has(stored)) storedIndexes.set(stored, new Map(stored.ids.map((id, position) => [id, position])));
+  return storedIndexes.get(stored)!;
+}
+
 /**
  * The layout of a network that edits and rules have made from the one that `stored` was computed for.
  * A node's own position wins, then its stored one, so that no change moves any other node.
@@ -115,10 +124,13 @@ export function adaptLayout(stored: StoredLayout, network: Network): Layout {
   if (isComplete(given)) return given;
 
   const layout = stored.ids.length > 0 ? givenPositions(network, stored.geographic) : given;
-  const storedIndex = new Map(stored.ids.map((id, position) => [id, position]));
+  let next = 0;
   network.nodes.forEach((node, v) => {
-    const position = storedIndex.get(node.id);
-    if (position === undefined || !Number.isNaN(layout.x[v])) return;
+    // Edits keep the order of the nodes, so most are found without a look-up.
+    const position = stored.ids[next] === node.id ? next : storedIndexOf(stored).get(node.id);
+    if (position === undefined) return;
+    next = position + 1;
+    if (!Number.isNaN(layout.x[v])) return;
     layout.x[v] = stored.x[position];
     layout.y[v] = stored.y[position];
   });

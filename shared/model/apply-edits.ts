@@ -1,6 +1,7 @@
 import { HeadwaterError } from '../errors';
 import type { LinkFields, NetworkEdit, NodeFields, ValueColumn } from './edits';
 import { promoteAttribute, withLength } from './fields';
+import { ItemList } from './item-list';
 import type { Network, NetworkLink, NetworkNode } from './network';
 import { contradictionIn } from './terms';
 import { cellsOf, settingValues, targetOfField, withLinkValue, withNodeValue } from './values';
@@ -45,37 +46,48 @@ function withLinkFields(link: NetworkLink, fields: LinkFields): NetworkLink {
   return { ...(fields.length === undefined ? link : withLength(link, fields.length)), ...defined(fields) };
 }
 
-/** A network being corrected. Maps keep their order, so untouched nodes and links keep theirs. */
+/**
+ * A network being corrected. Untouched nodes and links keep their order. A deleted node's links are not looked for:
+ * a link counts as gone if one of its ends was deleted after the link was last put there.
+ */
 class Draft {
-  readonly nodes = new Map<string, NetworkNode>();
-  readonly links = new Map<string, NetworkLink>();
-  /** Ids of the links that ever ended at each node. Built when the first node is deleted. */
-  private incident?: Map<string, string[]>;
-
+  private readonly nodes: ItemList<NetworkNode>;
+  private readonly links: ItemList<NetworkLink>;
   private readonly heading: Network;
+  private deletions = 0;
+  /** By node id: the count of deletions, its own included. */
+  private readonly deletedAt = new Map<string, number>();
+  /** By link id: the count of deletions when it was last put. */
+  private readonly putAt = new Map<string, number>();
 
   constructor(network: Network) {
     this.heading = { ...network };
-    for (const node of network.nodes) this.nodes.set(node.id, node);
-    for (const link of network.links) this.links.set(link.id, link);
+    this.nodes = new ItemList(network.nodes);
+    this.links = new ItemList(network.links);
+  }
+
+  has(target: 'node' | 'link', id: string): boolean {
+    if (target === 'node') return this.nodes.find(id) >= 0;
+    const link = this.links.slots[this.links.find(id)];
+    return link !== undefined && !this.hasLostAnEnd(link);
   }
 
   apply(edit: NetworkEdit): void {
     switch (edit.kind) {
       case 'add-node':
-        if (this.nodes.has(edit.id)) refuse(`There is already a node "${edit.id}".`);
-        return void this.nodes.set(edit.id, withFields({ id: edit.id }, edit.fields));
+        if (this.has('node', edit.id)) refuse(`There is already a node "${edit.id}".`);
+        return this.nodes.append(withFields({ id: edit.id }, edit.fields));
       case 'update-node':
-        return void this.nodes.set(edit.id, withFields(this.node(edit.id), edit.fields));
+        return this.changeNode(edit.id, (node) => withFields(node, edit.fields));
       case 'delete-node':
-        return this.deleteNode(this.node(edit.id).id);
+        this.changeNode(edit.id, () => undefined);
+        return void this.deletedAt.set(edit.id, ++this.deletions);
       case 'add-link':
-        if (this.links.has(edit.link.id)) refuse(`There is already a link "${edit.link.id}".`);
-        return this.putLink(defined(edit.link));
+        return this.addLink(defined(edit.link));
       case 'update-link':
-        return this.putLink(withLinkFields(this.link(edit.id), edit.fields));
+        return this.changeLink(edit.id, (link) => this.admitted(withLinkFields(link, edit.fields)));
       case 'delete-link':
-        return void this.links.delete(this.link(edit.id).id);
+        return this.changeLink(edit.id, () => undefined);
       case 'set-values':
         return edit.columns.forEach((column) => this.setValues(column));
       case 'set-terms': {
@@ -88,7 +100,9 @@ class Draft {
   }
 
   finished(): Network {
-    return { ...this.heading, nodes: Array.from(this.nodes.values()), links: Array.from(this.links.values()) };
+    const links = this.links.remaining();
+    const kept = this.deletions > 0 ? links.filter((link) => !this.hasLostAnEnd(link)) : links;
+    return { ...this.heading, nodes: this.nodes.remaining(), links: kept };
   }
 
   private setHeading<Name extends 'terms' | 'units'>(name: Name, value: NonNullable<Network[Name]>): void {
@@ -100,48 +114,42 @@ class Draft {
   private setValues({ field, ids, values }: ValueColumn): void {
     const onLinks = targetOfField(field) === 'link';
     ids.forEach((id, row) => {
-      if (onLinks) this.links.set(id, withLinkValue(this.link(id), field, values[row]));
-      else this.nodes.set(id, withNodeValue(this.node(id), field, values[row]));
+      if (onLinks) this.changeLink(id, (link) => withLinkValue(link, field, values[row]));
+      else this.changeNode(id, (node) => withNodeValue(node, field, values[row]));
     });
   }
 
-  private node(id: string): NetworkNode {
-    return this.nodes.get(id) ?? refuse(`There is no node "${id}".`);
+  private changeNode(id: string, change: (node: NetworkNode) => NetworkNode | undefined): void {
+    const position = this.nodes.find(id);
+    this.nodes.set(position, change(this.nodes.slots[position] ?? refuse(`There is no node "${id}".`)));
   }
 
-  private link(id: string): NetworkLink {
-    return this.links.get(id) ?? refuse(`There is no link "${id}".`);
+  private changeLink(id: string, change: (link: NetworkLink) => NetworkLink | undefined): void {
+    if (!this.has('link', id)) refuse(`There is no link "${id}".`);
+    const position = this.links.find(id);
+    this.links.set(position, change(this.links.slots[position]!));
   }
 
-  private putLink(link: NetworkLink): void {
+  private addLink(link: NetworkLink): void {
+    if (this.has('link', link.id)) refuse(`There is already a link "${link.id}".`);
+    const stranded = this.links.find(link.id);
+    if (stranded >= 0) this.links.set(stranded, undefined);
+    this.links.append(this.admitted(link));
+  }
+
+  /** Checks a link that is about to be put in the list. */
+  private admitted(link: NetworkLink): NetworkLink {
     for (const end of [link.source, link.target]) {
-      if (!this.nodes.has(end)) refuse(`Link "${link.id}" ends at "${end}", which is not a node.`);
+      if (!this.has('node', end)) refuse(`Link "${link.id}" ends at "${end}", which is not a node.`);
     }
     checkAmounts(`Link "${link.id}"`, { capacity: link.capacity, unitCost: link.unitCost, length: link.length });
-    this.links.set(link.id, link);
-    this.noteEnds(link);
+    this.putAt.set(link.id, this.deletions);
+    return link;
   }
 
-  private noteEnds(link: NetworkLink): void {
-    if (!this.incident) return;
-    for (const end of [link.source, link.target]) {
-      const ids = this.incident.get(end);
-      if (ids) ids.push(link.id);
-      else this.incident.set(end, [link.id]);
-    }
-  }
-
-  private deleteNode(id: string): void {
-    if (!this.incident) {
-      this.incident = new Map();
-      for (const link of this.links.values()) this.noteEnds(link);
-    }
-    for (const linkId of this.incident.get(id) ?? []) {
-      const link = this.links.get(linkId);
-      if (link?.source === id || link?.target === id) this.links.delete(linkId);
-    }
-    this.incident.delete(id);
-    this.nodes.delete(id);
+  private hasLostAnEnd({ id, source, target }: NetworkLink): boolean {
+    const lostAt = Math.max(this.deletedAt.get(source) ?? 0, this.deletedAt.get(target) ?? 0);
+    return lostAt > 0 && lostAt > (this.putAt.get(id) ?? 0);
   }
 }
 
@@ -159,9 +167,7 @@ export function editsThatApply(network: Network, edits: readonly NetworkEdit[]):
   const onItemsThatExist = (edit: NetworkEdit): NetworkEdit[] =>
     edit.kind === 'set-values'
       ? settingValues(
-          cellsOf(edit.columns).filter(({ field, id }) =>
-            (targetOfField(field) === 'link' ? draft.links : draft.nodes).has(id),
-          ),
+          cellsOf(edit.columns).filter(({ field, id }) => draft.has(targetOfField(field), id)),
         )
       : [edit];
   const applies = (edit: NetworkEdit): boolean => {

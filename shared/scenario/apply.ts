@@ -2,7 +2,8 @@ import { HeadwaterError } from '../errors';
 import { add, multiply } from '../model/decimal';
 import type { SiteStatus, ValueColumn } from '../model/edits';
 import { isLinkAmount, linkAmounts, nodeAmounts, type AmountField } from '../model/fields';
-import { indexById, type Network, type NetworkLink, type NetworkNode } from '../model/network';
+import { ItemList } from '../model/item-list';
+import type { Network, NetworkLink, NetworkNode } from '../model/network';
 import { countsSites, hasTerms, termsInForce, type Terms } from '../model/terms';
 import { withLinkValue, withNodeValue, withSiteStatus, type Value, type ValueField } from '../model/values';
 import { siteCostUnder } from './goals';
@@ -11,31 +12,13 @@ import { comparer, linkReader, nodeReader, type Reader } from './select';
 
 type AmountChange = Extract<Change, { field: unknown }>;
 
-/** Nodes or links while rules work on them. One that is taken out leaves a gap, so positions stay valid. */
-class Items<Item extends { id: string }> {
-  readonly slots: (Item | undefined)[];
-  private index?: Map<string, number>;
-
+/** A list on which rules can select. */
+class Items<Item extends { id: string }> extends ItemList<Item> {
   constructor(
-    private readonly original: readonly Item[],
+    original: Item[],
     private readonly reader: (attribute: string) => Reader<Item>,
   ) {
-    this.slots = original.slice();
-  }
-
-  private positions(): Map<string, number> {
-    return (this.index ??= indexById(this.original));
-  }
-
-  /** -1 if there is none, or it was taken out. */
-  find(id: string): number {
-    const position = this.positions().get(id);
-    return position !== undefined && this.slots[position] ? position : -1;
-  }
-
-  append(item: Item): void {
-    this.positions().set(item.id, this.slots.length);
-    this.slots.push(item);
+    super(original);
   }
 
   select(selection: Selection): number[] {
@@ -57,24 +40,20 @@ class Items<Item extends { id: string }> {
   }
 
   replace(positions: readonly number[], change: (item: Item) => Item | undefined): void {
-    for (const position of positions) this.slots[position] = change(this.slots[position] as Item);
+    for (const position of positions) this.set(position, change(this.slots[position] as Item));
   }
 
   setValues(columns: readonly ValueColumn[], withValue: (item: Item, field: ValueField, value: Value) => Item): void {
     for (const { field, ids, values } of columns) {
       ids.forEach((id, row) => {
         const position = this.find(id);
-        if (position >= 0) this.slots[position] = withValue(this.slots[position] as Item, field, values[row]);
+        if (position >= 0) this.set(position, withValue(this.slots[position] as Item, field, values[row]));
       });
     }
   }
 
   idsAt(positions: readonly number[]): string[] {
     return positions.map((position) => (this.slots[position] as Item).id);
-  }
-
-  remaining(): Item[] {
-    return this.slots.filter((item) => item !== undefined);
   }
 }
 

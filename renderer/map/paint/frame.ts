@@ -61,6 +61,16 @@ export function traceLine(context: CanvasPath, points: readonly Point[]): void {
   for (let position = 1; position < points.length; position++) context.lineTo(points[position].x, points[position].y);
 }
 
+/** Painting that pauses now and then, so that it can be spread over several frames. */
+export type Steps = Generator<void, void>;
+
+/** This many links or nodes take a few milliseconds to paint. */
+export const ITEMS_PER_STEP = 5000;
+
+export function atOnce(steps: Steps): void {
+  while (!steps.next().done);
+}
+
 /** A canvas draws many short paths far faster than one long one. */
 const PIECES_PER_PATH = 32;
 

@@ -1,7 +1,7 @@
 import type { Box } from '../../../shared/map/geometry';
 import { LabelSpace } from '../../../shared/map/labels';
 import type { Indices, Marks } from '../scene';
-import { firstInSquare, Frame } from './frame';
+import { firstInSquare, Frame, ITEMS_PER_STEP, type Steps } from './frame';
 import { boxAt, paintLabels } from './labels';
 import {
   BADGE_RADIUS,
@@ -12,6 +12,7 @@ import {
   paintBadge,
   paintHalos,
   paintLinks,
+  paintLinksInSteps,
 } from './links';
 import { DOT_SPACING, paintNode, paintRing, paintSite } from './nodes';
 import { paintTerrain } from './terrain';
@@ -33,20 +34,23 @@ export function paintMark(context: CanvasRenderingContext2D, frame: Frame, marks
 }
 
 /** The terrain and the bulk of the network. */
-export function paintGround(context: CanvasRenderingContext2D, frame: Frame, held: Held): void {
+export function* paintGround(context: CanvasRenderingContext2D, frame: Frame, held: Held): Steps {
   const { sheet, limiting } = frame.scene;
   paintTerrain(context, frame);
   paintHalos(context, frame, limiting, limitColor(frame));
   const links: number[] = [];
   for (let link = 0; link < sheet.tail.length; link++)
     if (!held.links.has(link) && mayShow(frame, link)) links.push(link);
-  paintLinks(context, frame, links);
+  yield* paintLinksInSteps(context, frame, links);
   paintArrows(context, frame, links);
 
   const crowded = frame.spacing < DOT_SPACING;
   const isFirst = firstInSquare(frame.box, crowded ? 4 : 1.5);
+  let painted = 0;
   for (const v of sheet.byDemand) {
-    if (!held.nodes.has(v) && !(crowded && sheet.linked[v]) && isFirst(frame.at(v))) paintNode(context, frame, v);
+    if (held.nodes.has(v) || (crowded && sheet.linked[v]) || !isFirst(frame.at(v))) continue;
+    paintNode(context, frame, v);
+    if (++painted % ITEMS_PER_STEP === 0) yield;
   }
 }
 

@@ -2,7 +2,7 @@ import type { Point } from '../../../shared/map/geometry';
 import { wrapsAround } from '../../../shared/map/link-shapes';
 import { WIDTH_STEPS } from '../scene';
 import type { Sheet } from '../sheet';
-import { firstInSquare, inBatches, traceLine, type Frame } from './frame';
+import { atOnce, firstInSquare, inBatches, ITEMS_PER_STEP, traceLine, type Frame, type Steps } from './frame';
 
 /** A link shorter than this has no room for an arrow. */
 const ARROW_ROOM = 22;
@@ -45,16 +45,23 @@ function lengthOf(frame: Frame, link: number): number {
 }
 
 /** The fullest go on top. Of the links alike that start and end on one spot, only one is drawn. */
-export function paintLinks(context: CanvasRenderingContext2D, frame: Frame, links: readonly number[]): void {
+export function* paintLinksInSteps(context: CanvasRenderingContext2D, frame: Frame, links: readonly number[]): Steps {
   const { loadClass, widthStep, palette, sheet } = frame.scene;
   const groups = Array.from({ length: (palette.loads.length + 1) * WIDTH_STEPS }, (): number[] => []);
   for (const link of links) groups[(loadClass[link] + 1) * WIDTH_STEPS + widthStep[link]].push(link);
   for (const group of groups.filter((members) => members.length > 0)) {
     const isFirst = firstInSquare(frame.box, 1.5);
     const shown = group.filter((link) => lengthOf(frame, link) >= 1.5 || isFirst(frame.at(sheet.tail[link])));
-    strokeLinks(context, frame, shown, frame.linkColor(group[0]), frame.linkWidth(widthStep[group[0]]));
+    const width = frame.linkWidth(widthStep[group[0]]);
+    for (let start = 0; start < shown.length; start += ITEMS_PER_STEP) {
+      strokeLinks(context, frame, shown.slice(start, start + ITEMS_PER_STEP), frame.linkColor(group[0]), width);
+      if (links.length > 2 * ITEMS_PER_STEP) yield;
+    }
   }
 }
+
+export const paintLinks = (context: CanvasRenderingContext2D, frame: Frame, links: readonly number[]): void =>
+  atOnce(paintLinksInSteps(context, frame, links));
 
 /** The middle of a link's first piece, and the direction from source to target there. */
 function middleOf(frame: Frame, link: number): Point & { angle: number } {

@@ -42,7 +42,7 @@ function editsOf(app: App, { nodes, links }: Network): Record<string, Edit> {
   return {
     'Type a demand': () => typeDemand(1),
     'Type another': () => typeDemand(2),
-    Undo: () => page.keyboard.press('ControlOrMeta+z'),
+    Undo: () => page.locator('button[aria-label^=Undo]').click(),
     'Move a node': () => correct({ kind: 'update-node', id, fields: { x: x + 3, y: y + 3 } }),
     'Change a capacity': () => correct({ kind: 'update-link', id: links[7].id, fields: { capacity: 99 } }),
     'Add a link': () =>
