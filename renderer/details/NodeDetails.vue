@@ -15,11 +15,11 @@ const workspace = useWorkspaceStore();
 const { routing } = useShownRouting();
 
 const open = computed(() => !!workspace.sources?.includes(props.node.id));
-const links = computed(() =>
-  props.network.links
-    .filter(({ source, target }) => source === props.node.id || target === props.node.id)
-    .map(({ id }) => id),
-);
+const links = computed(() => {
+  // Read once: a prop is slow to read for each of a large network's links.
+  const own = props.node.id;
+  return props.network.links.filter(({ source, target }) => source === own || target === own).map(({ id }) => id);
+});
 
 const facts = computed(() => {
   const { node, network } = props;

@@ -147,6 +147,7 @@ describe('the check of a flow', () => {
     expect(check(3, 1)).not.toThrow();
     expect(check(2, 2)).toThrow(/cheaper one exists/);
     expect(check(4, 0)).toThrow(/breaks a limit/);
+    expect(check(3, 1, 4, -1)).toThrow(/breaks a limit/);
     expect(check(3, 0)).toThrow(/does not balance/);
     expect(check(3, 0, 3, 1)).toThrow(/cheaper one exists/);
   });
