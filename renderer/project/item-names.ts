@@ -13,8 +13,7 @@ const known = new WeakMap<Network, ItemNames>();
 export function namesIn(network: Network): ItemNames {
   let names = known.get(network);
   if (names) return names;
-  const node = (id: string): string =>
-    labelOf(network.nodes[positionsOf(network.nodes).get(id) ?? -1] ?? { id });
+  const node = (id: string): string => labelOf(network.nodes[positionsOf(network.nodes).get(id) ?? -1] ?? { id });
   const link = (id: string): string => {
     const position = positionsOf(network.links).get(id);
     return position === undefined ? id : linkName(network, network.links[position], node);

@@ -13,7 +13,10 @@ export interface Graph {
   neighbour: Int32Array;
 }
 
-export function linkEnds(network: Network, nodeIndex: ReadonlyMap<string, number> = indexById(network.nodes)): LinkEnds {
+export function linkEnds(
+  network: Network,
+  nodeIndex: ReadonlyMap<string, number> = indexById(network.nodes),
+): LinkEnds {
   const tail = new Int32Array(network.links.length);
   const head = new Int32Array(network.links.length);
   network.links.forEach((link, position) => {

@@ -166,9 +166,7 @@ export function editsThatApply(network: Network, edits: readonly NetworkEdit[]):
   const draft = new Draft(network);
   const onItemsThatExist = (edit: NetworkEdit): NetworkEdit[] =>
     edit.kind === 'set-values'
-      ? settingValues(
-          cellsOf(edit.columns).filter(({ field, id }) => draft.has(targetOfField(field), id)),
-        )
+      ? settingValues(cellsOf(edit.columns).filter(({ field, id }) => draft.has(targetOfField(field), id)))
       : [edit];
   const applies = (edit: NetworkEdit): boolean => {
     try {

@@ -48,6 +48,13 @@ describe('undo', () => {
     (n) => pick(store.runs(), n).map(({ id }) => store.deleteRun(id)),
   ];
 
+  it('and redo do nothing when there is no step', () => {
+    const before = contents(store);
+    store.undo();
+    store.redo();
+    expect(contents(store)).toEqual(before);
+  });
+
   it('retraces any series of edits, and redo repeats it', () => {
     const series = fc.array(fc.tuple(fc.constantFrom(...edits), fc.nat(50)), { minLength: 4, maxLength: 12 });
     const property = fc.property(series, (steps) => {

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { afterEach, expect, it } from 'vitest';
 import { migrations } from '../../db/migrations';
 import { decodeSnapshot } from '../../shared/model/snapshot';
+import { fits } from '../../shared/result';
 import { root, scratchFolder } from '../support/build';
 import { startServices } from '../support/services';
 
@@ -29,7 +30,7 @@ it.each(migrations.map((_, index) => index + 1))('a project of format %i opens w
   // Its corrections and rules must also still mean what they meant, and its drawing be the one that was saved.
   for (const { id, outcome } of expected.runs.filter((run) => run.outcome.sources)) {
     const check = await app.call('placement:check', { model: { runId: id }, sources: outcome.sources });
-    expect(check).toMatchObject({ cost: outcome.cost, fits: outcome.stretch !== null && outcome.stretch <= 1 });
+    expect(check).toMatchObject({ cost: outcome.cost, fits: fits(outcome) });
   }
   const { x, y } = await app.call('map:layout', { model: { scenarioId: expected.layout.scenarioId } });
   expect({ x: [...x], y: [...y] }).toEqual({ x: expected.layout.x, y: expected.layout.y });

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { ProjectReader } from '../../db/project-reader';
-import { moreDemand } from '../db/samples';
+import { moreDemand, sampleProject } from '../db/samples';
 import { root, scratchFolder } from '../support/build';
 import { headwater } from '../support/cli';
 import { startServices } from '../support/services';
@@ -51,6 +51,9 @@ describe('adding from another project', () => {
     await startProject(1);
     const before = await state();
 
+    expect((await app.call('merge:contents', { file: token(other) })).networks).toMatchObject([
+      { sameDataAs: null, scenarios: [{ runs: [{ id: 1 }] }, { runs: [{ id: 2 }] }] },
+    ]);
     const choice = { networkIds: [1], scenarioIds: [2], runIds: [2], joinSame: true };
     const after = await app.call('merge:add', { file: token(other), ...choice });
     expect(names(after.networks)).toEqual(['North', 'North (last year)']);
@@ -67,6 +70,14 @@ describe('adding from another project', () => {
       redo: 'Add from last year',
     });
     expect((await app.call('project:redo', {})).runs).toHaveLength(4);
+  });
+
+  it('takes the place of a new project’s blank network, unless nothing is chosen', async () => {
+    const file = token(sampleProject(scratchFolder()));
+    await app.call('project:new', { name: 'Blank' });
+    const nothing = { networkIds: [], scenarioIds: [], runIds: [], joinSame: true };
+    expect(names((await app.call('merge:add', { file, ...nothing })).networks)).toEqual(['Blank']);
+    expect(names((await app.call('merge:add', { file, ...everything })).networks)).toEqual(['North']);
   });
 
   it('takes from a colleague’s copy only what is new, however often it is added', async () => {

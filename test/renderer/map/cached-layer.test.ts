@@ -19,15 +19,20 @@ it('shows the old picture, never half a new one, while it paints over several fr
     const whole = subject;
     canvas['shows'] = 'half';
     for (let step = 0; step < 2; step++) {
- now += 1000;
- yield;
-}
+      now += 1000;
+      yield;
+    }
     canvas['shows'] = whole;
   }, false);
   function frame() {
     let shown: string;
     const context = { drawImage: (canvas) => (shown = canvas.shows) };
-    const exact = layer.draw(context as never, { x: 0, y: 0, scale: 1 }, { left: 0, top: 0, right: 9, bottom: 9 }, false);
+    const exact = layer.draw(
+      context as never,
+      { x: 0, y: 0, scale: 1 },
+      { left: 0, top: 0, right: 9, bottom: 9 },
+      false,
+    );
     return `${shown}${exact ? '' : '?'}`;
   }
 

@@ -18,16 +18,29 @@ function star(shops: Shop[], terms?: Terms): Network {
     directed: true,
     terms,
     nodes: [{ id: 'depot' }, ...shops.map(({ demand = 1 }, at) => ({ id: name(at), demand, candidate: false }))],
-    links: shops.map(({ capacity = null, length }, at) => ({ id: `${at}`, source: 'depot', target: name(at), capacity, length })),
+    links: shops.map(({ capacity = null, length }, at) => ({
+      id: `${at}`,
+      source: 'depot',
+      target: name(at),
+      capacity,
+      length,
+    })),
   };
 }
 
 const why = (network: Network) => findInfeasibility(buildModel(network));
 
 it('names the places out of reach, and the least reach that would do', () => {
-  const found = why(star([1, 50, 730.2, 60].map((length) => ({ length })), { reach: 10 }));
+  const found = why(
+    star(
+      [1, 50, 730.2, 60].map((length) => ({ length })),
+      { reach: 10 },
+    ),
+  );
   expect(found).toMatchObject({ term: 'reach', outOfReach: ['b', 'c', 'd'], leastReach: 730.2, unmetDemand: 3 });
-  expect(found.reason).toBe('No site may open within 10 of b, c and d (reach). With every site open, a limit of 730.2 would do.');
+  expect(found.reason).toBe(
+    'No site may open within 10 of b, c and d (reach). With every site open, a limit of 730.2 would do.',
+  );
 });
 
 it('does not blame the reach when no reach would do', () => {
@@ -59,7 +72,13 @@ it('lists the greatest of several close shortfalls first', () => {
 });
 
 it('settles a close call without the links that are out of reach', () => {
-  const network = star([{ demand: 33.3333333333334, capacity: 33.3333333333333, length: 1 }, { demand: 1e5, length: 1 }], { reach: 10 });
+  const network = star(
+    [
+      { demand: 33.3333333333334, capacity: 33.3333333333333, length: 1 },
+      { demand: 1e5, length: 1 },
+    ],
+    { reach: 10 },
+  );
   network.links.push({ id: 'far', source: 'depot', target: 'a', capacity: 100, length: 50 });
   expect(why(network)).toMatchObject({ unmetDemand: 1e-13 });
 });
