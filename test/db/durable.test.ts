@@ -10,7 +10,9 @@ afterEach(() => vi.restoreAllMocks());
 
 it.skipIf(process.platform === 'win32')('syncs the copy, and then its folder', () => {
   const synced: string[] = [];
-  vi.spyOn(fs, 'fsyncSync').mockImplementation((open) => void synced.push(fs.fstatSync(open).isFile() ? 'file' : 'folder'));
+  vi.spyOn(fs, 'fsyncSync').mockImplementation(
+    (open) => void synced.push(fs.fstatSync(open).isFile() ? 'file' : 'folder'),
+  );
   copyDurably(file, `${file}.bak`);
   expect(synced).toEqual(['file', 'folder']);
 });

@@ -24,8 +24,13 @@ const network = {
 };
 
 async function fill({ call, services }: Awaited<ReturnType<typeof startServices>>) {
-  const solve = (scenarioId: number, algorithm: string) => call('run:start', { taskId: 'solve', scenarioId, algorithm, parameters: {} });
-  await call('import:apply', { taskId: 'import', files: [services.files.addSource(fileOf(network)).token], options: {} });
+  const solve = (scenarioId: number, algorithm: string) =>
+    call('run:start', { taskId: 'solve', scenarioId, algorithm, parameters: {} });
+  await call('import:apply', {
+    taskId: 'import',
+    files: [services.files.addSource(fileOf(network)).token],
+    options: {},
+  });
   await solve(1, 'greedy');
   await call('network:edit', {
     networkId: 1,
