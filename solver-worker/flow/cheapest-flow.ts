@@ -2,6 +2,7 @@ import { HeadwaterError } from '../../shared/errors';
 import type { Graph } from './graph';
 import { MinHeap } from './heap';
 import { NetworkSimplex, type Arcs } from './network-simplex';
+import { flagged } from '../model/problem';
 
 /** Amounts are whole numbers. Prices are for one unit, and none is negative. */
 export interface FlowTask {
@@ -47,8 +48,8 @@ interface RootedArcs extends Arcs {
 }
 
 function reachableArcs({ graph, supply, capacity }: FlowTask): { reached: Uint8Array; count: number } {
-  const reached = Uint8Array.from(supply, (most) => +(most > 0));
-  const queue = Array.from(reached.keys()).filter((v) => reached[v]);
+  const reached = new Uint8Array(supply.length).map((_, v) => +(supply[v] > 0));
+  const queue = flagged(reached);
   let count = 0;
   for (const v of queue) {
     for (let arc = graph.first[v]; arc < graph.first[v + 1]; arc++) {

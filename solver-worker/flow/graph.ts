@@ -96,3 +96,32 @@ function bundle(problem: Problem): Graph {
   graph.forward.forEach((arc, pair) => (graph.capacity[graph.mate[arc]] = back[pair]));
   return graph;
 }
+
+/** The arcs that have capacity, by the node that they leave or, `backward`, enter. `to` is the other end. */
+export type UsableArcs = Pick<Graph, 'first' | 'to' | 'link' | 'capacity'>;
+
+const usable = { forward: new WeakMap<Problem, UsableArcs>(), backward: new WeakMap<Problem, UsableArcs>() };
+
+/** Built once for each problem. A search on one-way lanes would otherwise spend its time on their reverse arcs. */
+export function usableArcsOf(problem: Problem, direction: 'forward' | 'backward'): UsableArcs {
+  const known = usable[direction].get(problem);
+  if (known) return known;
+  const graph = graphOf(problem);
+  const capacityOf = (arc: number): number => graph.capacity[direction === 'forward' ? arc : graph.mate[arc]];
+  const first = new Int32Array(problem.nodeCount + 1);
+  const chosen = new Int32Array(graph.to.length);
+  let count = 0;
+  for (let v = 0; v < problem.nodeCount; v++) {
+    for (let arc = graph.first[v]; arc < graph.first[v + 1]; arc++) if (capacityOf(arc) > 0) chosen[count++] = arc;
+    first[v + 1] = count;
+  }
+  const kept = chosen.subarray(0, count);
+  const arcs: UsableArcs = {
+    first,
+    to: kept.map((arc) => graph.to[arc]),
+    link: kept.map((arc) => graph.link[arc]),
+    capacity: new Float64Array(count).map((_, at) => capacityOf(kept[at])),
+  };
+  usable[direction].set(problem, arcs);
+  return arcs;
+}

@@ -1,5 +1,5 @@
 import type { Problem } from '../model/problem';
-import { graphOf, type Graph } from './graph';
+import { usableArcsOf, type UsableArcs } from './graph';
 import { MinHeap } from './heap';
 
 /** Lengths of 0.1 and 0.2 lie within a reach of 0.3, though their sum in floating point does not. */
@@ -7,7 +7,7 @@ export const withSlack = (reach: number): number => reach * (1 + 1e-12);
 
 /** Dijkstra's algorithm along links with capacity. A search costs time in what it visits, not in the network. */
 export class PathSearch {
-  private readonly graph: Graph;
+  private readonly arcs: UsableArcs;
   private readonly distance: Float64Array;
   private readonly heap = new MinHeap();
   private readonly touched: number[] = [];
@@ -16,17 +16,16 @@ export class PathSearch {
   constructor(
     problem: Problem,
     private readonly weight: Float64Array,
-    private readonly direction: 'forward' | 'backward',
+    direction: 'forward' | 'backward',
   ) {
-    this.graph = graphOf(problem);
+    this.arcs = usableArcsOf(problem, direction);
     this.distance = new Float64Array(problem.nodeCount).fill(Infinity);
   }
 
   /** Visits the nodes within `limit` of any start, nearest first, until `visit` returns true. */
   run(starts: readonly number[], limit: number, visit: (node: number, distance: number) => boolean | void): void {
-    const { first, to, mate, link, capacity } = this.graph;
+    const { first, to, link } = this.arcs;
     const { distance, heap, touched, weight } = this;
-    const forward = this.direction === 'forward';
     for (const start of starts) {
       touched.push(start);
       heap.push((distance[start] = 0), start);
@@ -37,7 +36,6 @@ export class PathSearch {
       if (reached > distance[v]) continue;
       if (visit(v, reached) === true) break;
       for (let arc = first[v]; arc < first[v + 1]; arc++) {
-        if (capacity[forward ? arc : mate[arc]] === 0) continue;
         const further = reached + weight[link[arc]];
         if (further > limit || further >= distance[to[arc]]) continue;
         if (distance[to[arc]] === Infinity) touched.push(to[arc]);

@@ -7,11 +7,11 @@ export interface Posting {
 
 export const MOST_LANES = 64;
 
-const [FINISHED, GUIDANCE_VERSION, PROVER_SEEN, FIRST_SEQUENCE] = [0, 1, 2, 4];
+const [FINISHED, GUIDANCE_VERSION, ASSISTANT_SEEN, FIRST_SEQUENCE] = [0, 1, 2, 4];
 const FLAG_BYTES = 4 * (FIRST_SEQUENCE + MOST_LANES);
 const FIGURE_BYTES = 16 * MOST_LANES;
-/** A prover that has been silent this long has lost its thread, or is stuck. */
-const PROVER_SILENCE_TICKS = 30;
+/** An assistant that has been silent this long has lost its thread, or is stuck. */
+const ASSISTANT_SILENCE_TICKS = 30;
 
 const tick = (): number => Math.floor(Date.now() / 100) % 2 ** 30;
 const bitsetBytes = (nodeCount: number): number => Math.ceil(nodeCount / 8);
@@ -61,14 +61,14 @@ export class Board {
     Atomics.add(this.flags, GUIDANCE_VERSION, 1);
   }
 
-  /** Whether a further lane is working on the proof. */
-  get hasProver(): boolean {
-    const seen = Atomics.load(this.flags, PROVER_SEEN);
-    return seen > 0 && Math.abs(tick() - seen) < PROVER_SILENCE_TICKS;
+  /** Whether a further lane has taken over a part of the work. */
+  get hasAssistant(): boolean {
+    const seen = Atomics.load(this.flags, ASSISTANT_SEEN);
+    return seen > 0 && Math.abs(tick() - seen) < ASSISTANT_SILENCE_TICKS;
   }
 
-  reportProving(): void {
-    Atomics.store(this.flags, PROVER_SEEN, tick());
+  reportAssisting(): void {
+    Atomics.store(this.flags, ASSISTANT_SEEN, tick());
   }
 
   /** `sites` may be left out when they are those of the lane's last posting. */

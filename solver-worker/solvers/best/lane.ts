@@ -58,7 +58,7 @@ export async function runLane(standings: Standings, context: SolveContext, secon
   const [leads, proves] = [number === 0, number % 4 === 1];
   const over = (): boolean => {
     standings.sync();
-    if (proves) board.reportProving();
+    if (proves) board.reportAssisting();
     return standings.proven || board.finished || secondsLeft() <= 0;
   };
   const within = (share: number): Budget => {
@@ -102,7 +102,7 @@ export async function runLane(standings: Standings, context: SolveContext, secon
   if (leads || proves) {
     const begin = async (): Promise<Steps> => (thorough ? prove(lane, await loadHighs()) : boundByVolume(lane));
     const provesFrom = performance.now() + 1000 * (lanes > 1 ? HEAD_START_SECONDS.inTeam : HEAD_START_SECONDS.alone);
-    const needed = (): boolean => proves || (!board.hasProver && performance.now() > provesFrom);
+    const needed = (): boolean => proves || (!board.hasAssistant && performance.now() > provesFrom);
     tasks.push({ begin, weight: () => (needed() ? WEIGHT.proof : 0) });
   }
   await takeTurns(lane, tasks);

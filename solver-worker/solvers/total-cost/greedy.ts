@@ -39,7 +39,7 @@ const byNetSaving: Rank = (siteCost, saving) => siteCost - saving;
 const NOISE = 1e-13;
 
 /** The rise in the total if `site` were opened or closed; NaN if stopped. */
-function tryToggling(flow: PlacementFlow, site: number, stop: Stop): number {
+export function tryToggling(flow: PlacementFlow, site: number, stop: Stop): number {
   const point = flow.save();
   flow.toggle(site);
   const rise = flow.settle(stop) ? flow.riseSince(point) : NaN;

@@ -4,9 +4,11 @@ import { totalCostStep } from './cost-step';
 
 /** Shares of the total. A branch is given up when it could save less than the first, and the run at the second. */
 const NOT_WORTH_FINDING = 1e-7;
-const PROVEN = 2e-7;
+const PROVEN = 9e-7;
 /** A smaller gain is rounding error. */
 const NOISE = 1e-11;
+/** Of one branch in the average that guides the searches. */
+const BRANCH_WEIGHT = 0.02;
 
 /** The best placement and bound that this thread knows of, kept in step with the others' through the board. */
 export class Incumbent {
@@ -15,8 +17,6 @@ export class Incumbent {
   lowerBound: number;
   /** Every total is a multiple of this; 0 if there is no such step. */
   private readonly step: number;
-  /** The least bound of all that `excludes` has ruled out. */
-  private leastExcluded = Infinity;
   private gainedAt = performance.now();
 
   constructor(
@@ -29,7 +29,6 @@ export class Incumbent {
     this.step = totalCostStep(instance);
   }
 
-  /** With no placement, a bound of Infinity proves that none fits. */
   get proven(): boolean {
     return this.lowerBound >= this.cost * (1 - PROVEN);
   }
@@ -38,16 +37,14 @@ export class Incumbent {
     return (performance.now() - this.gainedAt) / 1000;
   }
 
+  /** Whether another thread is at work on this run. */
+  get isAssisted(): boolean {
+    return this.thread.number === 0 && this.board.hasAssistant;
+  }
+
   /** A bound above this leaves no room for a placement worth finding. */
   get cutoff(): number {
     return Math.min(this.cost * (1 - NOT_WORTH_FINDING), this.cost - this.step * (1 - 1e-4));
-  }
-
-  /** Whether placements that cost at least `bound` can be given up. If so, no later bound will claim more for them. */
-  excludes(bound: number): boolean {
-    if (bound < this.cutoff) return false;
-    this.leastExcluded = Math.min(this.leastExcluded, this.roundedUp(bound));
-    return true;
   }
 
   /** The caller has evaluated the sites, and they fit. */
@@ -60,12 +57,21 @@ export class Incumbent {
     this.onChange(this);
   }
 
-  /** No placement costs less than `bound`, apart from those that were offered or excluded. */
+  /** No placement below the cutoff costs less than `bound`. Those above it were given up, so no more is claimed. */
   raiseBound(bound: number): void {
-    this.takeBound(Math.min(this.roundedUp(bound), this.leastExcluded));
+    this.takeBound(this.roundedUp(Math.min(bound, this.cutoff)));
+  }
+
+  /** Tells the searches how far a relaxation opens each site. Those of a tree's branches are averaged. */
+  guide(sites: readonly number[], shareOf: (site: number, at: number) => number, isRoot: boolean): void {
+    const { share } = this.board;
+    const weight = isRoot ? 1 : BRANCH_WEIGHT;
+    sites.forEach((site, at) => (share[site] += weight * (shareOf(site, at) - share[site])));
+    this.board.announceGuidance();
   }
 
   sync(): void {
+    if (this.thread.number > 0) this.board.reportAssisting();
     for (let thread = 0; thread < this.thread.count; thread++) {
       const posting = this.board.read(thread, this.cost);
       if (!posting) continue;

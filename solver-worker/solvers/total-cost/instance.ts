@@ -1,7 +1,9 @@
-import { graphOf } from '../../flow/graph';
-import type { Pricing } from '../../model/pricing';
-import { flagged, type Problem } from '../../model/problem';
+import { graphOf, usableArcsOf } from '../../flow/graph';
+import { pricesTransport, type Pricing } from '../../model/pricing';
+import { flagged, hasSupplyLimits, type Problem } from '../../model/problem';
 import { Coverage } from './coverage';
+import { cheapestFlowCost } from '../../flow/cheapest-flow';
+import { nodesOutOfReach } from '../../flow/path-search';
 
 /** A problem under terms, with what every method for it needs. */
 export interface Instance {
@@ -16,6 +18,10 @@ export interface Instance {
   /** Null with no reach. */
   coverage: Coverage | null;
   mustMeetAll: boolean;
+  pricesTransport: boolean;
+  /** Whether any link's capacity, or any site's supply, could bind. */
+  limitsLinks: boolean;
+  limitsSupply: boolean;
 }
 
 function outputOf(problem: Problem): Float64Array {
@@ -36,7 +42,57 @@ export const createInstance = (problem: Problem, pricing: Pricing): Instance => 
   output: outputOf(problem),
   coverage: pricing.reach < Infinity ? new Coverage(problem, pricing) : null,
   mustMeetAll: pricing.penalty === Infinity,
+  pricesTransport: pricesTransport(pricing),
+  limitsLinks: problem.capacity.some((most) => most > 0 && most < problem.totalDemand),
+  limitsSupply: hasSupplyLimits(problem),
 });
+
+/** The instance in which only `sites` may open, without the links that none of them can reach. */
+export function restrictedTo({ problem, pricing }: Instance, sites: readonly number[]): Instance {
+  const candidate = problem.required.slice();
+  for (const site of sites) candidate[site] = 1;
+  const { first, to } = usableArcsOf(problem, 'forward');
+  const reached = new Set(flagged(candidate));
+  for (const v of reached) for (let arc = first[v]; arc < first[v + 1]; arc++) reached.add(to[arc]);
+  const links = Array.from(problem.tail.keys()).filter((link) => reached.has(problem.tail[link]));
+  const kept = (values: ArrayLike<number>): number[] => links.map((link) => values[link]);
+  return createInstance(
+    {
+      ...problem,
+      candidate,
+      linkCount: links.length,
+      tail: Int32Array.from(kept(problem.tail)),
+      head: Int32Array.from(kept(problem.head)),
+      twoWay: Uint8Array.from(kept(problem.twoWay)),
+      capacity: Float64Array.from(kept(problem.capacity)),
+    },
+    {
+      ...pricing,
+      linkPrice: Float64Array.from(kept(pricing.linkPrice)),
+      length: Float64Array.from(kept(pricing.length)),
+    },
+  );
+}
 
 export const costOfOpening = ({ pricing }: Instance, sites: readonly number[]): number =>
   sites.reduce((sum, site) => sum + pricing.siteCost[site], 0);
+
+/** The total cost of `sites`, from nothing; Infinity if they leave demand unmet that must be met. */
+export function totalCostOf(instance: Instance, sites: readonly number[]): number {
+  const { problem, pricing, mustMeetAll } = instance;
+  const outOfReach = nodesOutOfReach(problem, pricing, sites);
+  if (mustMeetAll && outOfReach.length > 0) return Infinity;
+  const demand = problem.demand.slice();
+  let cost = costOfOpening(instance, sites);
+  for (const v of outOfReach) {
+    cost += demand[v] * pricing.penalty;
+    demand[v] = 0;
+  }
+  const supply = new Float64Array(problem.nodeCount);
+  for (const site of sites) supply[site] = problem.supply[site];
+  const graph = graphOf(problem);
+  const { handling, linkPrice: price, penalty } = pricing;
+  return (
+    cost + cheapestFlowCost({ graph, demand, supply, capacity: graph.capacity, handling, price, penalty }, () => false)
+  );
+}

@@ -6,6 +6,8 @@ import type { Instance } from './instance';
 export interface Run {
   instance: Instance;
   incumbent: Incumbent;
+  /** Whether this thread proves, and gives the answer. */
+  leads: boolean;
   random: Random;
   memoryBytes: number;
   secondsLeft(): number;

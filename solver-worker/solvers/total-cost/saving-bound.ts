@@ -1,4 +1,4 @@
-import { graphOf, type Graph } from '../../flow/graph';
+import { usableArcsOf, type UsableArcs } from '../../flow/graph';
 import { MinHeap } from '../../flow/heap';
 import type { PlacementFlow } from './placement-flow';
 
@@ -8,13 +8,13 @@ import type { PlacementFlow } from './placement-flow';
  * It is exact where no capacity or supply binds, and costs one search that ends where savings do.
  */
 export class SavingBound {
-  private readonly graph: Graph;
+  private readonly arcs: UsableArcs;
   private readonly loss: Float64Array;
   private readonly touched: number[] = [];
   private readonly heap = new MinHeap();
 
   constructor(private readonly flow: PlacementFlow) {
-    this.graph = graphOf(flow.instance.problem);
+    this.arcs = usableArcsOf(flow.instance.problem, 'forward');
     this.loss = new Float64Array(flow.instance.problem.nodeCount).fill(Infinity);
   }
 
@@ -31,7 +31,7 @@ export class SavingBound {
   private savingOnCovered(site: number): number {
     const { instance, potential, coveredBy } = this.flow;
     const { problem, pricing, output, coverage } = instance;
-    const { first, to, link, capacity } = this.graph;
+    const { first, to, link } = this.arcs;
     const { loss, touched, heap } = this;
     const atSite = potential[site] - pricing.handling[site];
     let saving = 0;
@@ -45,7 +45,6 @@ export class SavingBound {
       saving += amount * (atSite - lost);
       left -= amount;
       for (let arc = first[v]; arc < first[v + 1]; arc++) {
-        if (capacity[arc] === 0) continue;
         const w = to[arc];
         const further = lost + Math.max(0, pricing.linkPrice[link[arc]] + potential[v] - potential[w]);
         if (further >= atSite || further >= loss[w]) continue;

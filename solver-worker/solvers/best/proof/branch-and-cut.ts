@@ -2,8 +2,8 @@ import type { Highs } from 'highs';
 import type { Lane, Steps } from '../task';
 import { shrinkCore, type Core } from './core';
 import { CutLoop } from './cut-loop';
-import { shareGuidance } from './guidance';
 import { neighbourhoodCuts } from './neighbourhood-cuts';
+import { clusterHierarchy, RegionCounts } from './regions';
 import { TreeSearch } from './tree-search';
 import { volumeCuts } from './volume';
 
@@ -26,7 +26,9 @@ class RootDuals {
   ) {}
 
   keep(bound: number): void {
-    [this.bound, this.reducedCost, this.cutoffSeen] = [bound, this.loop.relaxation.reducedCost.slice(), Infinity];
+    this.bound = bound;
+    this.reducedCost = this.loop.relaxation.reducedCost.slice();
+    this.cutoffSeen = Infinity;
   }
 
   /** Rules out what it can, and says whether the core is now worth shrinking. */
@@ -53,7 +55,7 @@ function* settle(lane: Lane, loop: CutLoop): Steps<boolean> {
     if (bound === null) return true;
     standings.raiseBound(bound);
     if (standings.proven) return true;
-    shareGuidance(standings.board, loop.core.reduction.origin, loop.relaxation);
+    loop.shareGuidance();
     duals.keep(bound);
     if (duals.ruleOutSites()) return false;
     const earlier = bounds.at(-STALL.rounds) ?? -Infinity;
@@ -62,7 +64,10 @@ function* settle(lane: Lane, loop: CutLoop): Steps<boolean> {
     loop.tidy();
     const added = [loop.recallCuts(), loop.addVolumeCuts(), yield* loop.addChainCuts(CHAINS)];
     if (added.includes(true) && bound - earlier >= STALL.share * (standings.cutoff - bound)) continue;
-    return yield* new TreeSearch(lane, loop, bound).steps(() => duals.ruleOutSites());
+    const { problem, sites } = loop.relaxation;
+    const costsAreEqual = sites.every((site) => problem.cost[site] === problem.cost[sites[0]]);
+    const counts = new RegionCounts(loop.relaxation, clusterHierarchy(problem), costsAreEqual);
+    return yield* new TreeSearch(standings, loop, counts, bound).steps(() => duals.ruleOutSites());
   }
 }
 

@@ -5,11 +5,19 @@ import type { Core } from './core';
 import { coverage, type Cut } from './cut';
 import { Relaxation } from './relaxation';
 import { Separator } from './separator';
+import { shareGuidance } from './guidance';
+import type { CuttingPlanes } from './tree-search';
+
 const MOST_POOLED_WEIGHTS = 400_000;
 const CUTS_FROM_POOL = 10;
+/** A pooled cut comes back once the answer gives it less than this share of its need. */
+const BROKEN = 0.995;
+/** Solves in a row with slack before a cut leaves the program. */
+const IDLE_SOLVES = 6;
+const CHAINS_IN_TREE = 4;
 
 /** A core's relaxation, with the means to tighten it: a pool of earlier cuts, and the separator for new ones. */
-export class CutLoop {
+export class CutLoop implements CuttingPlanes {
   readonly relaxation: Relaxation;
   readonly separator: Separator;
   private pool: Cut[] = [];
@@ -36,8 +44,9 @@ export class CutLoop {
 
   /** Moves idle cuts to the pool, which forgets the oldest. */
   tidy(): void {
-    this.pool.push(...this.relaxation.dropIdleCuts());
-    let [oldest, weights] = [this.pool.length, 0];
+    this.pool.push(...this.relaxation.dropIdleCuts(IDLE_SOLVES));
+    let oldest = this.pool.length;
+    let weights = 0;
     while (oldest > 0 && weights < MOST_POOLED_WEIGHTS) weights += this.pool[--oldest].sites.length;
     this.pool.splice(0, oldest);
   }
@@ -46,7 +55,7 @@ export class CutLoop {
   recallCuts(): boolean {
     const broken = this.pool
       .map((cut) => ({ cut, covered: coverage(cut, this.relaxation.share) }))
-      .filter(({ covered }) => covered < 0.995)
+      .filter(({ covered }) => covered < BROKEN)
       .sort((a, b) => a.covered - b.covered);
     const recalled = new Set(broken.slice(0, CUTS_FROM_POOL).map(({ cut }) => cut));
     if (recalled.size > 0) this.pool = this.pool.filter((cut) => !recalled.has(cut));
@@ -63,6 +72,18 @@ export class CutLoop {
 
   *addChainCuts(chains: number): Steps<boolean> {
     return this.add(yield* this.separator.separateChains(this.relaxation, chains));
+  }
+
+  *separate(isWhole: boolean): Steps<boolean> {
+    return this.addVolumeCuts() || (!isWhole && (yield* this.addChainCuts(CHAINS_IN_TREE)));
+  }
+
+  sitesAbove(cutoff: number): number[] {
+    return this.relaxation.sitesDearerThan(cutoff - this.core.reduction.fixedCost - this.relaxation.bound);
+  }
+
+  shareGuidance(): void {
+    shareGuidance(this.lane.standings.board, this.core.reduction.origin, this.relaxation);
   }
 
   private add(cuts: Cut[]): boolean {

@@ -1,6 +1,6 @@
 import { bundledGraphOf } from '../../../flow/graph';
 import type { Reduction } from '../reduce/reduce';
-import { exactScale, LEAST_COEFFICIENT, type Columns, type Row } from './linear-program';
+import { exactScale, LEAST_COEFFICIENT, type Columns, type Row } from './program';
 
 /**
  * Appends a column for the net flow between each pair of neighbours, and returns a row for each node: what flows in,

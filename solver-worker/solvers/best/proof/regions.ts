@@ -2,8 +2,10 @@ import type { Problem } from '../../../model/problem';
 import { Meter, unlimitedBudget } from '../../budget';
 import { mergeBottomUp } from '../../tree-embedding/bottom-up';
 import type { Hierarchy } from '../../tree-embedding/hierarchy';
-import type { Row } from './linear-program';
-import type { Relaxation } from './relaxation';
+import type { LinearProgram } from './linear-program';
+import type { Row } from './program';
+import type { Branching, Direction } from './pseudo-costs';
+import type { SiteProgram } from './site-program';
 
 /** A limit on how many sites open in one cluster of the hierarchy. A leaf's is a limit on one site. */
 export interface Limit {
@@ -18,6 +20,17 @@ export interface RegionCount {
 }
 
 const WHOLE = 1e-5;
+const MOST_UNUSED_ROWS = 30;
+
+/** Down is at most the count, rounded down, and up at least the count, rounded up. */
+export const limitFor = ({ cluster, count }: RegionCount, up: Direction): Limit =>
+  up ? { cluster, least: Math.ceil(count), most: Infinity } : { cluster, least: 0, most: Math.floor(count) };
+
+export const branchingOn = ({ cluster, count }: RegionCount, up: Direction): Branching => ({
+  item: cluster,
+  up,
+  distance: up ? Math.ceil(count) - count : count % 1,
+});
 
 /** Nested clusters of nodes that are well linked inside. */
 export const clusterHierarchy = (problem: Problem): Hierarchy =>
@@ -33,14 +46,12 @@ export class RegionCounts {
   private readonly least: Float64Array;
   private readonly most: Float64Array;
 
-  private readonly hierarchy: Hierarchy;
-  /** With equal costs the count of all sites is the cost itself, and limiting it would flatten every bound below. */
-  private readonly skipsWhole: boolean;
-
-  constructor(private readonly relaxation: Relaxation) {
-    const { problem } = relaxation.reduction;
-    const hierarchy = (this.hierarchy = clusterHierarchy(problem));
-    this.skipsWhole = relaxation.sites.every((site) => problem.cost[site] === problem.cost[relaxation.sites[0]]);
+  /** `skipsWhole` is for equal costs: the count of all sites is then the cost, and limiting it flattens every bound below. */
+  constructor(
+    private readonly relaxation: SiteProgram<unknown, LinearProgram>,
+    private readonly hierarchy: Hierarchy,
+    private readonly skipsWhole: boolean,
+  ) {
     this.count = new Float64Array(hierarchy.parent.length);
     this.least = new Float64Array(hierarchy.parent.length);
     this.most = new Float64Array(hierarchy.parent.length);
@@ -86,7 +97,7 @@ export class RegionCounts {
   /** Takes out the rows that limit nothing now, once there are enough of them to slow the program. */
   dropUnusedRows(): void {
     const unused = [...this.rows].filter(([, row]) => row.lower === 0 && row.upper === Infinity);
-    if (unused.length < 30) return;
+    if (unused.length < MOST_UNUSED_ROWS) return;
     this.relaxation.program.deleteRows(new Set(unused.map(([, row]) => row)));
     for (const [cluster] of unused) this.rows.delete(cluster);
   }

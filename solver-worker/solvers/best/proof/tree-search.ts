@@ -1,16 +1,37 @@
-import { MinHeap } from '../../../flow/heap';
-import type { Lane, Steps } from '../task';
-import { BranchHistory, DIRECTIONS, limitFor, type Direction } from './branching';
-import type { CutLoop } from './cut-loop';
-import { shareGuidance } from './guidance';
-import { RegionCounts, type Limit, type RegionCount } from './regions';
+import type { Steps } from '../task';
+import { BranchQueue } from './branch-queue';
+import { DIRECTIONS, DOWN, PseudoCosts, UP, type Branching } from './pseudo-costs';
+import { branchingOn, limitFor, type Limit, type RegionCount, type RegionCounts } from './regions';
+
+/** The incumbent, as far as a search tree needs it. */
+export interface Target {
+  cost: number;
+  /** A bound above this leaves no room for a better placement. */
+  cutoff: number;
+  raiseBound(bound: number): void;
+}
+
+/** A linear relaxation, and the means to tighten it. */
+export interface CuttingPlanes {
+  /** A checked bound on the whole cost; null if there is none. */
+  solve(): number | null;
+  /** Takes idle cuts out of the program. */
+  tidy(): void;
+  /** Brings back cuts that were taken out and are broken again. False if there are none. */
+  recallCuts(): boolean;
+  /** Adds new cuts; false if it finds none. If the answer `isWhole` and fits, it is offered as a placement. */
+  separate(isWhole: boolean): Steps<boolean>;
+  /** Reduced-cost fixing: the sites that would lift the latest bound above `cutoff`. */
+  sitesAbove(cutoff: number): number[];
+  shareGuidance(): void;
+}
 
 interface Branch {
   parent: Branch | null;
   /** On top of the parent's. */
   limits: Limit[];
   bound: number;
-  madeBy?: { region: RegionCount; up: Direction };
+  madeBy?: Branching;
 }
 
 interface Choice {
@@ -21,145 +42,139 @@ interface Choice {
 }
 
 const SEPARATION_ROUNDS = 2;
-const CHAINS = 4;
-/** For one branch. One whose answer is whole but does not fit gets ten times as many, as it cannot be split. */
-const MOST_SOLVES = 30;
-/** Untried regions whose two branches are solved before one is chosen. */
-const TRIALS = 6;
+/** For one branch. One whose answer is whole but does not fit gets more, as it cannot be split. */
+const MOST_SOLVES = { fractional: 30, whole: 300 };
+/** Strong branching: regions without pseudo-costs whose two sides are solved before one is chosen. */
+const TRIALS = { nearRoot: 24, later: 6 };
+const BRANCHES_NEAR_ROOT = 4;
 /** A child is taken next, while the basis is warm, if its bound is within this share of the gap. */
 const PLUNGE = 0.3;
+/** As a share of the root's gap: keeps a product of rises from vanishing with one of them. */
+const LEAST_RISE = 1e-3;
 
 /** Branch and cut over the counts of sites in regions, lowest bound first. Every pruning rests on a checked bound. */
 export class TreeSearch {
-  private readonly counts: RegionCounts;
-  private readonly history: BranchHistory;
-  private readonly waiting = new Map<number, Branch>();
-  private readonly byBound = new MinHeap();
-  private queued = 0;
+  private readonly pseudoCosts: PseudoCosts;
+  private readonly waiting = new BranchQueue<Branch>();
   /** The least bound of the branches that could be neither settled nor split. */
   private unsettled = Infinity;
   private readonly leastRise: number;
 
   constructor(
-    private readonly lane: Lane,
-    private readonly loop: CutLoop,
+    private readonly incumbent: Target,
+    private readonly planes: CuttingPlanes,
+    private readonly counts: RegionCounts,
     rootBound: number,
   ) {
-    this.counts = new RegionCounts(loop.relaxation);
-    this.history = new BranchHistory(this.counts.clusterCount);
-    this.leastRise = 1e-3 * (lane.standings.cost - rootBound);
-    this.enqueue({ parent: null, limits: [], bound: rootBound });
+    this.leastRise = LEAST_RISE * (incumbent.cost - rootBound);
+    this.pseudoCosts = new PseudoCosts(counts.clusterCount, this.leastRise);
+    this.waiting.push({ parent: null, limits: [], bound: rootBound });
   }
 
   /** Runs until no branch is left (true), or `restart` asks for a fresh start on a smaller core (false). */
   *steps(restart: () => boolean): Steps<boolean> {
-    const { standings } = this.lane;
-    for (let next: Branch | undefined; next || this.byBound.size > 0; yield) {
+    const { incumbent, waiting } = this;
+    for (let next: Branch | undefined; next || !waiting.isEmpty; yield) {
       if (restart()) return false;
-      const children = yield* this.split(next ?? this.dequeue());
-      const lowest = Math.min(this.byBound.topKey, ...children.map((child) => child.bound));
-      next = children.find((child) => child.bound <= lowest + PLUNGE * (standings.cost - lowest));
-      for (const child of children) if (child !== next) this.enqueue(child);
-      standings.raiseBound(Math.min(lowest, this.unsettled));
+      const children = yield* this.split(next ?? waiting.pop());
+      const lowest = Math.min(waiting.lowestBound, ...children.map((child) => child.bound));
+      next = children.find((child) => child.bound <= lowest + PLUNGE * (incumbent.cost - lowest));
+      for (const child of children) if (child !== next) waiting.push(child);
+      incumbent.raiseBound(Math.min(lowest, this.unsettled));
     }
     return true;
   }
 
   /** The branch's children that may still hold a better placement, the likelier first. */
   private *split(branch: Branch): Steps<Branch[]> {
-    const { standings } = this.lane;
-    if (branch.bound > standings.cutoff) return [];
+    const { incumbent, planes, counts } = this;
+    if (branch.bound > incumbent.cutoff) return [];
+
+    // Make the program this branch's, and tighten it.
     const limits: Limit[] = [];
-    for (let above: Branch | null = branch; above; above = above.parent)
+    for (let above: Branch | null = branch; above; above = above.parent) {
       for (const limit of above.limits) limits.push(limit);
-    this.counts.impose(limits);
-    this.counts.dropUnusedRows();
-    this.loop.tidy();
+    }
+    counts.impose(limits);
+    counts.dropUnusedRows();
+    planes.tidy();
     const regions = yield* this.tighten(branch);
-    if (branch.bound > standings.cutoff) return [];
+    if (branch.bound > incumbent.cutoff) return [];
     if (regions.length === 0) {
       this.unsettled = Math.min(this.unsettled, branch.bound);
       return [];
     }
-    shareGuidance(standings.board, this.loop.core.reduction.origin, this.loop.relaxation);
-    for (const limit of this.limitsFromReducedCosts()) {
-      branch.limits.push(limit);
-      limits.push(limit);
+    planes.shareGuidance();
+
+    // Close the sites that no better placement in the branch can open.
+    for (const site of planes.sitesAbove(incumbent.cutoff)) {
+      const closed = { cluster: site, least: 0, most: 0 };
+      branch.limits.push(closed);
+      limits.push(closed);
     }
+
     const { region, rise, bound } = yield* this.choose(regions, limits, branch.bound);
-    return DIRECTIONS.filter((up) => bound[up] <= standings.cutoff)
+    return DIRECTIONS.filter((up) => bound[up] <= incumbent.cutoff)
       .sort((a, b) => rise[a] - rise[b])
-      .map((up) => ({ parent: branch, limits: [limitFor(region, up)], bound: bound[up], madeBy: { region, up } }));
+      .map((up) => ({
+        parent: branch,
+        limits: [limitFor(region, up)],
+        bound: bound[up],
+        madeBy: branchingOn(region, up),
+      }));
   }
 
   /** Raises the branch's bound with cuts, and returns the regions left to branch on. */
   private *tighten(branch: Branch): Steps<RegionCount[]> {
-    const { loop, lane } = this;
-    for (let [solves, rounds] = [0, 0]; ; solves++) {
-      const bound = loop.solve();
+    const { planes, incumbent } = this;
+    let rounds = 0;
+    for (let solves = 0; ; solves++) {
+      const bound = planes.solve();
       if (bound === null) return [];
       if (solves === 0 && branch.madeBy && branch.parent) this.record(branch.madeBy, branch.parent.bound, bound);
       branch.bound = Math.max(branch.bound, bound);
-      if (branch.bound > lane.standings.cutoff) return [];
+      if (branch.bound > incumbent.cutoff) return [];
       yield;
-      if (solves < MOST_SOLVES && loop.recallCuts()) continue;
+      if (solves < MOST_SOLVES.fractional && planes.recallCuts()) continue;
       const regions = this.counts.fractional();
-      if (regions.length > 0 && rounds++ >= SEPARATION_ROUNDS) return regions;
-      if (regions.length === 0 && solves >= 10 * MOST_SOLVES) return [];
-      if (!loop.addVolumeCuts() && (regions.length === 0 || !(yield* loop.addChainCuts(CHAINS)))) return regions;
+      const isWhole = regions.length === 0;
+      if (isWhole ? solves >= MOST_SOLVES.whole : rounds++ >= SEPARATION_ROUNDS) return regions;
+      if (!(yield* planes.separate(isWhole))) return regions;
     }
   }
 
-  /** Sites that the latest duals show no better placement in this branch can open. */
-  private limitsFromReducedCosts(): Limit[] {
-    const { relaxation, core } = this.loop;
-    const slack = this.lane.standings.cutoff - core.reduction.fixedCost - relaxation.bound;
-    return relaxation.sitesDearerThan(slack).map((cluster) => ({ cluster, least: 0, most: 0 }));
-  }
-
+  /** Pseudo-cost branching by the product rule, with strong branching where there are none yet. */
   private *choose(regions: RegionCount[], limits: Limit[], bound: number): Steps<Choice> {
-    const { history, leastRise, lane } = this;
-    const score = ({ rise }: Choice): number => (rise[0] + leastRise) * (rise[1] + leastRise);
+    const { pseudoCosts, leastRise } = this;
+    const score = ({ rise }: Choice): number => (rise[DOWN] + leastRise) * (rise[UP] + leastRise);
     const choices = regions
       .map((region) => ({
         region,
-        rise: DIRECTIONS.map((up) => history.expectedRise(region, up)),
+        rise: DIRECTIONS.map((up) => pseudoCosts.expectedRise(branchingOn(region, up))),
         bound: [bound, bound],
       }))
       .sort((a, b) => score(b) - score(a));
     let best: Choice | undefined;
-    let trials = this.queued < 4 ? 4 * TRIALS : TRIALS;
+    let trials = this.waiting.pushed < BRANCHES_NEAR_ROOT ? TRIALS.nearRoot : TRIALS.later;
     for (const choice of choices.slice(0, 2 * trials)) {
-      if (!history.knows(choice.region)) {
+      if (!pseudoCosts.knows(choice.region.cluster)) {
         if (trials-- <= 0) continue;
         for (const up of DIRECTIONS) {
           this.counts.impose([...limits, limitFor(choice.region, up)]);
-          choice.bound[up] = Math.max(bound, this.loop.solve() ?? bound);
-          choice.rise[up] = this.record({ region: choice.region, up }, bound, choice.bound[up]);
+          choice.bound[up] = Math.max(bound, this.planes.solve() ?? bound);
+          choice.rise[up] = this.record(branchingOn(choice.region, up), bound, choice.bound[up]);
           yield;
         }
-        if (Math.max(...choice.bound) > lane.standings.cutoff) return choice;
+        if (Math.max(...choice.bound) > this.incumbent.cutoff) return choice;
       }
       if (!best || score(choice) > score(best)) best = choice;
     }
     return best ?? choices[0];
   }
 
-  private record({ region, up }: NonNullable<Branch['madeBy']>, before: number, after: number): number {
-    const rise = Math.max(0, Math.min(after, this.lane.standings.cost) - before);
-    this.history.record(region, up, rise);
+  private record(branching: Branching, before: number, after: number): number {
+    const rise = Math.max(0, Math.min(after, this.incumbent.cost) - before);
+    this.pseudoCosts.record(branching, rise);
     return rise;
-  }
-
-  private enqueue(branch: Branch): void {
-    this.waiting.set(++this.queued, branch);
-    this.byBound.push(branch.bound, this.queued);
-  }
-
-  private dequeue(): Branch {
-    const number = this.byBound.pop();
-    const branch = this.waiting.get(number) as Branch;
-    this.waiting.delete(number);
-    return branch;
   }
 }

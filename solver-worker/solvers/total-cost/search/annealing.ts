@@ -1,5 +1,6 @@
 import type { Steps } from '../../best/task';
-import type { PlacementFlow } from '../placement-flow';
+import { restrictedTo } from '../instance';
+import { PlacementFlow } from '../placement-flow';
 import type { Run } from '../run';
 import { Moves } from './moves';
 
@@ -8,44 +9,56 @@ const HOT = 0.03;
 const COLD = 0.002;
 /** The first cooling makes this many moves for each open site, and each later one this many times more. */
 const FIRST_MOVES_PER_SITE = 15;
-const LENGTHENING = 1.6;
+const LENGTHENING = 1.3;
 const LEAST_MOVES = 200;
+/** A relaxation favours the sites that it opens at least this far. */
 const LEAST_FAVOURED_SHARE = 0.02;
+/** One cooling in this many looks at every candidate, and the others only at the kernel. */
+const WHOLE_EVERY = 3;
+
+const favouredSites = ({ instance, incumbent }: Run): number[] =>
+  instance.candidates.filter((site) => incumbent.board.share[site] > LEAST_FAVOURED_SHARE);
+
+/** One cooling from `hottest`, or with 0 a plain descent. */
+function* cool(run: Run, flow: PlacementFlow, moves: Moves, length: number, hottest: number): Steps {
+  const { incumbent, random } = run;
+  let ownBest = incumbent.cost;
+  for (let move = 0; move < length; move++, yield) {
+    // A descent from far above gives way as soon as other work has found something better.
+    if (hottest === 0 && incumbent.cost < ownBest) return;
+    const costPerSite = Math.min(flow.total, incumbent.cost) / Math.max(1, flow.sites.length);
+    const temperature = hottest === 0 ? 0 : costPerSite * hottest * (COLD / hottest) ** (move / length);
+
+    const point = flow.save();
+    if (!moves.makeOne() || flow.riseSince(point) > -temperature * Math.log(1 - random())) {
+      flow.rollBack(point);
+      continue;
+    }
+    flow.commit();
+    if (flow.fits) incumbent.offer(flow.sites, flow.total);
+    ownBest = incumbent.cost;
+  }
+}
 
 /**
  * Simulated annealing over placements, on the exact total. It first only descends; then it cools again and again, each
- * time for longer and from the best placement that any thread has found.
+ * time for longer and from the best placement that any thread has found. As in kernel search (Guastaroba and Speranza
+ * 2012), most coolings keep to the sites that the relaxation favours, where moves are both quicker and likelier to pay.
  */
-export function* anneal(run: Run, flow: PlacementFlow): Steps {
-  const { incumbent, instance, random } = run;
-  const moves = new Moves(run, flow);
-  let guidanceSeen = 0;
-
+export function* anneal(run: Run, wholeFlow: PlacementFlow): Steps {
+  const { incumbent, instance } = run;
+  const wholeMoves = new Moves(run, wholeFlow);
   for (let cooling = 0; ; cooling++) {
-    if (incumbent.cost < Infinity && !flow.moveTo(incumbent.sites, run.over)) return;
-    const siteCount = Math.max(1, flow.sites.length, instance.pricing.minSites);
-    const length = Math.max(LEAST_MOVES, FIRST_MOVES_PER_SITE * siteCount) * LENGTHENING ** cooling;
-    let ownBest = incumbent.cost;
-
-    for (let move = 0; move < length; move++, yield) {
-      if (incumbent.board.guidanceVersion > guidanceSeen && move % 64 === 0) {
-        guidanceSeen = incumbent.board.guidanceVersion;
-        moves.favoured = instance.candidates.filter((site) => incumbent.board.share[site] > LEAST_FAVOURED_SHARE);
-      }
-      const costPerSite = Math.min(flow.total, incumbent.cost) / Math.max(1, flow.sites.length);
-      const temperature = cooling === 0 ? 0 : costPerSite * HOT * (COLD / HOT) ** (move / length);
-      // A descent from far above gives way as soon as other work has found something better.
-      if (cooling === 0 && incumbent.cost < ownBest) break;
-
-      const point = flow.save();
-      const moved = random() < 0.5 ? moves.openThenClose() : moves.closeThenOpen();
-      if (!moved || flow.riseSince(point) > -temperature * Math.log(1 - random())) {
-        flow.rollBack(point);
-        continue;
-      }
-      flow.commit();
-      if (flow.fits) incumbent.offer(flow.sites, flow.total);
-      ownBest = incumbent.cost;
+    let flow = wholeFlow;
+    let moves = wholeMoves;
+    moves.favoured = favouredSites(run);
+    if (cooling % WHOLE_EVERY > 0 && moves.favoured.length > 0) {
+      const kernel = restrictedTo(instance, [...moves.favoured, ...incumbent.sites]);
+      flow = new PlacementFlow(kernel);
+      moves = new Moves({ ...run, instance: kernel }, flow);
     }
+    if (incumbent.cost < Infinity && !flow.moveTo(incumbent.sites, run.over)) return;
+    const length = Math.max(LEAST_MOVES, FIRST_MOVES_PER_SITE * flow.sites.length) * LENGTHENING ** cooling;
+    yield* cool(run, flow, moves, length, cooling === 0 ? 0 : HOT);
   }
 }

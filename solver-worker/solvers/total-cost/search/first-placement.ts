@@ -4,7 +4,11 @@ import { engineWith, openGreedily } from '../../greedy';
 import type { Instance } from '../instance';
 
 /** Greedy set cover: opens sites until every customer has one within reach. */
-function coverCustomers({ problem, pricing, candidates, customers, coverage }: Instance, open: Uint8Array, stop: () => boolean): void {
+function coverCustomers(
+  { problem, pricing, candidates, customers, coverage }: Instance,
+  open: Uint8Array,
+  stop: () => boolean,
+): void {
   if (!coverage) return;
   const covered = new Uint8Array(problem.nodeCount);
   let uncovered = customers.length;
@@ -27,21 +31,32 @@ function coverCustomers({ problem, pricing, candidates, customers, coverage }: I
   if (uncovered > 0) for (const site of candidates) open[site] = 1;
 }
 
+/** `sites`, and as many of the cheapest others as `minSites` asks for. */
+export function withLeastSites({ pricing, candidates }: Instance, sites: readonly number[]): number[] {
+  if (sites.length >= pricing.minSites) return [...sites];
+  const open = new Set(sites);
+  const cheapest = candidates
+    .filter((site) => !open.has(site))
+    .sort((a, b) => pricing.siteCost[a] - pricing.siteCost[b]);
+  return [...sites, ...cheapest.slice(0, pricing.minSites - sites.length)];
+}
+
 /**
  * Sites that meet all demand that must be met, and are not too few, found quickly and with no regard for transport.
  * They include `start`, and may be too many. If `stop` comes first, they are all the candidates.
  */
 export function firstPlacement(instance: Instance, start: readonly number[], stop: () => boolean): number[] {
-  const { problem, pricing, candidates } = instance;
+  const { problem, candidates } = instance;
   const open = problem.required.slice();
   for (const site of start) open[site] = 1;
   if (instance.mustMeetAll) {
     coverCustomers(instance, open, stop);
-    const engine = engineWith(problem, flagged(open).filter((site) => !problem.required[site]));
+    const engine = engineWith(
+      problem,
+      flagged(open).filter((site) => !problem.required[site]),
+    );
     for (const site of openGreedily(engine, stop)) open[site] = 1;
     if (engine.unmet > 0) return candidates;
   }
-  const sites = flagged(open);
-  const cheapest = candidates.filter((site) => !open[site]).sort((a, b) => pricing.siteCost[a] - pricing.siteCost[b]);
-  return sites.concat(cheapest.slice(0, Math.max(0, pricing.minSites - sites.length)));
+  return withLeastSites(instance, flagged(open));
 }

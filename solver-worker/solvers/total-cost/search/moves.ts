@@ -33,8 +33,12 @@ export class Moves {
     this.bound = new SavingBound(flow);
   }
 
+  makeOne(): boolean {
+    return this.run.random() < 0.5 ? this.openThenClose() : this.closeThenOpen();
+  }
+
   /** Opens a site, and closes those that it makes not worth keeping: an addition, a swap or a merger. */
-  openThenClose(): boolean {
+  private openThenClose(): boolean {
     const { flow } = this;
     const { problem, pricing } = this.run.instance;
     const site = this.drawClosedSite();
@@ -60,7 +64,7 @@ export class Moves {
   }
 
   /** Closes a site, and opens others where it is missed: a drop, a swap or a split. */
-  closeThenOpen(): boolean {
+  private closeThenOpen(): boolean {
     const { flow } = this;
     const { minSites, maxSites } = this.run.instance.pricing;
     const site = this.drawOpenSite();
