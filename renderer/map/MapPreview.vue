@@ -7,11 +7,13 @@ import { adaptLayout, givenPositions, placedNodes } from '../../shared/map/posit
 import { leastSpan } from '../../shared/map/projection';
 import type { Network } from '../../shared/model/network';
 import { useThemeStore } from '../ui/theme';
-import { atOnce, Frame } from './paint/frame';
+import { Frame } from '../../shared/map/paint/frame';
+import { atOnce } from '../../shared/map/paint/surface';
+import { CanvasSurface } from './paint/canvas-surface';
 import { paintGround, paintTop } from './paint/layers';
-import { palettes } from './palette';
-import { composeScene, siteKinds } from './scene';
-import { spreadOut } from './sheet';
+import { palettes } from '../../shared/map/palette';
+import { composeScene, stillMarks, USUAL_LAYERS } from '../../shared/map/scene';
+import { spreadOut } from '../../shared/map/sheet';
 import { useBaseMap } from './use-scene';
 
 /** A still picture of a network that is in no project yet. Without a `layout` it needs the nodes' own positions. */
@@ -39,19 +41,18 @@ watchPostEffect(() => {
   context.scale(devicePixelRatio, devicePixelRatio);
 
   const { plane } = sheet.value;
-  const layers = { areas: false, arrows: true, labels: true, bottlenecks: false };
   const basis = {
     sheet: sheet.value,
     palette: palettes[theme.name],
-    layers,
+    layers: USUAL_LAYERS,
     baseMap: baseMap.value ?? null,
     routing: null,
   };
   const frame = new Frame(composeScene(basis, []), fitView(plane.box, growBox(box, -18), leastSpan(plane)), box);
-  const marks = { sites: siteKinds(sheet.value, null), selected: { nodes: [], links: [] }, highlighted: null };
+  const surface = new CanvasSurface(context);
   const held = { nodes: new Set<number>(), links: new Set<number>() };
-  atOnce(paintGround(context, frame, held));
-  paintTop(context, frame, marks, held, { viewport: box, controls: [] });
+  atOnce(paintGround(surface, frame, held));
+  paintTop(surface, frame, stillMarks(sheet.value, null), held, { viewport: box, controls: [] });
 });
 
 onMounted(() => {

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { Search } from '@lucide/vue';
 import { computed, ref, useId, useTemplateRef, watch } from 'vue';
-import { formatNumber } from '../../shared/format';
+import { formatAmount } from '../../shared/quantities';
 import { demandOf, labelOf } from '../../shared/model/network';
 import { namesIn } from '../project/item-names';
 import { findItems } from './find-items';
 import type { Hit } from './hit-test';
-import type { Sheet } from './sheet';
+import { isPossibleSite, type Sheet } from '../../shared/map/sheet';
 
 const MOST_SHOWN = 7;
 
@@ -22,7 +22,11 @@ const found = computed(() =>
     const { network } = props.sheet;
     if (hit.kind === 'links') return { hit, name: namesIn(network).link(network.links[hit.index].id), note: 'Link' };
     const node = network.nodes[hit.index];
-    return { hit, name: labelOf(node), note: `Demand ${formatNumber(demandOf(node))}` };
+    return {
+      hit,
+      name: labelOf(node),
+      note: isPossibleSite(props.sheet, hit.index) ? 'Site' : `Demand ${formatAmount(demandOf(node), network.units)}`,
+    };
   }),
 );
 watch(found, () => (active.value = 0));

@@ -1,35 +1,68 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatNumber, formatPercent } from '../../shared/format';
+import { counted, formatPercent } from '../../shared/format';
 import type { Point } from '../../shared/map/geometry';
 import { costOf, demandOf, isCandidate, labelOf } from '../../shared/model/network';
-import { linkName } from '../../shared/scenario/describe';
-import { formatFlow, formatLimit } from '../project/amounts';
+import { isPossibleSite } from '../../shared/map/sheet';
+import { formatAmount, formatDistance, formatMoney } from '../../shared/quantities';
+import { namesIn } from '../project/item-names';
+import { describeDistance, showsDistances } from '../project/plan-figures';
 import type { Hit } from './hit-test';
-import type { Scene } from './scene';
+import type { Scene } from '../../shared/map/scene';
 
 /** `middle` is that of the map: the tip opens towards it. */
-const props = defineProps<{ scene: Scene; hit: Hit; at: Point; middle: Point }>();
+const props = defineProps<{ scene: Scene; hit: Hit; at: Point; middle: Point; siteCostsCount: boolean }>();
+
+/** A split customer names this many of its sites. */
+const MOST_SITES = 3;
+
+function describeSupply(v: number): string[] {
+  const { sheet, routing } = props.scene;
+  if (!routing) return [];
+  const { nodes, units } = sheet.network;
+  const { site, customer, amount, distance } = routing.deliveries;
+  const rows = Array.from(customer.keys()).filter((row) => customer[row] === v);
+  const from = (row: number): string => {
+    const part = rows.length > 1 ? formatAmount(amount[row]) : 'Served';
+    if (site[row] === v) return `${part} from its own site`;
+    const away = showsDistances(sheet.network) ? `, ${describeDistance(distance[row], sheet.network)}` : '';
+    return `${part} from ${labelOf(nodes[site[row]])}${away}`;
+  };
+  const limit = nodes[v].supply === undefined ? '' : ` of ${formatAmount(nodes[v].supply)}`;
+  return [
+    routing.servedBy[v] === v && `Throughput ${formatAmount(routing.supplied[v])}${limit} ${units?.amount ?? ''}`,
+    ...rows.slice(0, MOST_SITES).map(from),
+    rows.length > MOST_SITES && `and from ${counted(rows.length - MOST_SITES, 'other site')}`,
+    routing.unmet[v] > 0 && `${formatAmount(routing.unmet[v], units)} unmet`,
+  ].filter((line) => line !== false);
+}
 
 function describeNode(v: number): string[] {
-  const { sheet, routing, starved } = props.scene;
-  const node = sheet.network.nodes[v];
-  const site = routing?.servedBy[v] ?? -1;
-  const lines = [labelOf(node), `Demand ${formatNumber(demandOf(node))}`];
-  lines.push(isCandidate(node) ? `Site cost ${formatNumber(costOf(node))}` : 'No site may open here');
-  if (site === v) lines.push(`Supplies ${formatFlow(routing!.supplied[v])}`);
-  else if (site >= 0) lines.push(`Served mainly by ${labelOf(sheet.network.nodes[site])}`);
-  return starved[v] ? [...lines, 'In a region that falls short'] : lines;
+  const { sheet, starved, fallsShort } = props.scene;
+  const { nodes, units } = sheet.network;
+  const node = nodes[v];
+  const cost = props.siteCostsCount && `Site cost ${formatMoney(costOf(node), units, { period: true })}`;
+  return [
+    labelOf(node),
+    !isPossibleSite(sheet, v) && `Demand ${formatAmount(demandOf(node), units, { period: true })}`,
+    isCandidate(node) ? cost : 'No site may open here',
+    ...describeSupply(v),
+    fallsShort && starved[v] === 1 && 'In a region that falls short',
+    sheet.unlocated[v] === 1 && 'Position unknown: it has no coordinates',
+  ].filter((line) => line !== false);
 }
 
 function describeLink(index: number): string[] {
   const { sheet, routing } = props.scene;
-  const link = sheet.network.links[index];
-  const name = linkName(sheet.network, link, (id) => labelOf(sheet.network.nodes[sheet.nodeIndex.get(id)!]));
-  const lines = [name, `Capacity ${formatLimit(link.capacity).toLowerCase()}`];
-  if (!routing) return lines;
-  const load = link.capacity ? ` (${formatPercent(routing.linkLoad[index])})` : '';
-  return [...lines, `Carries ${formatFlow(Math.abs(routing.linkFlow[index]))}${load}`];
+  const { links, units } = sheet.network;
+  const { id, capacity, length } = links[index];
+  const load = routing && capacity ? ` (${formatPercent(routing.linkLoad[index])})` : '';
+  return [
+    namesIn(sheet.network).link(id),
+    length !== undefined && `Length ${formatDistance(length, units)}`,
+    `Capacity ${capacity === null ? 'unlimited' : formatAmount(capacity, units)}`,
+    !!routing && `Flow ${formatAmount(Math.abs(routing.linkFlow[index]), units)}${load}`,
+  ].filter((line) => line !== false);
 }
 
 const lines = computed(() => (props.hit.kind === 'nodes' ? describeNode : describeLink)(props.hit.index));
@@ -51,7 +84,7 @@ const place = computed(() => {
 <style scoped>
 .tip {
   position: absolute;
-  max-width: 240px;
+  max-width: 280px;
   padding: 6px 9px;
   pointer-events: none;
 }

@@ -5,6 +5,7 @@ import UiButton from '../ui/UiButton.vue';
 import UiCheckbox from '../ui/UiCheckbox.vue';
 import { layers } from './use-scene';
 
+defineProps<{ hasLanes: boolean }>();
 defineEmits<{ zoom: [factor: number]; fit: [] }>();
 const legend = defineModel<boolean>('legend', { required: true });
 </script>
@@ -24,6 +25,7 @@ const legend = defineModel<boolean>('legend', { required: true });
             <UiCheckbox v-model="layers.areas" label="Service areas" />
             <UiCheckbox v-model="layers.arrows" label="Flow direction" />
             <UiCheckbox v-model="layers.bottlenecks" label="Bottlenecks" />
+            <UiCheckbox v-if="hasLanes" v-model="layers.unusedLanes" label="Lanes not in use" />
             <UiCheckbox v-model="layers.labels" label="Names" />
             <UiCheckbox v-model="legend" label="Legend" />
           </div>

@@ -24,7 +24,7 @@ import MapViewControls from './MapViewControls.vue';
 import NodeDialog from './NodeDialog.vue';
 import PointMenu from './PointMenu.vue';
 import { isCramped, legendGoesBeside } from './room';
-import { toIndices } from './scene';
+import { toIndices } from '../../shared/map/scene';
 import { deleteSelected } from './selection-menu';
 import { useGestures } from './use-gestures';
 import { useScene } from './use-scene';
@@ -38,6 +38,8 @@ const props = defineProps<{
   /** A second placement: the map then shows which sites the two share. `labels` names them. */
   otherSources?: string[] | null;
   labels?: readonly [string, string] | null;
+  /** Today's sites, which get a frame. */
+  today?: readonly string[] | null;
   /** Drawn in place of the flow. */
   overlay?: MapOverlay | null;
   readonly?: boolean;
@@ -211,6 +213,7 @@ defineExpose({ focusSearch: () => search.value?.focus() });
       <MapTools v-if="!readonly" v-model="tool" class="control panel buttons tools" :has-selection />
       <MapViewControls
         v-model:legend="showLegend"
+        :has-lanes="scene.sheet.hasLanes"
         class="control panel buttons view"
         @zoom="canvas?.camera.zoomBy($event)"
         @fit="canvas?.fit(true)"
@@ -220,14 +223,21 @@ defineExpose({ focusSearch: () => search.value?.focus() });
         @unfold="showLegend = true"
         class="control panel legend"
         :scene
-        :sites="marks.sites"
+        :marks
         :labels
         :beside
       />
       <p v-if="hint" class="panel hint small" role="status">{{ hint }}</p>
       <p v-else-if="awaiting && sources" class="panel hint slow row small muted"><UiSpinner /> Routing the flow…</p>
       <MapSearch ref="search" class="control search" :sheet="scene.sheet" @pick="goTo" />
-      <MapTooltip v-if="hover && canvas" :scene :hit="hover.hit" :at="hover.at" :middle="canvas.camera.middle" />
+      <MapTooltip
+        v-if="hover && canvas"
+        :scene
+        :hit="hover.hit"
+        :at="hover.at"
+        :middle="canvas.camera.middle"
+        :site-costs-count="workspace.objective.kind === 'money'"
+      />
     </template>
 
     <PointMenu ref="menu" @closed="draft || stage?.focus()" />

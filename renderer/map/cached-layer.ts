@@ -1,5 +1,5 @@
 import { growBox, type Box, type View } from '../../shared/map/geometry';
-import type { Steps } from './paint/frame';
+import type { Steps } from '../../shared/map/paint/surface';
 
 /** Painted beyond the edges, so that a short pan needs no new picture. */
 const MARGIN = 160;

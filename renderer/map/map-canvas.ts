@@ -4,11 +4,14 @@ import { leastSpan } from '../../shared/map/projection';
 import { CachedLayer } from './cached-layer';
 import { Camera } from './camera';
 import { hitTest, type Hit } from './hit-test';
-import { Frame } from './paint/frame';
-import { paintGround, paintMark, paintTop } from './paint/layers';
+import { Frame } from '../../shared/map/paint/frame';
+import { paintMarks } from '../../shared/map/paint/marks';
+import { CanvasSurface } from './paint/canvas-surface';
+import { paintGround, paintTop } from './paint/layers';
+import type { OverlaidMarks } from './paint/overlay';
 import { paintSketch, type Sketch } from './paint/sketch';
 import { clearArea } from './room';
-import type { Indices, Marks, Scene } from './scene';
+import type { Indices, Scene } from '../../shared/map/scene';
 import { nodeOfKey, VisItems } from './vis-items';
 
 export interface CanvasHost {
@@ -35,15 +38,15 @@ export class MapCanvas {
   private readonly items = new VisItems();
   private readonly resizes = new ResizeObserver(() => this.resize());
   private readonly ground = new CachedLayer(
-    (context, box) => paintGround(context, this.frameOf(box), this.items),
+    (context, box) => paintGround(new CanvasSurface(context), this.frameOf(box), this.items),
     false,
   );
   private readonly top = new CachedLayer((context, box) => {
     const room = { viewport: growBox(this.viewport, -4), controls: this.host.controls() };
-    paintTop(context, this.frameOf(box), this.shown!.marks, this.items, room);
+    paintTop(new CanvasSurface(context), this.frameOf(box), this.shown!.marks, this.items, room);
   }, true);
 
-  private shown: { scene: Scene; marks: Marks; origin: string } | null = null;
+  private shown: { scene: Scene; marks: OverlaidMarks; origin: string } | null = null;
   private sketch: Sketch = {};
   private viewport: Box = { left: 0, top: 0, right: 0, bottom: 0 };
   /** Until the planner moves the view, it keeps the whole network in sight. */
@@ -88,15 +91,15 @@ export class MapCanvas {
   }
 
   /** The view is fitted anew when `origin` changes. */
-  show(scene: Scene, marks: Marks, origin: string): void {
+  show(scene: Scene, marks: OverlaidMarks, origin: string): void {
     const before = this.shown;
     const { sheet } = scene;
     this.shown = { scene, marks, origin };
     const isNew = origin !== before?.origin || sheet.plane.meridian !== before.scene.sheet.plane.meridian;
     if (isNew) this.camera.calibrate(sheet.plane);
-    if (isNew || sheet !== before.scene.sheet || marks.sites !== before.marks.sites) {
+    if (isNew || scene !== before.scene || marks.sites !== before.marks.sites) {
       const place = (v: number): Point => this.camera.toVis({ x: sheet.plane.x[v], y: sheet.plane.y[v] });
-      this.items.hold(sheet, marks, place);
+      this.items.hold(scene, marks, place);
       this.styledZoom = 0;
     }
     if (isNew || scene !== before.scene) {
@@ -170,7 +173,9 @@ export class MapCanvas {
   private visOptions(): Options {
     const ctxRenderer = ({ ctx, id }: { ctx: CanvasRenderingContext2D; id: string }): object => ({
       drawNode: () =>
-        this.onPage(ctx, () => paintMark(ctx, this.frameOf(this.viewport), this.shown!.marks, nodeOfKey(id))),
+        this.onPage(ctx, () =>
+          paintMarks(new CanvasSurface(ctx), this.frameOf(this.viewport), this.shown!.marks, [nodeOfKey(id)]),
+        ),
       nodeDimensions: { width: 1, height: 1 },
     });
     return {
@@ -205,7 +210,7 @@ export class MapCanvas {
 
   private drawTop(context: CanvasRenderingContext2D): void {
     const exact = this.top.draw(context, this.camera.view, this.viewport, this.moving) && this.groundIsExact;
-    paintSketch(context, this.frameOf(this.viewport), this.shown!.marks, this.sketch);
+    paintSketch(new CanvasSurface(context), this.frameOf(this.viewport), this.shown!.marks, this.sketch);
     const settled = exact && !this.moving;
     this.host.onSettled(settled);
     clearTimeout(this.restTimer);

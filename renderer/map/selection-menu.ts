@@ -11,7 +11,7 @@ import { useWorkspaceStore } from '../stores/workspace';
 import type { MenuAction, MenuEntry } from '../ui/menu';
 import { toast } from '../ui/toasts';
 import { ruleActions } from './rule-actions';
-import { indicesOf } from './sheet';
+import { indicesOf } from '../../shared/map/sheet';
 
 /** What is selected, of the network on show. */
 export function selectedItems(): { nodes: NetworkNode[]; links: NetworkLink[] } {

@@ -12,7 +12,7 @@ import type { LinkDraft, NodeDraft, Position } from './drafts';
 import type { Hit } from './hit-test';
 import type { MapCanvas } from './map-canvas';
 import { selectedItems, selectionMenu } from './selection-menu';
-import type { Sheet } from './sheet';
+import type { Sheet } from '../../shared/map/sheet';
 
 export type Tool = 'select' | 'move' | 'add-node' | 'add-link';
 

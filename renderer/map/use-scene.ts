@@ -8,29 +8,30 @@ import { attempt } from '../api';
 import { useSelectionStore } from '../stores/selection';
 import { useThemeStore } from '../ui/theme';
 import { useWorkspaceStore } from '../stores/workspace';
-import { palettes } from './palette';
-import { composeScene, siteKinds, toIndices, type Layers, type Marks, type Scene } from './scene';
-import type { Sheet } from './sheet';
+import { palettes } from '../../shared/map/palette';
+import { composeScene, siteKinds, toIndices, USUAL_LAYERS, type Layers, type Scene } from '../../shared/map/scene';
+import { indicesOf, type Sheet } from '../../shared/map/sheet';
 import { useRouting, useShownRouting } from './use-routing';
-import type { MapOverlay } from './paint/overlay';
+import type { MapOverlay, OverlaidMarks } from './paint/overlay';
 
 interface Subject {
   model: ModelRef;
   network: Network;
   sources: string[] | null;
   otherSources?: string[] | null;
+  today?: readonly string[] | null;
   overlay?: MapOverlay | null;
 }
 
 export interface SceneState {
   scene: Readonly<Ref<Scene | null>>;
-  marks: Readonly<Ref<Marks | null>>;
+  marks: Readonly<Ref<OverlaidMarks | null>>;
   /** The routing or the base map is still to come. */
   awaiting: Readonly<Ref<boolean>>;
 }
 
 /** One choice for all maps. */
-export const layers = reactive<Layers>({ areas: true, arrows: true, labels: true, bottlenecks: true });
+export const layers = reactive<Layers>({ ...USUAL_LAYERS });
 
 // Read while the welcome page is idle, so that the first map need not wait for it. `useBaseMap` reports a failure.
 globalThis.requestIdleCallback?.(() => void loadBaseMap(0).catch(() => {}));
@@ -91,6 +92,7 @@ export function useScene(subject: Subject, sheet: Readonly<Ref<Sheet | null>>): 
     const highlighted = selection.highlighted && toIndices(sheet.value, selection.highlighted);
     return {
       sites: sites.value,
+      today: new Set(indicesOf(sheet.value.nodeIndex, subject.today ?? [])),
       overlay: subject.overlay,
       selected: toIndices(sheet.value, selection.selected),
       highlighted: highlighted && highlighted.nodes.length + highlighted.links.length > 0 ? highlighted : null,

@@ -7,7 +7,7 @@ import type { ModelRef } from '../../shared/project';
 import { call } from '../api';
 import { useLibraryStore } from '../stores/library';
 import { useProjectStore } from '../stores/project';
-import { spreadOut, type Sheet } from './sheet';
+import { spreadOut, type Sheet } from '../../shared/map/sheet';
 
 export interface SheetState {
   /** Null while the layout is awaited. */

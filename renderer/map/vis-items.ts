@@ -1,11 +1,10 @@
 import { DataSet } from 'vis-data';
 import type { Edge, Node } from 'vis-network';
 import type { Point } from '../../shared/map/geometry';
-import type { Frame } from './paint/frame';
+import type { Frame } from '../../shared/map/paint/frame';
 import type { Held } from './paint/layers';
-import { isStraight } from './paint/links';
-import type { Marks } from './scene';
-import type { Sheet } from './sheet';
+import { isGuessed, isStraight } from '../../shared/map/paint/links';
+import type { Marks, Scene } from '../../shared/map/scene';
 
 /** vis-network draws every item for every frame, which stays smooth up to about this many. */
 const MOST_NODES = 200;
@@ -21,13 +20,13 @@ export class VisItems implements Held {
   nodes: ReadonlySet<number> = new Set();
   links: ReadonlySet<number> = new Set();
 
-  hold(sheet: Sheet, marks: Marks, place: (v: number) => Point): void {
+  hold({ sheet, drawn }: Scene, marks: Marks, place: (v: number) => Point): void {
     const { network, tail, head, byDemand } = sheet;
-    const whole = network.nodes.length <= MOST_NODES && network.links.length <= MOST_LINKS;
+    const whole = network.nodes.length <= MOST_NODES && drawn.length <= MOST_LINKS;
     const others = whole ? byDemand.filter((v) => !marks.sites.has(v)) : [];
     // Sites last, to be drawn on top.
     this.nodes = new Set(marks.sites.size <= MOST_NODES ? [...others, ...marks.sites.keys()] : []);
-    this.links = new Set(whole ? Array.from(tail.keys()).filter((link) => isStraight(sheet, link)) : []);
+    this.links = new Set(whole ? drawn.filter((link) => isStraight(sheet, link) && !isGuessed(sheet, link)) : []);
     this.data.edges.clear();
     this.data.nodes.clear();
     this.data.nodes.add(Array.from(this.nodes, (v) => ({ id: nodeKey(v), ...place(v) })));

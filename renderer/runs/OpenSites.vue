@@ -5,7 +5,7 @@ import type { Routing } from '../../shared/map-view';
 import { labelOf, type Network } from '../../shared/model/network';
 import { formatAmount } from '../../shared/quantities';
 import { nodeAmounts } from '../../shared/model/fields';
-import { indicesOf } from '../map/sheet';
+import { indicesOf } from '../../shared/map/sheet';
 import { useSelectionStore } from '../stores/selection';
 import { useWorkspaceStore } from '../stores/workspace';
 

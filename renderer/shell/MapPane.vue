@@ -25,6 +25,7 @@ watch(
         :model="workspace.model"
         :network="workspace.network"
         :sources="workspace.sources"
+        :today="workspace.baseline"
         :by-hand="workspace.byHand"
         :readonly="workspace.frozen"
       />

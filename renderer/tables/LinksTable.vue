@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { palettes } from '../map/palette';
+import { palettes } from '../../shared/map/palette';
 import { useShownRouting } from '../map/use-routing';
 import { offerToFill } from '../project/link-estimates';
 import { useDialogsStore } from '../stores/dialogs';

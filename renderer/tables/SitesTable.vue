@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { indicesOf } from '../map/sheet';
+import { indicesOf } from '../../shared/map/sheet';
 import { useShownRouting } from '../map/use-routing';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiEmptyState from '../ui/UiEmptyState.vue';

@@ -1,5 +1,6 @@
 import type { Layout, StoredLayout } from '../../shared/map-view';
 import { boxAround } from '../../shared/map/geometry';
+import { isLaneNetwork, nearestLanes } from '../../shared/map/lanes';
 import {
   givenPositions,
   isComplete,
@@ -52,7 +53,8 @@ export function computeLayout(network: Network): Layout {
   const layout = givenPositions(network);
   if (isComplete(layout)) return layout;
 
-  const graph = simpleGraph(network.nodes.length, linkEnds(network));
+  const ends = linkEnds(network);
+  const graph = simpleGraph(network.nodes.length, isLaneNetwork(network, ends) ? nearestLanes(network, ends) : ends);
   const length = typicalLength(graph, layout);
   placeBesideNeighbours(graph, layout, length);
 

@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
-import { palettes } from '../../renderer/map/palette';
+import { palettes } from '../../shared/map/palette';
 import { startApp, type App } from '../support/app';
 import { findOnMap, mapOf, mapSettled } from '../support/map';
 import { Planner } from './planner';

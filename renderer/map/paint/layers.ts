@@ -1,22 +1,23 @@
 import type { Box } from '../../../shared/map/geometry';
 import { LabelSpace } from '../../../shared/map/labels';
-import type { Indices, Marks } from '../scene';
-import { firstInSquare, Frame, ITEMS_PER_STEP, type Steps } from './frame';
-import { boxAt, paintLabels } from './labels';
+import { firstInSquare, Frame } from '../../../shared/map/paint/frame';
+import { boxAt, placeLabels } from '../../../shared/map/paint/labels';
 import {
-  BADGE_RADIUS,
-  badgePoints,
+  badgeSpots,
   limitColor,
-  mayShow,
   paintArrows,
-  paintBadge,
   paintHalos,
   paintLinks,
   paintLinksInSteps,
-} from './links';
-import { DOT_SPACING, paintNode, paintRing, paintSite } from './nodes';
-import { paintTerrain } from './terrain';
-import { paintOverlay } from './overlay';
+  visibleLinks,
+} from '../../../shared/map/paint/links';
+import { DOT_SPACING, paintMarks, paintNodes, paintToday, visibleNodes } from '../../../shared/map/paint/marks';
+import { ITEMS_PER_STEP, paintEach, tracePolygon, type Steps, type Surface } from '../../../shared/map/paint/surface';
+import { Symbols } from '../../../shared/map/paint/symbols';
+import { cornersOf, paintTerrain } from '../../../shared/map/paint/terrain';
+import type { Indices, Marks } from '../../../shared/map/scene';
+import type { CanvasSurface } from './canvas-surface';
+import { paintOverlay, type OverlaidMarks } from './overlay';
 
 /** The items that vis-network draws, between the two layers that are painted here. */
 export interface Held {
@@ -24,99 +25,76 @@ export interface Held {
   links: ReadonlySet<number>;
 }
 
-export const markRadius = (frame: Frame, { sites }: Marks, v: number): number =>
-  sites.has(v) ? frame.siteRadius(v, sites.size) : frame.nodeRadius(v);
-
-export function paintMark(context: CanvasRenderingContext2D, frame: Frame, marks: Marks, v: number): void {
-  const kind = marks.sites.get(v);
-  if (kind) paintSite(context, frame.scene.palette, frame.at(v), markRadius(frame, marks, v), kind);
-  else paintNode(context, frame, v);
-}
-
 /** The terrain and the bulk of the network. */
-export function* paintGround(context: CanvasRenderingContext2D, frame: Frame, held: Held): Steps {
-  const { sheet, limiting } = frame.scene;
-  paintTerrain(context, frame);
-  paintHalos(context, frame, limiting, limitColor(frame));
-  const links: number[] = [];
-  for (let link = 0; link < sheet.tail.length; link++)
-    if (!held.links.has(link) && mayShow(frame, link)) links.push(link);
-  yield* paintLinksInSteps(context, frame, links);
-  paintArrows(context, frame, links);
+export function* paintGround(surface: Surface, frame: Frame, held: Held): Steps {
+  const links = visibleLinks(frame).filter((link) => !held.links.has(link));
+  paintTerrain(surface, frame);
+  paintHalos(surface, frame, frame.scene.limiting, limitColor(frame));
+  yield* paintLinksInSteps(surface, frame, links);
+  paintArrows(surface, frame, links);
 
-  const crowded = frame.spacing < DOT_SPACING;
-  const isFirst = firstInSquare(frame.box, crowded ? 4 : 1.5);
-  let painted = 0;
-  for (const v of sheet.byDemand) {
-    if (held.nodes.has(v) || (crowded && sheet.linked[v]) || !isFirst(frame.at(v))) continue;
-    paintNode(context, frame, v);
-    if (++painted % ITEMS_PER_STEP === 0) yield;
+  const nodes = visibleNodes(frame).filter((v) => !held.nodes.has(v));
+  for (let start = 0; start < nodes.length; start += ITEMS_PER_STEP) {
+    if (start > 0) yield;
+    paintNodes(surface, frame, nodes.slice(start, start + ITEMS_PER_STEP));
   }
 }
 
-function paintFocus(
-  context: CanvasRenderingContext2D,
-  frame: Frame,
-  marks: Marks,
-  items: Indices,
-  ringed: boolean,
-): void {
+function paintFocus(surface: Surface, frame: Frame, marks: Marks, items: Indices, ringed: boolean): void {
   const { focus } = frame.scene.palette;
-  paintHalos(context, frame, items.links, focus);
-  const links = items.links.filter((link) => mayShow(frame, link));
-  paintLinks(context, frame, links);
   const { tail, head } = frame.scene.sheet;
+  const links = visibleLinks(frame, items.links);
+  paintHalos(surface, frame, links, focus);
+  paintLinks(surface, frame, links);
   if (frame.spacing >= DOT_SPACING) {
-    for (const v of new Set(links.flatMap((link) => [tail[link], head[link]]))) paintMark(context, frame, marks, v);
+    paintMarks(surface, frame, marks, [...new Set(links.flatMap((link) => [tail[link], head[link]]))]);
   }
+
   const isFirst = firstInSquare(frame.box, 3);
+  const nodes = items.nodes.filter((v) => isFirst(frame.at(v)));
   const gap = items.nodes.length > 200 ? Math.min(3, frame.spacing / 8) : 3;
-  for (const v of items.nodes.filter((node) => isFirst(frame.at(node)))) {
-    const radius = markRadius(frame, marks, v) * (marks.sites.has(v) ? 1.3 : 1);
-    context.globalAlpha = ringed ? 1 : 0.45;
-    paintRing(context, frame.at(v), radius + gap, focus, ringed ? 2 : gap + 1);
-    context.globalAlpha = 1;
-    paintMark(context, frame, marks, v);
-  }
+  const ink = { stroke: focus, strokeWidth: ringed ? 2 : gap + 1, opacity: ringed ? 1 : 0.45 };
+  paintEach(surface, ink, nodes, (pen, v) => {
+    const { x, y } = frame.at(v);
+    pen.circle(x, y, frame.markRadius(marks, v) * (marks.sites.has(v) ? 1.3 : 1) + gap);
+  });
+  paintMarks(surface, frame, marks, nodes);
+}
+
+/** Veils the map, and paints what is highlighted again on top. */
+function paintHighlight(surface: Surface, frame: Frame, marks: Marks, highlighted: Indices): void {
+  const { palette, sheet } = frame.scene;
+  surface.paint({ fill: palette.land, opacity: 0.6 }, (pen) => tracePolygon(pen, cornersOf(frame.box)));
+  const lit = new Set(highlighted.nodes);
+  const within = frame.scene.drawn.filter((link) => lit.has(sheet.tail[link]) && lit.has(sheet.head[link]));
+  paintLinks(surface, frame, visibleLinks(frame, within));
+  paintFocus(surface, frame, marks, highlighted, false);
 }
 
 /** What changes with a click: sites, selection and labels. Labels keep within `viewport` and off the `controls`. */
 export function paintTop(
-  context: CanvasRenderingContext2D,
+  surface: CanvasSurface,
   frame: Frame,
-  marks: Marks,
+  marks: OverlaidMarks,
   held: Held,
   { viewport, controls }: { viewport: Box; controls: readonly Box[] },
 ): void {
-  const { scene, box } = frame;
+  const { scene } = frame;
+  const badges = badgeSpots(frame);
+  paintArrows(surface, frame, Array.from(held.links));
+  new Symbols(surface, scene.palette, frame.pixel).badges(scene.fallsShort, badges);
+  if (marks.highlighted) paintHighlight(surface, frame, marks, marks.highlighted);
+  if (marks.overlay) paintOverlay(surface, frame, marks, marks.overlay);
+
+  const isCovered = !!(marks.highlighted || marks.overlay);
+  const sites = Array.from(marks.sites.keys()).filter((v) => frame.sides(v) === 0 && (isCovered || !held.nodes.has(v)));
+  paintMarks(surface, frame, marks, sites);
+  paintToday(surface, frame, marks);
+  paintFocus(surface, frame, marks, marks.selected, true);
+
   const space = new LabelSpace(viewport);
   for (const control of controls) space.reserve(control);
-  paintArrows(context, frame, Array.from(held.links));
-  for (const point of badgePoints(frame)) {
-    paintBadge(context, frame, point);
-    space.reserve(boxAt(point, BADGE_RADIUS), true);
-  }
-
-  if (marks.highlighted) {
-    context.globalAlpha = 0.6;
-    context.fillStyle = scene.palette.land;
-    context.fillRect(box.left, box.top, box.right - box.left, box.bottom - box.top);
-    context.globalAlpha = 1;
-    const lit = new Set(marks.highlighted.nodes);
-    const within: number[] = [];
-    scene.sheet.tail.forEach((from, link) => lit.has(from) && lit.has(scene.sheet.head[link]) && within.push(link));
-    paintLinks(
-      context,
-      frame,
-      within.filter((link) => mayShow(frame, link)),
-    );
-    paintFocus(context, frame, marks, marks.highlighted, false);
-  }
-  if (marks.overlay) paintOverlay(context, frame, marks.overlay, (v) => markRadius(frame, marks, v));
-  for (const v of marks.sites.keys()) {
-    if (frame.sides(v) === 0 && (marks.highlighted || marks.overlay || !held.nodes.has(v)))
-      paintMark(context, frame, marks, v);
-  }
-  paintFocus(context, frame, marks, marks.selected, true);
-  paintLabels(context, new Frame(scene, frame.view, viewport), marks, space, (v) => markRadius(frame, marks, v));
+  for (const badge of badges) space.reserve(boxAt(badge, badge.radius), true);
+  const labels = placeLabels(new Frame(scene, frame.view, viewport), marks, space, surface.widthOf);
+  for (const label of labels) surface.write(label, scene.palette.land);
 }

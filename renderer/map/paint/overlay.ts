@@ -1,8 +1,8 @@
-import type { Point } from '../../../shared/map/geometry';
+import { firstInSquare, type Frame } from '../../../shared/map/paint/frame';
+import { strokeLinks, visibleLinks } from '../../../shared/map/paint/links';
+import { paintEach, traceLine, type ShapePen, type Surface } from '../../../shared/map/paint/surface';
+import type { Marks } from '../../../shared/map/scene';
 import type { Network } from '../../../shared/model/network';
-import { firstInSquare, inBatches, traceLine, type Frame } from './frame';
-import { mayShow, strokeLinks } from './links';
-import { paintRing } from './nodes';
 
 /** Nodes are shaded, ringed or crossed out; links are drawn over. Items are indices into the network. */
 export interface OverlayLayer {
@@ -19,61 +19,44 @@ export interface MapOverlay {
   withFlow?: boolean;
 }
 
+export type OverlaidMarks = Marks & { overlay?: MapOverlay | null };
+
 const SHADE_OPACITY = 0.4;
 const SHADE_RADIUS = { least: 3, most: 17 };
 
 /** Of the nodes that fall on one spot, only the first. */
-function visibleNodes(frame: Frame, nodes: readonly number[], spot: number): number[] {
+function distinctNodes(frame: Frame, nodes: readonly number[], spot: number): number[] {
   const isFirst = firstInSquare(frame.box, spot);
   return nodes.filter((v) => isFirst(frame.at(v)));
 }
 
-function paintShade(context: CanvasRenderingContext2D, frame: Frame, { items, color }: OverlayLayer): void {
-  const radius = Math.max(SHADE_RADIUS.least, Math.min(SHADE_RADIUS.most, 2 + frame.spacing / 3));
-  const traceDisc = (v: number): void => {
+function paintLayer(surface: Surface, frame: Frame, marks: Marks, { kind, items, color }: OverlayLayer): void {
+  const circle = (pen: ShapePen, v: number, radius: number): unknown =>
+    pen.circle(frame.at(v).x, frame.at(v).y, radius);
+  if (kind === 'links') {
+    const ink = { stroke: color, strokeWidth: Math.max(2, frame.linkWidth(3)) };
+    return strokeLinks(surface, frame, visibleLinks(frame, items), ink);
+  }
+  if (kind === 'shade') {
+    const radius = Math.max(SHADE_RADIUS.least, Math.min(SHADE_RADIUS.most, 2 + frame.spacing / 3));
+    const ink = { fill: color, opacity: SHADE_OPACITY };
+    return paintEach(surface, ink, distinctNodes(frame, items, radius), (pen, v) => circle(pen, v, radius));
+  }
+  paintEach(surface, { stroke: color, strokeWidth: 2.5 }, distinctNodes(frame, items, 2), (pen, v) => {
+    const radius = frame.markRadius(marks, v);
+    if (kind === 'ring') return void circle(pen, v, 1.4 * radius + 3);
     const { x, y } = frame.at(v);
-    context.moveTo(x + radius, y);
-    context.arc(x, y, radius, 0, 2 * Math.PI);
-  };
-  context.fillStyle = color;
-  context.globalAlpha = SHADE_OPACITY;
-  inBatches(context, visibleNodes(frame, items, radius), traceDisc, () => context.fill());
-  context.globalAlpha = 1;
-}
-
-function paintCross(context: CanvasRenderingContext2D, { x, y }: Point, reach: number, color: string): void {
-  context.beginPath();
-  for (const rise of [-reach, reach]) {
-    traceLine(context, [
-      { x: x - reach, y: y - rise },
-      { x: x + reach, y: y + rise },
-    ]);
-  }
-  context.strokeStyle = color;
-  context.lineWidth = 2.5;
-  context.stroke();
-}
-
-/** `radiusOf` gives the size of a node's own mark, which a ring must clear. */
-export function paintOverlay(
-  context: CanvasRenderingContext2D,
-  frame: Frame,
-  { network, layers }: MapOverlay,
-  radiusOf: (v: number) => number,
-): void {
-  // The map keeps its last network until the next is laid out.
-  if (network !== frame.scene.sheet.network) return;
-  for (const layer of layers) {
-    const { kind, items, color } = layer;
-    if (kind === 'shade') paintShade(context, frame, layer);
-    else if (kind === 'links') {
-      const shown = items.filter((link) => mayShow(frame, link));
-      strokeLinks(context, frame, shown, color, Math.max(2, frame.linkWidth(3)));
-    } else {
-      for (const v of visibleNodes(frame, items, 2)) {
-        if (kind === 'ring') paintRing(context, frame.at(v), 1.4 * radiusOf(v) + 3, color, 2.5);
-        else paintCross(context, frame.at(v), radiusOf(v) + 3, color);
-      }
+    const reach = radius + 3;
+    for (const rise of [-reach, reach]) {
+      traceLine(pen, [
+        { x: x - reach, y: y - rise },
+        { x: x + reach, y: y + rise },
+      ]);
     }
-  }
+  });
+}
+
+export function paintOverlay(surface: Surface, frame: Frame, marks: Marks, { network, layers }: MapOverlay): void {
+  // The map keeps its last network until the next is laid out.
+  if (network === frame.scene.sheet.network) for (const layer of layers) paintLayer(surface, frame, marks, layer);
 }

@@ -1,10 +1,10 @@
-import type { Point } from '../../../shared/map/geometry';
+import { boxAround, type Point } from '../../../shared/map/geometry';
+import type { Frame } from '../../../shared/map/paint/frame';
+import { paintHalos } from '../../../shared/map/paint/links';
+import { paintEach, traceLine, tracePolygon, type Surface } from '../../../shared/map/paint/surface';
+import { cornersOf } from '../../../shared/map/paint/terrain';
+import type { Marks } from '../../../shared/map/scene';
 import type { Hit } from '../hit-test';
-import type { Marks } from '../scene';
-import { traceLine, type Frame } from './frame';
-import { markRadius } from './layers';
-import { paintHalos } from './links';
-import { paintRing } from './nodes';
 
 /** What follows the pointer. It is drawn afresh for each frame, over the cached layers. */
 export interface Sketch {
@@ -15,30 +15,22 @@ export interface Sketch {
   lasso?: [Point, Point];
 }
 
-export function paintSketch(
-  context: CanvasRenderingContext2D,
-  frame: Frame,
-  marks: Marks,
-  { hover, reaching, lasso }: Sketch,
-): void {
+export function paintSketch(surface: Surface, frame: Frame, marks: Marks, { hover, reaching, lasso }: Sketch): void {
   const { focus } = frame.scene.palette;
-  if (hover?.kind === 'links') paintHalos(context, frame, [hover.index], focus);
-  if (hover?.kind === 'nodes')
-    paintRing(context, frame.at(hover.index), 1.25 * markRadius(frame, marks, hover.index) + 3, focus, 1.5);
-  context.strokeStyle = context.fillStyle = focus;
-  context.lineWidth = 1.5;
+  const line = { stroke: focus, strokeWidth: 1.5 };
+  if (hover?.kind === 'links') paintHalos(surface, frame, [hover.index], focus);
+  if (hover?.kind === 'nodes') {
+    const { x, y } = frame.at(hover.index);
+    surface.paint(line, (pen) => pen.circle(x, y, 1.25 * frame.markRadius(marks, hover.index) + 3));
+  }
   if (reaching) {
-    context.beginPath();
-    for (const v of reaching.from) traceLine(context, [frame.at(v), reaching.to]);
-    context.setLineDash([5, 4]);
-    context.stroke();
-    context.setLineDash([]);
-    paintRing(context, reaching.to, 2.5, focus, 5);
+    const { from, to } = reaching;
+    paintEach(surface, { ...line, dash: [4, 5] }, from, (pen, v) => traceLine(pen, [frame.at(v), to]));
+    surface.paint({ fill: focus }, (pen) => pen.circle(to.x, to.y, 5));
   }
   if (lasso) {
     const [from, to] = lasso;
-    context.strokeRect(from.x, from.y, to.x - from.x, to.y - from.y);
-    context.globalAlpha = 0.12;
-    context.fillRect(from.x, from.y, to.x - from.x, to.y - from.y);
+    const corners = cornersOf(boxAround([from.x, to.x], [from.y, to.y]));
+    for (const ink of [line, { fill: focus, opacity: 0.12 }]) surface.paint(ink, (pen) => tracePolygon(pen, corners));
   }
 }

@@ -1,3 +1,5 @@
+import type { InkedPath } from '../../../shared/map/paint/surface';
+
 /** A picture as plain shapes, from which SVG, PNG and the PDF's vector figures are all made. y grows downwards. */
 export interface Drawing {
   width: number;
@@ -7,17 +9,7 @@ export interface Drawing {
   shapes: Shape[];
 }
 
-export interface PathShape {
-  /** SVG path data. */
-  path: string;
-  fill?: string;
-  stroke?: string;
-  strokeWidth?: number;
-  /** Rings inside rings are holes, whichever way they run. */
-  evenOdd?: boolean;
-  /** Of the stroke. */
-  opacity?: number;
-}
+export type PathShape = InkedPath;
 
 export interface TextShape {
   text: string;

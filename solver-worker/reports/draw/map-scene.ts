@@ -1,39 +1,25 @@
-import { loadBaseMap, type BaseMap } from '../../../shared/map/base-map';
-import { parallelRanks } from '../../../shared/map/link-shapes';
-import { projectLayout, type Plane } from '../../../shared/map/projection';
-import { linkEnds, type LinkEnds } from '../../../shared/map/topology';
-import type { Layout, Routing } from '../../../shared/map-view';
-import type { Network } from '../../../shared/model/network';
-import { limitingLinks, type Subject } from '../subject';
+import { loadBaseMap } from '../../../shared/map/base-map';
+import { palettes } from '../../../shared/map/palette';
+import { composeScene, stillMarks, USUAL_LAYERS, type Marks, type Scene } from '../../../shared/map/scene';
+import { spreadOut } from '../../../shared/map/sheet';
+import type { Layout } from '../../../shared/map-view';
+import type { Subject } from '../subject';
 
-/** What a map shows, at whatever size it is then drawn. */
-export interface MapScene {
-  network: Network;
-  routing: Routing | null;
-  plane: Plane;
-  baseMap: BaseMap | null;
-  ends: LinkEnds;
-  ranks: Int32Array;
-  /** Node indices, the most important first. */
-  sites: number[];
-  starved: number[];
-  /** Ids of the links that limit a starved region, when nothing can fit. */
-  limiting: Set<string>;
-}
+/** Beyond this a file grows and a page gains nothing. */
+const MOST_NODES_WITH_AREAS = 3000;
 
-export async function mapScene(subject: Subject, layout: Layout): Promise<MapScene> {
-  const { network, routing, sites, regions } = subject;
-  const plane = projectLayout(layout);
-  const ends = linkEnds(network);
-  return {
-    network,
+/** The window's scene, to be drawn at any size. */
+export type MapScene = Scene & { marks: Marks };
+
+export async function mapScene({ network, routing, result, regions }: Subject, layout: Layout): Promise<MapScene> {
+  const sheet = spreadOut(network, layout);
+  const { meridian } = sheet.plane;
+  const basis = {
+    sheet,
     routing,
-    plane,
-    baseMap: plane.meridian === null ? null : await loadBaseMap(plane.meridian),
-    ends,
-    ranks: parallelRanks(ends, network.nodes.length),
-    sites,
-    starved: regions.flatMap((region) => region.nodes.map((id) => subject.node(id))),
-    limiting: routing ? new Set() : limitingLinks(subject),
+    palette: palettes.light,
+    layers: { ...USUAL_LAYERS, areas: network.nodes.length <= MOST_NODES_WITH_AREAS },
+    baseMap: meridian === null ? null : await loadBaseMap(meridian),
   };
+  return { ...composeScene(basis, regions), marks: stillMarks(sheet, result?.sources ?? null) };
 }

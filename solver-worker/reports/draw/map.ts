@@ -1,11 +1,26 @@
 import { counted } from '../../../shared/format';
 import { boxAround, fitView, growBox, type Box } from '../../../shared/map/geometry';
+import { LabelSpace } from '../../../shared/map/labels';
+import { Frame } from '../../../shared/map/paint/frame';
+import { boxAt, placeLabels, type Label } from '../../../shared/map/paint/labels';
+import { legendOf, SAMPLE_SIZE, type LegendKey } from '../../../shared/map/paint/legend';
+import {
+  badgeSpots,
+  limitColor,
+  paintArrows,
+  paintHalos,
+  paintLinks,
+  visibleLinks,
+} from '../../../shared/map/paint/links';
+import { paintMarks, paintToday, visibleNodes } from '../../../shared/map/paint/marks';
+import { PathSurface } from '../../../shared/map/paint/surface';
+import { Symbols } from '../../../shared/map/paint/symbols';
+import { paintTerrain } from '../../../shared/map/paint/terrain';
 import { leastSpan } from '../../../shared/map/projection';
+import type { Marks } from '../../../shared/map/scene';
 import type { Alert } from '../model';
 import { alertColours, ink } from '../theme';
-import { boxPath, circlePath, linePath, shortened, textWidth, type Drawing, type Shape } from './drawing';
-import { MapLayers, MOST_LINKS_DRAWN, MOST_NODES_DRAWN } from './map-layers';
-import { areaMarks, diamondPath, linkKinds, nodeMarks, siteMarks, starvedMarks } from './map-marks';
+import { boxPath, shortened, textWidth, type Drawing, type Shape, type TextShape } from './drawing';
 import type { MapScene } from './map-scene';
 
 export interface MapOptions {
@@ -18,70 +33,102 @@ export interface MapOptions {
   focus?: Box;
 }
 
+/** The size in points of one of the window's pixels. */
+const PIXEL = 0.62;
 const MARGIN = 22;
 const KEY_SIZE = 7;
-const KEY_LINE = 13;
+const KEY_LINE = 12;
 /** The most that the key adds to a map's height. */
-export const KEY_HEIGHT = 2 * KEY_LINE + 4;
+export const KEY_HEIGHT = 3 * KEY_LINE + 4;
 
-type KeyEntry = [label: string, sample?: (x: number, y: number) => Shape];
+/** Beyond these a file grows and a page gains nothing. */
+const MOST_LINKS_DRAWN = 30_000;
+const MOST_NODES_DRAWN = 15_000;
 
-function keyRows(scene: MapScene, layers: MapLayers): KeyEntry[][] {
-  const marks: KeyEntry[] = [];
-  if (scene.sites.length) marks.push(['Open site', (x, y) => siteMarks(diamondPath(x, y, 4.5), 0.5)]);
-  if (layers.nodes.length > MOST_NODES_DRAWN) marks.push(['Other nodes are too many to draw']);
-  else marks.push(['Node, sized by demand', (x, y) => nodeMarks(circlePath(x, y, 2.8), 0.7)]);
-  if (scene.starved.length)
-    marks.push(['In a region that falls short', (x, y) => starvedMarks(circlePath(x, y, 3.5), 1.2)]);
-  if (layers.showsAreas)
-    marks.push(['Served mainly by one site', (x, y) => areaMarks(linePath(x - 2, y, x + 2, y), 0, 8)]);
-  if (layers.links.length > MOST_LINKS_DRAWN)
-    marks.push([`Only the ${counted(MOST_LINKS_DRAWN, 'busiest link')} are drawn`]);
+const remark = (label: string): LegendKey => ({ label, sample: [] });
 
-  const present = new Set(layers.links.map((link) => layers.kindOf(link)));
-  const links = linkKinds(scene.routing !== null)
-    .filter((_, kind) => present.has(kind))
-    .map(({ label, colour }): KeyEntry => [
-      label,
-      (x, y) => ({ path: linePath(x - 5, y, x + 5, y), stroke: colour, strokeWidth: 2 }),
-    ]);
-  if (scene.routing && links.length) return [marks, [['Link load:'], ...links, ['Wider carries more']]];
-  return [marks.concat(links)];
+/** Row after row, like words on a page. The key to loads starts a row of its own. */
+function drawKey(groups: readonly LegendKey[][], width: number): { shapes: Shape[]; height: number } {
+  const shapes: Shape[] = [];
+  let rows = 0;
+  for (const keys of groups) {
+    let left = Infinity;
+    for (const { label, sample } of keys) {
+      const indent = sample.length > 0 ? SAMPLE_SIZE * PIXEL + 3 : 0;
+      const length = indent + textWidth(label, KEY_SIZE);
+      if (left + length > width) {
+        left = 0;
+        rows++;
+      }
+      const y = (rows - 0.2) * KEY_LINE;
+      if (sample.length > 0) shapes.push({ x: left + (SAMPLE_SIZE * PIXEL) / 2, y, shapes: sample });
+      shapes.push({ text: label, x: left + indent, y: y + 2.5, size: KEY_SIZE, colour: ink.muted });
+      left += length + 8;
+    }
+  }
+  return { shapes, height: rows * KEY_LINE + 4 };
 }
 
-function keyShapes(rows: KeyEntry[][], top: number): Shape[] {
-  return rows.flatMap((entries, row) => {
-    const y = top + (row + 0.8) * KEY_LINE;
-    let next = 0;
-    return entries.flatMap(([text, sample]): Shape[] => {
-      const [left, x] = [next, next + (sample ? 16 : 0)];
-      next = x + textWidth(text, KEY_SIZE) + 10;
-      const label = { text, x, y: y + 2.5, size: KEY_SIZE, colour: ink.muted };
-      return sample ? [sample(left + 6, y), label] : [label];
-    });
-  });
+/** The width is an estimate, so the text is centred in its room. */
+function labelShape({ text, box, size, bold, color }: Label): TextShape {
+  const x = (box.left + box.right) / 2;
+  const y = (box.top + box.bottom) / 2 + 0.35 * size;
+  return { text, x, y, size, bold, colour: color, anchor: 'middle', halo: true };
+}
+
+function labelShapes(frame: Frame, marks: Marks, everyLabel: boolean): Shape[] {
+  const space = new LabelSpace(growBox(frame.box, -2));
+  for (const badge of badgeSpots(frame)) space.reserve(boxAt(badge, badge.radius), true);
+  const labels = placeLabels(frame, marks, space, ({ text, size, bold }) => textWidth(text, size, bold));
+  return labels.filter(({ leading }) => everyLabel || leading).map(labelShape);
+}
+
+/** Paints as the window does, and answers what had to be left out. */
+function paintNetwork(surface: PathSurface, frame: Frame, marks: Marks): LegendKey[] {
+  const { scene } = frame;
+  const inFrame = visibleLinks(frame);
+  const tooManyLinks = inFrame.length > MOST_LINKS_DRAWN;
+  const links = tooManyLinks
+    ? inFrame.sort((a, b) => scene.widthStep[b] - scene.widthStep[a]).slice(0, MOST_LINKS_DRAWN)
+    : inFrame;
+  const others = visibleNodes(frame).filter((v) => !marks.sites.has(v));
+  const tooManyNodes = others.length > MOST_NODES_DRAWN;
+  const sites = Array.from(marks.sites.keys()).filter((v) => frame.sides(v) === 0);
+
+  paintTerrain(surface, frame);
+  paintHalos(surface, frame, scene.limiting.slice(0, MOST_LINKS_DRAWN), limitColor(frame));
+  paintLinks(surface, frame, links);
+  paintArrows(surface, frame, links);
+  new Symbols(surface, scene.palette, PIXEL).badges(scene.fallsShort, badgeSpots(frame));
+  paintMarks(surface, frame, marks, tooManyNodes ? sites : others.concat(sites));
+  paintToday(surface, frame, marks);
+  return [
+    ...(tooManyLinks ? [remark(`Only the ${counted(MOST_LINKS_DRAWN, 'busiest link')} are drawn`)] : []),
+    ...(tooManyNodes ? [remark('Other nodes are too many to draw')] : []),
+  ];
 }
 
 /** The map in its frame, with the key under it. */
 export function drawMap(scene: MapScene, { width, heights, everyLabel = false, focus }: MapOptions): Drawing {
-  const box = focus ?? scene.plane.box;
+  const { marks, sheet } = scene;
+  const box = focus ?? sheet.plane.box;
   const natural = ((width - 2 * MARGIN) * (box.bottom - box.top)) / (box.right - box.left || 1) + 2 * MARGIN;
   const height = Math.round(Math.max(heights[0], Math.min(heights[1], natural)));
-  const frame = { left: 0, top: 0, right: width, bottom: height };
-  const view = fitView(box, growBox(frame, -MARGIN), leastSpan(scene.plane));
-  const layers = new MapLayers(scene, view, frame);
-  const shapes = [layers.ground(), layers.areas(), layers.linkShapes(), layers.nodeShapes(), layers.labels(everyLabel)]
-    .flat()
-    .filter((shape) => !('path' in shape) || shape.path !== '');
-  const key = keyRows(scene, layers);
+  const page = { left: 0, top: 0, right: width, bottom: height };
+  const frame = new Frame(scene, fitView(box, growBox(page, -MARGIN), leastSpan(sheet.plane)), page, PIXEL);
+
+  const surface = new PathSurface();
+  const omissions = paintNetwork(surface, frame, marks);
+  const { keys, loads } = legendOf(scene, marks, null, PIXEL);
+  const key = drawKey([keys.concat(omissions), loads.length > 0 ? [remark('Link load:'), ...loads] : []], width);
   return {
     width,
-    height: height + key.length * KEY_LINE + 4,
-    description: `Map of ${counted(layers.nodes.length, 'node')}, from a placement of ${counted(scene.sites.length, 'site')}`,
+    height: height + key.height,
+    description: `Map of ${counted(sheet.network.nodes.length, 'node')}, from a placement of ${counted(marks.sites.size, 'site')}`,
     shapes: [
-      { x: 0, y: 0, clip: { width, height }, shapes },
+      { x: 0, y: 0, clip: { width, height }, shapes: [...surface.paths, ...labelShapes(frame, marks, everyLabel)] },
       { path: boxPath(0.25, 0.25, width - 0.5, height - 0.5), stroke: ink.rule, strokeWidth: 0.5 },
-      ...keyShapes(key, height),
+      { x: 0, y: height, shapes: key.shapes },
     ],
   };
 }
@@ -90,7 +137,8 @@ const CROWDED = 400;
 const FOCUS_CELLS = 24;
 
 /** The part of a large map that holds most nodes, if they crowd there. An even spread has none. */
-export function crowdedPart({ plane: { x, y, box } }: MapScene): Box | null {
+export function crowdedPart({ sheet }: MapScene): Box | null {
+  const { x, y, box } = sheet.plane;
   if (x.length < CROWDED) return null;
   const cell = Math.max(box.right - box.left, box.bottom - box.top) / FOCUS_CELLS || 1;
   const blocks = new Map<number, number[]>();

@@ -13,8 +13,8 @@ function attributes(values: Record<string, string | number | undefined>): string
     .join('');
 }
 
-const pathElement = ({ path, fill = 'none', stroke, strokeWidth, evenOdd, opacity }: PathShape): string =>
-  `<path${attributes({ d: path, fill, stroke, 'stroke-width': strokeWidth, 'fill-rule': evenOdd ? 'evenodd' : undefined, 'stroke-opacity': opacity })}/>`;
+const pathElement = ({ path, fill = 'none', stroke, strokeWidth, dash, evenOdd, opacity }: PathShape): string =>
+  `<path${attributes({ d: path, fill, stroke, 'stroke-width': strokeWidth, 'fill-rule': evenOdd ? 'evenodd' : undefined, 'stroke-dasharray': dash?.map(rounded).join(' '), opacity: opacity === 1 ? undefined : opacity })}/>`;
 
 function textElement({ text, x, y, size, colour, bold, anchor, halo }: TextShape): string {
   const font = { x, y, 'font-size': size, 'font-weight': bold ? 'bold' : undefined, 'text-anchor': anchor };

@@ -5,7 +5,7 @@ import { LabelSpace } from '../../../shared/map/labels';
 import { linkLines, parallelRanks } from '../../../shared/map/link-shapes';
 import { loadClasses, loadClassOf } from '../../../shared/map/load-classes';
 import { leastSpan, positionAt, projectLayout, WORLD_WIDTH } from '../../../shared/map/projection';
-import { territories, tintAreas } from '../../../renderer/map/service-areas';
+import { territories, tintAreas } from '../../../shared/map/service-areas';
 import { seededRandom } from '../../../solver-worker/random';
 
 const page = { left: 0, top: 0, right: 800, bottom: 600 };

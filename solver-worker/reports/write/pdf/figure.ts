@@ -3,10 +3,11 @@ import { ink } from '../../theme';
 import { withoutControls } from '../markup';
 import { PAGE, type Sheet } from './sheet';
 
-function paintPath({ doc }: Sheet, { path, fill, stroke, strokeWidth = 1, evenOdd, opacity }: PathShape): void {
+function paintPath({ doc }: Sheet, { path, fill, stroke, strokeWidth = 1, dash, evenOdd, opacity }: PathShape): void {
   const rule = evenOdd ? 'even-odd' : 'non-zero';
   doc.save().lineWidth(strokeWidth);
-  if (opacity !== undefined) doc.strokeOpacity(opacity);
+  if (opacity !== undefined) doc.opacity(opacity);
+  if (dash) doc.dash(dash[0], { space: dash[1] });
   if (fill) doc.fillColor(fill);
   if (stroke) doc.strokeColor(stroke);
   doc.path(path);

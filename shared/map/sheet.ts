@@ -1,10 +1,12 @@
 import { quickselect } from 'd3-array';
-import type { Layout } from '../../shared/map-view';
-import { parallelRanks } from '../../shared/map/link-shapes';
-import { leastSpan, projectLayout, type Plane } from '../../shared/map/projection';
-import { linkEnds, type LinkEnds } from '../../shared/map/topology';
-import { positionsOf } from '../../shared/model/item-list';
-import { demandOf, type Network } from '../../shared/model/network';
+import type { Layout } from '../map-view';
+import { isLaneNetwork } from './lanes';
+import { givenPositions } from './positions';
+import { parallelRanks } from './link-shapes';
+import { leastSpan, projectLayout, type Plane } from './projection';
+import { linkEnds, type LinkEnds } from './topology';
+import { positionsOf } from '../model/item-list';
+import { demandOf, isCandidate, type Network, type NetworkNode } from '../model/network';
 
 /** A network spread out for drawing: all that depends on neither the placement nor the view. */
 export interface Sheet extends LinkEnds {
@@ -18,6 +20,12 @@ export interface Sheet extends LinkEnds {
   weight: Float32Array;
   /** Per node: 1 if a link joins it to another. */
   linked: Uint8Array;
+  /** Per node: 1 if it is on the globe with no coordinates of its own, at a place that is only a guess. */
+  unlocated: Uint8Array;
+  /** Sites and customers are different nodes: no place where a site may open has demand. */
+  twoTier: boolean;
+  /** See `isLaneNetwork`. */
+  hasLanes: boolean;
   /** Greatest demand first. */
   byDemand: Int32Array;
   /** How far apart neighbours typically are, on the plane. Marks shrink when that is only a few pixels. */
@@ -26,9 +34,26 @@ export interface Sheet extends LinkEnds {
   reach: number;
 }
 
+/** The largest dot is for at least this many times the mean demand, so that equal demands get modest ones. */
+const LARGEST_TO_MEAN = 6;
+
 function demandWeights({ nodes }: Network): Float32Array {
-  const mostDemand = nodes.reduce((most, node) => Math.max(most, demandOf(node)), 0) || 1;
-  return new Float32Array(nodes.length).map((_, v) => Math.sqrt(demandOf(nodes[v]) / mostDemand));
+  const positive = new Float64Array(nodes.length).map((_, v) => demandOf(nodes[v])).filter((amount) => amount > 0);
+  const mean = positive.reduce((total, amount) => total + amount, 0) / positive.length;
+  const largest = positive.reduce((most, amount) => Math.max(most, amount), LARGEST_TO_MEAN * mean) || 1;
+  return new Float32Array(nodes.length).map((_, v) => Math.sqrt(demandOf(nodes[v]) / largest));
+}
+
+function unlocatedNodes(network: Network, { geographic }: Layout): Uint8Array {
+  const perNode = new Uint8Array(network.nodes.length);
+  if (!geographic) return perNode;
+  const longitudes = givenPositions(network, true).x;
+  return perNode.map((_, v) => +Number.isNaN(longitudes[v]));
+}
+
+function isTwoTier({ nodes }: Network): boolean {
+  const isCustomer = (node: NetworkNode): boolean => demandOf(node) > 0;
+  return nodes.some(isCustomer) && !nodes.some((node) => isCustomer(node) && isCandidate(node));
 }
 
 const WEIGHT_STEPS = 2 ** 24;
@@ -73,10 +98,13 @@ export function spreadOut(network: Network, layout: Layout): Sheet {
     head,
     rank: parallelRanks({ tail, head }, weight.length),
     weight,
+    unlocated: unlocatedNodes(network, layout),
+    twoTier: isTwoTier(network),
+    hasLanes: isLaneNetwork(network, { tail, head }),
     linked,
     byDemand: heaviestFirst(weight),
     spacing,
-    reach: Math.min(0.13 * span, 2 * evenSpacing),
+    reach: Math.min(0.12 * span, 1.5 * evenSpacing),
   };
 }
 
@@ -86,3 +114,6 @@ export const indicesOf = (index: ReadonlyMap<string, number>, ids: readonly stri
 
 export const linkIndices = (sheet: Sheet, ids: readonly string[]): number[] =>
   ids.length > 0 ? indicesOf(sheet.linkIndex(), ids) : [];
+
+/** Where sites and customers are different nodes, a site that is not open has a mark of its own. */
+export const isPossibleSite = ({ twoTier, network }: Sheet, v: number): boolean => twoTier && isCandidate(network.nodes[v]);

@@ -1,7 +1,6 @@
-import { loadClasses } from '../../shared/map/load-classes';
-import type { ThemeName } from '../ui/theme';
+import { loadClasses } from './load-classes';
 
-/** The map's colours. None carries a meaning alone: sites differ in shape, and areas have borders. */
+/** The map's colours; reports use the light ones. None carries a meaning alone: sites differ in shape, and areas have borders. */
 export interface Palette {
   land: string;
   sea: string;
@@ -13,10 +12,12 @@ export interface Palette {
   /** The rim that lifts marks and labels off what lies under them. */
   rim: string;
   site: string;
+  today: string;
   onlyFirst: string;
   onlySecond: string;
   starved: string;
   bottleneck: string;
+  /** Strong enough for a line. None is blue, which would pass for sea. */
   areas: string[];
   areaOpacity: number;
   label: string;
@@ -24,7 +25,7 @@ export interface Palette {
   focus: string;
 }
 
-export const palettes: Record<ThemeName, Palette> = {
+export const palettes: Record<'light' | 'dark', Palette> = {
   light: {
     land: '#fbfaf7',
     sea: '#dde9f2',
@@ -34,12 +35,13 @@ export const palettes: Record<ThemeName, Palette> = {
     node: '#5d7086',
     rim: '#ffffff',
     site: '#14202e',
+    today: '#b4470b',
     onlyFirst: '#00845f',
     onlySecond: '#a23fb5',
     starved: '#d61f4c',
     bottleneck: '#7a2fd0',
-    areas: ['#19a974', '#f0c419', '#9378e0', '#ee8f3d', '#8fbf2f'],
-    areaOpacity: 0.17,
+    areas: ['#12a06b', '#dba400', '#8560d8', '#ec6a2c', '#0c9fa8', '#dd4f9b', '#7fa512', '#96673c'],
+    areaOpacity: 0.2,
     label: '#445365',
     siteLabel: '#0f1924',
     focus: '#0b8fd6',
@@ -53,12 +55,13 @@ export const palettes: Record<ThemeName, Palette> = {
     node: '#9aabbe',
     rim: '#111923',
     site: '#ffffff',
+    today: '#ffab6b',
     onlyFirst: '#3fdca9',
     onlySecond: '#e594f5',
     starved: '#ff5c7a',
     bottleneck: '#c69cff',
-    areas: ['#1fd6a0', '#3d8bff', '#a273ff', '#20c8ee', '#8fdc5a'],
-    areaOpacity: 0.13,
+    areas: ['#2fd096', '#f2c744', '#a98aff', '#ff8c52', '#35c9dc', '#f77fbf', '#a9d844', '#cfa57c'],
+    areaOpacity: 0.17,
     label: '#aebccb',
     siteLabel: '#ffffff',
     focus: '#62c8ff',

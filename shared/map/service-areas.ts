@@ -1,6 +1,6 @@
 import { Delaunay } from 'd3-delaunay';
-import type { Point } from '../../shared/map/geometry';
-import type { LinkEnds } from '../../shared/map/topology';
+import type { Point } from './geometry';
+import type { Plane } from './projection';
 
 /** A node on the page, and the area that it belongs to. */
 export interface Seed extends Point {
@@ -69,20 +69,56 @@ export function territories(seeds: readonly Seed[], reach: number): Territories 
   return result;
 }
 
-/** Per site, one of `count` tints that linked areas do not have. It mostly stays the same when other sites change. */
-export function tintAreas(servedBy: Int32Array, { tail, head }: LinkEnds, count: number): Map<number, number> {
-  const touching = new Map<number, number[]>();
-  servedBy.forEach((site, v) => site === v && touching.set(site, []));
-  tail.forEach((from, link) => {
-    const [one, other] = [servedBy[from], servedBy[head[link]]];
-    if (one !== other && one >= 0 && other >= 0) touching.get(Math.max(one, other))!.push(Math.min(one, other));
+/** Enough nodes to tell which areas meet. */
+const MOST_SAMPLED = 5000;
+
+/** Per site: those whose areas lie next to its own. */
+function neighbouringAreas(servedBy: Int32Array, { x, y }: Plane): Map<number, Set<number>> {
+  const stride = Math.ceil(servedBy.length / MOST_SAMPLED);
+  const sampled = servedBy.map((_, v) => v).filter(
+    (v) => servedBy[v] === v || (servedBy[v] >= 0 && v % stride === 0),
+  );
+  const neighbours = new Map(Array.from(sampled, (v) => [servedBy[v], new Set<number>()]));
+  const triangles = Delaunay.from(Array.from(sampled, (v): [number, number] => [x[v], y[v]]));
+  sampled.forEach((v, own) => {
+    for (const other of triangles.neighbors(own)) {
+      if (other >= 0) neighbours.get(servedBy[v])?.add(servedBy[sampled[other]]);
+    }
   });
+  return neighbours;
+}
+
+/**
+ * Per site, one of `count` tints: one of its own while they last, and after that one that its neighbours do not have.
+ * A site tries the same tint first every time, so that it mostly keeps it when other sites change.
+ */
+export function tintAreas(servedBy: Int32Array, plane: Plane, count: number): Map<number, number> {
+  const sites = servedBy.filter((site, v) => site === v);
+  const neighbours = sites.length > count ? neighbouringAreas(servedBy, plane) : null;
   const tints = new Map<number, number>();
-  for (const [site, earlier] of touching) {
-    const taken = new Set(earlier.map((other) => tints.get(other)));
-    let shift = 0;
-    while (shift < count && taken.has((site + shift) % count)) shift++;
-    tints.set(site, (site + shift) % count);
+  const uses = new Int32Array(count);
+  for (const site of sites) {
+    const taken = new Set(Array.from(neighbours?.get(site) ?? [], (other) => tints.get(other)));
+    const choices = Array.from(uses.keys(), (shift) => (site + shift) % count);
+    const [tint] = choices.sort((a, b) => +taken.has(a) - +taken.has(b) || uses[a] - uses[b]);
+    tints.set(site, tint);
+    uses[tint]++;
   }
   return tints;
+}
+
+/** Where stripes that rise to the right, `gap` apart along x, cross a convex cell. They line up from cell to cell. */
+export function stripesAcross(cell: readonly Point[], gap: number): Point[][] {
+  const stripes = new Map<number, Point[]>();
+  cell.forEach((from, corner) => {
+    const to = cell[(corner + 1) % cell.length];
+    const start = (from.x + from.y) / gap;
+    const end = (to.x + to.y) / gap;
+    for (let stripe = Math.ceil(Math.min(start, end)); stripe < Math.max(start, end); stripe++) {
+      const share = (stripe - start) / (end - start);
+      const crossing = { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) };
+      stripes.set(stripe, [...(stripes.get(stripe) ?? []), crossing]);
+    }
+  });
+  return Array.from(stripes.values());
 }

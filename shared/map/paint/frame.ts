@@ -1,22 +1,28 @@
-import { sidesBeyond, toPage, type Box, type Point, type View } from '../../../shared/map/geometry';
-import { linkLines } from '../../../shared/map/link-shapes';
-import { WIDTH_STEPS, type Scene } from '../scene';
+import { sidesBeyond, toPage, type Box, type Point, type View } from '../geometry';
+import { linkLines } from '../link-shapes';
+import { WIDTH_STEPS, type Marks, type Scene } from '../scene';
+import { isPossibleSite } from '../sheet';
+
+/** A mark that says more than a demand needs this much room, in pixels. */
+const MARKED_RADIUS = 6;
 
 const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
 
-/** A scene seen through a view, with the sizes that follow from it. Everything is in page pixels. */
+/** A scene seen through a view, with the sizes that follow from it. Places and sizes are in page units. */
 export class Frame {
-  /** Between neighbouring nodes. */
+  /** Between neighbouring nodes, in pixels. */
   readonly spacing: number;
   /** 1 when there is room for full-sized marks, and less in a crowd. */
   private readonly room: number;
 
+  /** `pixel` is the size on the page of one of the window's pixels: print is finer than a screen. */
   constructor(
     readonly scene: Scene,
     readonly view: View,
     readonly box: Box,
+    readonly pixel = 1,
   ) {
-    this.spacing = scene.sheet.spacing * view.scale;
+    this.spacing = (scene.sheet.spacing * view.scale) / pixel;
     this.room = clamp((this.spacing / 58) ** 0.75, 0.1, 1);
   }
 
@@ -37,53 +43,29 @@ export class Frame {
   }
 
   nodeRadius(v: number): number {
-    return this.room * (3 + 8 * this.scene.sheet.weight[v]);
+    const { weight, unlocated } = this.scene.sheet;
+    const isMarked = unlocated[v] || isPossibleSite(this.scene.sheet, v);
+    return this.pixel * this.room * Math.max(3 + 8 * weight[v], isMarked ? MARKED_RADIUS : 0);
   }
 
   /** Sites stay easy to see until there are so many that they would cover the network. */
   siteRadius(v: number, siteCount: number): number {
     const apart = this.spacing * Math.sqrt(this.scene.sheet.weight.length / siteCount);
-    return Math.max(this.nodeRadius(v), Math.min(clamp(apart / 4.5, 0.8, 9), 3.2 + 5.8 * this.room));
+    return Math.max(this.nodeRadius(v), this.pixel * Math.min(clamp(apart / 4.5, 0.8, 9), 3.2 + 5.8 * this.room));
+  }
+
+  markRadius({ sites }: Marks, v: number): number {
+    return sites.has(v) ? this.siteRadius(v, sites.size) : this.nodeRadius(v);
   }
 
   linkWidth(step: number): number {
-    return Math.max(0.6, (0.15 + 0.85 * this.room) * (1.3 + (5.2 * step ** 1.4) / (WIDTH_STEPS - 1) ** 1.4));
+    return (
+      this.pixel * Math.max(0.6, (0.15 + 0.85 * this.room) * (1.3 + (5.2 * step ** 1.4) / (WIDTH_STEPS - 1) ** 1.4))
+    );
   }
 
   linkColor(link: number): string {
-    const { palette, loadClass } = this.scene;
-    return palette.loads[loadClass[link]] ?? palette.link;
-  }
-}
-
-export function traceLine(context: CanvasPath, points: readonly Point[]): void {
-  context.moveTo(points[0].x, points[0].y);
-  for (let position = 1; position < points.length; position++) context.lineTo(points[position].x, points[position].y);
-}
-
-/** Painting that pauses now and then, so that it can be spread over several frames. */
-export type Steps = Generator<void, void>;
-
-/** This many links or nodes take a few milliseconds to paint. */
-export const ITEMS_PER_STEP = 5000;
-
-export function atOnce(steps: Steps): void {
-  while (!steps.next().done);
-}
-
-/** A canvas draws many short paths far faster than one long one. */
-const PIECES_PER_PATH = 32;
-
-export function inBatches<Item>(
-  context: CanvasRenderingContext2D,
-  items: readonly Item[],
-  trace: (item: Item) => void,
-  finish: () => void,
-): void {
-  for (let start = 0; start < items.length; start += PIECES_PER_PATH) {
-    context.beginPath();
-    for (let at = start; at < Math.min(items.length, start + PIECES_PER_PATH); at++) trace(items[at]);
-    finish();
+    return this.scene.linkColors[this.scene.linkColor[link]];
   }
 }
 

@@ -1,0 +1,106 @@
+import { labelOf } from '../../model/network';
+import type { Box, Point } from '../geometry';
+import type { LabelSpace } from '../labels';
+import type { Marks } from '../scene';
+import type { Frame } from './frame';
+import { outerRadius } from './marks';
+
+/** Sizes are in pixels. */
+const HEIGHT = 14;
+const FONT_SIZE = { site: 12, other: 11 };
+const RING_ROOM = 5;
+/** One label to about this many square pixels. */
+const AREA_PER_LABEL = 5500;
+/** A bare id says little, so it shows only with this much room between nodes. */
+const ID_SPACING = 30;
+const LONGEST = 28;
+const MOST_OBSTACLES = 1500;
+const MOST_STARVED_NAMED = 12;
+
+export interface Lettering {
+  text: string;
+  size: number;
+  bold: boolean;
+}
+
+export interface Label extends Lettering {
+  box: Box;
+  color: string;
+  /** Of a site, or of a place that falls short. */
+  leading: boolean;
+}
+
+export const boxAt = ({ x, y }: Point, radius: number): Box => ({
+  left: x - radius,
+  top: y - radius,
+  right: x + radius,
+  bottom: y + radius,
+});
+
+function shortened(text: string): string {
+  const characters = Array.from(text.slice(0, 4 * LONGEST).replace(/\s+/g, ' '));
+  return characters.length > LONGEST ? `${characters.slice(0, LONGEST - 1).join('')}…` : characters.join('');
+}
+
+/** What is selected or highlighted; the sites, today's too; a few places that fall short; then the greatest demands. */
+function namingOrder(frame: Frame, marks: Marks, shown: Int32Array, most: number): number[] {
+  const { sheet, layers, starved } = frame.scene;
+  const isShown = (v: number): boolean => frame.sides(v) === 0;
+  const worthNaming = (v: number): boolean => sheet.network.nodes[v].label !== undefined || frame.spacing >= ID_SPACING;
+  const ifFew = (nodes: Int32Array, few: number): Int32Array =>
+    nodes.length <= few ? nodes : nodes.filter(worthNaming);
+  const short = shown.filter((v) => starved[v] === 1);
+  const inFocus = [
+    marks.selected.nodes.filter(isShown),
+    (marks.highlighted?.nodes ?? []).filter(isShown).filter(worthNaming),
+  ];
+  const others = [
+    ifFew(
+      shown.filter((v) => marks.sites.has(v)),
+      most / 2,
+    ),
+    ifFew(
+      shown.filter((v) => marks.today.has(v)),
+      most / 2,
+    ),
+    short.length <= MOST_STARVED_NAMED ? short : [],
+    marks.highlighted ? [] : shown.filter(worthNaming),
+  ];
+  return [...inFocus, ...(layers.labels ? others : [])].flatMap((list) => Array.from(list.slice(0, 3 * most)));
+}
+
+/** Names for as long as there is room, none on top of another. `widthOf` measures in the caller's font. */
+export function placeLabels(
+  frame: Frame,
+  marks: Marks,
+  space: LabelSpace,
+  widthOf: (lettering: Lettering) => number,
+): Label[] {
+  const { sheet, palette, starved } = frame.scene;
+  const { box: frameBox, pixel } = frame;
+  const shown = sheet.byDemand.filter((v) => frame.sides(v) === 0);
+  const sites = shown.filter((v) => marks.sites.has(v));
+  for (const v of [shown, sites].find((list) => list.length <= MOST_OBSTACLES) ?? []) {
+    const radius = outerRadius(frame, marks, v);
+    if (radius > 2 * pixel) space.reserve(boxAt(frame.at(v), radius), !marks.sites.has(v));
+  }
+
+  const area = ((frameBox.right - frameBox.left) * (frameBox.bottom - frameBox.top)) / pixel ** 2;
+  const most = Math.ceil(area / AREA_PER_LABEL);
+  const selected = new Set(marks.selected.nodes);
+  const labels: Label[] = [];
+  for (const v of new Set(namingOrder(frame, marks, shown, most))) {
+    const bold = marks.sites.has(v);
+    // A site's own symbol covers the one that says that its position is unknown.
+    const text = shortened(labelOf(sheet.network.nodes[v])) + (bold && sheet.unlocated[v] ? ' (position unknown)' : '');
+    const lettering = { text, bold, size: pixel * (bold ? FONT_SIZE.site : FONT_SIZE.other) };
+    const radius = outerRadius(frame, marks, v) + (selected.has(v) ? RING_ROOM * pixel : 0);
+    const request = { ...frame.at(v), radius, width: widthOf(lettering), height: HEIGHT * pixel };
+    const box = space.place(request, bold || selected.has(v) || marks.today.has(v));
+    if (!box) continue;
+    const color = bold ? palette.siteLabel : starved[v] ? palette.starved : palette.label;
+    if (labels.push({ ...lettering, box, color, leading: bold || marks.today.has(v) || starved[v] === 1 }) >= most)
+      break;
+  }
+  return labels;
+}
