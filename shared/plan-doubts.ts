@@ -1,5 +1,5 @@
 /** Signs that a network was misread, so that even a proven optimum answers the wrong question. */
-import { counted } from './format';
+import { counted, formatNumber } from './format';
 import { demandOf, isCandidate, labelOf, type Network } from './model/network';
 
 const MOST_NAMED = 3;
@@ -20,7 +20,8 @@ function doubtsAboutCosts({ nodes }: Pick<Network, 'nodes'>, sources: readonly s
   const priced = nodes.filter((node) => isCandidate(node) && node.cost !== undefined && node.cost !== 1);
   if (unpriced.length === 0 || priced.length === 0) return [];
 
-  const named = unpriced.length > MOST_NAMED ? `${unpriced.length} of its sites` : unpriced.map(labelOf).join(', ');
+  const named =
+    unpriced.length > MOST_NAMED ? `${formatNumber(unpriced.length)} of its sites` : unpriced.map(labelOf).join(', ');
   const subject = unpriced.length === open.size && open.size > 1 ? 'Its sites' : named;
   const lack = unpriced.length === 1 ? 'has no cost and counts as 1' : 'have no cost and count as 1 each';
   return [

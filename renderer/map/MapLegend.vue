@@ -60,7 +60,7 @@ const entries = computed(() => {
   right: 8px;
   flex-direction: column;
   gap: 1px;
-  max-width: 132px;
+  max-width: 140px;
 }
 .key {
   display: flex;

@@ -3,7 +3,7 @@ import { leastSpan, type Plane } from '../../shared/map/projection';
 
 /** In pixels, what the buttons at each side take, and the legend as a column. */
 const BUTTONS = 54;
-const COLUMN_WIDTH = 154;
+const COLUMN_WIDTH = 160;
 const COLUMN_HEIGHT = 390;
 /** The corner that the Find box takes, with room for a mark beside it. */
 const FIND_BOX: Box = { left: 0, top: 0, right: 126, bottom: 52 };

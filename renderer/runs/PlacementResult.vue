@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import { counted } from '../../shared/format';
 import type { Network } from '../../shared/model/network';
 import { withoutTermKeys } from '../../shared/model/terms';
+import { doubtsAboutPlan } from '../../shared/plan-doubts';
 import type { Run } from '../../shared/project';
 import { fits, type Result } from '../../shared/result';
 import { provenBy } from '../../shared/verdict';
@@ -53,6 +54,12 @@ const fitting = computed(() => fits(props.result) || !own.value);
 const verdict = computed(() =>
   describeFit({ sources: placement.value.sources, cost: cost.value }, bound.value, props.network, workspace.objective),
 );
+
+/** The verdict has the doubts about the data, for whichever placement is on show. */
+const notes = computed(() => {
+  const doubts = fits(props.result) ? doubtsAboutPlan(props.network, props.result.sources) : [];
+  return (props.result.notes ?? []).filter((note) => !doubts.includes(note)).map(withoutTermKeys);
+});
 
 /** For a run that proves nothing: the algorithm that would. */
 const prover = computed(() => {
@@ -117,7 +124,7 @@ const otherScenarios = computed(() =>
     <UiButton v-if="showsItsWorking(run.algorithm)" :icon="Footprints" @click="useComparisonStore().explain(run)"
       >See how it decided</UiButton
     >
-    <UiNotice v-for="note in result.notes" :key="note" class="small">{{ withoutTermKeys(note) }}</UiNotice>
+    <UiNotice v-for="note in notes" :key="note" class="small">{{ note }}</UiNotice>
     <div>
       <UiDisclosure v-if="result.trace && result.trace.length > 1" title="Cost and proof over time">
         <TraceChart :trace="result.trace" :until="result.seconds" />

@@ -14,7 +14,10 @@ import UiTabs from '../ui/UiTabs.vue';
 
 const STORAGE_KEY = 'headwater.dock';
 /** Percentages of the height that the map and the dock share. */
-const [LEAST, USUAL, MOST, KEY_STEP] = [15, innerHeight < 850 ? 30 : 25, 75, 5];
+const LEAST = 15;
+const USUAL = innerHeight < 850 ? 34 : 27;
+const MOST = 75;
+const KEY_STEP = 5;
 
 defineProps<{ scenario: Scenario }>();
 const workspace = useWorkspaceStore();

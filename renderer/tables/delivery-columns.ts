@@ -86,8 +86,8 @@ export function customerColumns(network: Network, { deliveries, unmet }: Routing
   const isSplit = deliveries.customer.length > totals.size;
   const unmetColumn = figure({ label: 'Unmet', width: 80, unit }, (v) => unmet[v] || undefined, formatAmount);
   return [
-    { label: 'Customer', width: 116, value: (v) => labelOf(nodes[v]) },
-    { label: 'Served from', width: isSplit ? 300 : 140, value: servedFrom },
+    { label: 'Customer', width: 104, value: (v) => labelOf(nodes[v]) },
+    { label: 'Served from', width: isSplit ? 250 : 140, value: servedFrom },
     figure({ label: 'Amount', width: 84, unit }, (v) => totals.get(v)?.amount ?? 0, formatAmount),
     ...(unmet.some((amount) => amount > 0) ? [unmetColumn] : []),
     ...haulColumns(network, totals),

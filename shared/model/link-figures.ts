@@ -19,7 +19,7 @@ export function describeUnpriced(network: Pick<Network, 'terms' | 'nodes' | 'lin
     network.nodes.some(({ handling }) => handling) && 'sites’ handling costs',
   ].filter(Boolean);
   if (figures.length === 0) return null;
-  return `The ${figures.join(' and the ')} add nothing to the cost, so a far site is as good as a near one.`;
+  return `The ${figures.join(' and the ')} do not count, so a far site is as good as a near one.`;
 }
 
 /** Why the terms may not mean on this network what the planner thinks, as sentences. */

@@ -1,6 +1,7 @@
 import type { ParameterValues } from '../../shared/algorithms/algorithm';
 import { HeadwaterError } from '../../shared/errors';
 import { labelOf } from '../../shared/model/network';
+import { doubtsAboutPlan } from '../../shared/plan-doubts';
 import { fits, type Outcome, type TracePoint } from '../../shared/result';
 import type { Model } from '../model/model';
 import { sitesOf } from '../model/sites';
@@ -119,5 +120,7 @@ export async function solveModel(given: Model, request: SolveRequest, job: JobCo
   const result = grade(model, solver.id, settleRounding(model, solver, answer), seconds);
   if (!solver.mayOverload && !fits(result)) refuseClaim(solver.id, 'its placement does not fit');
   if (request.explain && answer.working) result.explanation = explain(model, answer.working, answer.sites);
+  const doubts = doubtsAboutPlan(given.network, result.sources);
+  if (doubts.length > 0) result.notes = [...doubts, ...(result.notes ?? [])];
   return trace.length > 0 ? { ...result, trace } : result;
 }

@@ -57,13 +57,13 @@ describe('four towns', () => {
   });
 
   it('shows the site, the loads and the bottleneck on a base map', async () => {
-    await textOf(legend()).toMatch(/Site.*Service area.*Bottleneck/s);
+    await textOf(legend()).toMatch(/Open site.*Service area.*Bottleneck/s);
     const { site, sea, loads } = palettes.light;
     for (const color of [site, sea, loads[3]]) expect(await pixelsOf(color), color).toBeGreaterThan(30);
     expect(await pixelsOf(loads[4])).toBe(0);
     const { x, y } = await findOnMap(app.page, 'leeds york');
     await app.page.mouse.move(x, y);
-    await textOf(app.page.getByRole('tooltip')).toMatch(/Leeds–York\s+Capacity 10\s+Carries 9 \(90%\)/);
+    await textOf(app.page.getByRole('tooltip')).toMatch(/Leeds–York\s+Capacity 10\s+Flow 9 \(90%\)/);
     expect(await planner.accessibilityFaults()).toEqual([]);
   });
 

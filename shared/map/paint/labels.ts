@@ -1,5 +1,5 @@
 import { labelOf } from '../../model/network';
-import type { Box, Point } from '../geometry';
+import { sidesBeyond, type Box, type Point } from '../geometry';
 import type { LabelSpace } from '../labels';
 import type { Marks } from '../scene';
 import type { Frame } from './frame';
@@ -91,12 +91,16 @@ export function placeLabels(
   const labels: Label[] = [];
   for (const v of new Set(namingOrder(frame, marks, shown, most))) {
     const bold = marks.sites.has(v);
+    const insistent = bold || selected.has(v) || marks.today.has(v);
+    const { x, y } = frame.at(v);
+    // An insistent name may lie over a dot, whose own name would then point at nothing.
+    if (!insistent && labels.some(({ box }) => sidesBeyond(box, x, y) === 0)) continue;
     // A site's own symbol covers the one that says that its position is unknown.
     const text = shortened(labelOf(sheet.network.nodes[v])) + (bold && sheet.unlocated[v] ? ' (position unknown)' : '');
     const lettering = { text, bold, size: pixel * (bold ? FONT_SIZE.site : FONT_SIZE.other) };
     const radius = outerRadius(frame, marks, v) + (selected.has(v) ? RING_ROOM * pixel : 0);
-    const request = { ...frame.at(v), radius, width: widthOf(lettering), height: HEIGHT * pixel };
-    const box = space.place(request, bold || selected.has(v) || marks.today.has(v));
+    const request = { x, y, radius, width: widthOf(lettering), height: HEIGHT * pixel };
+    const box = space.place(request, insistent);
     if (!box) continue;
     const color = bold ? palette.siteLabel : starved[v] ? palette.starved : palette.label;
     if (labels.push({ ...lettering, box, color, leading: bold || marks.today.has(v) || starved[v] === 1 }) >= most)

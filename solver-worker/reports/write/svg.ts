@@ -13,8 +13,19 @@ function attributes(values: Record<string, string | number | undefined>): string
     .join('');
 }
 
-const pathElement = ({ path, fill = 'none', stroke, strokeWidth, dash, evenOdd, opacity }: PathShape): string =>
-  `<path${attributes({ d: path, fill, stroke, 'stroke-width': strokeWidth, 'fill-rule': evenOdd ? 'evenodd' : undefined, 'stroke-dasharray': dash?.map(rounded).join(' '), opacity: opacity === 1 ? undefined : opacity })}/>`;
+function pathElement({ path, fill, stroke, strokeWidth, dash, evenOdd, opacity }: PathShape): string {
+  // Not `opacity`, for which resvg makes a layer, and fails if that lies off the picture.
+  const translucent = opacity !== undefined && opacity < 1 && { 'fill-opacity': opacity, 'stroke-opacity': opacity };
+  return `<path${attributes({
+    d: path,
+    fill: fill ?? 'none',
+    'fill-rule': evenOdd ? 'evenodd' : undefined,
+    stroke,
+    'stroke-width': strokeWidth,
+    'stroke-dasharray': dash?.map(rounded).join(' '),
+    ...translucent,
+  })}/>`;
+}
 
 function textElement({ text, x, y, size, colour, bold, anchor, halo }: TextShape): string {
   const font = { x, y, 'font-size': size, 'font-weight': bold ? 'bold' : undefined, 'text-anchor': anchor };

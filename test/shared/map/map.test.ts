@@ -135,15 +135,22 @@ describe('service areas', () => {
     }
   });
 
-  it('differ in tint where they are linked', () => {
-    const tints = tintAreas(
-      Int32Array.of(0, 0, 3, 3),
-      { tail: Int32Array.of(0, 1, 2), head: Int32Array.of(1, 2, 3) },
-      3,
-    );
-    expect([...tints]).toEqual([
-      [0, 0],
-      [3, 1],
-    ]);
+  const inARow = (count: number) =>
+    projectLayout({
+      geographic: false,
+      x: Float64Array.from({ length: count }, (_, v) => v),
+      y: Float64Array.from({ length: count }, (_, v) => v % 2),
+    });
+
+  it('each have a tint of their own while the tints last, even far apart', () => {
+    const servedBy = Int32Array.from({ length: 24 }, (_, v) => v - (v % 4));
+    expect(new Set(tintAreas(servedBy, inARow(24), 8).values()).size).toBe(6);
+  });
+
+  it('differ in tint from their neighbours after that', () => {
+    const servedBy = Int32Array.from({ length: 120 }, (_, v) => v - (v % 8));
+    const tints = [...tintAreas(servedBy, inARow(120), 8).values()];
+    expect(tints.filter((tint, area) => tint === tints[area - 1])).toEqual([]);
+    expect(new Set(tints).size).toBe(8);
   });
 });
