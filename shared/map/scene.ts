@@ -127,7 +127,9 @@ export function composeScene(basis: SceneBasis, regions: readonly StarvedRegion[
     ...colorLinks(basis, tints),
     drawn: linksToDraw(basis, limiting),
     widthStep: routing ? widthSteps(routing.linkFlow.map(Math.abs), WIDTH_STEPS) : capacitySteps(sheet),
-    heading: new Int8Array(network.links.length).map((_, link) => routing ? Math.sign(routing.linkFlow[link]) : +isOneWay(network, network.links[link])),
+    heading: new Int8Array(network.links.length).map((_, link) =>
+      routing ? Math.sign(routing.linkFlow[link]) : +isOneWay(network, network.links[link]),
+    ),
     starved,
     limiting,
     fallsShort: regions.length > 0,

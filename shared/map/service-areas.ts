@@ -75,9 +75,7 @@ const MOST_SAMPLED = 5000;
 /** Per site: those whose areas lie next to its own. */
 function neighbouringAreas(servedBy: Int32Array, { x, y }: Plane): Map<number, Set<number>> {
   const stride = Math.ceil(servedBy.length / MOST_SAMPLED);
-  const sampled = servedBy.map((_, v) => v).filter(
-    (v) => servedBy[v] === v || (servedBy[v] >= 0 && v % stride === 0),
-  );
+  const sampled = servedBy.map((_, v) => v).filter((v) => servedBy[v] === v || (servedBy[v] >= 0 && v % stride === 0));
   const neighbours = new Map(Array.from(sampled, (v) => [servedBy[v], new Set<number>()]));
   const triangles = Delaunay.from(Array.from(sampled, (v): [number, number] => [x[v], y[v]]));
   sampled.forEach((v, own) => {

@@ -116,4 +116,5 @@ export const linkIndices = (sheet: Sheet, ids: readonly string[]): number[] =>
   ids.length > 0 ? indicesOf(sheet.linkIndex(), ids) : [];
 
 /** Where sites and customers are different nodes, a site that is not open has a mark of its own. */
-export const isPossibleSite = ({ twoTier, network }: Sheet, v: number): boolean => twoTier && isCandidate(network.nodes[v]);
+export const isPossibleSite = ({ twoTier, network }: Sheet, v: number): boolean =>
+  twoTier && isCandidate(network.nodes[v]);

@@ -171,6 +171,6 @@ it('draws a network from nothing: add, link, move, delete and undo', async () =>
   await click(400, 250);
   await page.keyboard.press('Delete');
   await mapName().toBe('Map: 1 node, 0 links');
-  await planner.button(/^Undo/).click();
+  await planner.button(/^Undo:/).click();
   await mapName().toBe('Map: 2 nodes, 1 link');
 });

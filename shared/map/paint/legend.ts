@@ -130,8 +130,6 @@ export function legendOf(scene: Scene, marks: Marks, names?: readonly [string, s
         ]
       : [],
     keys: keys.filter((key) => key !== false),
-    loads: loadClasses.flatMap(({ label }, load) =>
-      isDrawn(load) ? sampler.line(label, palette.loads[load], 3) : [],
-    ),
+    loads: loadClasses.flatMap(({ label }, load) => (isDrawn(load) ? sampler.line(label, palette.loads[load], 3) : [])),
   };
 }

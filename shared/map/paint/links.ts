@@ -3,7 +3,16 @@ import { wrapsAround } from '../link-shapes';
 import { WIDTH_STEPS } from '../scene';
 import type { Sheet } from '../sheet';
 import { firstInSquare, type Frame } from './frame';
-import { atOnce, ITEMS_PER_STEP, paintEach, traceLine, tracePolygon, type Ink, type Steps, type Surface } from './surface';
+import {
+  atOnce,
+  ITEMS_PER_STEP,
+  paintEach,
+  traceLine,
+  tracePolygon,
+  type Ink,
+  type Steps,
+  type Surface,
+} from './surface';
 import type { Spot } from './symbols';
 
 /** In pixels. A link shorter than this has no room for an arrow. */
