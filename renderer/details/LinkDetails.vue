@@ -24,7 +24,7 @@ const facts = computed(() => {
   const towards = flow ? ` towards ${namesIn(network).node(flow > 0 ? link.target : link.source)}` : '';
   return [
     ['Capacity', amountFact('capacity', link.capacity, network)],
-    ['Carries', flow === undefined ? undefined : formatFlow(Math.abs(flow)) + towards],
+    ['Flow', flow === undefined ? undefined : formatFlow(Math.abs(flow)) + towards],
     ['Load', load.value === undefined ? undefined : formatPercent(load.value)],
     ['Length', amountFact('length', link.length, network)],
     ['Unit cost', amountFact('unitCost', link.unitCost === link.length ? undefined : link.unitCost, network)],

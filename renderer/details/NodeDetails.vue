@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { counted, formatNumber } from '../../shared/format';
+import { counted } from '../../shared/format';
 import { costOf, demandOf, isCandidate, labelOf, type Network, type NetworkNode } from '../../shared/model/network';
 import { useShownRouting } from '../map/use-routing';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiBadge from '../ui/UiBadge.vue';
 import UiFacts from '../ui/UiFacts.vue';
-import { attributeFacts, formatFlow } from '../project/amounts';
+import { attributeFacts } from '../project/amounts';
 import { amountFact } from './amount-facts';
 import ItemChips from './ItemChips.vue';
 
@@ -29,11 +29,11 @@ const facts = computed(() => {
   const served = routed && open.value ? routed.servedBy.filter((site) => site === index).length : undefined;
   return [
     ['Demand', amountFact('demand', demandOf(node), network)],
-    ['Out of reach', routed?.unmet[index] ? formatNumber(routed.unmet[index]) : undefined],
+    ['Unmet', amountFact('demand', routed?.unmet[index] || undefined, network)],
     ['Served mainly by', server && server !== node ? labelOf(server) : undefined],
     ['Site cost', isCandidate(node) ? amountFact('cost', costOf(node), network) : undefined],
     ['Handling', isCandidate(node) ? amountFact('handling', node.handling, network) : undefined],
-    ['Supplies', routed && open.value ? formatFlow(routed.supplied[index]) : undefined],
+    ['Throughput', routed && open.value ? amountFact('supply', routed.supplied[index], network) : undefined],
     ['Supply limit', isCandidate(node) ? amountFact('supply', node.supply ?? null, network) : undefined],
     ['Main site for', served === undefined ? undefined : counted(served, 'node')],
     ...attributeFacts(node.attributes),

@@ -18,15 +18,15 @@ const query = ref('');
 const open = ref(false);
 const nameOf = computed(() => namesIn(props.network)[props.target]);
 
-/** Takes a typed hyphen for a link's dash or arrow. */
-const fold = (text: string): string => folded(text).replace(/[–→]/g, '-');
-
 const offered = computed(() => {
-  const wanted = fold(query.value.trim());
+  const wanted = folded(query.value.trim());
+  // A link's ends may be typed in either order, with any dash between them.
+  const words = wanted.split(/[\s–→-]+/);
   const chosen = new Set(ids.value);
   const found: string[] = [];
   for (const { id } of props.target === 'node' ? props.network.nodes : props.network.links) {
-    if (chosen.has(id) || !(fold(nameOf.value(id)).includes(wanted) || id.toLowerCase() === wanted)) continue;
+    const name = folded(nameOf.value(id));
+    if (chosen.has(id) || !(words.every((word) => name.includes(word)) || id.toLowerCase() === wanted)) continue;
     if (found.push(id) === MOST_OFFERED) break;
   }
   return found;

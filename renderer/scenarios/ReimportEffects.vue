@@ -45,12 +45,12 @@ watch([() => props.ready, keepCorrections], refresh, { immediate: true });
     </UiNotice>
     <UiNotice v-if="effects.corrections.made > 0" :tone="keepCorrections ? 'info' : 'warn'">
       You made {{ counted(effects.corrections.made, 'correction') }} to this network by hand.
-      <template v-if="!keepCorrections">The files will replace that work.</template>
+      <template v-if="!keepCorrections">Importing drops that work.</template>
       <template v-else-if="effects.corrections.applicable < effects.corrections.made">
         The files have a place for {{ formatNumber(effects.corrections.applicable) }}.
       </template>
       <template v-if="effects.corrections.applicable > 0" #actions>
-        <UiCheckbox v-model="keepCorrections" label="Keep my corrections, over the files" />
+        <UiCheckbox v-model="keepCorrections" label="Apply my corrections to the new files" />
       </template>
     </UiNotice>
   </section>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp } from '@lucide/vue';
 import { useVirtualizer } from '@tanstack/vue-virtual';
-import { computed, nextTick, ref, useId, useTemplateRef } from 'vue';
+import { computed, nextTick, ref, useId, useTemplateRef, watch } from 'vue';
 import { commandKeys } from '../actions/keys';
 import PointMenu from '../map/PointMenu.vue';
 import { selectionMenu } from '../map/selection-menu';
@@ -16,6 +16,7 @@ import GridCell from './GridCell.vue';
 import GridFilter from './GridFilter.vue';
 import GridStatus from './GridStatus.vue';
 import { sortRows, type Sorting } from './sort-rows';
+import type { Notice } from './submit';
 import { useCellEditing } from './use-cell-editing';
 import { useClipboard } from './use-clipboard';
 import { HEADER, useCursor } from './use-cursor';
@@ -70,7 +71,14 @@ const cursor = useCursor(
 const editing = useCellEditing(() => props.table, rows, cursor);
 useClipboard(grid, editing);
 const { row, column, selectedIds, range } = cursor;
-const { typed, refusal } = editing;
+const { typed, notice } = editing;
+const refused = computed(() => notice.value?.tone === 'bad');
+const filterFault = computed((): Notice | null =>
+  parsedFilter.value.fault ? { text: parsedFilter.value.fault, tone: 'bad' } : null,
+);
+// A notice takes its room from the rows.
+watch(notice, (shown) => shown && void show(row.value), { flush: 'post' });
+watch(filter, editing.cancel);
 
 /** The current row is always among them, so that its editor and its place for screen readers survive a scroll. */
 const rendered = computed(() => {
@@ -211,7 +219,7 @@ function openMenu(event: MouseEvent): void {
               numeric: heading.numeric,
               current: isCurrent(position, across),
               ranged: isInRange(position, across),
-              refused: refusal && isCurrent(position, across),
+              refused: refused && isCurrent(position, across),
             }"
             :aria-readonly="!heading.edit || workspace.frozen"
             @mousedown="onPress($event, position, across)"
@@ -222,7 +230,7 @@ function openMenu(event: MouseEvent): void {
               v-if="typed !== null && isCurrent(position, across)"
               v-model="typed"
               :column="heading"
-              :refused="!!refusal"
+              :refused
               :untouched="typed === exactText(heading, rows[position])"
               @keydown="onEditorKey"
               @blur="editing.commit"
@@ -240,13 +248,7 @@ function openMenu(event: MouseEvent): void {
           : 'Nothing here was selected. Shift-drag on the map to select nodes.'
       }}
     </p>
-    <GridStatus
-      :table
-      :column="table.columns[column]"
-      :range
-      :shown="rows.length"
-      :fault="refusal ?? parsedFilter.fault"
-    >
+    <GridStatus :table :column="table.columns[column]" :range :shown="rows.length" :notice="notice ?? filterFault">
       <slot name="offer" />
     </GridStatus>
     <PointMenu ref="menu" @closed="grid?.focus()" />

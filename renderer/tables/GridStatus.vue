@@ -7,9 +7,16 @@ import { useEditsStore } from '../stores/edits';
 import { useWorkspaceStore } from '../stores/workspace';
 import { formatValue } from './cells';
 import type { CellRange, Column, Table } from './column';
+import type { Notice } from './submit';
 
 /** The line under a table: where an edit goes or why it was refused, and what is shown and selected. `column` is the current one. */
-const props = defineProps<{ table: Table; column?: Column; range: CellRange | null; shown: number; fault?: string }>();
+const props = defineProps<{
+  table: Table;
+  column?: Column;
+  range: CellRange | null;
+  shown: number;
+  notice: Notice | null;
+}>();
 const edits = useEditsStore();
 const workspace = useWorkspaceStore();
 
@@ -31,15 +38,17 @@ const total = computed(() => {
 </script>
 
 <template>
-  <div class="status row small muted" :class="{ refused: fault }">
-    <span v-if="fault" class="fault grow" role="alert">{{ fault }}</span>
-    <template v-else-if="destination">
-      <component :is="destination.icon" :size="13" class="sign" />
-      <span class="grow truncate" :title="destination.text">{{ destination.text }}</span>
+  <div class="status row small" :class="notice?.tone ?? 'muted'">
+    <span v-if="notice" :key="notice.tone" class="notice grow" :role="notice.tone === 'good' ? 'status' : 'alert'">
+      {{ notice.text }}
+      <button v-if="notice.action" class="link-button" @click="notice.action.run">{{ notice.action.label }}</button>
+    </span>
+    <template v-else>
+      <component :is="destination.icon" v-if="destination" :size="13" class="sign" />
+      <span class="grow truncate" :title="destination?.text">{{ destination?.text }}</span>
+      <span v-if="total">Sum {{ total }}</span>
+      <slot v-else />
     </template>
-    <span v-else class="grow" />
-    <span v-if="total && !fault">Sum {{ total }}</span>
-    <slot v-else-if="!fault" />
     <span role="status">{{
       shown < table.items.length ? `${formatNumber(shown)} of ${formatNumber(table.items.length)}` : ''
     }}</span>
@@ -51,7 +60,7 @@ const total = computed(() => {
   flex: none;
   gap: 6px;
   min-height: 22px;
-  padding: 1px 10px;
+  padding: 1px 8px;
   border-top: 1px solid var(--border);
   background: var(--surface-sunken);
   white-space: nowrap;
@@ -59,12 +68,18 @@ const total = computed(() => {
 .sign {
   flex: none;
 }
-.refused {
-  border-color: var(--bad);
-  background: var(--bad-soft);
+.good {
+  background: var(--good-soft);
 }
-.fault {
+.warn {
+  background: var(--warn-soft);
+}
+.bad {
+  background: var(--bad-soft);
   color: var(--bad);
+}
+.notice {
+  overflow-wrap: anywhere;
   white-space: normal;
 }
 </style>

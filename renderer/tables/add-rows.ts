@@ -16,6 +16,8 @@ import { readEntries, type MarkQuestion, type Refusal } from './read-entries';
 export interface NewRows {
   edits: NetworkEdit[];
   count: number;
+  /** Headings that name nothing in the model. */
+  unread: string[];
 }
 
 /** Lines, and for each of their cells the label of its column. */
@@ -125,5 +127,7 @@ export function readNewRows(
   if (!Array.isArray(filled)) return 'error' in filled ? { error: filled.error } : filled;
   const corrections = filled.flatMap((edit) => ('correction' in edit ? edit.correction : []));
   const figures = filled.flatMap((edit) => ('figure' in edit ? edit.figure : []));
-  return { edits: [...bare, ...corrections, ...settingValues(figures)], count: block.lines.length };
+  const isRead = (position: number): boolean => !!(known[positionsIn(known)[position]]?.edit ?? keys[position]);
+  const unread = (block.headings ?? []).filter((heading, position) => heading.trim() && !isRead(position));
+  return { unread, edits: [...bare, ...corrections, ...settingValues(figures)], count: block.lines.length };
 }

@@ -27,6 +27,7 @@ const bare = (heading: string): string => folded(heading).replace(/[\s_%-]/g, ''
 /** The column with this heading, or -1. A label comes before another column's alias. */
 export function findColumn(columns: readonly Column[], heading: string): number {
   const wanted = bare(heading);
+  if (wanted === '') return -1;
   const labelled = columns.findIndex(({ label }) => bare(label) === wanted);
   return labelled >= 0 ? labelled : columns.findIndex(({ aliases }) => aliases?.some((name) => bare(name) === wanted));
 }

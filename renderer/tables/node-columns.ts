@@ -12,6 +12,13 @@ import type { CellEdit, Column, Table } from './column';
 
 const SITE_CHOICES = siteStatuses.map((status) => siteStatusLabels[status]);
 
+/** A column of yes and no says whether a site may open, which one that is always open does. */
+function asSiteChoice(typed: string, node: NetworkNode): string {
+  if (/^(no?|false|0)$/i.test(typed)) return siteStatusLabels.forbid;
+  if (/^(y(es)?|true|1)$/i.test(typed)) return siteStatusLabels[node.required ? 'require' : 'allow'];
+  return typed || siteStatusLabels.allow;
+}
+
 const correct = (node: NetworkNode, fields: NodeFields): CellEdit => ({
   correction: { kind: 'update-node', id: node.id, fields },
 });
@@ -43,13 +50,14 @@ export function nodeColumns(
     id: { label: 'Id', key: 'id', width: 90, value: (v) => nodes[v].id },
     site: {
       label: 'Site',
+      aliases: ['candidate', 'can be a site'],
       width: 100,
       field: 'site',
       choices: SITE_CHOICES,
       value: (v) => siteStatusLabels[siteStatusOf(nodes[v])],
       baseValue: (v) => siteStatusLabels[siteStatusOf(rows.inBase(v) ?? nodes[v])],
       edit: (typed, v) =>
-        readChoice(typed || siteStatusLabels.allow, SITE_CHOICES, (choice) => {
+        readChoice(asSiteChoice(typed, nodes[v]), SITE_CHOICES, (choice) => {
           const value = siteStatuses[choice];
           return value === siteStatusOf(nodes[v]) ? null : { figure: { field: 'site', id: nodes[v].id, value } };
         }),

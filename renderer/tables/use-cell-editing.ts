@@ -1,22 +1,21 @@
 import { shallowRef, watch, type Ref } from 'vue';
-import { counted } from '../../shared/format';
 import type { DecimalMark } from '../../shared/import/number';
+import { useProjectStore } from '../stores/project';
 import { useWorkspaceStore } from '../stores/workspace';
-import { toast } from '../ui/toasts';
 import { exactText, readCell } from './cells';
 import { copyCells, readPaste, type Paste } from './clipboard';
 import type { Cell, CellEdit, CellRange, Table } from './column';
 import { clearRange, fillDown, fillWith } from './fill-range';
 import type { Refusal } from './read-entries';
 import { saveEdits } from './save-edits';
-import { addRows, askMark, isQuestion, saveAndAnnounce } from './submit';
+import { addRows, askMark, isQuestion, saveAndDescribe, type Notice } from './submit';
 import { HEADER, type Cursor } from './use-cursor';
 
 export interface CellEditing {
   /** The text in the current cell's editor; null when it is closed. */
   typed: Ref<string | null>;
-  /** Why the current cell refused what it was given. */
-  refusal: Ref<string | null>;
+  /** What the last edit did, or why it was refused. */
+  notice: Ref<Notice | null>;
   /** Opens the editor, with the cell's value unless the planner has begun to type. */
   start(text?: string): void;
   /** False if the value is refused, and the editor stays open. */
@@ -40,22 +39,32 @@ export function useCellEditing(
 ): CellEditing {
   const workspace = useWorkspaceStore();
   const typed = shallowRef<string | null>(null);
-  const refusal = shallowRef<string | null>(null);
+  const project = useProjectStore();
+  const notice = shallowRef<Notice | null>(null);
+  const refuse = (text: string): void => void (notice.value = { text, tone: 'bad' });
 
   const current = (): Cell | null =>
     cursor.row.value === HEADER ? null : { item: rows.value[cursor.row.value], column: cursor.column.value };
 
   function cancel(): void {
-    typed.value = refusal.value = null;
+    typed.value = notice.value = null;
   }
   watch([cursor.id, cursor.column, () => workspace.scenario?.id], cancel, { flush: 'sync' });
+  // What was undone is no longer so.
+  watch(
+    () => project.state?.redo,
+    () => (notice.value = null),
+    { flush: 'sync' },
+  );
 
   function start(text?: string): void {
     const cell = current();
     if (!cell) return;
     const column = table().columns[cell.column];
-    refusal.value = workspace.frozen ? FROZEN : column.edit ? null : `${column.label} cannot be edited.`;
-    if (!refusal.value) typed.value = (column.choices ? undefined : text) ?? exactText(column, cell.item);
+    if (workspace.frozen || !column.edit)
+      return refuse(workspace.frozen ? FROZEN : `${column.label} cannot be edited.`);
+    notice.value = null;
+    typed.value = (column.choices ? undefined : text) ?? exactText(column, cell.item);
   }
 
   function commit(): boolean {
@@ -64,12 +73,15 @@ export function useCellEditing(
     const column = table().columns[cell.column];
     const edit = readCell(column, cell.item, typed.value);
     if (edit && 'error' in edit) {
-      refusal.value = edit.error;
+      refuse(edit.error);
       return false;
     }
     cancel();
     const label = `Change ${column.label.toLowerCase().slice(0, LONGEST_LABEL)}`;
-    if (edit) void saveEdits([edit], label).then((saved) => saved?.caveat && toast(saved.caveat, { tone: 'warn' }));
+    if (edit)
+      void saveEdits([edit], label).then((saved) => {
+        if (saved?.caveat) notice.value = { text: saved.caveat, tone: 'warn' };
+      });
     return true;
   }
 
@@ -77,10 +89,10 @@ export function useCellEditing(
     const range = cursor.range.value;
     if (!range) return true;
     const edits = workspace.frozen ? { error: FROZEN } : read(range);
-    if ('error' in edits) refusal.value = edits.error;
+    if ('error' in edits) refuse(edits.error);
     else {
       cancel();
-      void saveAndAnnounce(edits, label);
+      void saveAndDescribe(edits, label).then((described) => (notice.value = described));
     }
     return !('error' in edits);
   }
@@ -94,17 +106,14 @@ export function useCellEditing(
     return copyCells(copied, range.items, copied.length === columns.length);
   }
 
-  function offerToAdd({ block, columns }: NonNullable<Paste['unmatched']>): void {
+  function offerToAdd({ block, columns }: NonNullable<Paste['unmatched']>): Notice['action'] {
     const { kind, columns: headings } = table();
     const labels = columns.map((column) => headings[column]?.label);
-    const networkId = workspace.scenario?.networkId;
-    const run = (): unknown => workspace.scenario?.networkId === networkId && addRows(kind, { ...block, labels });
-    const lines = counted(block.lines.length, 'pasted line names', 'pasted lines name');
-    toast(`${lines} no ${kind === 'nodes' ? 'node' : 'link'} here.`, {
-      tone: 'warn',
-      topic: 'unmatched',
-      action: { label: 'Add to the network', run },
-    });
+    function run(): Promise<void> {
+      notice.value = null;
+      return addRows(kind, { ...block, labels });
+    }
+    return { label: `Add ${block.lines.length === 1 ? 'it' : 'them'} to the network`, run };
   }
 
   async function paste(text: string, mark?: DecimalMark): Promise<void> {
@@ -116,16 +125,16 @@ export function useCellEditing(
     if ('error' in read) {
       const { at, error }: Refusal = read;
       if (at && rows.value.includes(at.item)) cursor.moveTo(rows.value.indexOf(at.item), at.column);
-      refusal.value = `Nothing was pasted. ${error}`;
-      return;
+      return refuse(`Nothing was pasted. ${error}`);
     }
-    refusal.value = null;
-    if ((await saveAndAnnounce(read.edits, 'Paste', read.remarks)) && read.unmatched) offerToAdd(read.unmatched);
+    const described = await saveAndDescribe(read.edits, 'Paste', read.remarks);
+    notice.value =
+      described && read.unmatched ? { ...described, tone: 'warn', action: offerToAdd(read.unmatched) } : described;
   }
 
   return {
     typed,
-    refusal,
+    notice,
     start,
     commit,
     commitToRange: () => changeRange('Fill', (range) => fillWith(table(), range, typed.value ?? '')),

@@ -171,6 +171,12 @@ it('draws a network from nothing: add, link, move, delete and undo', async () =>
   await click(400, 250);
   await page.keyboard.press('Delete');
   await mapName().toBe('Map: 1 node, 0 links');
-  await planner.button(/^Undo:/).click();
+  await page.getByText('Its demand of 0 goes too, and 1 link.').first().waitFor();
+  await planner.button('Undo: Delete Shop').click();
   await mapName().toBe('Map: 2 nodes, 1 link');
+
+  // A drawn link has neither a length nor a unit cost until it is given one.
+  await planner.showTab(/^Links/);
+  const cells = await row('Depot').getByRole('gridcell').allInnerTexts();
+  expect(cells.slice(0, 7)).toEqual(['Depot', 'Shop', '12', '', '', '', '']);
 });

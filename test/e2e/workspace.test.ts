@@ -80,6 +80,28 @@ it('shows an out-of-date run on the inputs that it saw, and applies rules in the
   await app.page.getByText('This run had no rules').waitFor();
 });
 
+it('changes the terms by rules, totals a placement by hand under them, and deletes one rule for a double click', async () => {
+  await planner.importFiles(writeTowns());
+  await planner.addRule({ 'What to do': 'Change the transport rate', Amount: '1' });
+  await planner.addRule({ 'What to do': 'Open at most so many sites', Amount: '4' });
+  await planner.addRule({ 'What to do': 'Change the transport rate', Factor: '+15%' });
+  const rules = app.page.getByRole('list', { name: /^Rules/ });
+  expect(await rules.innerText()).toMatch(/Transport rate 1.*At most 4 sites.*Transport \+15%/s);
+
+  await planner.showTab(/^Nodes/);
+  await app.page.getByRole('gridcell', { name: 'York', exact: true }).click();
+  await planner.button('Open it by hand').click();
+  // 50 for the site, and 16 units over one link each at 1.15.
+  await resultText().toMatch(/cost\s+68\.4\b/i);
+
+  await planner.showTab(/^Rules/);
+  await planner.button('Delete rule').nth(1).dblclick({ delay: 100 });
+  await resultText().not.toContain('at most 4');
+  await planner.button('Undo: Delete rule').click();
+  await rules.getByText('At most 4 sites').first().waitFor();
+  expect(await rules.getByRole('listitem').count()).toBe(3);
+});
+
 it('steps through placements that cost the same', async () => {
   await planner.importFiles(writeTowns());
   await planner.addRule({ 'What to do': 'Change site cost', How: 'Set to', Amount: '50' });

@@ -84,6 +84,17 @@ describe.concurrent('a project as FILES', () => {
     expect(fs.readFileSync(file).equals(before)).toBe(true);
   });
 
+  it('has the corrections made in Base, and warns of the rules of Base that it leaves out', async () => {
+    const file = await townsProject();
+    const store = ProjectStore.open(file);
+    const ids = threeTowns.nodes.map(({ id }) => id);
+    const columns = [{ field: 'cost' as const, ids, values: ids.map(() => 11) }];
+    store.setEdits(1, 'Paste', [{ kind: 'set-values', columns }], [{ scenarioId: 1, rules: [moreDemand(3)] }]);
+    store.close();
+    const { answer, stderr } = await json('solve', file);
+    expect([answer.cost, stderr]).toEqual([11, expect.stringContaining('without the 1 rule of "Base"')]);
+  });
+
   it('takes --default-demand', async () => {
     const file = path.join(scratchFolder(), 'gaps.headwater');
     await headwater(['convert', fileOf({ nodes: [{ id: 'a' }, { id: 'b', demand: 1 }], links: [] }), '-o', file]);

@@ -257,6 +257,14 @@ describe('rows pasted into an empty table', () => {
     ]);
   });
 
+  it('say where a site may open, and name the headings that mean nothing', () => {
+    const text = 'Name\tcandidate\tRegion\nHull\tno\tEast';
+    expect([added('nodes', text).nodes[0].candidate, (read('nodes', text) as NewRows).unread]).toEqual([
+      false,
+      ['Region'],
+    ]);
+  });
+
   it('become links, with their ends where there are no nodes', () => {
     expect(added('links', 'Leeds\tYork\t10\t40\nyork\tHull\tunlimited')).toMatchObject({
       nodes: [{ id: 'Leeds' }, { id: 'York' }, { id: 'Hull' }],
