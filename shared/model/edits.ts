@@ -36,14 +36,22 @@ export const newLinkSchema = z.object({
 export const amountNameSchema = z.enum([...nodeAmountNames, ...linkAmountNames]);
 export const siteStatuses = ['allow', 'require', 'forbid'] as const;
 
+/** Checked in one pass and not copied: a schema for each element would cost many times as much, after every edit. */
+const longList = <Element>(isElement: (value: unknown) => boolean): z.ZodType<Element[]> =>
+  z.custom<Element[]>((list) => Array.isArray(list) && list.findIndex((value) => !isElement(value)) < 0);
+const idList = longList<string>((id) => typeof id === 'string' && id !== '');
+const amountList = longList<number | null>(
+  (value) => value === null || (typeof value === 'number' && value >= 0 && value < Infinity),
+);
+
 /**
  * One field's value for each of many items. Two flat lists, because a project's edits and rules are read, checked and
  * sent to the window after every change. Null leaves an amount blank: unlimited where it can be, or else its default.
  */
 export const valueColumnSchema = z
   .discriminatedUnion('field', [
-    z.object({ field: amountNameSchema, ids: z.array(idSchema), values: z.array(amountSchema.nullable()) }),
-    z.object({ field: z.literal('site'), ids: z.array(idSchema), values: z.array(z.enum(siteStatuses)) }),
+    z.object({ field: amountNameSchema, ids: idList, values: amountList }),
+    z.object({ field: z.literal('site'), ids: idList, values: z.array(z.enum(siteStatuses)) }),
   ])
   .refine(({ ids, values }) => ids.length === values.length, { message: 'Each id needs one value.' });
 

@@ -98,6 +98,19 @@ describe('a block of values', () => {
     expect(describeRule(pasted, north)).toBe('Demand and site status as entered at York, gone and Leeds');
   });
 
+  it.each([
+    [[''], [1]],
+    [[7], [1]],
+    [['a'], [-1]],
+    [['a'], ['1']],
+    [['a'], [NaN]],
+    [['a'], [undefined]],
+    ['a', [1]],
+  ])('refuses ids %j with values %j', (ids, values) => {
+    const columns = [{ field: 'demand', ids, values }];
+    expect(ruleSchema.safeParse(rule(all, { kind: 'values', columns } as never)).success).toBe(false);
+  });
+
   it('needs a value for each id, and one kind of item', () => {
     const block = (...columns: object[]) => ruleSchema.safeParse({ ...pasted, change: { kind: 'values', columns } });
     const [demand, capacity] = ['demand', 'capacity'].map((field) => ({ field, ids: ['a'], values: [1] }));
