@@ -12,6 +12,8 @@ import UiButton from '../ui/UiButton.vue';
 import AlgorithmTable from './AlgorithmTable.vue';
 import { isSamePick, useComparedRuns, type Picked } from './compared-runs';
 import CostLoadPlot from './CostLoadPlot.vue';
+import CostBars from './CostBars.vue';
+import { hasNoLoad } from '../../shared/comparison/cost-load-chart';
 
 const props = defineProps<{ scenario: Scenario }>();
 const app = useAppStore();
@@ -25,6 +27,7 @@ const objective = computed(() => library.objectiveOfScenario(props.scenario));
 const runs = useComparedRuns(() => bound.value);
 const summaries = computed(() => runs.value.flatMap(({ row }) => row.run ?? []));
 const infeasible = computed(() => summaries.value.find((run) => !figuresOf(run)));
+const unloaded = computed(() => hasNoLoad(runs.value.flatMap(({ result }) => result ?? [])));
 const someIgnoreTransport = computed(() =>
   runs.value.some(({ row, result }) => result?.costs && app.algorithm(row.algorithm)?.takesTerms === false),
 );
@@ -76,7 +79,14 @@ function explainInfeasible(): void {
       <AlgorithmTable :runs :picked :bound :objective @toggle="toggle" />
       <p v-if="someIgnoreTransport" class="note small muted">{{ CHOSEN_BY_SITE_COST }}</p>
     </section>
-    <section class="card" aria-labelledby="plot-heading">
+    <section v-if="unloaded" class="card" aria-labelledby="bars-heading">
+      <div class="card-head">
+        <h2 id="bars-heading">{{ objective.label }} of each plan</h2>
+        <span class="small muted truncate">No link’s capacity comes into it.</span>
+      </div>
+      <CostBars :runs :objective />
+    </section>
+    <section v-else class="card" aria-labelledby="plot-heading">
       <div class="card-head">
         <h2 id="plot-heading">{{ objective.label }} against peak load</h2>
         <span
@@ -111,7 +121,7 @@ function explainInfeasible(): void {
 <style scoped>
 .results {
   display: grid;
-  grid-template: max-content minmax(320px, 1fr) / minmax(0, 1fr) minmax(0, 1fr);
+  grid-template: max-content minmax(340px, 1fr) / minmax(0, 1fr) minmax(0, 1fr);
   gap: 10px;
   overflow-y: auto;
 }

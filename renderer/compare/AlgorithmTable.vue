@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Footprints, TriangleAlert, Trophy } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, useTemplateRef } from 'vue';
 import { showsItsWorking } from '../../shared/explain/words';
-import { formatNumber, formatPercent, formatSeconds } from '../../shared/format';
+import { counted, formatNumber, formatPercent, formatSeconds } from '../../shared/format';
 import type { RunSummary } from '../../shared/project';
 import { fits, type Result } from '../../shared/result';
 import { describeVerdict } from '../../shared/verdict';
@@ -13,6 +13,10 @@ import UiCheckbox from '../ui/UiCheckbox.vue';
 import UiSpinner from '../ui/UiSpinner.vue';
 import type { ComparedRun, Picked } from './compared-runs';
 import type { Objective } from '../../shared/objective';
+import { useSize } from './use-size';
+
+/** In pixels. Below this, the number of sites and their cost move to the line under a selected row. */
+const ROOM_FOR_ALL_COLUMNS = 1020;
 
 const props = defineProps<{
   runs: readonly ComparedRun[];
@@ -24,17 +28,22 @@ const emit = defineEmits<{ toggle: [pick: Picked] }>();
 const comparison = useComparisonStore();
 const workspace = useWorkspaceStore();
 
+const size = useSize(useTemplateRef('scroller'));
 const results = computed(() => props.runs.flatMap(({ result }) => result ?? []));
 const leastCost = computed(() =>
   Math.min(...results.value.map((result) => (fits(result) ? result.cost : (result.repaired?.cost ?? Infinity)))),
 );
 /** Under terms the cost is a total, of which the paper's algorithms weigh only this part. */
-const showsSiteCost = computed(
+const hasSiteCost = computed(
   () => props.objective.kind === 'money' && results.value.some(({ costs, cost }) => costs && costs.sites !== cost),
 );
 const showsRepairs = computed(() => results.value.some(({ repaired }) => repaired));
-const foundColumns = computed(() => (showsSiteCost.value ? 5 : 4));
-const figureColumns = computed(() => 3 + foundColumns.value + (showsRepairs.value ? 3 : 0));
+const compact = computed(() => showsRepairs.value && size.value.width < ROOM_FOR_ALL_COLUMNS);
+const showsSiteCost = computed(() => hasSiteCost.value && !compact.value);
+const foundColumns = computed(() => (compact.value ? 3 : showsSiteCost.value ? 5 : 4));
+const repairColumns = computed(() => (showsRepairs.value ? (compact.value ? 2 : 3) : 0));
+/** The two promises and the time too. */
+const figureColumns = computed(() => 3 + foundColumns.value + repairColumns.value);
 const aboveBoundHelp = computed(() =>
   props.bound > 0
     ? `How far above the proven bound, ${props.objective.format(props.bound, { round: 'down' })}`
@@ -47,7 +56,16 @@ const pickOf = ({ row }: ComparedRun): Picked | undefined => props.picked.find((
 function remarksOn(result: Result): string {
   const verdict = fits(result) ? [] : [`${describeVerdict(result)}.`];
   const width = result.width === undefined ? [] : [`Width ${result.width}.`];
-  return [...verdict, result.guarantee ?? 'No guarantee on this input.', ...(result.notes ?? []), ...width].join(' ');
+  const siteCost = hasSiteCost.value && result.costs ? `, for ${formatCost(result.costs.sites)}` : '';
+  const repaired = result.repaired ? `; ${formatNumber(result.repaired.sources.length)} once repaired` : '';
+  const sites = compact.value ? [`${counted(result.sources.length, 'site')}${siteCost}${repaired}.`] : [];
+  return [
+    ...sites,
+    ...verdict,
+    result.guarantee ?? 'No guarantee on this input.',
+    ...(result.notes ?? []),
+    ...width,
+  ].join(' ');
 }
 
 function open(run: RunSummary, variant: Variant): void {
@@ -65,30 +83,30 @@ function onRowClick(event: MouseEvent, run: ComparedRun): void {
 </script>
 
 <template>
-  <div class="scroller" tabindex="0" role="group" aria-label="Results">
-    <table class="table">
+  <div ref="scroller" class="scroller" tabindex="0" role="group" aria-label="Results">
+    <table class="table" :class="{ compact }">
       <thead>
         <tr class="groups">
           <td colspan="2" />
           <th colspan="2" scope="colgroup" class="first">Promised</th>
           <th :colspan="foundColumns" scope="colgroup" class="first">As found</th>
-          <th v-if="showsRepairs" colspan="3" scope="colgroup" class="first">Repaired to fit</th>
+          <th v-if="showsRepairs" :colspan="repairColumns" scope="colgroup" class="first">Repaired to fit</th>
           <td colspan="2" class="first" />
         </tr>
         <tr>
           <th class="pick"><span class="visually-hidden">On the map</span></th>
           <th>Algorithm</th>
-          <th class="number first">{{ showsSiteCost ? 'Site cost' : 'Cost' }}</th>
+          <th class="number first">Cost</th>
           <th class="number">Load</th>
           <th class="number first">Peak load</th>
-          <th class="number">Sites</th>
+          <th v-if="!compact" class="number">Sites</th>
           <th v-if="showsSiteCost" class="number">Site cost</th>
           <th class="number">{{ objective.label }}</th>
-          <th class="number" :title="aboveBoundHelp">Above bound</th>
+          <th class="number above" :title="aboveBoundHelp">Above bound</th>
           <template v-if="showsRepairs">
-            <th class="number first">Sites</th>
-            <th class="number">{{ objective.label }}</th>
-            <th class="number" :title="aboveBoundHelp">Above bound</th>
+            <th v-if="!compact" class="number first">Sites</th>
+            <th class="number" :class="{ first: compact }">{{ objective.label }}</th>
+            <th class="number above" :title="aboveBoundHelp">Above bound</th>
           </template>
           <th class="number first">Time</th>
           <th><span class="visually-hidden">How it decided</span></th>
@@ -112,7 +130,7 @@ function onRowClick(event: MouseEvent, run: ComparedRun): void {
               </button>
               <span v-else :class="{ muted: run.row.refusal }">{{ run.label }}</span>
               {{ ' ' }}
-              <span class="detail small muted">{{ run.row.detail }}</span>
+              <span class="detail small muted">{{ run.row.detail.replace('epsilon', 'ε') }}</span>
             </th>
             <template v-if="run.result && run.row.run">
               <td class="number first small muted">{{ run.promised?.cost }}</td>
@@ -121,7 +139,7 @@ function onRowClick(event: MouseEvent, run: ComparedRun): void {
                 <TriangleAlert v-if="!fits(run.result)" :size="12" aria-hidden="true" />
                 {{ run.result.stretch === null ? '–' : formatPercent(run.result.stretch) }}
               </td>
-              <td class="number">{{ formatNumber(run.result.sources.length) }}</td>
+              <td v-if="!compact" class="number">{{ formatNumber(run.result.sources.length) }}</td>
               <td v-if="showsSiteCost" class="number">{{ formatCost(run.result.costs?.sites ?? null) }}</td>
               <td class="number">
                 <span
@@ -137,8 +155,8 @@ function onRowClick(event: MouseEvent, run: ComparedRun): void {
               <td v-if="fits(run.result)" class="number">{{ run.aboveBound.own || '–' }}</td>
               <td v-else class="number small over">Does not fit</td>
               <template v-if="run.result.repaired">
-                <td class="number first">{{ formatNumber(run.result.repaired.sources.length) }}</td>
-                <td class="number">
+                <td v-if="!compact" class="number first">{{ formatNumber(run.result.repaired.sources.length) }}</td>
+                <td class="number" :class="{ first: compact }">
                   <button
                     class="link-button"
                     :class="{ cheapest: run.result.repaired.cost === leastCost }"
@@ -156,7 +174,7 @@ function onRowClick(event: MouseEvent, run: ComparedRun): void {
                 </td>
                 <td class="number">{{ run.aboveBound.repaired || '–' }}</td>
               </template>
-              <td v-else-if="showsRepairs" colspan="3" class="first" />
+              <td v-else-if="showsRepairs" :colspan="repairColumns" class="first" />
               <td class="number first">
                 {{ formatSeconds(run.result.seconds) }}
                 <button v-if="run.ranOut" class="link-button longer small" @click="comparison.giveLonger(run.row)">
@@ -207,6 +225,17 @@ function onRowClick(event: MouseEvent, run: ComparedRun): void {
 .table td,
 .table th {
   padding: 2px 6px;
+}
+.table.compact td,
+.table.compact th {
+  padding-inline: 4px;
+  font-size: 12px;
+}
+.table.compact thead .above {
+  white-space: normal;
+}
+.table.compact .pick {
+  padding-left: 8px;
 }
 .table tbody tr {
   height: 29px;

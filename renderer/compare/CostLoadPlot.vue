@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, onBeforeUnmount, onMounted, shallowRef, useTemplateRef } from 'vue';
+import { computed, useTemplateRef } from 'vue';
 import {
   describeBound,
   layOutCostLoad,
@@ -12,6 +12,7 @@ import type { Point } from '../../shared/map/geometry';
 import { useThemeStore } from '../ui/theme';
 import { isSamePick, type ComparedRun, type Picked } from './compared-runs';
 import type { Objective } from '../../shared/objective';
+import { useSize } from './use-size';
 
 const FONT_SIZE = 11;
 
@@ -24,13 +25,7 @@ const props = defineProps<{
 const emit = defineEmits<{ toggle: [pick: Picked] }>();
 const theme = useThemeStore();
 const frame = useTemplateRef('frame');
-
-const size = shallowRef({ width: 0, height: 0 });
-const observer = new ResizeObserver(
-  ([{ contentRect }]) => (size.value = { width: contentRect.width, height: contentRect.height }),
-);
-onMounted(() => observer.observe(frame.value!));
-onBeforeUnmount(() => observer.disconnect());
+const size = useSize(frame);
 
 const ruler = document.createElement('canvas').getContext('2d')!;
 ruler.font = `${FONT_SIZE}px ${theme.color('font')}`;
@@ -83,12 +78,11 @@ function describeEntry({ run, repair, cost, load }: ChartEntry): string {
       <text v-for="{ at, text } in layout.xTicks" :key="at" :x="at" :y="layout.area.bottom + 15" text-anchor="middle">
         {{ text }}
       </text>
-      <text :x="0" :y="10">{{ objective.label }}</text>
       <text :x="(layout.area.left + layout.area.right) / 2" :y="size.height - 4" text-anchor="middle">Peak load</text>
-      <text class="warning" :x="layout.area.right" :y="10" text-anchor="end">Over 100% does not fit</text>
+      <text class="warning" :x="layout.area.right" :y="10" text-anchor="end">Does not fit</text>
       <template v-if="layout.boundY !== null">
         <path class="bound" :d="`M${layout.area.left} ${layout.boundY}H${layout.fullX}`" />
-        <text :x="layout.area.left + 4" :y="layout.boundY + 13">{{ describeBound(bound, objective) }}</text>
+        <text :x="layout.area.left + 8" :y="10">{{ describeBound(bound, objective) }}</text>
       </template>
       <path v-for="(ends, at) in layout.repairs" :key="at" class="repair-line" :d="through(ends)" />
       <path class="frontier" :d="through(layout.frontier)" />

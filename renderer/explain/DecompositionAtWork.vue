@@ -9,10 +9,12 @@ import type { ExplainedRun, KeyedLayer } from './explained-run';
 import ExplanationLayout from './ExplanationLayout.vue';
 import FoldingTree from './FoldingTree.vue';
 import { onNodePicked } from './use-picked-node';
+import { useSelectionStore } from '../stores/selection';
 
 const PART_COLORS = ['series-5', 'series-2', 'series-3', 'series-4'];
 
 const props = defineProps<{ run: ExplainedRun; explanation: DecompositionExplanation }>();
+const selection = useSelectionStore();
 const theme = useThemeStore();
 
 const tree = computed(() => new BagTree(props.explanation, props.run.network));
@@ -42,6 +44,8 @@ const layers = computed((): KeyedLayer[] => {
   ];
 });
 
+const zoomToBag = (): void => selection.reveal({ nodes: props.explanation.bags[bag.value ?? 0].nodes, links: [] });
+
 onNodePicked(
   () => tree.value.nodeIndex,
   (node) => (bag.value = tree.value.home[node]),
@@ -57,6 +61,7 @@ onNodePicked(
     <p class="part detail small" role="status">
       <strong>{{ bag === tree.widest ? 'The widest bag' : 'Bag' }}: {{ tree.name(bag ?? 0) }}.</strong>
       {{ tree.describeSeparator(separator) }}
+      <button v-if="separator.nodes.length > 1" class="link-button" @click="zoomToBag">Zoom to it</button>
     </p>
     <FoldingTree v-model="bag" :outline="tree.outline" :look="(at) => tree.look(at)" noun="bag">
       {{ counted(explanation.bags.length, 'bag') }}. Each shows its number of nodes, and the widest are filled.

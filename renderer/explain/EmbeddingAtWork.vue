@@ -18,7 +18,7 @@ const theme = useThemeStore();
 
 const tree = computed(() => new ClusterTree(props.explanation, props.run.network, props.run.result.sources));
 /** One of the two is on show. */
-const cluster = ref<number | null>(tree.value.outline.children[0][0] ?? 0);
+const cluster = ref<number | null>(tree.value.firstShown);
 const overload = shallowRef<Overload | null>(null);
 const cut = computed(() => (cluster.value === null ? null : tree.value.cut(cluster.value)));
 

@@ -96,14 +96,14 @@ watch(
         :class="[placed.kind, { 'cut-off': placed.kind !== 'rest' && isMarked.has(placed.item) }]"
         :style="{ left: `${xOf(placed)}px`, top: `${yOf(placed)}px`, maxWidth: `calc(100% - ${xOf(placed) - 8}px)` }"
         :title="labelOf(placed)"
-        :aria-label="labelOf(placed)"
         :aria-pressed="placed.kind === 'rest' ? undefined : placed.item === selected"
         @click="placed.kind === 'rest' ? unfold(placed.item) : (selected = placed.item)"
         @dblclick="placed.kind !== 'rest' && toggle(placed.item)"
       >
         <span v-if="placed.kind === 'rest'" class="mark">…</span>
         <span v-else class="mark" :class="{ strong: look(placed.item).strong }">{{ look(placed.item).figure }}</span>
-        <span v-if="placed.kind !== 'unfolded'" class="truncate">{{ labelOf(placed) }}</span>
+        {{ ' ' }}
+        <span :class="placed.kind === 'unfolded' ? 'visually-hidden' : 'truncate'">{{ labelOf(placed) }}</span>
       </button>
     </div>
   </div>

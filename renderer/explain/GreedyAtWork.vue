@@ -48,19 +48,21 @@ const layers = computed((): KeyedLayer[] => {
   if (atEnd.value)
     return [{ kind: 'cross', items: indices(closed), color: theme.color('bad'), label: 'Closed at the end' }];
   const justOpened = step.value > 0 ? [steps[step.value - 1]] : [];
+  const short = new Set(story.value.nodesShortAfter(step.value));
+  const won = new Set(story.value.nodesWonAt(step.value));
+  const shade = (items: number[], color: string, label: string): KeyedLayer => ({
+    kind: 'shade',
+    items,
+    color: theme.color(color),
+    label,
+  });
+  const untouched = [...short].filter((node) => !won.has(node));
+  const partlyMet = [...won].filter((node) => short.has(node));
+  const met = [...won].filter((node) => !short.has(node));
   return [
-    {
-      kind: 'shade',
-      items: story.value.nodesShortAfter(step.value),
-      color: theme.color('series-2'),
-      label: 'Still short',
-    },
-    {
-      kind: 'shade',
-      items: story.value.nodesWonAt(step.value),
-      color: theme.color('series-1'),
-      label: 'Demand that it wins',
-    },
+    shade(untouched, 'series-2', 'Still short'),
+    shade(partlyMet, 'series-3', 'Gets a part now'),
+    shade(met, 'series-1', 'Met now'),
     { kind: 'ring', items: indices(justOpened), color: theme.color('series-1'), label: 'Opens now' },
   ];
 });
@@ -154,7 +156,7 @@ onBeforeUnmount(pause);
             <td class="number">{{ formatNumber(opening.number) }}</td>
             <th scope="row">
               {{ opening.name }}
-              <UiBadge v-if="opening.closed" tone="warn">Closed at the end</UiBadge>
+              <UiBadge v-if="opening.closed" tone="warn" title="Closed at the end">Later closed</UiBadge>
               <UiBadge v-else-if="opening.required">Required</UiBadge>
             </th>
             <td v-if="story.pricesSites" class="number">{{ formatMoney(opening.cost, units) }}</td>
@@ -195,7 +197,13 @@ input {
 }
 .table th,
 .table td {
-  padding: 4px 8px;
+  padding: 4px 5px;
+}
+.table thead th {
+  white-space: normal;
+}
+.table tr > :last-child {
+  padding-right: 10px;
 }
 tbody tr {
   scroll-margin-top: 30px;

@@ -3,16 +3,18 @@ import { computed } from 'vue';
 import { counted, formatPercent } from '../../shared/format';
 import type { RunSummary } from '../../shared/project';
 import { fits } from '../../shared/result';
-import { figuresOf } from '../project/run-figures';
+import { describePlacement, figuresOf } from '../project/run-figures';
 import { useAppStore } from '../stores/app';
 import { useProjectStore } from '../stores/project';
 import UiBadge from '../ui/UiBadge.vue';
 import UiCheckbox from '../ui/UiCheckbox.vue';
-import { formatCost } from '../../shared/verdict';
+import { describeSeries } from '../project/solve-settings';
+import { useLibraryStore } from '../stores/library';
 
 /** In the order chosen: the first names the scenario that the report is about. */
 const chosen = defineModel<number[]>({ required: true });
 const app = useAppStore();
+const library = useLibraryStore();
 const project = useProjectStore();
 
 /** The scenario that the dialog opened on stays at the top, where it is seen without scrolling. */
@@ -27,10 +29,13 @@ const groups = computed(() =>
 
 function describe(run: RunSummary): string {
   const figures = figuresOf(run);
-  const label = app.runLabel(run);
+  const label = [app.runLabel(run), describeSeries(app.algorithm(run.algorithm), run.parameters)]
+    .filter(Boolean)
+    .join(', ');
   if (!figures) return `${label}: nothing fits`;
   const load = figures.stretch === null ? '' : `, load ${formatPercent(figures.stretch)}`;
-  return `${label}: ${counted(figures.siteCount, 'site')}, cost ${formatCost(figures.cost)}${load}`;
+  if (figures.cost === null) return `${label}: ${counted(figures.siteCount, 'site')}, not priced${load}`;
+  return `${label}: ${describePlacement(figures.siteCount, figures.cost, library.objectiveOfRun(run))}${load}`;
 }
 
 function overloads(run: RunSummary): boolean {

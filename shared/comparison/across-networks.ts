@@ -98,5 +98,5 @@ export function describeCostChange(before: number, after: number, { format }: Ob
 /** What sites that every plan opens do and do not show. */
 export function describeCommonSites(count: number, plans: string): string {
   if (count === 0) return `No site is open in ${plans}.`;
-  return `${counted(count, 'site is', 'sites are')} open in ${plans}. That may be a tie: another plan as cheap could do without ${count === 1 ? 'it' : 'any of them'}.`;
+  return `${counted(count, 'site is', 'sites are')} open in ${plans}. That alone does not prove ${count === 1 ? 'it' : 'them'} needed: a different plan may cost the same.`;
 }

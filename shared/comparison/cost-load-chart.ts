@@ -1,6 +1,6 @@
 /** Where everything goes in the chart of cost against peak load. The window and the reports draw the same layout. */
 import { ticks } from 'd3-array';
-import { formatNumber, formatPercent } from '../format';
+import { counted, formatNumber, formatPercent } from '../format';
 import type { Box, Point } from '../map/geometry';
 import { LabelSpace } from '../map/labels';
 import type { Result } from '../result';
@@ -66,7 +66,9 @@ const OUTLIER_FACTOR = 3;
 const LEAST_SPREAD = { load: 0.15, cost: 0.03 };
 /** Room beyond the data, as shares of its range. Most marks lie just left of 100%, and their labels go further left. */
 const PADDING = { left: 0.8, right: 0.12, bottom: 0.14, top: 0.24 };
-const LABEL_DISTANCES = [0.5, 1.8, 3.2, 4.8, 6.5];
+/** From a mark to its label, in font sizes. */
+const FARTHEST_WITHOUT_LEADER = 0.65;
+const LABEL_DISTANCES = [0.65, 1.1, 1.8, 3.2, 4.8, 6.5];
 
 export const shortNameOf = (label: string, epsilon: number | undefined): string =>
   epsilon === undefined ? label : `ε ${formatNumber(epsilon)}`;
@@ -97,29 +99,54 @@ function paretoFront(entries: readonly ChartEntry[]): ChartEntry[] {
   return front;
 }
 
-function placeLabels(marks: ChartMark[], area: Box, taken: Box[], { fontSize, textWidth }: ChartPage): void {
+/** Names the placements as found, and only counts the repairs where there are several. */
+function labelFor(entries: readonly ChartEntry[], nameOf: (entry: ChartEntry) => string, most: number): string {
+  const repairs = entries.filter(({ repair }) => repair);
+  if (repairs.length < 2 && entries.length <= most) return listNames(entries, nameOf, most);
+  const found = listNames(
+    entries.filter(({ repair }) => !repair),
+    nameOf,
+    most,
+  );
+  return [found, repairs.length > 0 && counted(repairs.length, 'repair')].filter(Boolean).join(', with ');
+}
+
+/** Labels keep off the marks, and off the frontier where they can. */
+function placeLabels(
+  marks: ChartMark[],
+  area: Box,
+  frontier: readonly Point[],
+  { fontSize, textWidth }: ChartPage,
+): void {
   const space = new LabelSpace(area);
   const half = fontSize / 2;
-  for (const box of taken) space.reserve(box);
+  frontier.slice(1).forEach((to, at) => {
+    space.reserve({ left: frontier[at].x - 1, top: frontier[at].y - 1, right: to.x + 1, bottom: to.y + 1 }, true);
+  });
   for (const { x, y } of marks) space.reserve({ left: x - half, top: y - half, right: x + half, bottom: y + half });
   for (const mark of marks) {
     const size = { width: textWidth(mark.label), height: 1.2 * fontSize };
-    for (const distance of LABEL_DISTANCES) {
-      const box = space.place({ x: mark.x, y: mark.y, radius: distance * fontSize, ...size });
+    for (const [attempt, distance] of [...LABEL_DISTANCES, ...LABEL_DISTANCES].entries()) {
+      const overFrontier = attempt >= LABEL_DISTANCES.length;
+      const box = space.place({ x: mark.x, y: mark.y, radius: distance * fontSize, ...size }, overFrontier);
       if (!box) continue;
       const nearest = {
         x: Math.max(box.left, Math.min(box.right, mark.x)),
         y: Math.max(box.top, Math.min(box.bottom, mark.y)),
       };
       mark.labelBox = box;
-      mark.leader = distance > LABEL_DISTANCES[0] ? nearest : null;
+      mark.leader = distance > FARTHEST_WITHOUT_LEADER ? nearest : null;
       break;
     }
   }
 }
 
 export const describeBound = (bound: number, { format }: Objective): string =>
-  `Proven bound ${format(bound, { round: 'down' })}`;
+  `Dashed: proven bound, ${format(bound, { round: 'down' })}`;
+
+/** Where no link limits anything, every peak load is 0, and the chart would say nothing. */
+export const hasNoLoad = (results: readonly Pick<Result, 'stretch'>[]): boolean =>
+  results.length > 0 && results.every(({ stretch }) => stretch === 0);
 
 /** Null when no run has both a cost and a peak load. */
 export function layOutCostLoad(runs: readonly ChartRun[], bound: number, page: ChartPage): ChartLayout | null {
@@ -172,27 +199,23 @@ export function layOutCostLoad(runs: readonly ChartRun[], bound: number, page: C
     else marks.push({ x, y, entries: [entry], offScale, label: '', labelBox: null, leader: null });
   }
   for (const mark of marks) {
-    const labels = [4, 3, 2, 1].map((most) => listNames(mark.entries, nameOf, most));
+    const labels = [4, 3, 2, 1].map((most) => labelFor(mark.entries, nameOf, most));
     mark.label = labels.find((label) => textWidth(label) < 0.45 * (area.right - area.left)) ?? labels[3];
   }
 
-  const boundY = showsBound ? toY(bound) : null;
-  const boundCaption = (y: number): Box => ({
-    left: area.left,
-    top: y,
-    right: area.left + textWidth(describeBound(bound, objective)) + fontSize,
-    bottom: y + 1.4 * fontSize,
-  });
-  placeLabels(marks, area, boundY === null ? [] : [boundCaption(boundY)], page);
-
   const corners = paretoFront(entries).map(pointOf);
+  const frontier = corners.flatMap((corner, at) =>
+    at === 0 ? [corner] : [{ x: corner.x, y: corners[at - 1].y }, corner],
+  );
+  placeLabels(marks, area, frontier, page);
+
   return {
     area,
     xTicks: ticks(xFrom, xTo, 6).map((load) => ({ at: toX(load), text: formatPercent(load) })),
     yTicks: yValues.map((cost) => ({ at: toY(cost), text: objective.format(cost) })),
     fullX: toX(1),
-    boundY,
-    frontier: corners.flatMap((corner, at) => [corner, { x: corners[at + 1]?.x ?? area.right, y: corner.y }]),
+    boundY: showsBound ? toY(bound) : null,
+    frontier,
     repairs: entries.flatMap((repair): [Point, Point][] => {
       const own = entries.find((entry) => entry.run === repair.run && !entry.repair);
       return repair.repair && own ? [[pointOf(own), pointOf(repair)]] : [];

@@ -10,12 +10,13 @@ export interface Separator {
   parts: number[][];
 }
 
-const PARTS_LISTED = 5;
+/** Up to these sizes, the number of subsets is below a million, and below a thousand trillion. */
+const LARGEST_BAG = { inDigits: 19, inWords: 49 };
 const compact = new Intl.NumberFormat('en', { notation: 'compact', compactDisplay: 'long' });
 
 function describeSubsetCount(size: number): string {
-  if (size <= 19) return formatNumber(2 ** size);
-  return size <= 49 ? `about ${compact.format(2 ** size)}` : `2 to the power of ${formatNumber(size)}`;
+  if (size <= LARGEST_BAG.inDigits) return formatNumber(2 ** size);
+  return size <= LARGEST_BAG.inWords ? `about ${compact.format(2 ** size)}` : `2 to the power of ${formatNumber(size)}`;
 }
 
 /** A tree decomposition, read against its network. */
@@ -80,12 +81,8 @@ export class BagTree {
     const these = nodes.length === 1 ? 'this node' : `these ${formatNumber(nodes.length)} nodes`;
     if (parts.length === 0) return 'This bag holds the whole network.';
     if (parts.length === 1) return `This bag lies at an edge of the network: all else is on one side of ${these}.`;
-    const sizes = parts.slice(0, PARTS_LISTED).map((part) => formatNumber(part.length));
-    const which = parts.length > PARTS_LISTED ? 'the largest of' : 'of';
-    return (
-      `Without ${these}, the network falls into ${counted(parts.length, 'part')}, ${which} ${listNames(sizes, String, PARTS_LISTED)} nodes. ` +
-      'All that flows from one part to another passes through this bag.'
-    );
+    const sizes = `${counted(parts.length, 'part')}, the largest with ${counted(parts[0].length, 'node')}`;
+    return `Without ${these}, the network splits into ${sizes}. All that flows from one part to another passes through this bag.`;
   }
 
   /** Why the width matters to the algorithm that was run. */
@@ -95,7 +92,8 @@ export class BagTree {
     if (!fillsTables)
       return `${widest} One shortfall can open a whole bag: the wider the bags, the more this can overpay.`;
     const tables = `Each choice of sites is weighed on every subset of a bag, ${describeSubsetCount(size)} of them here, and each node more doubles that.`;
-    const relaxed = ' That is too many, so this run worked on a narrower, roomier stand-in for the network.';
+    const relaxed =
+      ' That is too many, so this run worked on a simplified network, with smaller bags and more capacity.';
     return `${widest} ${tables}${this.explanation.simplified ? relaxed : ''}`;
   }
 

@@ -55,6 +55,14 @@ export class ClusterTree {
     return ids.flatMap((id) => this.nodeIndex.get(id) ?? []);
   }
 
+  /** One to show first: the heaviest branch is followed down until it holds at most half of the nodes. */
+  get firstShown(): number {
+    const { children, weight } = this.outline;
+    let cluster = 0;
+    while (2 * weight[cluster] > weight[0] && children[cluster].length > 0) cluster = children[cluster][0];
+    return cluster;
+  }
+
   name(cluster: number): string {
     const chief = this.chief[cluster];
     const others = this.outline.weight[cluster] - 1;

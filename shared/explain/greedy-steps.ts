@@ -96,14 +96,14 @@ export class GreedySteps {
     if (step === 0) return `No site is open yet. ${still}`;
 
     const { name, required, cost, gain, saving } = this.steps[step - 1];
-    const price = this.pricesSites ? ` for ${formatMoney(cost, units)}` : '';
+    const price = this.pricesSites ? ` at a cost of ${formatMoney(cost, units)}` : '';
     const opens = required ? `${name} must be open` : `${name} opens${price}`;
     const nodeCount = this.nodesWonAt(step).length;
     const where = nodeCount > 0 ? ` at ${counted(nodeCount, 'node')}` : '';
     const wins = gain > 0 ? `wins ${formatAmount(gain, units)} of demand${where}` : 'wins no new demand';
     const total =
       saving && this.hasSavings
-        ? ` The ${label.toLowerCase()} ${saving > 0 ? 'falls' : 'rises'} by ${format(Math.abs(saving))}.`
+        ? ` ${saving < 0 && gain > 0 ? 'With that served, the' : 'The'} ${label.toLowerCase()} ${saving > 0 ? 'falls' : 'rises'} by ${format(Math.abs(saving))}.`
         : '';
     return `${opens}, and ${wins}.${total} ${still}`;
   }

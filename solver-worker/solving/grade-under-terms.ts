@@ -9,6 +9,8 @@ import { evaluate } from '../verify/evaluate';
 import { toPlacement } from '../verify/verify';
 import { checkIsPlacement, refuseClaim } from './claims';
 import { warningsAboutTerms } from './term-warnings';
+import { repairAndImproveUnderTerms } from './repair-under-terms';
+import { BY_HAND } from '../../shared/algorithms/algorithm';
 
 /** Shares of a total by which a solver's sum and the evaluator's may differ, above and below. */
 const SAME_TOTAL = { above: 1e-9, below: 1e-11 };
@@ -29,7 +31,9 @@ export function gradeUnderTerms(
   };
   checkIsPlacement(model.problem, algorithm, sites);
   const { fits, violations, cost, costs, stretch, service, unmetDemand, overloaded } = evaluate(model, sites);
-  const mended = fits ? null : repairUnderTerms(model.problem, pricing, sites);
+  // The planner wants their own placement mended, not rearranged.
+  const repair = algorithm === BY_HAND ? repairUnderTerms : repairAndImproveUnderTerms;
+  const mended = fits ? null : repair(model.problem, pricing, sites);
   const repaired = mended && (ifFitting(mended) ?? refuseClaim(algorithm, 'its repair does not fit'));
 
   const fittingCost = (fits ? cost : repaired?.cost) ?? Infinity;

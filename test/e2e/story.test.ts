@@ -49,6 +49,18 @@ it('takes a planner from files to a comparison of three scenarios, and keeps it 
   await planner.page.getByText('Both choose the same sites.').waitFor();
   await inspect();
 
+  const working = planner.page.getByRole('region', { name: 'How it decided' });
+  await planner.button('See how Greedy decided').click();
+  await working.getByText('Site 1 of 2.').waitFor();
+  await planner.button('Next step').click();
+  await working.getByText('All demand is met.').waitFor();
+  await inspect();
+  await planner.page.getByLabel('Run to explain').selectOption({ label: 'Tree embedding' });
+  await working.getByRole('button', { name: 'The whole network · 2 sites' }).waitFor();
+  await planner.page.getByLabel('Run to explain').selectOption({ label: 'Treewidth approximation' });
+  await working.getByText('so the width is').waitFor();
+  await inspect();
+
   await planner.button('Dark theme').click();
   await planner.showTab('Compare scenarios');
   expect(await rowOf('Differences from', /^Growth/).innerText()).toMatch(

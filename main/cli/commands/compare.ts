@@ -59,7 +59,7 @@ function describeComparison(results: Result[], flags: CompareFlags): string {
     ...describePromise(result, flags),
   ]);
   const header = ['Algorithm', 'Sites', 'Cost', 'Peak load', 'Fits', 'Repaired', 'Time', 'Against the best bound'];
-  header.push(results.some(({ costs }) => costs) ? 'Promised site cost' : 'Promised cost', 'Promised load');
+  header.push('Promised cost', 'Promised load');
   const remarks = results.flatMap((result) => {
     const overload = fits(result) ? [] : [`${describeVerdict(result)}.`];
     const sentences = [...overload, result.guarantee ?? 'No guarantee on this input.', ...(result.notes ?? [])];

@@ -16,7 +16,7 @@ import { counted } from '../../../shared/format';
 import { leadingRunOfEachAlgorithm } from '../../../shared/leading-run';
 import type { Network } from '../../../shared/model/network';
 import type { RunFacts, ScenarioFacts } from '../../../shared/reports/facts';
-import { isInfeasible, type Result } from '../../../shared/result';
+import { fits, isInfeasible, type Result } from '../../../shared/result';
 import { formatMoney } from '../../../shared/quantities';
 import { drawChart } from '../draw/chart';
 import { drawMap } from '../draw/map';
@@ -112,11 +112,12 @@ function workingBlocks(run: RunFacts, result: Result, scenario: ScenarioFacts): 
     : decompositionBlocks(explanation, network, result);
 }
 
-async function sitesMap({ scenario }: Subject, run: RunFacts, { sources, cost }: Result): Promise<Block[]> {
+async function sitesMap({ scenario }: Subject, run: RunFacts, result: Result): Promise<Block[]> {
+  const { sources, cost } = result;
   if (!scenario.layout || scenario.network.links.length > MOST_LINKS_MAPPED) return [];
   const scene = await mapScene(new Subject({ ...scenario, runs: [run], routing: null }), scenario.layout);
   const { label, format } = scenario.objective;
-  const title = `Its ${counted(sources.length, 'site')}, as found. ${label}: ${cost === null ? 'not priced' : format(cost)}`;
+  const title = `Its ${counted(sources.length, 'site')}, ${fits(result) ? 'as found' : 'which do not fit'}. ${label}: ${cost === null ? 'not priced' : format(cost)}`;
   return [{ kind: 'figure', title, drawing: drawMap(scene, { width: TEXT_WIDTH, heights: [170, 230] }) }];
 }
 

@@ -1,5 +1,5 @@
 import { algorithms } from '../../../shared/algorithms/catalogue';
-import { shortNameOf } from '../../../shared/comparison/cost-load-chart';
+import { hasNoLoad, shortNameOf } from '../../../shared/comparison/cost-load-chart';
 import { describePromisedCost, describePromisedLoad, promiseOf } from '../../../shared/comparison/promise';
 import { CHOSEN_BY_SITE_COST } from '../../../shared/explain/words';
 import type { RunFacts } from '../../../shared/reports/facts';
@@ -10,6 +10,12 @@ import type { Block, Chapter, Fact } from '../model';
 import type { Subject } from '../subject';
 import { firstRows, pickColumns, type Table } from '../table';
 import { choicesTable, nameOfRun, scenarioChanges, withUnits } from './comparison';
+import { drawChart } from '../draw/chart';
+
+interface Answered {
+  run: RunFacts;
+  result: Result;
+}
 
 /** How many rows a page carries. The workbook has them all. */
 const MOST = { runs: 60, choices: 40 };
@@ -29,7 +35,7 @@ function describeGuarantee({ bound, scenario }: Subject, run: RunFacts, result: 
   const info = algorithms.find(({ id }) => id === run.algorithm);
   const promised = info && promiseOf(info, run.parameters, result);
   const promises = [
-    promised?.costFactor && `${result.costs ? 'site cost' : 'cost'} ${describePromisedCost(promised)}`,
+    promised?.costFactor && `cost ${describePromisedCost(promised).replace('Sites', 'of sites')}`,
     promised?.peakLoad && `peak load ${describePromisedLoad(promised)}`,
   ].filter(Boolean);
   const standing = fits(result) ? describeStanding(standingWith(result, bound)) : 'Does not fit';
@@ -42,30 +48,40 @@ function describeGuarantee({ bound, scenario }: Subject, run: RunFacts, result: 
   ].join('\n');
 }
 
+function chartBlocks(subject: Subject, answered: readonly Answered[]): Block[] {
+  const { objective } = subject.scenario;
+  if (hasNoLoad(answered.map(({ result }) => result))) {
+    const points = answered.flatMap(({ run, result: { cost } }) =>
+      cost === null ? [] : { x: nameOfRun(subject, run), y: cost },
+    );
+    const title = `${objective.label} of each plan`;
+    const unit = objective.kind === 'money' && objective.units?.money ? `, ${objective.units.money}` : '';
+    const drawing = drawChart({ kind: 'bars', title, xLabel: 'Algorithm', yLabel: objective.label + unit, points });
+    return [{ kind: 'figure', title, drawing }];
+  }
+  const plotted = answered.map(({ run, result }) => ({
+    name: shortNameOf(run.algorithmLabel, run.parameters.epsilon),
+    result,
+  }));
+  const drawing = drawCostLoad(plotted, subject.bound, objective);
+  if (!drawing) return [];
+  return [{ kind: 'figure', title: `${objective.label} against peak load`, drawing }, text(CHART_KEY, true)];
+}
+
 /** The chart and the guarantees of the runs on one scenario. */
 function algorithmBlocks(subject: Subject): Block[] {
   const answered = subject.scenario.runs.flatMap((run) =>
     isInfeasible(run.outcome) ? [] : { run, result: run.outcome },
   );
   if (answered.length < 2) return [];
-  const plotted = answered.map(({ run, result }) => ({
-    name: shortNameOf(run.algorithmLabel, run.parameters.epsilon),
-    result,
-  }));
-  const drawing = drawCostLoad(plotted, subject.bound, subject.scenario.objective);
   const facts = answered
     .slice(0, MOST.runs)
     .map(({ run, result }): Fact => [nameOfRun(subject, run), describeGuarantee(subject, run, result)]);
-  const ignoresTransport = ({ run, result }: (typeof answered)[number]): boolean =>
+  const ignoresTransport = ({ run, result }: Answered): boolean =>
     !!result.costs && algorithms.some(({ id, takesTerms }) => id === run.algorithm && !takesTerms);
   return [
     ...(answered.some(ignoresTransport) ? [text(CHOSEN_BY_SITE_COST)] : []),
-    ...(drawing
-      ? [
-          { kind: 'figure' as const, title: `${subject.scenario.objective.label} against peak load`, drawing },
-          text(CHART_KEY, true),
-        ]
-      : []),
+    ...chartBlocks(subject, answered),
     text('What each algorithm promised on this network, and what it found:'),
     { kind: 'facts', facts },
   ];

@@ -19,6 +19,9 @@ import {
 import { describeAboveBound, standingOfRepair } from '../../../shared/comparison/promise';
 import { describeSiteChanges, siteChanges } from '../../../shared/site-changes';
 
+/** More than this are left to the table, which lists them first. */
+const MOST_COMMON_SITES_NAMED = 8;
+
 /** A run among others. `result` is null when nothing can fit. */
 interface Entry {
   subject: Subject;
@@ -38,7 +41,12 @@ const scenarioName = ({ scenario }: Subject): string => `${scenario.name}${scena
 export function nameOfRun(subject: Subject, run: RunFacts): string {
   const twins = subject.scenario.runs.filter((other) => other.algorithmLabel === run.algorithmLabel);
   if (twins.length === 1) return run.algorithmLabel;
-  const own = run.settings.filter((setting) => !twins.every((twin) => twin.settings.includes(setting)));
+  const names = Object.keys(run.parameters);
+  // Epsilon's full label is too long for a table, and has brackets of its own.
+  const own = run.settings.flatMap((setting, at) => {
+    if (twins.every((twin) => twin.settings.includes(setting))) return [];
+    return names[at] === 'epsilon' ? `epsilon ${run.parameters.epsilon}` : setting;
+  });
   return `${run.algorithmLabel} (${own.join(', ') || `run ${run.stored?.id ?? twins.indexOf(run) + 1}`})`;
 }
 
@@ -129,7 +137,8 @@ export function choicesTable(subjects: readonly Subject[]): { table: Table; summ
     ]),
   ]);
   const always = rows.filter((row) => row.times === plans.length);
-  const names = always.length > 0 ? ` Open in all: ${listNames(always, (row) => row.name, Infinity)}.` : '';
+  const named = always.length > 0 && always.length <= MOST_COMMON_SITES_NAMED;
+  const names = named ? ` Open in all: ${listNames(always, (row) => row.name, Infinity)}.` : '';
   const summary = describeCommonSites(always.length, `all ${plans.length} plans that fit`) + names;
   return { table, summary: plans.length > 1 ? summary : '' };
 }

@@ -22,6 +22,7 @@ import type { Objective } from '../../../shared/objective';
 const SIZE = 7.5;
 const HEIGHT = 230;
 const RADIUS = 3;
+const DASH = 3;
 
 const caption = (text: string, x: number, y: number, anchor: TextShape['anchor']): TextShape => ({
   text,
@@ -32,6 +33,11 @@ const caption = (text: string, x: number, y: number, anchor: TextShape['anchor']
   colour: ink.muted,
 });
 const through = (points: readonly Point[]): string => `M${points.map(({ x, y }) => point(x, y)).join('L')}`;
+
+function dashes(left: number, right: number, y: number): string {
+  const starts = Array.from({ length: Math.floor((right - left) / (2 * DASH)) }, (_, at) => left + 2 * DASH * at);
+  return starts.map((x) => linePath(x, y, x + DASH, y)).join('');
+}
 
 function markShapes({ x, y, entries: [{ load, repair }], offScale, label, labelBox }: ChartMark): Shape[] {
   const colour = load > 1 ? ink.danger : ink.accent;
@@ -63,8 +69,8 @@ export function drawCostLoad(runs: readonly ChartRun[], bound: number, objective
   const { area, fullX, boundY, marks } = layout;
   const line = (path: string, stroke: string, strokeWidth: number): Shape => ({ path, stroke, strokeWidth });
   const boundShapes = (y: number): Shape[] => [
-    line(linePath(area.left, y, fullX, y), ink.muted, 0.8),
-    caption(describeBound(bound, objective), area.left + 3, y + SIZE + 1.5, 'start'),
+    line(dashes(area.left, fullX, y), ink.muted, 0.8),
+    caption(describeBound(bound, objective), (area.left + area.right) / 2, SIZE, 'middle'),
   ];
   const shapes = [
     { path: boxPath(fullX, area.top, area.right - fullX, area.bottom - area.top), fill: ink.dangerSoft },

@@ -15,7 +15,7 @@ import { readPaceGraphs } from '../../support/pace';
 import { generatedNetworks } from '../generators';
 import { type BenchOptions, reportGoal, startTable, type Suite, timed } from '../suite';
 
-// `--parts tree,million,embedding,decomposition,approx,ptas` runs only some. The decomposition needs HEADWATER_FORMATS.
+// `--parts tree,million,embedding,decomposition,approx,ptas,repair` runs only some. The decomposition needs HEADWATER_FORMATS.
 
 interface Entry {
   name: string;
@@ -141,6 +141,17 @@ const parts: Record<string, (entries: Entry[]) => Promise<void>> = {
       return Math.max(result.cost, result.lowerBound) <= (known?.best_known ?? Infinity);
     });
     console.log(`        epsilon 0.1 met on ${rows.filter(met).length} of ${rows.length} in all`);
+  },
+
+  async repair(entries) {
+    const greedy = await solveAll('greedy', entries);
+    for (const algorithm of ['tree-embedding', 'treewidth-ptas']) {
+      const rows = await solveAll(algorithm, entries);
+      const dearer = rows.filter(({ result }, at) => (result.repaired ?? result).cost > greedy[at].result.cost);
+      const others = dearer.map(({ name }) => `, not ${name}`).join('');
+      const measured = `${rows.length - dearer.length} of ${rows.length}${others}`;
+      reportGoal('once it fits, no dearer than greedy on 13 in 14', measured, 14 * dearer.length <= rows.length);
+    }
   },
 };
 

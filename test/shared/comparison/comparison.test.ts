@@ -7,7 +7,7 @@ import {
   whyCostsDoNotCompare,
 } from '../../../shared/comparison/across-networks';
 import { layOutCostLoad } from '../../../shared/comparison/cost-load-chart';
-import { promiseOf, ranOutOfTime } from '../../../shared/comparison/promise';
+import { describePromisedCost, promiseOf, ranOutOfTime } from '../../../shared/comparison/promise';
 import { judgeNeed } from '../../../shared/comparison/site-need';
 import { boxesMeet } from '../../../shared/map/geometry';
 import type { Network } from '../../../shared/model/network';
@@ -43,7 +43,7 @@ it('puts each solver’s own guarantee in figures', async () => {
       (await solveModel(buildModel(ring), { algorithm: info.id, parameters })) as Result,
     );
   }
-  expect(promised).toEqual({
+  expect(promised).toMatchObject({
     greedy: { costFactor: 3.5, peakLoad: 1 },
     'tree-embedding': { costFactor: 1, peakLoad: null },
     'treewidth-approx': { costFactor: 3, peakLoad: 1 },
@@ -53,13 +53,28 @@ it('puts each solver’s own guarantee in figures', async () => {
   expect(promiseOf(findAlgorithm('treewidth-approx'), {}, { guarantee: null }).costFactor).toBeNull();
 });
 
+it('promises of Best what it proved, and of the paper’s algorithms nothing about transport', () => {
+  const costs = { sites: 4, transport: 6, handling: 0, unmet: 0 };
+  const promised = (id: string, figures: Partial<Result>) =>
+    describePromisedCost(promiseOf(findAlgorithm(id), {}, result({ costs, ...figures })));
+  expect(promised('best', { optimal: true })).toBe('≤ optimum');
+  expect(promised('best', { gap: 0.0541 })).toBe('≤ 1.055 × optimum');
+  expect(promised('best', { gap: null })).toBe('None');
+  expect(promised('tree-embedding', {})).toBe('Sites ≤ least');
+});
+
 it('offers more time only where it could help', () => {
   const ranOut = (id: string, figures: Partial<Result>, bound = 9) =>
-    ranOutOfTime(findAlgorithm(id), { timeLimit: 10 }, result(figures), bound);
+    ranOutOfTime(
+      findAlgorithm(id),
+      { timeLimit: 10, ...(id === 'treewidth-ptas' && { epsilon: 0.1 }) },
+      result(figures),
+      bound,
+    );
   expect([ranOut('best', {}), ranOut('best', {}, 10)]).toEqual([true, false]);
   expect([ranOut('greedy', {}), ranOut('greedy', { seconds: 10 })]).toEqual([false, true]);
   expect([
-    ranOut('treewidth-ptas', { stretch: 1.05 }),
+    ranOut('treewidth-ptas', { stretch: 1.05, seconds: 10 }),
     ranOut('treewidth-ptas', { stretch: 2, guarantee: null }),
   ]).toEqual([false, true]);
 });
@@ -102,6 +117,10 @@ describe('the chart of cost against peak load', () => {
     expect(boxes.filter((box, at) => boxes.slice(0, at).some((other) => boxesMeet(box, other)))).toEqual([]);
     expect(marks.map(({ label }) => label)).toContain('Best and ε 0.02');
     expect(repairs).toHaveLength(4);
+    const segments = frontier
+      .slice(1)
+      .map((to, at) => ({ left: frontier[at].x, top: frontier[at].y, right: to.x, bottom: to.y }));
+    expect(boxes.filter((box) => segments.some((segment) => boxesMeet(box, segment)))).toEqual([]);
   });
 
   it('keeps outliers at the edge, with their true figures', () => {

@@ -100,7 +100,9 @@ describe('a comparison', () => {
     expect(text).toMatch(
       /Total demand: 25\.5 → 51\..* \+1,000\.4 \(\+[\d,.]+%\)\. Opens Leeds\. .* would leave 13 unmet/,
     );
-    expect(text).toContain('That may be a tie: another plan as cheap could do without it. Open in all: Hull.');
+    expect(text).toContain(
+      'That alone does not prove it needed: a different plan may cost the same. Open in all: Hull.',
+    );
     expect(text).toContain('No placement can fit: 4 unmet');
   });
 });

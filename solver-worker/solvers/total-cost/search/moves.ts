@@ -24,7 +24,7 @@ export class Moves {
   private readonly bound: SavingBound;
 
   constructor(
-    private readonly run: Run,
+    private readonly run: Pick<Run, 'instance' | 'random' | 'over'>,
     private readonly flow: PlacementFlow,
   ) {
     const { problem, pricing } = run.instance;
