@@ -26,7 +26,7 @@ interface Subject {
 export interface SceneState {
   scene: Readonly<Ref<Scene | null>>;
   marks: Readonly<Ref<OverlaidMarks | null>>;
-  /** The routing or the base map is still to come. */
+  /** The sheet, the routing or the base map is still to come. */
   awaiting: Readonly<Ref<boolean>>;
 }
 
@@ -75,8 +75,11 @@ export function useScene(subject: Subject, sheet: Readonly<Ref<Sheet | null>>): 
     return outcome && isInfeasible(outcome) ? outcome : null;
   });
 
-  const scene = computed(() => {
+  const lagging = computed(() => !!sheet.value && sheet.value.network !== subject.network);
+  const scene = computed((previous?: Scene | null) => {
     if (!sheet.value) return null;
+    // The routing is of the network that the sheet has yet to show.
+    if (lagging.value) return previous ?? null;
     const basis = {
       sheet: sheet.value,
       palette: palettes[theme.name],
@@ -87,8 +90,9 @@ export function useScene(subject: Subject, sheet: Readonly<Ref<Sheet | null>>): 
     return composeScene(basis, (routing.value ?? hopeless.value)?.regions ?? []);
   });
   const sites = computed(() => sheet.value && siteKinds(sheet.value, subject.sources, subject.otherSources));
-  const marks = computed(() => {
+  const marks = computed((previous?: OverlaidMarks | null) => {
     if (!sheet.value || !sites.value) return null;
+    if (lagging.value) return previous ?? null;
     const highlighted = selection.highlighted && toIndices(sheet.value, selection.highlighted);
     return {
       sites: sites.value,
@@ -98,6 +102,8 @@ export function useScene(subject: Subject, sheet: Readonly<Ref<Sheet | null>>): 
       highlighted: highlighted && highlighted.nodes.length + highlighted.links.length > 0 ? highlighted : null,
     };
   });
-  const awaiting = computed(() => (isShown.value ? shown : own).pending.value || baseMap.value === undefined);
+  const awaiting = computed(
+    () => lagging.value || (isShown.value ? shown : own).pending.value || baseMap.value === undefined,
+  );
   return { scene, marks, awaiting };
 }

@@ -10,12 +10,28 @@ import { useProjectStore } from '../stores/project';
 import { spreadOut, type Sheet } from '../../shared/map/sheet';
 
 export interface SheetState {
-  /** Null while the layout is awaited. */
+  /** Null while the layout is awaited. That of a large network follows an edit one task later. */
   sheet: Readonly<Ref<Sheet | null>>;
   /** Tells one imported network from another; edits and rules leave it as it is. */
   origin: Readonly<Ref<string>>;
   failure: Readonly<Ref<string | null>>;
   retry(): void;
+}
+
+/** From this many nodes and links, the panels and the map together would stall the window. */
+const LARGE = 50_000;
+
+/** A large network as it was one task ago, so that an edit's work is done in two parts. Another origin shows at once. */
+function useLagging(network: () => Network, origin: Readonly<Ref<string>>): Readonly<Ref<Network>> {
+  const late = shallowRef({ network: network(), origin: origin.value });
+  watch([network, origin], ([now, from], _, onCleanup) => {
+    const timer = setTimeout(() => (late.value = { network: now, origin: from }));
+    onCleanup(() => clearTimeout(timer));
+  });
+  return computed(() => {
+    const isLarge = network().nodes.length + network().links.length >= LARGE;
+    return isLarge && late.value.origin === origin.value ? late.value.network : network();
+  });
 }
 
 /** Positions for a network. Only one whose nodes do not all state theirs asks for the stored layout. */
@@ -32,8 +48,9 @@ export function useSheet(props: { model: ModelRef; network: Network }, startsOnW
     const inputs = scenario ? project.inputsOf(scenario) : run && library.run(run)?.inputs;
     return `${project.identity} ${inputs?.snapshot}`;
   });
+  const network = useLagging(() => props.network, origin);
   const given = computed(() => {
-    const layout = givenPositions(props.network, props.network.nodes.length === 0 ? startsOnWorld() : undefined);
+    const layout = givenPositions(network.value, network.value.nodes.length === 0 ? startsOnWorld() : undefined);
     return isComplete(layout) ? layout : null;
   });
   const awaited = computed(() => (given.value || stored.value?.origin === origin.value ? null : origin.value));
@@ -53,7 +70,7 @@ export function useSheet(props: { model: ModelRef; network: Network }, startsOnW
 
   const sheet = computed(() => {
     if (awaited.value !== null) return null;
-    return markRaw(spreadOut(props.network, given.value ?? adaptLayout(stored.value!.layout, props.network)));
+    return markRaw(spreadOut(network.value, given.value ?? adaptLayout(stored.value!.layout, network.value)));
   });
   return { sheet, origin, failure, retry: () => void fetchLayout() };
 }

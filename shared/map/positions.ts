@@ -14,14 +14,14 @@ function statedPositions({ nodes }: Network, geographic: boolean): Layout {
   const x = new Float64Array(nodes.length).fill(NaN);
   const y = x.slice();
   const atOrigin: number[] = [];
-  nodes.forEach((node, v) => {
-    const across = geographic ? node.lon : node.x;
-    const up = geographic ? node.lat : node.y;
-    if (across === undefined || up === undefined) return;
+  for (let v = 0; v < nodes.length; v++) {
+    const across = geographic ? nodes[v].lon : nodes[v].x;
+    const up = geographic ? nodes[v].lat : nodes[v].y;
+    if (across === undefined || up === undefined) continue;
     x[v] = across;
     y[v] = up;
     if (across === 0 && up === 0) atOrigin.push(v);
-  });
+  }
   if (atOrigin.length >= PLACEHOLDER_CROWD) for (const v of atOrigin) x[v] = y[v] = NaN;
   return { geographic, x, y };
 }
@@ -36,9 +36,13 @@ export function givenPositions(network: Network, geographic?: boolean): Layout {
   return placedCount(globe) >= Math.max(1, placedCount(paper)) ? globe : paper;
 }
 
-export const isComplete = (layout: Layout): boolean => !layout.x.some(Number.isNaN);
+export const isComplete = (layout: Layout): boolean => placedCount(layout) === layout.x.length;
 
-const placedCount = (layout: Layout): number => layout.x.reduce((count, x) => count + (Number.isNaN(x) ? 0 : 1), 0);
+function placedCount({ x }: Layout): number {
+  let count = 0;
+  for (let v = 0; v < x.length; v++) if (!Number.isNaN(x[v])) count++;
+  return count;
+}
 
 export function placedNodes(layout: Layout): number[] {
   const placed: number[] = [];

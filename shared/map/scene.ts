@@ -1,4 +1,3 @@
-import { quickselect } from 'd3-array';
 import type { Routing } from '../map-view';
 import type { BaseMap } from './base-map';
 import { loadClassOf } from './load-classes';
@@ -7,6 +6,7 @@ import { isCandidate, isOneWay } from '../model/network';
 import type { StarvedRegion } from '../result';
 import type { Palette } from './palette';
 import { indicesOf, linkIndices, type Sheet } from './sheet';
+import { roughQuantile } from './quantile';
 
 export type SiteKind = 'site' | 'required' | 'onlyFirst' | 'onlySecond';
 
@@ -72,19 +72,18 @@ export const toIndices = (sheet: Sheet, items: { nodes: readonly string[]; links
 });
 
 /** The top step starts at the 98th percentile, so that one huge link does not flatten the rest. */
-function widthSteps(amounts: Float64Array, steps: number): Uint8Array {
-  const finite = new Float64Array(amounts.length);
-  let count = 0;
-  for (const amount of amounts) if (amount > 0 && amount < Infinity) finite[count++] = amount;
-  const percentile = Math.floor(0.98 * count);
-  const full = quickselect(finite.subarray(0, count), percentile)[percentile] ?? 1;
-  return new Uint8Array(amounts.map((amount) => Math.ceil(Math.sqrt(Math.min(1, amount / full)) * (steps - 1))));
+function widthSteps(count: number, amountOf: (link: number) => number, steps: number): Uint8Array {
+  const ifFinite = (amount: number): number => (amount > 0 && amount < Infinity ? amount : NaN);
+  const full = roughQuantile(count, (link) => ifFinite(amountOf(link)), 0.98) ?? 1;
+  const widthStep = new Uint8Array(count);
+  for (let link = 0; link < count; link++) widthStep[link] = Math.ceil(Math.sqrt(Math.min(1, amountOf(link) / full)) * (steps - 1));
+  return widthStep;
 }
 
 /** Where no link has a limit, there is nothing for a width to tell. */
 function capacitySteps({ network: { links } }: Sheet): Uint8Array {
-  const capacities = new Float64Array(links.length).map((_, link) => links[link].capacity ?? Infinity);
-  return capacities.some(Number.isFinite) ? widthSteps(capacities, WIDTH_STEPS / 2) : new Uint8Array(links.length);
+  if (links.every(({ capacity }) => capacity === null)) return new Uint8Array(links.length);
+  return widthSteps(links.length, (link) => links[link].capacity ?? Infinity, WIDTH_STEPS / 2);
 }
 
 type SceneBasis = Pick<Scene, 'sheet' | 'palette' | 'layers' | 'baseMap' | 'routing'>;
@@ -126,7 +125,7 @@ export function composeScene(basis: SceneBasis, regions: readonly StarvedRegion[
     ...basis,
     ...colorLinks(basis, tints),
     drawn: linksToDraw(basis, limiting),
-    widthStep: routing ? widthSteps(routing.linkFlow.map(Math.abs), WIDTH_STEPS) : capacitySteps(sheet),
+    widthStep: routing ? widthSteps(sheet.tail.length, (link) => Math.abs(routing.linkFlow[link]), WIDTH_STEPS) : capacitySteps(sheet),
     heading: new Int8Array(network.links.length).map((_, link) =>
       routing ? Math.sign(routing.linkFlow[link]) : +isOneWay(network, network.links[link]),
     ),

@@ -1,4 +1,3 @@
-import { quickselect } from 'd3-array';
 import type { Layout } from '../map-view';
 import { isLaneNetwork } from './lanes';
 import { givenPositions } from './positions';
@@ -7,6 +6,7 @@ import { leastSpan, projectLayout, type Plane } from './projection';
 import { linkEnds, type LinkEnds } from './topology';
 import { positionsOf } from '../model/item-list';
 import { demandOf, isCandidate, type Network, type NetworkNode } from '../model/network';
+import { roughQuantile } from './quantile';
 
 /** A network spread out for drawing: all that depends on neither the placement nor the view. */
 export interface Sheet extends LinkEnds {
@@ -38,10 +38,19 @@ export interface Sheet extends LinkEnds {
 const LARGEST_TO_MEAN = 6;
 
 function demandWeights({ nodes }: Network): Float32Array {
-  const positive = new Float64Array(nodes.length).map((_, v) => demandOf(nodes[v])).filter((amount) => amount > 0);
-  const mean = positive.reduce((total, amount) => total + amount, 0) / positive.length;
-  const largest = positive.reduce((most, amount) => Math.max(most, amount), LARGEST_TO_MEAN * mean) || 1;
-  return new Float32Array(nodes.length).map((_, v) => Math.sqrt(demandOf(nodes[v]) / largest));
+  let total = 0;
+  let most = 0;
+  let customers = 0;
+  for (const node of nodes) {
+    const demand = demandOf(node);
+    total += demand;
+    most = Math.max(most, demand);
+    if (demand > 0) customers++;
+  }
+  const largest = Math.max(most, LARGEST_TO_MEAN * (total / customers)) || 1;
+  const weight = new Float32Array(nodes.length);
+  for (let v = 0; v < nodes.length; v++) weight[v] = Math.sqrt(demandOf(nodes[v]) / largest);
+  return weight;
 }
 
 function unlocatedNodes(network: Network, { geographic }: Layout): Uint8Array {
@@ -56,25 +65,25 @@ function isTwoTier({ nodes }: Network): boolean {
   return nodes.some(isCustomer) && !nodes.some((node) => isCustomer(node) && isCandidate(node));
 }
 
-const WEIGHT_STEPS = 2 ** 24;
+const WEIGHT_STEPS = 2 ** 16;
 
-/** Each key holds a weight and its node, because numbers sort several times faster without a comparison function. */
+/** A counting sort. Weights within one step of each other keep the network's order. */
 function heaviestFirst(weight: Float32Array): Int32Array {
-  const count = weight.length;
-  const keys = new Float64Array(count).map((_, v) => Math.round((1 - weight[v]) * WEIGHT_STEPS) * count + v).sort();
-  return new Int32Array(count).map((_, place) => keys[place] % count);
+  const stepOf = (v: number): number => Math.floor((1 - weight[v]) * WEIGHT_STEPS);
+  const next = new Int32Array(WEIGHT_STEPS + 2);
+  for (let v = 0; v < weight.length; v++) next[stepOf(v) + 1]++;
+  for (let step = 1; step < next.length; step++) next[step] += next[step - 1];
+  const order = new Int32Array(weight.length);
+  for (let v = 0; v < weight.length; v++) order[next[stepOf(v)]++] = v;
+  return order;
 }
 
-/** 0 without links. */
-function medianLength({ x, y }: Plane, { tail, head }: LinkEnds): number {
-  const squares = new Float64Array(tail.length);
-  for (let link = 0; link < tail.length; link++)
-    squares[link] = (x[tail[link]] - x[head[link]]) ** 2 + (y[tail[link]] - y[head[link]]) ** 2;
-  const middle = squares.length >> 1;
-  return Math.sqrt(quickselect(squares, middle)[middle] ?? 0);
+function medianLength({ x, y }: Plane, { tail, head }: LinkEnds): number | undefined {
+  const lengthOf = (link: number): number => Math.hypot(x[tail[link]] - x[head[link]], y[tail[link]] - y[head[link]]);
+  return roughQuantile(tail.length, lengthOf, 0.5);
 }
 
-/** It runs in the window after every edit: O(n log n + m), in flat arrays. */
+/** It runs in the window after every edit, so it keeps to O(n + m) in plain loops. */
 export function spreadOut(network: Network, layout: Layout): Sheet {
   const plane = projectLayout(layout);
   const nodeIndex = positionsOf(network.nodes);
@@ -87,7 +96,8 @@ export function spreadOut(network: Network, layout: Layout): Sheet {
   const spacing = Math.min(evenSpacing, medianLength(plane, { tail, head }) || Infinity);
 
   const linked = new Uint8Array(weight.length);
-  tail.forEach((from, link) => from !== head[link] && (linked[from] = linked[head[link]] = 1));
+  for (let link = 0; link < tail.length; link++)
+    if (tail[link] !== head[link]) linked[tail[link]] = linked[head[link]] = 1;
 
   return {
     network,
