@@ -8,7 +8,7 @@ const CHEAP_MS = 7;
 /** During a gesture, at most one part in this many of the time goes to painting. */
 const PATIENCE = 7;
 /** How much of each frame goes to a picture that is painted in steps. */
-const SLICE_MS = 25;
+const SLICE_MS = 15;
 
 type Paint = (context: CanvasRenderingContext2D, box: Box) => Steps | void;
 

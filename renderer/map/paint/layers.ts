@@ -28,6 +28,7 @@ export interface Held {
 /** The terrain and the bulk of the network. */
 export function* paintGround(surface: Surface, frame: Frame, held: Held): Steps {
   const links = visibleLinks(frame).filter((link) => !held.links.has(link));
+  if (links.length > 2 * ITEMS_PER_STEP) yield;
   paintTerrain(surface, frame);
   paintHalos(surface, frame, frame.scene.limiting, limitColor(frame));
   yield* paintLinksInSteps(surface, frame, links);
