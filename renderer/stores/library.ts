@@ -23,6 +23,7 @@ export interface ResolvedInputs {
 }
 
 const NETWORKS_KEPT = 6;
+const RUNS_KEPT = 100;
 
 /**
  * The project's large, unchanging parts, fetched on first use. A reader gives null until its data has arrived, and a
@@ -90,8 +91,13 @@ export const useLibraryStore = defineStore('library', () => {
   const run = (summary: RunSummary): Run | null =>
     fetchOnce(runs, runKey(summary), () => call('run:get', { runId: summary.id }));
 
+  /** The oldest make room here and not when one is fetched, so that a screen of many runs cannot fetch them for ever. */
   function keepRun(finished: Run): void {
     runs.set(runKey(finished), markRaw(finished));
+    for (const key of [...runs.keys()].slice(0, -RUNS_KEPT)) {
+      requested.delete(key);
+      runs.delete(key);
+    }
   }
 
   /** What a cost measures on these inputs, and in which units. A bare number until they have arrived. */

@@ -72,6 +72,16 @@ describe('the project', () => {
   });
 });
 
+it('the window lets go of old runs as new ones end, and fetches one again when it is wanted', async () => {
+  const library = useLibraryStore();
+  library.run(runOf(1));
+  await asked[0].answer(runOf(1));
+  for (let id = 2; id <= 1500; id++) library.keepRun(runOf(id));
+  expect([library.run(runOf(1500))?.id, library.run(runOf(1))]).toEqual([1500, null]);
+  await asked[1].answer(runOf(1));
+  expect(library.run(runOf(1)).id).toBe(1);
+});
+
 describe('edits', () => {
   const addRule = (factor: number) =>
     useEditsStore().changeRules('Add rule', (rules) => [...rules, moreDemand(factor)]);
