@@ -9,7 +9,9 @@ import { launchChromium } from '../support/chromium';
 import { watch, WINDOW_ADDRESS } from '../support/cli';
 
 const isOurs = (name: string) =>
-  /^(npm_(?!config_(registry|cache|nodedir))|HEADWATER_|ELECTRON_|VITEST|INIT_CWD|NODE_ENV|DISPLAY)/.test(name);
+  /^(npm_(?!config_(registry|cache|nodedir))|HEADWATER_|ELECTRON_|VITEST|INIT_CWD|NODE_ENV|NODE_COMPILE_CACHE|DISPLAY)/.test(
+    name,
+  );
 
 const env = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !isOurs(name))),
