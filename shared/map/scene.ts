@@ -76,7 +76,8 @@ function widthSteps(count: number, amountOf: (link: number) => number, steps: nu
   const ifFinite = (amount: number): number => (amount > 0 && amount < Infinity ? amount : NaN);
   const full = roughQuantile(count, (link) => ifFinite(amountOf(link)), 0.98) ?? 1;
   const widthStep = new Uint8Array(count);
-  for (let link = 0; link < count; link++) widthStep[link] = Math.ceil(Math.sqrt(Math.min(1, amountOf(link) / full)) * (steps - 1));
+  for (let link = 0; link < count; link++)
+    widthStep[link] = Math.ceil(Math.sqrt(Math.min(1, amountOf(link) / full)) * (steps - 1));
   return widthStep;
 }
 
@@ -125,7 +126,9 @@ export function composeScene(basis: SceneBasis, regions: readonly StarvedRegion[
     ...basis,
     ...colorLinks(basis, tints),
     drawn: linksToDraw(basis, limiting),
-    widthStep: routing ? widthSteps(sheet.tail.length, (link) => Math.abs(routing.linkFlow[link]), WIDTH_STEPS) : capacitySteps(sheet),
+    widthStep: routing
+      ? widthSteps(sheet.tail.length, (link) => Math.abs(routing.linkFlow[link]), WIDTH_STEPS)
+      : capacitySteps(sheet),
     heading: new Int8Array(network.links.length).map((_, link) =>
       routing ? Math.sign(routing.linkFlow[link]) : +isOneWay(network, network.links[link]),
     ),

@@ -31,13 +31,19 @@ function editsOf(app: App, { nodes, links }: Network): Record<string, Edit> {
   const planner = new Planner(app);
   const { page } = app;
   const correct = (edit: object) =>
-    page.evaluate(`headwater.call('network:edit', ${JSON.stringify({ networkId: 1, label: 'Edit', edits: [edit] })})
-      .then((reply) => { if (!reply.ok) throw new Error(reply.message); })`);
+    page.evaluate(
+      async (text) => {
+        const reply = await globalThis['headwater'].call('network:edit', JSON.parse(text));
+        if (!reply.ok) throw new Error(reply.message);
+      },
+      JSON.stringify({ networkId: 1, label: 'Edit', edits: [edit] }),
+    );
   async function typeDemand(row: number) {
     await page.locator('[role=row]').nth(row).locator('[role=gridcell]').nth(1).click();
     await page.keyboard.type('77');
     await page.keyboard.press('Enter');
   }
+  const others = nodes.slice(6).map((node) => node.id);
   const { id, x, y } = nodes[nodes.length >> 1];
   return {
     'Type a demand': () => typeDemand(1),
@@ -48,6 +54,12 @@ function editsOf(app: App, { nodes, links }: Network): Record<string, Edit> {
     'Add a link': () =>
       correct({ kind: 'add-link', link: { id: 'new', source: id, target: nodes[0].id, capacity: 5 } }),
     'Delete a node': () => correct({ kind: 'delete-node', id: nodes[5].id }),
+    'Set every demand, as a paste does': () =>
+      correct({
+        kind: 'set-values',
+        columns: [{ field: 'demand', ids: others, values: others.map((_, row) => row % 9) }],
+      }),
+    'Type a demand after that': () => typeDemand(3),
     'New scenario': () => planner.newScenario('Growth'),
     'A rule on every demand': async () => {
       await planner.showTab(/^Rules/);
