@@ -30,4 +30,9 @@ const words = computed(() => goalWords(shownGoal(), workspace.network?.units));
   min-width: 0;
   padding-right: 7px;
 }
+@media (max-width: 1160px) {
+  .goal > :deep(svg:first-child) {
+    display: none;
+  }
+}
 </style>

@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import { counted, formatPercent } from '../../shared/format';
 import type { Point } from '../../shared/map/geometry';
 import { costOf, demandOf, isCandidate, labelOf } from '../../shared/model/network';
+import { symbolOf } from '../../shared/map/paint/marks';
 import { isPossibleSite } from '../../shared/map/sheet';
 import { formatAmount, formatDistance, formatMoney } from '../../shared/quantities';
 import { namesIn } from '../project/item-names';
@@ -45,7 +46,7 @@ function describeNode(v: number): string[] {
   return [
     labelOf(node),
     !isPossibleSite(sheet, v) && `Demand ${formatAmount(demandOf(node), units, { period: true })}`,
-    isCandidate(node) ? cost : 'No site may open here',
+    isCandidate(node) ? cost : symbolOf(sheet, v) === 'ring' && 'No site may open here',
     ...describeSupply(v),
     fallsShort && starved[v] === 1 && 'In a region that falls short',
     sheet.unlocated[v] === 1 && 'Position unknown: it has no coordinates',

@@ -1,9 +1,10 @@
-import { Hand, Trash2 } from '@lucide/vue';
+import { Hand, MapPin, Trash2 } from '@lucide/vue';
 import { counted } from '../../shared/format';
 import type { NetworkEdit } from '../../shared/model/edits';
 import { isCandidate, labelOf, type NetworkLink, type NetworkNode } from '../../shared/model/network';
 import { announceChange } from '../actions/history';
 import { describeLoss } from '../project/describe-loss';
+import { markToday } from '../actions/mark-today';
 import { useByHandStore } from '../stores/by-hand';
 import { useEditsStore } from '../stores/edits';
 import { useSelectionStore } from '../stores/selection';
@@ -47,6 +48,16 @@ export async function deleteSelected(): Promise<void> {
   announceChange(`Deleted ${what} from the network. ${loss}`);
 }
 
+function todayActions(nodes: readonly NetworkNode[]): MenuAction[] {
+  const today = new Set(useWorkspaceStore().baseline);
+  const sites = new Set(nodes.filter((node) => isCandidate(node) || today.has(node.id)).map(({ id }) => id));
+  if (sites.size === 0) return [];
+  const what = sites.size > 1 ? 'today’s sites' : 'one of today’s sites';
+  const isMarked = [...sites].every((id) => today.has(id));
+  const next = isMarked ? [...today].filter((id) => !sites.has(id)) : [...new Set([...today, ...sites])];
+  return [{ label: `${isMarked ? 'Unmark' : 'Mark'} as ${what}`, icon: MapPin, run: () => markToday(next) }];
+}
+
 /** The right-click menu of the selection: rules for this scenario first, then `corrections` to the network. */
 export function selectionMenu(corrections: readonly MenuAction[] = []): MenuEntry[] {
   const { nodes, links } = selectedItems();
@@ -63,6 +74,7 @@ export function selectionMenu(corrections: readonly MenuAction[] = []): MenuEntr
     ...entries,
     ...ruleActions(nodes, links).map((action) => ({ ...action, hint: 'Rule' })),
     'separator',
+    ...todayActions(nodes),
     ...corrections,
     { label: 'Delete from the network', icon: Trash2, danger: true, run: deleteSelected },
   ];

@@ -7,12 +7,14 @@ import type { Network } from '../../shared/model/network';
 import { describeSiteChanges, siteChanges } from '../../shared/site-changes';
 import { openForScenario } from '../goals/shown-goal';
 import { namesIn } from '../project/item-names';
+import { useByHandStore } from '../stores/by-hand';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiButton from '../ui/UiButton.vue';
 import { useBaselineCheck } from './use-placement-check';
 
 /** What a placement saves against today's sites. `cost` is null if there is none that fits, to compare. */
 const props = defineProps<{ sources: readonly string[] | null; cost: number | null; network: Network }>();
+const byHand = useByHandStore();
 const workspace = useWorkspaceStore();
 const { check, failure } = useBaselineCheck();
 
@@ -30,6 +32,7 @@ const words = computed(() => {
   return changes.value.length === 0 ? { ...saving, headline: 'These are today’s sites' } : saving;
 });
 
+const canShow = computed(() => !workspace.frozen && (!props.sources || changes.value.length > 0));
 const mark = (): void => openForScenario({ kind: 'baseline' });
 </script>
 
@@ -37,11 +40,14 @@ const mark = (): void => openForScenario({ kind: 'baseline' });
   <section v-if="workspace.baseline" class="against card" :class="words.kind" aria-label="Against today">
     <strong>{{ words.headline }}</strong>
     <UiButton class="edit" variant="ghost" small :icon="Pencil" label="Change today’s sites" @click="mark" />
-    <p class="small muted">{{ words.detail }}</p>
+    <p class="small muted">
+      {{ words.detail }}
+      <button v-if="canShow" class="link-button" @click="byHand.start(workspace.baseline ?? [])">Show them</button>
+    </p>
     <p v-if="changes.length > 0" class="small">{{ changes.join(' ') }}</p>
   </section>
   <button v-else class="invitation card row small" @click="mark">
-    <span class="grow"><span class="action">Mark today’s sites</span> to see what a plan saves</span>
+    <span class="grow"><span class="action">Mark today’s sites</span> to see savings</span>
     <ChevronRight :size="14" class="muted" />
   </button>
 </template>

@@ -2,9 +2,8 @@
 import { computed, reactive, ref, useId } from 'vue';
 import { counted, formatNumber } from '../../shared/format';
 import { isCandidate, labelOf } from '../../shared/model/network';
-import { call } from '../api';
+import { markToday } from '../actions/mark-today';
 import { folded } from '../map/find-items';
-import { useProjectStore } from '../stores/project';
 import { useSelectionStore } from '../stores/selection';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiButton from '../ui/UiButton.vue';
@@ -15,7 +14,6 @@ import UiTextField from '../ui/UiTextField.vue';
 const MOST_LISTED = 150;
 
 const emit = defineEmits<{ close: [] }>();
-const project = useProjectStore();
 const workspace = useWorkspaceStore();
 const form = useId();
 
@@ -47,10 +45,8 @@ function tickOnly(ids: readonly string[]): void {
   for (const id of ids) if (known.has(id)) ticked.add(id);
 }
 
-async function save(sources: string[] | null): Promise<void> {
-  const networkId = workspace.scenario?.networkId;
-  if (networkId === undefined) return;
-  if (await project.change(() => call('network:set-baseline', { networkId, sources }))) emit('close');
+async function save(sources: string[]): Promise<void> {
+  if (await markToday(sources)) emit('close');
 }
 </script>
 
@@ -81,7 +77,7 @@ async function save(sources: string[] | null): Promise<void> {
       </div>
     </form>
     <template #footer>
-      <UiButton v-if="workspace.baseline" variant="ghost" @click="save(null)">Forget them</UiButton>
+      <UiButton v-if="workspace.baseline" variant="ghost" @click="save([])">Forget them</UiButton>
       <span class="grow" />
       <UiButton @click="emit('close')">Cancel</UiButton>
       <UiButton type="submit" variant="primary" :form :disabled="ticked.size === 0">{{

@@ -119,12 +119,12 @@ const otherScenarios = computed(() =>
       <p class="small">{{ change }}</p>
       <UiButton v-if="!workspace.frozen" @click="byHand.save()">Keep this placement as a run</UiButton>
     </template>
+    <UiNotice v-for="note in notes" :key="note" class="small">{{ note }}</UiNotice>
     <AgainstToday :sources="placement.sources" :cost="fitting ? cost : null" :network />
     <PlanDetails :sources="placement.sources" :network />
     <UiButton v-if="showsItsWorking(run.algorithm)" :icon="Footprints" @click="useComparisonStore().explain(run)"
       >See how it decided</UiButton
     >
-    <UiNotice v-for="note in notes" :key="note" class="small">{{ note }}</UiNotice>
     <div>
       <UiDisclosure v-if="result.trace && result.trace.length > 1" title="Cost and proof over time">
         <TraceChart :trace="result.trace" :until="result.seconds" />

@@ -35,7 +35,7 @@ function withoutLimitingLink({ nodes }: StarvedRegion): string {
   const { network } = props;
   const inside = new Set(nodes);
   if (network.nodes.some((node) => inside.has(node.id) && isCandidate(node) && node.supply !== undefined)) {
-    return 'The open sites among these cannot supply enough.';
+    return 'The open sites are at their supply limits.';
   }
   return network.terms?.reach === undefined ? 'No open site has a way there.' : 'No open site is near enough.';
 }

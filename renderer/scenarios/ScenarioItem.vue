@@ -76,7 +76,7 @@ const menu = computed<MenuEntry[]>(() => {
         <span class="status row small muted">
           <UiSpinner v-if="busy" class="spinner" />
           <RunSign v-else-if="headline" :run="headline" />
-          <span class="truncate">{{ status }}</span>
+          <span class="two-lines">{{ status }}</span>
         </span>
       </button>
       <UiMenu :entries="menu">

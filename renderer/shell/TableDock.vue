@@ -15,18 +15,26 @@ import UiTabs from '../ui/UiTabs.vue';
 const STORAGE_KEY = 'headwater.dock';
 /** Percentages of the height that the map and the dock share. */
 const LEAST = 15;
-const USUAL = innerHeight < 850 ? 34 : 27;
+const USUAL = 27;
 const MOST = 75;
 const KEY_STEP = 5;
+/** Until the planner chooses a height, a low window still shows a few rows. */
+const USUAL_LEAST_PIXELS = 220;
 
 defineProps<{ scenario: Scenario }>();
 const workspace = useWorkspaceStore();
 const dock = useTemplateRef('dock');
 
 const clamp = (value: number): number => Math.round(Math.min(MOST, Math.max(LEAST, value)) * 10) / 10;
-const share = ref(clamp(Number(localStorage.getItem(STORAGE_KEY)) || USUAL));
+const stored = Number(localStorage.getItem(STORAGE_KEY));
+const share = ref(clamp(stored || USUAL));
+const chosen = ref(stored > 0);
+const height = computed(() => (chosen.value ? `${share.value}%` : `max(${USUAL}%, ${USUAL_LEAST_PIXELS}px)`));
 const { dockHidden: collapsed, rules } = storeToRefs(workspace);
-watch(share, (value) => localStorage.setItem(STORAGE_KEY, String(value)));
+watch(share, (value) => {
+  chosen.value = true;
+  localStorage.setItem(STORAGE_KEY, String(value));
+});
 watch(
   () => workspace.dock,
   () => (collapsed.value = false),
@@ -58,7 +66,7 @@ function expandOnTab(event: MouseEvent): void {
 </script>
 
 <template>
-  <section ref="dock" class="dock" aria-label="Rules and tables" :style="{ height: collapsed ? 'auto' : `${share}%` }">
+  <section ref="dock" class="dock" aria-label="Rules and tables" :style="{ height: collapsed ? 'auto' : height }">
     <div
       v-if="!collapsed"
       class="handle"

@@ -19,7 +19,7 @@ export function describeUnpriced(network: Pick<Network, 'terms' | 'nodes' | 'lin
     network.nodes.some(({ handling }) => handling) && 'sites’ handling costs',
   ].filter(Boolean);
   if (figures.length === 0) return null;
-  return `The ${figures.join(' and the ')} do not count, so a far site is as good as a near one.`;
+  return `Nothing prices the ${figures.join(' or the ')}, so a far site costs no more than a near one.`;
 }
 
 /** Why the terms may not mean on this network what the planner thinks, as sentences. */

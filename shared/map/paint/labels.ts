@@ -2,6 +2,7 @@ import { labelOf } from '../../model/network';
 import { sidesBeyond, type Box, type Point } from '../geometry';
 import type { LabelSpace } from '../labels';
 import type { Marks } from '../scene';
+import { isPossibleSite } from '../sheet';
 import type { Frame } from './frame';
 import { outerRadius } from './marks';
 
@@ -42,7 +43,7 @@ function shortened(text: string): string {
   return characters.length > LONGEST ? `${characters.slice(0, LONGEST - 1).join('')}…` : characters.join('');
 }
 
-/** What is selected or highlighted; the sites, today's too; a few places that fall short; then the greatest demands. */
+/** What is selected or highlighted; the sites, open or else possible; a few places that fall short; then the greatest demands. */
 function namingOrder(frame: Frame, marks: Marks, shown: Int32Array, most: number): number[] {
   const { sheet, layers, starved } = frame.scene;
   const isShown = (v: number): boolean => frame.sides(v) === 0;
@@ -63,6 +64,7 @@ function namingOrder(frame: Frame, marks: Marks, shown: Int32Array, most: number
       shown.filter((v) => marks.today.has(v)),
       most / 2,
     ),
+    marks.sites.size === 0 ? shown.filter((v) => isPossibleSite(sheet, v) && worthNaming(v)) : [],
     short.length <= MOST_STARVED_NAMED ? short : [],
     marks.highlighted ? [] : shown.filter(worthNaming),
   ];

@@ -16,7 +16,7 @@ import {
 import type { Spot } from './symbols';
 
 /** In pixels. A link shorter than this has no room for an arrow. */
-const ARROW_ROOM = 22;
+const ARROW_ROOM = 30;
 const BADGE_RADIUS = 6;
 const MOST_BADGES = 6;
 export const HALO_OPACITY = 0.38;
@@ -145,7 +145,7 @@ export function badgeSpots(frame: Frame): Spot[] {
   const spots = frame.scene.limiting
     .map((link) => {
       const { x, y, angle } = middleOf(frame, link);
-      const pastArrow = lengthOf(frame, link) > 4 * ARROW_ROOM ? 16 * frame.pixel : 0;
+      const pastArrow = lengthOf(frame, link) > 3 * ARROW_ROOM ? 16 * frame.pixel : 0;
       return {
         x: x + pastArrow * Math.cos(angle),
         y: y + pastArrow * Math.sin(angle),

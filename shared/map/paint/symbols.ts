@@ -16,7 +16,7 @@ export const RIM_RADIUS = 2.4;
 const SIGN_RADIUS = 3.5;
 
 function traceSquare(pen: ShapePen, { x, y, radius }: Spot): void {
-  const straight = 0.55 * radius;
+  const straight = 0.65 * radius;
   pen.moveTo(x - straight, y - radius);
   pen.lineTo(x + straight, y - radius);
   pen.quadraticCurveTo(x + radius, y - radius, x + radius, y - straight);

@@ -78,7 +78,7 @@ export function paintTerrain(surface: Surface, frame: Frame): void {
   if (hasAreas)
     surface.paint({ fill: palette.land, opacity, evenOdd: true }, (pen) => trace(pen, emptyLand(sheet, baseMap)));
   surface.paint({ fill: palette.sea, opacity, evenOdd: true }, (pen) => {
-    tracePolygon(pen, cornersOf(box));
+    tracePolygon(pen, cornersOf(growBox(box, 2)));
     trace(pen, baseMap.land);
   });
   surface.paint({ stroke: palette.border, strokeWidth: 0.8 * pixel, opacity }, (pen) => trace(pen, baseMap.borders));

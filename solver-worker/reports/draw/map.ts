@@ -45,6 +45,9 @@ export const KEY_HEIGHT = 3 * KEY_LINE + 4;
 const MOST_LINKS_DRAWN = 30_000;
 const MOST_NODES_DRAWN = 15_000;
 
+/** In pixels. On paper nobody can zoom in to see which of a crowd a name belongs to. */
+const LEAST_SPACING_FOR_NAMES = 14;
+
 const remark = (label: string): LegendKey => ({ label, sample: [] });
 
 /** Row after row, like words on a page. The key to loads starts a row of its own. */
@@ -80,7 +83,8 @@ function labelShapes(frame: Frame, marks: Marks, everyLabel: boolean): Shape[] {
   const space = new LabelSpace(growBox(frame.box, -2));
   for (const badge of badgeSpots(frame)) space.reserve(boxAt(badge, badge.radius), true);
   const labels = placeLabels(frame, marks, space, ({ text, size, bold }) => textWidth(text, size, bold));
-  return labels.filter(({ leading }) => everyLabel || leading).map(labelShape);
+  const namesAll = everyLabel && frame.spacing >= LEAST_SPACING_FOR_NAMES;
+  return labels.filter(({ leading }) => namesAll || leading).map(labelShape);
 }
 
 /** Paints as the window does, and answers what had to be left out. */

@@ -106,7 +106,7 @@ describe('a transport rate', () => {
   });
 
   it('is missed only where there are lengths to price', () => {
-    expect(describeUnpriced(depots)).toContain('links’ lengths do not count');
+    expect(describeUnpriced(depots)).toContain('Nothing prices the links’ lengths');
     expect(describeUnpriced({ ...depots, terms: { transportRate: 0 } })).toBeNull();
     expect(describeUnpriced(withLinks({ length: undefined, unitCost: 1 }))).toBeNull();
   });

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { clearArea } from '../../../renderer/map/room';
 import { loadBaseMap } from '../../../shared/map/base-map';
+import { emptyLand } from '../../../shared/map/empty-land';
 import { fitView, toPage, type Point } from '../../../shared/map/geometry';
 import { Frame } from '../../../shared/map/paint/frame';
 import { legendOf } from '../../../shared/map/paint/legend';
@@ -103,6 +104,13 @@ it('tints Kent as a service area, but neither the Channel nor France', async () 
   expect(areas).toContain(fillsAt(0.9, 51.2).at(-1));
   expect(fillsAt(1.2, 50.8).at(-1)).toBe(sea);
   expect(fillsAt(1.85, 50.8)).toEqual([land, fillsAt(0.9, 51.2).at(-1), land]);
+});
+
+it('does not give Mexico to a network whose border town the coarse map puts there', async () => {
+  const { sheet } = sceneOf(example('cache-latency'), null);
+  const [x, y] = mercator(0)([-104, 27]);
+  const holdsChihuahua = ({ box }) => box.left < x && x < box.right && box.top < y && y < box.bottom;
+  expect(emptyLand(sheet, await loadBaseMap(0)).filter(holdsChihuahua)).toHaveLength(1);
 });
 
 it('marks a node with no coordinates, and dashes its links', () => {
