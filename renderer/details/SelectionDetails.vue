@@ -72,6 +72,12 @@ const title = computed(() => {
   border-top: 1px solid var(--border);
   background: var(--surface-sunken);
 }
+/* In a low window the result above matters more. */
+@media (max-height: 760px) {
+  .details {
+    max-height: 32%;
+  }
+}
 .head {
   gap: 0;
   padding: 8px 14px 4px;

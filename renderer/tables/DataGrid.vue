@@ -2,7 +2,7 @@
 import { ArrowDown, ArrowUp } from '@lucide/vue';
 import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, nextTick, ref, useId, useTemplateRef, watch } from 'vue';
-import { commandKeys } from '../actions/keys';
+import { commandKeys, commandOf } from '../actions/keys';
 import PointMenu from '../map/PointMenu.vue';
 import { selectionMenu } from '../map/selection-menu';
 import { useSelectionStore } from '../stores/selection';
@@ -137,10 +137,11 @@ function onKey(event: KeyboardEvent): void {
 }
 
 function onEditorKey(event: KeyboardEvent): void {
-  if (event.isComposing || !['Enter', 'Tab', 'Escape'].includes(event.key)) return;
+  const cancels = event.key === 'Escape' || commandOf(event) === 'undo';
+  if (event.isComposing || !(cancels || event.key === 'Enter' || event.key === 'Tab')) return;
   event.preventDefault();
   const fillsRange = event.key === 'Enter' && (event.ctrlKey || event.metaKey);
-  if (event.key === 'Escape') editing.cancel();
+  if (cancels) editing.cancel();
   else if (!(fillsRange ? editing.commitToRange() : editing.commit())) return;
   grid.value?.focus();
   if (fillsRange) return;

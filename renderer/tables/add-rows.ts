@@ -108,11 +108,10 @@ export function readNewRows(
   const positionsIn = (columns: readonly Column[]): number[] =>
     block.labels.map((label) => (label ? columns.findIndex((column) => column.label === label) : UNKNOWN));
   const { columns: known } = tableOf(kind, network);
-  const keys = positionsIn(known).map((column) => known[column]?.key);
+  const named = positionsIn(known);
+  const keys = named.map((column) => known[column]?.key);
   const cellOf: CellOf = (line, key) => unescaped(line[keys.indexOf(key)] ?? '');
-  const bare =
-    firstUnitClash(block, positionsIn(known), known) ??
-    (kind === 'nodes' ? newNodes : newLinks)(network, block, cellOf);
+  const bare = firstUnitClash(block, named, known) ?? (kind === 'nodes' ? newNodes : newLinks)(network, block, cellOf);
   if ('error' in bare) return bare;
 
   const table = tableOf(kind, applyEdits(network, bare));
@@ -127,7 +126,7 @@ export function readNewRows(
   if (!Array.isArray(filled)) return 'error' in filled ? { error: filled.error } : filled;
   const corrections = filled.flatMap((edit) => ('correction' in edit ? edit.correction : []));
   const figures = filled.flatMap((edit) => ('figure' in edit ? edit.figure : []));
-  const isRead = (position: number): boolean => !!(known[positionsIn(known)[position]]?.edit ?? keys[position]);
+  const isRead = (position: number): boolean => !!(known[named[position]]?.edit ?? keys[position]);
   const unread = (block.headings ?? []).filter((heading, position) => heading.trim() && !isRead(position));
   return { unread, edits: [...bare, ...corrections, ...settingValues(figures)], count: block.lines.length };
 }

@@ -43,13 +43,18 @@ class Items<Item extends { id: string }> extends ItemList<Item> {
     for (const position of positions) this.set(position, change(this.slots[position] as Item));
   }
 
-  setValues(columns: readonly ValueColumn[], withValue: (item: Item, field: ValueField, value: Value) => Item): void {
+  /** Returns how many items it found. */
+  setValues(columns: readonly ValueColumn[], withValue: (item: Item, field: ValueField, value: Value) => Item): number {
+    const found = new Uint8Array(this.slots.length);
     for (const { field, ids, values } of columns) {
       ids.forEach((id, row) => {
         const position = this.find(id);
-        if (position >= 0) this.set(position, withValue(this.slots[position] as Item, field, values[row]));
+        if (position < 0) return;
+        found[position] = 1;
+        this.set(position, withValue(this.slots[position] as Item, field, values[row]));
       });
     }
+    return found.reduce((count, isFound) => count + isFound, 0);
   }
 
   idsAt(positions: readonly number[]): string[] {
@@ -130,13 +135,11 @@ function applyRule(rule: Rule, draft: Draft): number {
     return 1;
   }
   const onLinks = targetOf(change) === 'link';
+  if (change.kind === 'values' && enabled) {
+    return onLinks ? links.setValues(change.columns, withLinkValue) : nodes.setValues(change.columns, withNodeValue);
+  }
   const selected = (onLinks ? links : nodes).select(selectionOf(rule));
   if (!enabled) return selected.length;
-  if (change.kind === 'values') {
-    if (onLinks) links.setValues(change.columns, withLinkValue);
-    else nodes.setValues(change.columns, withNodeValue);
-    return selected.length;
-  }
   if (onLinks) {
     links.replace(selected, (link) => changedLink(link, change));
     return selected.length;

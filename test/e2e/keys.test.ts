@@ -70,13 +70,15 @@ describe.skipIf(!electronFolder || !hasTools)(title, () => {
     press('shift+Down', 'shift+Down', 'ctrl+c', 'ctrl+d');
     await demands().toBe('4 4 4 3');
     expect(await planner.dialog.count()).toBe(0);
-    press('Delete');
+    press('7', 'ctrl+z', 'Delete');
     await demands().toBe('0 0 0 3');
     press('ctrl+v');
     await demands().toBe('4 5 6 3');
     press('ctrl+z');
     await demands().toBe('0 0 0 3');
-    press('ctrl+z', 'ctrl+z');
+    press('ctrl+z');
+    await demands().toBe('4 4 4 3');
+    press('ctrl+z');
     await demands().toBe('4 5 6 3');
   });
 

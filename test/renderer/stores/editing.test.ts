@@ -1,6 +1,7 @@
 import { asked, settle, startWindow, stateAt } from './host';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { nextStep, stepHistory } from '../../../renderer/actions/history';
+import { moveRulesIntoNetwork } from '../../../renderer/actions/move-rules';
 import { takeFiles } from '../../../renderer/actions/project-actions';
 import { useByHandStore } from '../../../renderer/stores/by-hand';
 import { useDialogsStore } from '../../../renderer/stores/dialogs';
@@ -72,6 +73,21 @@ describe('a table’s edits', () => {
       { input: { edits: [rename], scenarios: [{ scenarioId: 2, rules: [{ change: { kind: 'values' } }] }] } },
     ]);
   });
+});
+
+it('moves the rules of an older Base into the network, in one step', async () => {
+  await show(1, { scenarios: scenariosWith([ruleForAll({ kind: 'set', field: 'demand', value: 77 })]) });
+  void moveRulesIntoNetwork();
+  await settle();
+  expect(asked).toMatchObject([
+    {
+      name: 'network:edit',
+      input: {
+        edits: [{ columns: [{ field: 'demand', values: [77, 77, 77] }] }],
+        scenarios: [{ rules: [] }, { rules: [] }],
+      },
+    },
+  ]);
 });
 
 it('takes back clicks by hand, and never the scenario that was added before them', async () => {
