@@ -25,5 +25,8 @@ export const isAboutValue = ({ kind }: Problem): boolean =>
 
 export const withFlag = ({ message, flag }: Notice): string => (flag ? `${message} ${flag}` : message);
 
-/** Quoted for a shell, where it needs to be. */
-export const asArgument = (text: string): string => (/^[\w.:=,-]+$/.test(text) ? text : JSON.stringify(text));
+/** Quoted for a shell, where it needs to be. Double quotes also serve on Windows, but do not protect a $. */
+export function asArgument(text: string): string {
+  if (/^[\w.:=,-]+$/.test(text)) return text;
+  return /[$`!\\]/.test(text) ? `'${text.replaceAll("'", `'\\''`)}'` : JSON.stringify(text);
+}

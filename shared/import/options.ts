@@ -1,8 +1,19 @@
 import { z } from 'zod';
+import { termsSchema } from '../model/terms';
 
-export const tableRoleSchema = z.enum(['nodes', 'links', 'demands', 'matrix', 'ignore']);
+export const sides = ['sites', 'customers'] as const;
 
-/** `demands` is a list of nodes or of origin-destination pairs; `matrix` has origins down and destinations across. */
+/** Of a network in which only the sites may open, and lanes run from them to the customers. */
+export type Side = (typeof sides)[number];
+
+export const measures = ['distances', 'times', 'costs', 'capacities'] as const;
+
+/** What the numbers between pairs of places can be, besides demand. */
+export type Measure = (typeof measures)[number];
+
+export const tableRoleSchema = z.enum(['nodes', ...sides, 'links', 'demands', 'matrix', ...measures, 'ignore']);
+
+/** `demands` is a list of nodes or of origin-destination pairs; `matrix` is demand with destinations across. */
 export type TableRole = z.infer<typeof tableRoleSchema>;
 
 export const fieldSchema = z.enum([
@@ -27,6 +38,18 @@ export const fieldSchema = z.enum([
   'origin',
   'destination',
   'inflow',
+  'length',
+  'handling',
+  'netDemand',
+  'targetDemand',
+  'reverseCapacity',
+  'kind',
+  'inUse',
+  'period',
+  'town',
+  'state',
+  'country',
+  'postcode',
   'attribute',
   'ignore',
 ]);
@@ -49,6 +72,49 @@ export type FillRule = z.infer<typeof fillRuleSchema>;
 /** Tried in order: the first that has a value for a gap fills it. */
 const fillRules = z.array(fillRuleSchema).optional();
 
+export const lanesSchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('all') }),
+  /** So many sites for each customer. */
+  z.object({ kind: z.literal('nearest'), count: z.number().int().positive() }),
+  z.object({ kind: z.literal('within'), distance: z.number().nonnegative() }),
+]);
+
+export type Lanes = z.infer<typeof lanesSchema>;
+
+/** How lanes are made from positions. */
+export const laneOptionsSchema = z.object({
+  lanes: lanesSchema.optional(),
+  distanceUnit: z.enum(['km', 'mi']).optional(),
+  /** A lane's length as a multiple of the straight distance. */
+  detour: z.number().positive().optional(),
+});
+
+export type LaneOptions = z.infer<typeof laneOptionsSchema>;
+
+/** The choices that are one word of a few. Each has a flag of its name. */
+export const wordChoices = {
+  unknownNodes: ['add', 'drop'],
+  repeatedIds: ['first', 'merge'],
+  /** `blank` treats a value that cannot be read as a gap, which the fill rules then see. */
+  unreadable: ['blank', 'drop'],
+  decimal: ['point', 'comma'],
+  mirrored: ['parallel', 'one-way', 'once'],
+  similarIds: ['same', 'different'],
+  sharedIds: ['same', 'different'],
+  hiddenRows: ['keep', 'drop'],
+  nearEnds: ['join', 'apart'],
+  repeatedDemand: ['once', 'sum'],
+  matrixRows: sides,
+  unplaced: ['drop', 'keep'],
+  unpriced: ['forbid', 'allow'],
+} as const;
+
+export type WordChoice = keyof typeof wordChoices;
+
+const wordSchemas = Object.fromEntries(
+  Object.entries(wordChoices).map(([key, words]) => [key, z.enum(words).optional()]),
+) as { [Key in WordChoice]: z.ZodOptional<z.ZodType<(typeof wordChoices)[Key][number]>> };
+
 /** The planner's answers to all that the files leave open. */
 export const importOptionsSchema = z.object({
   name: z.string().trim().min(1).max(200).optional(),
@@ -56,7 +122,6 @@ export const importOptionsSchema = z.object({
   directed: z.boolean().optional(),
   encoding: z.string().optional(),
   delimiter: z.string().length(1).optional(),
-  decimal: z.enum(['point', 'comma']).optional(),
   /** What amounts with units are converted to, and what the bare numbers beside them are in. */
   unit: z.string().optional(),
   layer: z.string().optional(),
@@ -68,21 +133,53 @@ export const importOptionsSchema = z.object({
   fill: z.object({ capacity: fillRules, demand: fillRules, cost: fillRules }).optional(),
   /** Lets the capacity rules replace capacities of 0 too. */
   fillZeros: z.boolean().optional(),
-  unknownNodes: z.enum(['add', 'drop']).optional(),
-  repeatedIds: z.enum(['first', 'merge']).optional(),
-  /** `blank` treats a value that cannot be read as a gap, which the fill rules then see. */
-  unreadable: z.enum(['blank', 'drop']).optional(),
+  ...wordSchemas,
+  ...laneOptionsSchema.shape,
+  /** Laid over any that the files state. */
+  terms: termsSchema.optional(),
+  /** Of demand that is given for several: a period's name, `peak`, `sum`, `mean` or `each`. */
+  period: z.string().optional(),
+  /** The days of a year that count, to convert days and weeks to months and years. */
+  daysPerYear: z.number().positive().max(366).optional(),
+  /** Multiplies a column's numbers. */
+  factors: z.array(z.object({ table: z.string().optional(), column: z.string(), factor: z.number() })).optional(),
+  /** Words of a status column that mean "not in use", besides the usual ones. */
+  switchedOff: z.array(z.string()).optional(),
+  /** For towns whose rows name none. */
+  country: z.string().optional(),
+  /** Where a town of the files is: `at` is "LAT,LON" or a town that the gazetteer has. */
+  places: z.array(z.object({ name: z.string(), at: z.string() })).optional(),
+  /** Topics of the questions whose first reading is right. */
+  accepted: z.array(z.string()).optional(),
 });
 
 export type ImportOptions = z.infer<typeof importOptionsSchema>;
 
 export type FilledField = keyof NonNullable<ImportOptions['fill']>;
 
+const NODE_FIELDS: readonly Field[] = [
+  ...(['id', 'label', 'demand', 'cost', 'candidate', 'required', 'supply', 'handling'] as const),
+  ...(['lon', 'lat', 'x', 'y', 'town', 'state', 'country', 'postcode'] as const),
+  ...(['kind', 'inUse', 'period', 'netDemand', 'inflow'] as const),
+];
+
 /** What a column can mean in each kind of table, besides `attribute` and `ignore`. */
 export const fieldsOfRole: Record<TableRole, readonly Field[]> = {
-  nodes: ['id', 'label', 'demand', 'cost', 'candidate', 'required', 'supply', 'lon', 'lat', 'x', 'y'],
-  links: ['source', 'target', 'capacity', 'id', 'directed', 'twoWay', 'unitCost', 'lanes'],
-  demands: ['origin', 'destination', 'demand', 'inflow'],
+  nodes: NODE_FIELDS,
+  sites: NODE_FIELDS,
+  customers: NODE_FIELDS,
+  links: [
+    ...(['source', 'target', 'capacity', 'id', 'directed', 'twoWay', 'unitCost', 'length', 'lanes'] as const),
+    ...(['reverseCapacity', 'inUse', 'targetDemand'] as const),
+  ],
+  demands: ['origin', 'destination', 'demand', 'inflow', 'netDemand', 'period', 'inUse'],
   matrix: ['origin', 'demand'],
+  distances: ['origin', 'length'],
+  times: ['origin', 'length'],
+  costs: ['origin', 'unitCost'],
+  capacities: ['origin', 'capacity'],
   ignore: [],
 };
+
+export const isSide = (role: string | undefined): role is Side => sides.some((side) => side === role);
+export const isMeasure = (role: string | undefined): role is Measure => measures.some((measure) => measure === role);

@@ -1,9 +1,11 @@
 import type { Notice } from '../../shared/import/notice';
 import { badInput, quoted } from './reader';
+import type { Draft } from './decisions';
 
 export interface Decoded {
   text: string;
   warning?: Notice;
+  question?: Draft;
 }
 
 const BYTE_ORDER_MARKS: [string, number[]][] = [
@@ -60,18 +62,44 @@ async function decodeAs(name: string, bytes: Uint8Array, encoding: string): Prom
   throw badInput(name, `unknown encoding ${quoted(encoding)}. Examples are utf-8, windows-1252 and shift_jis.`);
 }
 
+const LATIN_PAGES: [string, string][] = [
+  ['windows-1252', 'Western European'],
+  ['windows-1250', 'Central European'],
+  ['windows-1254', 'Turkish'],
+  ['windows-1257', 'Baltic'],
+];
+
+interface LikelyReading {
+  encoding: string;
+  language?: string;
+  /** The words that are not ASCII. */
+  words: string[];
+}
+
+/** A sign or a stray capital within a word is the mark of the wrong code page. */
+const oddities = ({ words }: LikelyReading): number =>
+  words.filter((word) => /[^\p{L}\p{ASCII}’°²³–]\p{L}{2}|\p{L}{2}[^\p{L}\p{ASCII}’°²³–€£]|\p{Ll}(?!\p{ASCII})\p{Lu}|[ðþýÐÞÝ]/u.test(word)).length;
+
 /**
- * Accents scattered among Latin letters say too little to tell code pages apart, and are nearly always Western
- * European. Whole words in another script are what the detector is good at.
+ * The code pages that read the file differently, likeliest first. Whole words in another script are what the detector
+ * is good at. Accents scattered among Latin letters say too little for it, and are most often Western European.
  */
-async function guessCodePage(bytes: Uint8Array): Promise<string> {
+async function likelyReadings(name: string, bytes: Uint8Array): Promise<LikelyReading[]> {
   const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 1000);
   const sample = bytes.subarray(start, start + SAMPLE_BYTES);
-  const { default: chardet } = await import('chardet');
-  const matches = chardet.analyse(sample);
-  const hasOtherScript = /[\x80-\xff]{4}/.test(asBuffer(sample).toString('latin1'));
-  const best = hasOtherScript ? matches.find(({ name }) => !/^(UTF|ASCII|ISO-2022)/.test(name)) : undefined;
-  return best && best.name !== 'ISO-8859-1' ? best.name : 'windows-1252';
+  const readWith = async (encoding: string, language?: string): Promise<LikelyReading> => {
+    const words = (await decodeAs(name, sample, encoding)).split(/[\s,;|"]+/);
+    return { encoding, language, words: [...new Set(words.filter((word) => /\P{ASCII}/u.test(word)))] };
+  };
+  const latin = await Promise.all(LATIN_PAGES.map(([encoding, language]) => readWith(encoding, language)));
+  const readings = latin.sort((a, b) => oddities(a) - oddities(b));
+  if (/[\x80-\xff]{4}/.test(asBuffer(sample).toString('latin1'))) {
+    const { default: chardet } = await import('chardet');
+    const best = chardet.analyse(sample).find((match) => !/^(UTF|ASCII|ISO-2022)/.test(match.name));
+    if (best && best.name !== 'ISO-8859-1') readings.unshift(await readWith(best.name));
+  }
+  const texts = readings.map(({ words }) => words.join());
+  return readings.filter((_, at) => texts.indexOf(texts[at]) === at);
 }
 
 /** What the file marks comes first, then the planner's choice, then UTF-8. A guess is always mentioned. */
@@ -86,10 +114,18 @@ export async function decode(name: string, bytes: Uint8Array, chosen: string | u
   if (stated) return { text: await decodeAs(name, bytes, stated) };
 
   if (isMostlyUtf8(bytes)) return { text: await decodeAs(name, bytes, 'utf-8') };
-  const encoding = await guessCodePage(bytes);
+  const readings = await likelyReadings(name, bytes);
+  const [{ encoding }] = readings;
   const guessed = await decodeAs(name, bytes, encoding);
-  const at = guessed.search(/\P{ASCII}/u);
-  const example = guessed.slice(Math.max(0, at - 20), at + 20).match(/[\p{L} ]*\P{ASCII}[\p{L} ]*/u)?.[0] ?? '';
-  const message = `${name} is not UTF-8, and was read as ${encoding}, which gives ${quoted(example.trim())}.`;
-  return { text: guessed, warning: { message, flag: 'If that is wrong, name the code page with --encoding.' } };
+  const example = ({ words }: LikelyReading): string => quoted(words.slice(0, 3).join(', '));
+  const evidence = `${name} is not UTF-8, and was read as ${encoding}, which gives ${example(readings[0])}.`;
+  if (readings.length === 1) {
+    return { text: guessed, warning: { message: evidence, flag: 'If that is wrong, name the code page with --encoding NAME.' } };
+  }
+  const answers = readings.map((reading, at) => ({
+    label: `${example(reading)}, ${reading.language ?? reading.encoding}`,
+    choice: { encoding: reading.encoding },
+    taken: at === 0,
+  }));
+  return { text: guessed, question: { topic: 'encoding', text: 'How are the names spelt?', evidence, answers } };
 }

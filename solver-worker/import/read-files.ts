@@ -7,9 +7,9 @@ import { roleInName } from './mapping/headers';
 import type { ImportOptions } from '../../shared/import/options';
 import { atLine, badInput, type SourceFile } from './reader';
 import { rootName } from './readers/xml';
-import { decode, startsWith } from './decode';
+import { decode, startsWith, type Decoded } from './decode';
 import { readers } from './formats';
-import { isArchive } from './readers/workbook';
+import { isWorkbook } from './readers/workbook';
 
 /** A path, with the name to show for it if that differs, or bytes already in memory. */
 export type FileSource =
@@ -20,7 +20,6 @@ type NamedSource = Exclude<FileSource, string>;
 const HEAD_CHARACTERS = 65_536;
 
 const OTHER_FILES: [number[], string][] = [
-  [[0xd0, 0xcf, 0x11, 0xe0], 'this is an old .xls workbook, or one with a password. Save it as a plain .xlsx.'],
   [[0x1f, 0x8b], 'this file is compressed. Unpack it first.'],
   [
     [...Buffer.from('SQLite format 3')],
@@ -72,9 +71,9 @@ async function readOne(source: NamedSource, name: string, options: ImportOptions
   const bytes = 'bytes' in source ? source.bytes : await onDisk(source, (path) => readFile(path));
   const other = OTHER_FILES.find(([signature]) => startsWith(bytes, signature));
   if (other) throw badInput(name, other[1]);
-  const { text, warning } = isArchive(bytes) ? { text: '' } : await decode(name, bytes, options.encoding);
+  const { text, warning, question }: Decoded = isWorkbook(bytes) ? { text: '' } : await decode(name, bytes, options.encoding);
   const file: SourceFile = { name, bytes, text, head: text.trimStart().slice(0, HEAD_CHARACTERS) };
-  if (file.head === '' && !isArchive(bytes)) throw badInput(name, 'the file is empty.');
+  if (file.head === '' && !isWorkbook(bytes)) throw badInput(name, 'the file is empty.');
 
   const reader = readers.find((each) => each.recognises(file));
   if (!reader) {
@@ -93,8 +92,12 @@ async function readOne(source: NamedSource, name: string, options: ImportOptions
     );
   }
   const reading = await reader.read(file, options);
+  for (const table of reading.whole ? reading.tables : []) {
+    Object.assign(table, { ofGraph: true, allOneWay: reading.directed === true });
+  }
   return {
     ...reading,
+    questions: [...(question ? [question] : []), ...(reading.questions ?? [])],
     file: name,
     format: reader.format,
     warnings: [...(warning ? [warning] : []), ...(reading.warnings ?? [])],

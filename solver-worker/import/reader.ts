@@ -4,6 +4,7 @@ import type { ImportOptions } from '../../shared/import/options';
 import type { Table } from './table';
 import type { Terms } from '../../shared/model/terms';
 import type { Units } from '../../shared/model/units';
+import type { Draft } from './decisions';
 
 export interface SourceFile {
   name: string;
@@ -27,6 +28,7 @@ export interface Reading {
   whole?: boolean;
   layers?: { names: string[]; chosen: string };
   warnings?: Notice[];
+  questions?: Draft[];
 }
 
 /** A file format. It turns a file into tables; mapping, checking and building are the same for all. */

@@ -18,6 +18,16 @@ export interface Column {
   field?: Field;
   /** The format writes 0 for "none yet", so the planner's fill rules apply to zeros. */
   zeroIsGap?: boolean;
+  /** Stated apart from its name: in a row of units, or by its cells' format. */
+  unit?: string;
+  /** Hidden in its sheet. */
+  hidden?: boolean;
+  /** Its numbers are shown as percentages. */
+  percentages?: boolean;
+  /** Rows whose formula holds a 0 that may never have been calculated. */
+  uncalculated?: number[];
+  /** For each row under a merged number, the row that holds it. Whether it is repeated depends on what it means. */
+  mergedInto?: Map<number, number>;
 }
 
 export interface TableTraits {
@@ -27,6 +37,12 @@ export interface TableTraits {
   naming: 'fixed' | 'exact' | 'free';
   /** Link ids are the writing tool's own and may repeat. */
   looseIds?: boolean;
+  /** Headwater wrote it, so its attributes are attributes whatever they look like. */
+  exported?: boolean;
+  /** One of the tables of a file that is a whole network. */
+  ofGraph?: boolean;
+  /** Its format says that every link is one-way, whatever an attribute says of the road. */
+  allOneWay?: boolean;
 }
 
 /** What only text files and sheets have, since people lay them out by hand. */
@@ -38,6 +54,9 @@ export interface SheetLayout {
   /** Whether "1.250" means 1250 in such files: often beside semicolons, and never beside commas. */
   pointGroups: 'often' | 'sometimes' | 'never';
   titleRows: number;
+  /** The text above the header. */
+  title: string;
+  hiddenRows: Set<number>;
   blankRows: number;
   /** Rows that look like totals or notes, with the reason. They count as data only if they name known nodes. */
   asides: Map<number, string>;
@@ -75,6 +94,19 @@ export function whereIs(table: Table, row?: number): string {
   const source = table.sheet && table.part !== undefined ? `${table.file}, sheet ${table.part}` : table.file;
   return row === undefined ? source : `${source}, ${table.place(row)}`;
 }
+
+const MEANINGLESS_NAME = /^((sheet|feuil(le)?|tabelle|hoja|foglio|blad|planilha|arkusz|list|table) ?\d*|data|points)$/i;
+
+/** What its author called a table: its sheet, or else the title above it and its file. */
+export function titleOf({ file, part, sheet }: Table): string {
+  const caption = sheet?.title.slice(0, 80) ?? '';
+  if (part === undefined) return file.replace(/\.[^.]*$/, '');
+  if (/ \(table \d+\)$|^table \d+$/.test(part)) return caption;
+  return MEANINGLESS_NAME.test(part) ? file.replace(/\.[^.]*$/, '') : part;
+}
+
+/** How a message calls a table, where its file is beside the point. */
+export const shortName = ({ file, part, sheet }: Table): string => (sheet && part) || file;
 
 export const isBlank = (cell: Cell): cell is undefined | null | '' =>
   cell === undefined || cell === null || cell === '';

@@ -2,7 +2,9 @@ import Papa from 'papaparse';
 import { limits, pastLimit } from '../limits';
 import { atLine, badInput, type Reader, type SourceFile } from '../reader';
 import type { Cell } from '../table';
-import { cleanText, countKnownHeaders, GridBuilder } from './grid';
+import { cleanText } from './grid';
+import { countKnownHeaders } from './header';
+import { SheetTables } from './sheet-tables';
 
 /** Earlier ones win a tie: a file with as many semicolons as commas has decimal commas. */
 const DELIMITERS = ['\t', ';', ',', '|'];
@@ -59,7 +61,7 @@ export const delimitedReader: Reader = {
     const delimiter = options.delimiter ?? declared?.[1] ?? detectDelimiter(text);
     if (delimiter === ' ') text = text.replace(/ +/g, ' ').replace(/^ /gm, '');
     const pointGroups = delimiter === ';' ? 'often' : delimiter === ',' ? 'never' : 'sometimes';
-    const grid = new GridBuilder({ file: file.name, allText: true, pointGroups }, options);
+    const grid = new SheetTables({ file: file.name, allText: true, pointGroups }, options);
     let line = declared ? 2 : 1;
     let cursor = 0;
     Papa.parse<string[]>(text, {
@@ -70,11 +72,11 @@ export const delimitedReader: Reader = {
       step({ data, errors, meta }) {
         if (errors.length > 0)
           throw badInput(atLine(file, line), 'a quotation mark is never closed, or text follows it.');
-        if (cursor < text.length) grid.add(data.map(toCell), line);
+        if (cursor < text.length) grid.add({ cells: data.map(toCell), number: line });
         line += countLines(text, cursor, meta.cursor);
         cursor = meta.cursor;
       },
     });
-    return { tables: [grid.finish()] };
+    return { tables: grid.finish() };
   },
 };

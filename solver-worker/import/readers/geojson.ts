@@ -4,6 +4,8 @@ import { badInput, type Reader } from '../reader';
 import { TableBuilder, type Position, type Table } from '../table';
 import { jsonCell } from './json-cells';
 import { isObject, jsonOf, looksLikeJson, type JsonObject } from './json-text';
+import type { Field } from '../../../shared/import/options';
+import { rankOf } from '../mapping/headers';
 
 const isPosition = (value: unknown): value is Position =>
   Array.isArray(value) && Number.isFinite(value[0]) && Number.isFinite(value[1]);
@@ -18,9 +20,31 @@ function addFeature(table: TableBuilder, feature: JsonObject, position: number):
   for (const name in properties) table.set(name, jsonCell(name, properties[name]) ?? undefined);
 }
 
+/** EPSG's first geographic systems are numbered 4000 to 4999, among a few projections. These came later. */
+const GEOGRAPHIC = /CRS:?(84|83|27)|\b(4\d{3}|3824|3889|3906|5340|5360|6318|6365|6668|6706|7844|8232|8255|8685|9057|9470)\b/;
+
+const inDegrees = (coordinates: unknown): boolean =>
+  isPosition(coordinates)
+    ? Math.abs(coordinates[0]) <= 360 && Math.abs(coordinates[1]) <= 90
+    : !Array.isArray(coordinates) || coordinates.every(inDegrees);
+
 /** GeoJSON is in degrees, but older files may declare a projection. */
-const isProjected = (root: JsonObject): boolean =>
-  isObject(root.crs) && !/CRS84|4326|4258|4269|4283/.test(JSON.stringify(root.crs));
+function isProjected(root: JsonObject, features: unknown[]): boolean {
+  if (!isObject(root.crs)) return false;
+  const system = JSON.stringify(root.crs);
+  if (/CRS84|4326/.test(system)) return false;
+  const fitsGlobe = (feature: unknown): boolean =>
+    !isObject(feature) || !isObject(feature.geometry) || inDegrees(feature.geometry.coordinates);
+  return !GEOGRAPHIC.test(system) || !features.every(fitsGlobe);
+}
+
+/** A feature without geometry is still a link if it names its ends, and a node if it has an id. */
+function kindOfUnplaced({ id, geometry, properties }: JsonObject): 'node' | 'link' | undefined {
+  if (isObject(geometry) || !isObject(properties)) return undefined;
+  const names = (field: Field): boolean => Object.keys(properties).some((name) => rankOf(name, 'links', field) < Infinity);
+  if (properties.kind !== 'node' && names('source') && names('target')) return 'link';
+  return (properties.id ?? id ?? undefined) === undefined ? undefined : 'node';
+}
 
 export const geoJsonReader: Reader = {
   format: 'GeoJSON',
@@ -32,7 +56,7 @@ export const geoJsonReader: Reader = {
     const root = jsonOf(file) as JsonObject;
     const features = root.type === 'Feature' ? [root] : root.features;
     if (!Array.isArray(features)) throw badInput(file.name, '"features" must be a list.');
-    const projected = isProjected(root);
+    const projected = isProjected(root, features);
     const points = new TableBuilder(
       { file: file.name, part: 'points', role: 'nodes', naming: 'free' },
       { 'point[0]': projected ? 'x' : 'lon', 'point[1]': projected ? 'y' : 'lat' },
@@ -59,6 +83,11 @@ export const geoJsonReader: Reader = {
         }
         addFeature(links, feature, position);
         lines.push(parts);
+      } else if (kindOfUnplaced(feature) === 'node') {
+        addFeature(points, feature, position);
+      } else if (kindOfUnplaced(feature) === 'link') {
+        addFeature(links, feature, position);
+        lines.push([]);
       } else {
         others.push(position);
       }

@@ -1,21 +1,13 @@
+import { decodeHTMLStrict } from 'entities/decode';
 import { limits, pastLimit } from '../limits';
 import { atLine, badInput, quoted, type Reader, type SourceFile } from '../reader';
 import { TableBuilder, textOf, type Cell } from '../table';
 import { numberOrText } from '../../../shared/import/number';
 import { yesOrNo } from '../values/yes-no';
 
-const ENTITIES = new Map(Object.entries({ amp: '&', quot: '"', lt: '<', gt: '>', apos: "'" }));
 const IDS = new Set(['id', 'source', 'target']);
 /** How yEd and Gephi draw an item; only the position is of use. */
 const DRAWING = /^(Label)?[Gg]raphics\./;
-
-function unescape(text: string): string {
-  return text.replace(/&(?:#(\d{1,7})|#x([\da-f]{1,6})|(\w{2,4}));/gi, (whole, decimal, hex, name) => {
-    if (name) return ENTITIES.get(name) ?? whole;
-    const code = decimal ? Number(decimal) : parseInt(hex, 16);
-    return code <= 0x10ffff ? String.fromCodePoint(code) : whole;
-  });
-}
 
 interface GmlVisitor {
   open(path: readonly string[], line: number): void;
@@ -46,7 +38,7 @@ function walk(file: SourceFile, visitor: GmlVisitor): void {
         visitor.open(path, line);
       } else if (text[0] === '"') {
         if (text.length < 2 || !text.endsWith('"')) fail('a quotation mark is never closed');
-        visitor.value(path, key, unescape(text.slice(1, -1)));
+        visitor.value(path, key, decodeHTMLStrict(text.slice(1, -1)));
         if (text.includes('\n')) line += text.split('\n').length - 1;
       } else {
         visitor.value(path, key, IDS.has(key) ? text : numberOrText(text));
@@ -60,7 +52,7 @@ function walk(file: SourceFile, visitor: GmlVisitor): void {
 
 export const gmlReader: Reader = {
   format: 'GML',
-  recognises: (file) => /^[ \t]*graph\s*\[/m.test(file.head.slice(0, 4000)),
+  recognises: (file) => /^[ \t]*(\w+[ \t]+("[^"]*"|[\d.]+)[ \t]+)*graph\s*\[/m.test(file.head.slice(0, 4000)),
   read(file) {
     const nodes = new TableBuilder({ file: file.name, part: 'nodes', role: 'nodes', naming: 'free' }, { id: 'id' });
     const links = new TableBuilder(

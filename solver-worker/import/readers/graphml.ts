@@ -3,6 +3,14 @@ import type { Notice } from '../../../shared/import/notice';
 import { atLine, badInput, quoted, type Reader } from '../reader';
 import { ATTRIBUTE_PREFIX, checkSize, TableBuilder, textOf, type Cell } from '../table';
 import { childNamed, descendantsNamed, readXml, rootName, typedCell, type XmlElement } from './xml';
+import { numberOrText } from '../../../shared/import/number';
+import { termNames } from '../../../shared/model/terms';
+import { unitsSchema } from '../../../shared/model/units';
+import type { Draft } from '../decisions';
+import { readTerms } from '../read-terms';
+
+/** Marks Headwater's own exports. */
+export const GENERATOR = 'Headwater';
 
 interface Key {
   /** Absent for yEd's drawing data. */
@@ -38,7 +46,7 @@ function hasNoArrowheads(data: XmlElement): boolean {
 export const graphMlReader: Reader = {
   format: 'GraphML',
   recognises: (file) => rootName(file) === 'graphml',
-  read(file) {
+  read(file, options) {
     const nodes = new TableBuilder({ file: file.name, part: 'nodes', role: 'nodes', naming: 'free' }, { id: 'id' });
     const links = new TableBuilder(
       { file: file.name, part: 'links', role: 'links', naming: 'free', looseIds: true },
@@ -131,14 +139,38 @@ export const graphMlReader: Reader = {
       const boxes = counted(groups.size - linkedGroups.length, 'group box', 'group boxes');
       warnings.push({ message: `${file.name}: left out ${boxes}, and kept the nodes inside.` });
     }
-    if (withoutArrows > 0 && edgedefault === 'directed') {
-      warnings.push({
-        message: `${file.name} says that its links are one-way, but draws ${withoutArrows} of them without arrows.`,
-        flag: 'To read links as two-way, add --undirected.',
+    const questions: Draft[] = [];
+    if (withoutArrows > 0 && edgedefault === 'directed' && options.directed === undefined) {
+      questions.push({
+        topic: 'arrows',
+        text: 'Are the links one-way?',
+        evidence: `${file.name} says that its links are one-way, but draws ${withoutArrows} of them without arrows.`,
+        answers: [
+          { label: 'One-way', choice: { directed: true }, taken: true },
+          { label: 'Two-way', choice: { directed: false } },
+        ],
       });
     }
+
+    const stated = <Name extends string>(prefix: string, names: readonly Name[]): [Name, string][] =>
+      names.flatMap((name): [Name, string][] => {
+        const text = about(prefix + name.toLowerCase());
+        return text === undefined ? [] : [[name, text]];
+      });
+    const terms = stated('terms.', termNames).map(([term, text]) => [term, numberOrText(text)]);
+    const units = stated('units.', unitsSchema.keyof().options);
+    const exported = about('generator') === GENERATOR;
+    const tables = [nodes.finish(), links.finish()].map((table) => ({ ...table, exported }));
+    // OSMnx keeps degrees in x and y.
+    for (const column of /^epsg:4326$/i.test(about('crs') ?? '') ? tables[0].columns : []) {
+      const hasOwnDegrees = tables[0].columns.some(({ name }) => name === 'lon');
+      if (!hasOwnDegrees && (column.name === 'x' || column.name === 'y')) column.field = column.name === 'x' ? 'lon' : 'lat';
+    }
     return {
-      tables: [nodes.finish(), links.finish()],
+      tables,
+      terms: readTerms(file.name, Object.fromEntries(terms), warnings),
+      units: units.length > 0 ? unitsSchema.safeParse(Object.fromEntries(units)).data : undefined,
+      questions,
       name: about('name') ?? about('label'),
       description: about('description'),
       directed: edgedefault === undefined ? undefined : edgedefault === 'directed',

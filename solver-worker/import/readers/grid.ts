@@ -1,55 +1,17 @@
-import { isKnownHeader } from '../mapping/headers';
+import { CellMarks } from './cell-marks';
+import { findHeader, type GridRow } from './header';
 import type { ImportOptions } from '../../../shared/import/options';
 import { checkSize, isCalled, type Cell, type Column, type SheetLayout, type Table } from '../table';
-import { meansUnlimited, takeApart } from '../../../shared/import/number';
 
 const ROWS_SEARCHED_FOR_HEADER = 40;
-const TOTAL = /^((grand |sub[ -]?)?totals?|sum|summe|gesamt(summe)?|totaal|totale|somme|suma)\b/i;
-
-interface GridRow {
-  cells: Cell[];
-  number: number;
-}
+const TOTAL =
+  /^((grand |sub[ -]?)?totals?|sum|summe|gesamt(summe)?|totaal|totale|somme|suma)\b|\S ((sub[ -]?)?total|ergebnis|gesamt):?$/i;
 
 export interface GridSource extends Pick<SheetLayout, 'allText' | 'pointGroups'> {
   file: string;
   part?: string;
-}
-
-const filled = (cells: Cell[]): Cell[] => cells.filter((cell) => cell !== undefined);
-const isAmount = (cell: Cell): boolean =>
-  typeof cell === 'number' || (typeof cell === 'string' && (meansUnlimited(cell) || takeApart(cell) !== undefined));
-
-export const countKnownHeaders = (cells: Cell[]): number =>
-  new Set(cells.slice(0, 100).filter((cell) => typeof cell === 'string' && isKnownHeader(cell))).size;
-
-/** Among rows that name no column we know, a header is told from data by not looking like the rows below it. */
-function isData({ cells }: GridRow, below: GridRow[]): boolean {
-  const seenBelow = new Set(below.flatMap((row) => row.cells.slice(0, 2)));
-  if (cells.slice(0, 2).some(isAmount) || cells.length <= 4) {
-    const corner = cells[0] === undefined || (cells.length > 2 && cells.slice(1).every((cell) => seenBelow.has(cell)));
-    if (corner && !isAmount(cells[0]) && !seenBelow.has(cells[0])) return false;
-    return cells.some(isAmount) || cells.slice(0, 2).some((cell) => seenBelow.has(cell));
-  }
-  return false;
-}
-
-/** The position of the table's first row, and whether that row is a header. */
-function findStart(rows: GridRow[]): { start: number; hasHeader: boolean } {
-  const widths = rows.map((row) => filled(row.cells).length);
-  const scores = rows.map(({ cells }) => {
-    // Single letters name nodes as often as columns: "u,v,10" is a link.
-    const candidates = cells.some(isAmount) ? cells.filter((cell) => String(cell).length > 1) : cells;
-    return countKnownHeaders(candidates);
-  });
-  const best = scores.indexOf(Math.max(...scores));
-  const dataAbove = rows.slice(0, best).some((row, at) => widths[at] >= widths[best] && row.cells.some(isAmount));
-  if (scores[best] >= 2 && !dataAbove) return { start: best, hasHeader: true };
-
-  const usualWidth = [...widths].sort((a, b) => a - b)[widths.length >> 1];
-  const start = widths.findIndex((width) => width > usualWidth / 2);
-  const named = scores[start] > 0 && !(rows[start].cells.length <= 3 && rows[start].cells.some(isAmount));
-  return { start, hasHeader: named || !isData(rows[start], rows.slice(start + 1)) };
+  /** Counted from 0. */
+  hiddenColumns?: ReadonlySet<number>;
 }
 
 /** Turns the rows of a text file or a sheet into a table: finds the header, and marks what is not data. */
@@ -59,7 +21,9 @@ export class GridBuilder {
   private readonly rowNumbers: number[] = [];
   private readonly layout: SheetLayout;
   private readonly chosenHeader: number | undefined;
+  private readonly marks = new CellMarks();
   private header: Cell[] = [];
+  private units: Cell[] = [];
   private width = 0;
   /** Where the latest run of one-cell rows after a gap began; at the table's end, such rows are notes. */
   private notesFrom: number | undefined;
@@ -70,29 +34,35 @@ export class GridBuilder {
     options: ImportOptions,
   ) {
     const { allText, pointGroups } = source;
-    const counts = { headerRow: 0, titleRows: 0, blankRows: 0 };
-    this.layout = { allText, pointGroups, ...counts, asides: new Map(), overlong: new Set() };
+    const counts = { headerRow: 0, titleRows: 0, blankRows: 0, title: '' };
+    this.layout = { allText, pointGroups, ...counts, asides: new Map(), overlong: new Set(), hiddenRows: new Set() };
     this.chosenHeader = options.headerRows?.findLast(({ table }) => isCalled(source, table))?.row;
   }
 
-  /** Blank cells must be undefined. */
-  add(cells: Cell[], number: number): void {
-    while (cells.length > 0 && cells[cells.length - 1] === undefined) cells.pop();
-    if (!this.opening) return this.addData(cells, number);
+  /** Blank cells must be undefined, and none may come last. */
+  add(row: GridRow): void {
+    const { cells, number } = row;
+    if (!this.opening) return this.addData(row);
     if (number < (this.chosenHeader ?? 0) || (cells.length === 0 && this.opening.length === 0)) {
       this.layout[cells.length === 0 ? 'blankRows' : 'titleRows']++;
-    } else if (this.opening.push({ cells, number }) === ROWS_SEARCHED_FOR_HEADER) {
+    } else if (this.opening.push(row) === ROWS_SEARCHED_FOR_HEADER) {
       this.settleHeader(this.opening);
     }
   }
 
+  /** Keeps the columns that have neither header nor cells, which may part two tables. */
   finish(): Table {
     if (this.opening?.length) this.settleHeader(this.opening);
     const { rowNumbers, layout, source } = this;
     for (let row = this.notesFrom ?? Infinity; row < rowNumbers.length; row++) {
       if (!layout.asides.has(row)) layout.asides.set(row, 'a note below the table');
     }
-    const columns = this.columns.filter((column, at) => this.header[at] !== undefined || column.cells.length > 0);
+    const { columns } = this;
+    columns.forEach((column, at) => {
+      if (this.units[at] !== undefined) column.unit = String(this.units[at]);
+      if (source.hiddenColumns?.has(at)) column.hidden = true;
+      this.marks.applyTo(column, at);
+    });
     const place = (row: number): string => `${layout.allText ? 'line' : 'row'} ${rowNumbers[row]}`;
     const { file, part } = source;
     return { file, part, naming: 'free', columns, rowCount: rowNumbers.length, place, sheet: layout };
@@ -101,18 +71,24 @@ export class GridBuilder {
   private settleHeader(opening: GridRow[]): void {
     this.opening = undefined;
     const rows = opening.filter((row) => row.cells.length > 0);
-    const { start, hasHeader } =
-      this.chosenHeader === undefined ? findStart(rows) : { start: 0, hasHeader: this.chosenHeader > 0 };
-    const first = opening.indexOf(rows[start]);
-    this.layout.titleRows += start;
-    this.layout.blankRows += first - start;
-    if (hasHeader) {
-      this.header = rows[start].cells;
-      this.layout.headerRow = rows[start].number;
+    const { start, header, depth, units, parameters } = findHeader(rows, this.chosenHeader);
+    const { layout } = this;
+    layout.titleRows += start;
+    layout.title = rows
+      .slice(0, start)
+      .flatMap(({ cells }) => cells.filter((cell) => typeof cell === 'string'))
+      .join(' ');
+    if (header) {
+      this.header = header;
+      this.units = units ?? [];
+      layout.headerRow = rows[start].number;
     }
-    this.width = hasHeader ? this.header.length : Math.max(3, rows[start].cells.length);
-    this.widenTo(rows[start].cells.length);
-    for (const row of opening.slice(hasHeader ? first + 1 : first)) this.addData(row.cells, row.number);
+    this.width = header ? header.length : Math.max(3, rows[start].cells.length);
+    this.widenTo(header?.length ?? rows[start].cells.length);
+    const firstData = depth === 0 ? opening.indexOf(rows[start]) : opening.indexOf(rows[start + depth - 1]) + 1;
+    layout.blankRows += firstData - start - depth;
+    for (const row of opening.slice(firstData)) this.addData(row);
+    if (parameters) layout.asides.set(0, 'the values of the names above the header');
   }
 
   private widenTo(width: number): void {
@@ -126,7 +102,8 @@ export class GridBuilder {
     }
   }
 
-  private addData(cells: Cell[], number: number): void {
+  private addData(given: GridRow): void {
+    const { cells, number } = given;
     const { layout, columns, header } = this;
     if (cells.length === 0) {
       layout.blankRows++;
@@ -138,6 +115,9 @@ export class GridBuilder {
     if (cells.length > columns.length) this.widenTo(cells.length);
     // In a text file a surplus cell shifts its neighbours, as an unquoted "2,5" does. In a sheet it is only a remark.
     if (layout.allText && cells.length > this.width) layout.overlong.add(row);
+
+    if (given.hidden) layout.hiddenRows.add(row);
+    this.marks.collect(given, row);
 
     let first: Cell;
     let count = 0;

@@ -1,3 +1,4 @@
+import { printParseErrorCode, visit, type ParseErrorCode } from 'jsonc-parser';
 import { limits, pastLimit } from '../limits';
 import { badInput, quoted, type SourceFile } from '../reader';
 
@@ -48,76 +49,47 @@ function checkShape(file: SourceFile): void {
   }
 }
 
-const SPACE = /[ \t\r\n]*/y;
-const SCALAR = /-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?|true|false|null|-?Infinity|NaN/y;
+/** Text, or one of the words that Python writes for numbers which JSON lacks. */
+const PYTHON_NUMBER = /("[^"\\]*(?:\\.[^"\\]*)*")|-?Infinity|NaN/g;
 
-function isValidString(literal: string): boolean {
-  try {
-    return typeof JSON.parse(literal) === 'string';
-  } catch {
-    return false;
-  }
+const EXPECTED: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
+  PropertyNameExpected: 'a name in double quotes',
+  ColonExpected: 'a colon',
+  CommaExpected: 'a comma',
+  CloseBraceExpected: 'a comma or }',
+  CloseBracketExpected: 'a comma or ]',
+  EndOfFileExpected: 'nothing more',
+  InvalidCommentToken: 'no comment',
+  UnexpectedEndOfString: 'text that closes its quotes on the same line',
+  InvalidCharacter: 'text without a tab or line break in it',
+  InvalidEscapeCharacter: 'text with valid escapes',
+  InvalidUnicode: 'text with valid escapes',
+  InvalidSymbol: 'a value, or a name in double quotes',
+};
+
+/** The messages of JSON.parse do not always say where, so the text is walked again. */
+function refuse(file: SourceFile): never {
+  // Digits of the same length leave every position where it was.
+  const text = file.text.replace(PYTHON_NUMBER, (word, string?: string) => string ?? '1'.repeat(word.length));
+  const onError = (code: ParseErrorCode, at: number): never => {
+    const found = at < text.length ? `found ${quoted(file.text.slice(at, at + 12).split(/[\r\n]/)[0])}` : 'the file ends';
+    const expected = EXPECTED[printParseErrorCode(code)] ?? 'a value';
+    throw badInput(placeOf(file, at), `not valid JSON: expected ${expected}, but ${found}.`);
+  };
+  visit(text, { onError }, { disallowComments: true });
+  throw badInput(file.name, 'not valid JSON.');
 }
 
-/**
- * Walks text that JSON.parse refused, since its own messages do not always say where. Throws at the first fault.
- * If the only faults are the Infinity and NaN that Python writes, returns the text with those quoted.
- */
-function mend(file: SourceFile): string {
-  const { text } = file;
-  const closers: string[] = [];
-  const pieces: string[] = [];
-  let copied = 0;
-  let at = 0;
-  const skipSpace = (): string => {
-    SPACE.lastIndex = at;
-    SPACE.test(text);
-    at = SPACE.lastIndex;
-    return text[at];
-  };
-  const fail = (expected: string): never => {
-    const found = at < text.length ? `found ${quoted(text.slice(at, at + 12).split(/[\r\n]/)[0])}` : 'the file ends';
-    throw badInput(placeOf(file, Math.min(at, text.length)), `not valid JSON: expected ${expected}, but ${found}.`);
-  };
-  const readString = (expected: string): void => {
-    if (skipSpace() !== '"') fail(expected);
-    const end = endOfString(text, at) + 1;
-    if (!isValidString(text.slice(at, end))) fail('text that closes its quotes on the same line, with valid escapes');
-    at = end;
-  };
-
-  for (;;) {
-    if (closers.at(-1) === '}') {
-      readString('a name in double quotes');
-      if (skipSpace() !== ':') fail('a colon');
-      at++;
+function parse(file: SourceFile): unknown {
+  const withWordsQuoted = (): string => file.text.replace(PYTHON_NUMBER, (word, string?: string) => string ?? `"${word}"`);
+  for (const text of [(): string => file.text, withWordsQuoted]) {
+    try {
+      return JSON.parse(text());
+    } catch {
+      continue;
     }
-    const first = skipSpace();
-    if (first === '{' || first === '[') {
-      closers.push(first === '{' ? '}' : ']');
-      at++;
-      if (skipSpace() !== closers.at(-1)) continue;
-    } else if (first === '"') {
-      readString('a value');
-    } else {
-      SCALAR.lastIndex = at;
-      const scalar = SCALAR.exec(text)?.[0] ?? fail('a value');
-      if (scalar === 'NaN' || scalar.endsWith('Infinity')) {
-        pieces.push(text.slice(copied, at), `"${scalar}"`);
-        copied = at + scalar.length;
-      }
-      at += scalar.length;
-    }
-    while (closers.length > 0 && skipSpace() === closers.at(-1)) {
-      closers.pop();
-      at++;
-    }
-    if (closers.length === 0) break;
-    if (skipSpace() !== ',') fail(`a comma or ${closers.at(-1)}`);
-    at++;
   }
-  if (skipSpace() !== undefined) fail('nothing more');
-  return pieces.join('') + text.slice(copied);
+  return refuse(file);
 }
 
 const parsed = new WeakMap<SourceFile, unknown>();
@@ -129,11 +101,7 @@ export const looksLikeJson = (file: SourceFile): boolean => /^(\{|\[\s*([[\]{"\d
 export function jsonOf(file: SourceFile): unknown {
   if (!parsed.has(file)) {
     checkShape(file);
-    try {
-      parsed.set(file, JSON.parse(file.text));
-    } catch {
-      parsed.set(file, JSON.parse(mend(file)));
-    }
+    parsed.set(file, parse(file));
   }
   return parsed.get(file);
 }

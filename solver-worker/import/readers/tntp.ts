@@ -7,6 +7,11 @@ import { withLikelyDegrees } from '../mapping/positions';
 
 const LINK_COLUMNS = 'init_node term_node capacity length free_flow_time b power speed toll link_type'.split(' ');
 const NODE_HEADER = /^node\s+x\s+y\s*;/i;
+const BARE_POSITIONS = /^(node\s+x\s+y|\d+([ \t]+-?[\d.]+(e[-+]?\d+)?){2})[ \t;]*[\r\n]/i;
+
+/** Without its usual header, only its name tells a file of positions from a list of links. */
+const listsPositions = ({ name, head }: SourceFile): boolean =>
+  NODE_HEADER.test(head) || (/node.*\.tntp$/i.test(name) && BARE_POSITIONS.test(`${head}\n`));
 
 const wordsOf = (line: string): string[] => line.replace(/;$/, '').trim().split(/\s+/);
 
@@ -23,6 +28,15 @@ function forEachDataLine(
   });
 }
 
+/** Nodes are numbered from 1, unless the links show otherwise. Then there are those that they name, and the zones. */
+function nodeNumbers(nodeCount: number, zoneCount: number, ends: ReadonlySet<number>): number[] {
+  const numbers = new Set([...ends].filter((end) => Number.isInteger(end) && end >= 0));
+  const isSparse = [...numbers].some((end) => end === 0 || end > nodeCount);
+  if (!isSparse) return Array.from({ length: nodeCount }, (_, at) => at + 1);
+  for (let zone = 1; zone <= zoneCount && numbers.size < nodeCount; zone++) numbers.add(zone);
+  return [...numbers].sort((a, b) => a - b);
+}
+
 function readLinks(file: SourceFile): Reading {
   const links = new TableBuilder(
     { file: file.name, part: 'links', role: 'links', naming: 'fixed' },
@@ -31,11 +45,13 @@ function readLinks(file: SourceFile): Reading {
   const metadata = new Map<string, number>();
   let leavingZones = 0;
   let allOne = true;
+  const ends = new Set<number>();
   forEachDataLine(file, metadata, (line, lineNumber) => {
     const words = wordsOf(line);
     if (words.length < 3) throw badInput(atLine(file, lineNumber), 'a link needs its two ends and a capacity.');
     links.addRow(lineNumber);
     words.forEach((word, at) => links.set(LINK_COLUMNS[at] ?? `column ${at + 1}`, numberOrText(word)));
+    ends.add(Number(words[0])).add(Number(words[1]));
     allOne &&= Number(words[2]) === 1;
     if (Number(words[0]) < (metadata.get('FIRST THRU NODE') ?? 1)) {
       links.set('statedCapacity', numberOrText(words[2]));
@@ -49,7 +65,8 @@ function readLinks(file: SourceFile): Reading {
   checkSize(file.name, 'nodes', nodeCount, 1);
   const nodes = new TableBuilder({ file: file.name, part: 'nodes', role: 'nodes', naming: 'fixed' }, { node: 'id' });
   const zoneCount = metadata.get('NUMBER OF ZONES') ?? 0;
-  for (let node = 1; node <= nodeCount; node++) nodes.addRow(node, { node, zone: node <= zoneCount });
+  const numbers = nodeNumbers(nodeCount, zoneCount, ends);
+  for (const node of numbers) nodes.addRow(node, { node, zone: node <= zoneCount });
 
   const messages: string[] = [];
   if (leavingZones > 0) {
@@ -57,13 +74,16 @@ function readLinks(file: SourceFile): Reading {
     messages.push(`${count} a zone, which flow must not cross: kept with capacity 0.`);
   }
   if (allOne && links.rowCount > 1) messages.push('every capacity is 1, which is probably a stand-in.');
+  if (numbers.length > nodeCount) {
+    messages.push(`it declares ${counted(nodeCount, 'node')} but its links name ${formatNumber(numbers.length)}.`);
+  }
   const declared = metadata.get('NUMBER OF LINKS');
   if (declared !== undefined && declared !== links.rowCount) {
     messages.push(`it declares ${counted(declared, 'link')} but lists ${formatNumber(links.rowCount)}.`);
   }
   const warnings = messages.map((message) => ({ message: `${file.name}: ${message}` }));
   return {
-    tables: [{ ...nodes.finish(), place: (row) => `node ${row + 1}` }, links.finish()],
+    tables: [{ ...nodes.finish(), place: (row) => `node ${numbers[row]}` }, links.finish()],
     directed: true,
     whole: true,
     warnings,
@@ -104,7 +124,7 @@ function readTrips(file: SourceFile): Reading {
 function readPositions(file: SourceFile): Reading {
   const nodes = new TableBuilder({ file: file.name, role: 'nodes', naming: 'fixed' }, { node: 'id', X: 'x', Y: 'y' });
   forEachDataLine(file, new Map(), (line, lineNumber) => {
-    if (NODE_HEADER.test(line)) return;
+    if (/^node\b/i.test(line)) return;
     const [node, X, Y] = wordsOf(line).map(numberOrText);
     if (Y === undefined) throw badInput(atLine(file, lineNumber), 'a node needs its number, X and Y.');
     nodes.addRow(lineNumber, { node, X, Y });
@@ -114,9 +134,9 @@ function readPositions(file: SourceFile): Reading {
 
 export const tntpReader: Reader = {
   format: 'TNTP',
-  recognises: ({ head }) => /^<NUMBER OF (ZONES|NODES|LINKS)>/im.test(head) || NODE_HEADER.test(head),
+  recognises: (file) => /^<NUMBER OF (ZONES|NODES|LINKS)>/im.test(file.head) || listsPositions(file),
   read(file) {
-    if (NODE_HEADER.test(file.head)) return readPositions(file);
+    if (listsPositions(file)) return readPositions(file);
     return /^<TOTAL OD FLOW>|^[ \t]*Origin\s+\d/im.test(file.head) ? readTrips(file) : readLinks(file);
   },
 };

@@ -3,11 +3,12 @@ import { Unzip, UnzipPassThrough, unzipSync, zipSync } from 'fflate';
 import { HeadwaterError } from '../../../shared/errors';
 import { limits, MEGABYTE, pastLimit } from '../limits';
 import { badInput, type SourceFile } from '../reader';
+import { hiddenInOds, hiddenInXlsx, type HiddenParts } from './workbook-hidden';
 
 /** Cells need only these. Charts, comments and pictures are where workbook libraries stumble. */
-const NEEDED = /^xl\/(workbook\.xml|_rels\/workbook\.xml\.rels|sharedStrings\.xml|styles\.xml|worksheets\/[^/]+\.xml)$/;
+const NEEDED =
+  /^xl\/(workbook\.xml|_rels\/workbook\.xml\.rels|sharedStrings\.xml|styles\.xml|worksheets\/[^/]+\.xml)$|^(content\.xml|META-INF\/manifest\.xml)$/;
 const RELATIONS = 'xl/_rels/workbook.xml.rels';
-const WHEN_ABSENT = { 'xl/sharedStrings.xml': '<sst/>', 'xl/styles.xml': '<styleSheet/>' };
 const [STORED, DEFLATED] = [0, 8];
 const STEP_BYTES = 65_536;
 
@@ -50,33 +51,28 @@ function unpack(file: SourceFile): Map<string, Buffer> {
   return parts;
 }
 
-/** Parts are handled as one character for each byte, so this is the UTF-8 of anything but ASCII. */
-const WIDE = /[\x80-\xff]+/g;
-
-const asReferences = (bytes: string): string =>
-  Array.from(Buffer.from(bytes, 'latin1').toString(), (character) => `&#${character.codePointAt(0)};`).join('');
-
-/** Rewrites what the library's streaming reader would silently get wrong, in plainer XML of the same meaning. */
-function simplify(part: Buffer): Buffer {
+/** Rewrites what the library would silently get wrong, in plainer XML of the same meaning. */
+function simplify(part: Buffer): string {
+  // One character for each byte, which leaves UTF-8 as it is.
   let xml = part.toString('latin1').replace(/^\xef\xbb\xbf/, '');
   if (xml.includes('<!DOCTYPE')) throw new Error('it declares a document type');
   // Some writers prefix every element, as in <x:row>.
   const prefix = /<(\w+):(worksheet|workbook|sst|styleSheet)\b/.exec(xml.slice(0, 2000))?.[1];
   if (prefix) xml = xml.replace(new RegExp(`<(/?)${prefix}:`, 'g'), '<$1');
-  const plain = xml
-    // It decodes each chunk by itself, which breaks a character that spans two.
-    .replace(WIDE, asReferences)
-    // It takes every cached result for a number, be it a date, an error or a truth value.
-    .replace(/<f\b[^<>]*(?:\/>|>[^<]*<\/f>)(?=\s*<v\b[^<>/]*>[^<]|\s*<is>)/g, '')
-    .replace(/(<c [^<>]{0,99}t="str"[^<>]{0,99}>)\s*<f\b[^<>]*(?:\/>|>[^<]*<\/f>)(?=\s*<v\b)/g, '$1')
-    // It keeps only the last run of formatted text, and prefers a pronunciation guide to the text.
-    .replace(/<rPh\b[^<>]*>\s*<t\b[^<>]*>[^<]*<\/t>\s*<\/rPh>/g, '')
-    .replace(/<\/t>\s*<\/r>\s*<r>\s*(?:<rPr>(?:\s*<[^<>]*\/>)*\s*<\/rPr>\s*)?<t\b[^<>/]*>/g, '')
-    // It keeps reading into a value until the next one starts, indentation included.
-    .replace(/(<\/[vtf]>)\s+/g, '$1')
-    .replace(/<(cols|definedNames)>[^]*?(?:<\/\1>|$)/, '')
-    .replace(/Target="\/xl\//g, 'Target="');
-  return Buffer.from(plain, 'latin1');
+  return (
+    xml
+      // A formula that was never calculated would be a 0. As text, it is reported wherever a number is needed.
+      .replace(/<c\b([^<>]{0,99})>\s*<f\b[^<>]*?(?:\/>|>([^<]*)<\/f>)\s*(<v\s*\/>|<v><\/v>)?\s*<\/c>/g, asFormulaText)
+      // A date in ISO form would become a count of days.
+      .replace(/(<c\b[^<>]{0,99} t=)"d"/g, '$1"str"')
+      // The sheet's stated extent is often wrong, and its cells say it better.
+      .replace(/<dimension\b[^<>]*>/, '')
+  );
+}
+
+function asFormulaText(cell: string, attributes: string, formula: string = 'formula', emptyValue?: string): string {
+  if (emptyValue && attributes.includes('t="str"')) return cell;
+  return `<c${attributes.replace(/ t="\w*"/, '')} t="str"><v>=${formula}</v></c>`;
 }
 
 export const damagedWorkbook = (file: SourceFile, error: unknown): HeadwaterError =>
@@ -84,20 +80,48 @@ export const damagedWorkbook = (file: SourceFile, error: unknown): HeadwaterErro
     ? error
     : badInput(file.name, `the workbook is damaged (${error instanceof Error ? error.message : String(error)}).`);
 
-/** The workbook again, with only its cells, uncompressed, and known to be within the limit. */
-export function plainWorkbook(file: SourceFile): Uint8Array {
-  const parts = unpack(file);
-  if (!parts.has('xl/workbook.xml')) {
-    throw badInput(file.name, 'this archive is not an .xlsx workbook. Unpack it, or save it as .xlsx or CSV.');
+const CONTENT_TYPES: [RegExp, string][] = [
+  [/^xl\/workbook/, 'sheet.main'],
+  [/sharedStrings/, 'sharedStrings'],
+  [/styles/, 'styles'],
+  [/worksheets/, 'worksheet'],
+];
+
+/** The library finds the parts by this list, so it must name just those that are kept. */
+function listOfParts(names: string[]): string {
+  const entries = names.flatMap((name) => {
+    const type = CONTENT_TYPES.find(([pattern]) => pattern.test(name))?.[1];
+    const contentType = `application/vnd.openxmlformats-officedocument.spreadsheetml.${type}+xml`;
+    return type ? `<Override PartName="/${name}" ContentType="${contentType}"/>` : [];
+  });
+  return `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">${entries.join('')}</Types>`;
+}
+
+export interface PlainWorkbook {
+  /** With only its cells, uncompressed, and known to be within the limit. */
+  bytes: Uint8Array;
+  /** For each sheet in order, where the library does not say. */
+  hidden?: HiddenParts[];
+  /** It asks to be calculated when it is opened, so the values of its formulas may be stand-ins. */
+  wantsCalculating?: boolean;
+}
+
+const packed = (parts: Map<string, string>): Uint8Array =>
+  zipSync(Object.fromEntries([...parts].map(([name, xml]) => [name, Buffer.from(xml, 'latin1')])), { level: 0 });
+
+export function plainWorkbook(file: SourceFile): PlainWorkbook {
+  const parts = new Map([...unpack(file)].map(([name, part]) => [name, simplify(part)]));
+  const content = parts.get('content.xml');
+  if (content?.includes('<office:spreadsheet')) return { bytes: packed(parts), hidden: hiddenInOds(file, content) };
+
+  const workbook = parts.get('xl/workbook.xml');
+  if (workbook === undefined) {
+    throw badInput(file.name, 'this archive is not an .xlsx workbook or an .ods one. Unpack it, or save it as .xlsx or CSV.');
   }
-  const unusual = [...parts.keys()].find((name) => name.includes('/worksheets/') && !/\/sheet\d+\.xml$/.test(name));
-  if (unusual)
-    throw badInput(file.name, `its part ${unusual} cannot be read. Save the workbook again from a spreadsheet.`);
-  if (!parts.has(RELATIONS)) throw new Error('its list of sheets is missing');
-  // Given the sheets last, the reader needs no temporary files.
-  const ordered = new Map<string, Buffer>([
-    ...Object.entries(WHEN_ABSENT).map(([name, xml]) => [name, Buffer.from(xml)] as const),
-  ]);
-  for (const name of [RELATIONS, 'xl/workbook.xml', ...parts.keys()]) ordered.set(name, parts.get(name) as Buffer);
-  return zipSync(Object.fromEntries([...ordered].map(([name, part]) => [name, simplify(part)])), { level: 0 });
+  const relations = parts.get(RELATIONS);
+  if (relations === undefined) throw new Error('its list of sheets is missing');
+  const hidden = hiddenInXlsx(workbook, relations, parts);
+  for (const name of ['content.xml', 'META-INF/manifest.xml']) parts.delete(name);
+  parts.set('[Content_Types].xml', listOfParts([...parts.keys()]));
+  return { bytes: packed(parts), hidden, wantsCalculating: /\bfullCalcOnLoad="(1|true)"/.test(workbook) };
 }

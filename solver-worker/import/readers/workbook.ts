@@ -1,100 +1,111 @@
-import { Readable } from 'node:stream';
-import type { Cell as SheetCell, CellValue, Row, WorksheetState } from 'exceljs';
+import type { WorkBook, WorkSheet } from '@e965/xlsx';
 import type { ImportOptions } from '../../../shared/import/options';
-import { badInput, quoted, type Reader, type Reading, type SourceFile } from '../reader';
-import { cleanText, GridBuilder } from './grid';
-import { textOf, type Cell, type Table } from '../table';
-import { yesOrNo } from '../values/yes-no';
+import { ABOUT, readAbout } from '../about-sheet';
 import { startsWith } from '../decode';
-import { damagedWorkbook, plainWorkbook } from './workbook-parts';
-import { ABOUT, MOST_SHEET_ROWS } from '../about-sheet';
+import { badInput, type Reader, type Reading, type SourceFile } from '../reader';
+import type { Cell } from '../table';
+import { yesOrNo } from '../values/yes-no';
+import type { CellMark, GridRow } from './header';
+import { SheetTables } from './sheet-tables';
+import { interpretFormat, valueOfCell, type NumberFormat } from './workbook-cells';
+import type { HiddenParts } from './workbook-hidden';
+import { damagedWorkbook, plainWorkbook, type PlainWorkbook } from './workbook-parts';
 
-/** What the library's streamed sheet has, though its types do not say so. */
-interface StreamedSheet extends AsyncIterable<Row> {
-  name: string;
-  state?: WorksheetState;
-}
+const isArchive = (bytes: Uint8Array): boolean => startsWith(bytes, [0x50, 0x4b, 0x03, 0x04]);
 
-const CHUNK_BYTES = 65_536;
+/** An archive (.xlsx, .ods), or the compound file of an .xls. */
+export const isWorkbook = (bytes: Uint8Array): boolean => isArchive(bytes) || startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0]);
 
-export const isArchive = (bytes: Uint8Array): boolean => startsWith(bytes, [0x50, 0x4b, 0x03, 0x04]);
+const hiddenAmong = (lines: ({ hidden?: boolean } | undefined)[] = []): Set<number> =>
+  new Set(lines.flatMap((line, at) => (line?.hidden ? at : [])));
 
-const unescaped = (text: string): string =>
-  text.includes('_x') ? text.replace(/_x([\dA-F]{4})_/g, (_, code) => String.fromCharCode(parseInt(code, 16))) : text;
-
-function plainValue(value: CellValue): Cell {
-  if (typeof value === 'string') return cleanText(unescaped(value));
-  if (typeof value !== 'object' || value === null) return Number.isNaN(value) ? undefined : (value ?? undefined);
-  if (value instanceof Date) return value.toJSON()?.replace('T00:00:00.000Z', '') ?? '#DATE!';
-  if ('richText' in value) return plainValue(value.richText.map(({ text }) => text ?? '').join(''));
-  // Only a formula that was never calculated is still one here. It is reported wherever a number is needed.
-  return 'error' in value ? value.error : `=${'formula' in value ? value.formula : 'formula'}`;
-}
-
-function cellValue({ value, numFmt }: SheetCell): Cell {
-  // The format 00000 is how a sheet shows a code such as 00123.
-  const padded = typeof value === 'number' && Number.isInteger(value) && value >= 0 && numFmt?.startsWith('00');
-  if (padded && /^0+$/.test(numFmt) && String(value).length < numFmt.length)
-    return String(value).padStart(numFmt.length, '0');
-  return plainValue(value);
-}
-
-/** A merged range has its value in its first cell only, so a merged amount is counted once. */
-async function readSheet(file: SourceFile, sheet: StreamedSheet, options: ImportOptions): Promise<Table | Cell[][]> {
-  const grid = new GridBuilder(
-    { file: file.name, part: sheet.name, allText: false, pointGroups: 'sometimes' },
-    options,
-  );
-  let about: Cell[][] | undefined;
-  let next = 1;
-  for await (const row of sheet) {
-    if (!(row.number >= next && row.number <= MOST_SHEET_ROWS))
-      throw new Error(`sheet ${sheet.name} has a row out of order`);
-    const cells = new Array<Cell>(row.cellCount).fill(undefined);
-    row.eachCell((cell, column) => (cells[column - 1] = cellValue(cell)));
-    if (row.number === 1 && cells[0] === ABOUT.title && sheet.name === ABOUT.sheet) about = [];
-    for (; next < row.number; next++) grid.add([], next);
-    next++;
-    if (about) about.push(cells);
-    else grid.add(cells, row.number);
+/** A merged range has its value in its first cell. A yes or no holds across it; what holds down it is settled later. */
+function markMerged(rows: GridRow[], sheet: WorkSheet): void {
+  for (const { s: first, e: last } of sheet['!merges'] ?? []) {
+    const value = rows[first.r]?.cells[first.c];
+    if (value === undefined) continue;
+    const lastColumn = typeof value !== 'number' && yesOrNo(value) !== undefined ? last.c : first.c;
+    for (let column = first.c; column <= lastColumn; column++) {
+      rows[first.r].cells[column] = value;
+      for (const row of last.r > first.r ? rows.slice(first.r, last.r + 1) : []) {
+        const marks = (row.marks ??= []);
+        marks[column] = { ...marks[column], mergedInto: first.r + 1 };
+      }
+    }
   }
-  return about ?? { ...grid.finish(), role: (sheet.state ?? 'visible') === 'visible' ? undefined : 'ignore' };
 }
 
-/** The sheet that an exported workbook or the template has for the network as a whole. */
-function readAbout(file: SourceFile, rows: Cell[][]): Omit<Reading, 'tables'> {
-  const values = new Map(rows.map(([key, value]) => [key, value]));
-  const written = values.get(ABOUT.directed);
-  const directed = yesOrNo(written ?? false);
-  if (directed === undefined)
-    throw badInput(`${file.name}, sheet ${ABOUT.sheet}`, `${quoted(written)} is neither yes nor no.`);
-  return { name: textOf(values.get(ABOUT.name)), description: textOf(values.get(ABOUT.description)), directed };
+function rowsOf(sheet: WorkSheet, hidden: HiddenParts, from1904: boolean, wantsCalculating: boolean): GridRow[] {
+  const formats = new Map<string | number | undefined, NumberFormat>();
+  const rows = Array.from(sheet['!data'] ?? [], (given = [], at): GridRow => {
+    const cells = new Array<Cell>(given.length).fill(undefined);
+    let marks: CellMark[] | undefined;
+    given.forEach((cell, column) => {
+      if (!cell) return;
+      const format = formats.get(cell.z) ?? interpretFormat(String(cell.z ?? ''));
+      formats.set(cell.z, format);
+      cells[column] = valueOfCell(cell, format, from1904);
+      const uncalculated = wantsCalculating && cell.f !== undefined && cell.v === 0;
+      if (typeof cells[column] === 'number' && (format.unit || uncalculated)) {
+        (marks ??= [])[column] = { unit: format.unit, uncalculated };
+      }
+    });
+    // The library's cells take several times the room of ours.
+    given.length = 0;
+    return { cells, number: at + 1, hidden: hidden.rows.has(at), marks };
+  });
+  markMerged(rows, sheet);
+  return rows;
 }
 
-function* inChunks(bytes: Uint8Array): Generator<Buffer> {
-  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) yield Buffer.from(bytes.subarray(at, at + CHUNK_BYTES));
+function readSheets(file: SourceFile, book: WorkBook, plain: PlainWorkbook, options: ImportOptions): Reading {
+  const reading: Reading = { tables: [] };
+  let exported = false;
+  const from1904 = yesOrNo(book.Workbook?.WBProps?.date1904) === true;
+  book.SheetNames.forEach((name, position) => {
+    const sheet = book.Sheets[name];
+    if (!sheet) throw new Error(`sheet ${name} cannot be read`);
+    const hidden = plain.hidden?.[position] ?? { rows: hiddenAmong(sheet['!rows']), columns: hiddenAmong(sheet['!cols']) };
+    const rows = rowsOf(sheet, hidden, from1904, plain.wantsCalculating ?? false);
+    if (name === ABOUT.sheet && rows[0]?.cells[0] === ABOUT.title) {
+      const { isExport, ...about } = readAbout(`${file.name}, sheet ${name}`, rows.map(({ cells }) => cells));
+      exported = isExport;
+      return void Object.assign(reading, about);
+    }
+    const source = { file: file.name, part: name, hiddenColumns: hidden.columns };
+    const tables = new SheetTables({ ...source, allText: false, pointGroups: 'sometimes' }, options);
+    for (const row of rows) tables.add(row);
+    const isHidden = hidden.sheet || Boolean(book.Workbook?.Sheets?.[position]?.Hidden);
+    for (const table of tables.finish()) {
+      if (table.columns.length > 0) reading.tables.push({ ...table, role: isHidden ? 'ignore' : undefined });
+    }
+  });
+  for (const table of exported ? reading.tables : []) table.exported = table.part === 'Nodes' || table.part === 'Links';
+  return reading;
 }
 
 export const workbookReader: Reader = {
   format: 'Excel workbook',
-  recognises: ({ bytes }) => isArchive(bytes),
+  recognises: ({ bytes }) => isWorkbook(bytes),
   async read(file, options) {
-    const { default: excel } = await import('exceljs');
-    const reading: Reading = { tables: [] };
+    const { read } = await import('@e965/xlsx');
     try {
-      // Streamed, a sheet takes a third of the time and a quarter of the memory.
-      const input = Readable.from(inChunks(plainWorkbook(file)));
-      for await (const sheet of new excel.stream.xlsx.WorkbookReader(input, {
-        sharedStrings: 'cache',
-        styles: 'cache',
-      })) {
-        const content = await readSheet(file, sheet as unknown as StreamedSheet, options);
-        if (Array.isArray(content)) Object.assign(reading, readAbout(file, content));
-        else if (content.columns.length > 0) reading.tables.push(content);
-      }
+      const plain = isArchive(file.bytes) ? plainWorkbook(file) : { bytes: file.bytes };
+      const { buffer, byteOffset, byteLength } = plain.bytes;
+      const book = read(Buffer.from(buffer, byteOffset, byteLength), {
+        type: 'buffer',
+        dense: true,
+        cellNF: true,
+        cellText: false,
+        cellHTML: false,
+        cellStyles: plain.hidden === undefined,
+      });
+      return readSheets(file, book, plain, options);
     } catch (error) {
+      if (error instanceof Error && /password|encrypt/i.test(error.message)) {
+        throw badInput(file.name, 'this workbook has a password. Save it as a plain .xlsx.');
+      }
       throw damagedWorkbook(file, error);
     }
-    return reading;
   },
 };

@@ -21,7 +21,8 @@ export function knownUnit(text: string): Unit | undefined {
   const watts = /^([kmgt]?)w$/i.exec(text);
   if (watts) return prefixed(watts[1], 'W', 'power');
   if (/^kgs?$/i.test(text)) return { name: 'kg', family: 'mass', size: 1 };
-  if (/^(t|tonnes?)$/.test(text)) return { name: 't', family: 'mass', size: 1000 };
+  if (/^lbs?$/i.test(text)) return { name: 'lb', family: 'mass', size: 0.45359237 };
+  if (/^(t|[Tt]onnes?)$/.test(text)) return { name: 't', family: 'mass', size: 1000 };
   return undefined;
 }
 
