@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { linkAmountNames, nodeAmountNames, type LinkAmount } from '../model/fields';
 import { termsSchema } from '../model/terms';
 
 export const sides = ['sites', 'customers'] as const;
@@ -17,41 +18,12 @@ export const tableRoleSchema = z.enum(['nodes', ...sides, 'links', 'demands', 'm
 export type TableRole = z.infer<typeof tableRoleSchema>;
 
 export const fieldSchema = z.enum([
-  'id',
-  'label',
-  'demand',
-  'cost',
-  'candidate',
-  'required',
-  'supply',
-  'lon',
-  'lat',
-  'x',
-  'y',
-  'source',
-  'target',
-  'capacity',
-  'lanes',
-  'directed',
-  'twoWay',
-  'unitCost',
-  'origin',
-  'destination',
-  'inflow',
-  'length',
-  'handling',
-  'netDemand',
-  'targetDemand',
-  'reverseCapacity',
-  'kind',
-  'inUse',
-  'period',
-  'town',
-  'state',
-  'country',
-  'postcode',
-  'attribute',
-  'ignore',
+  ...nodeAmountNames,
+  ...linkAmountNames,
+  ...(['id', 'label', 'candidate', 'required', 'lon', 'lat', 'x', 'y'] as const),
+  ...(['source', 'target', 'lanes', 'directed', 'twoWay', 'reverseCapacity', 'targetDemand'] as const),
+  ...(['origin', 'destination', 'inflow', 'netDemand', 'period'] as const),
+  ...(['kind', 'inUse', 'town', 'state', 'country', 'postcode', 'attribute', 'ignore'] as const),
 ]);
 
 /** What a column means. */
@@ -105,6 +77,7 @@ export const wordChoices = {
   nearEnds: ['join', 'apart'],
   repeatedDemand: ['once', 'sum'],
   matrixRows: sides,
+  doubtfulTowns: ['likeliest', 'unplaced'],
   unplaced: ['drop', 'keep'],
   unpriced: ['forbid', 'allow'],
 } as const;
@@ -158,7 +131,7 @@ export type ImportOptions = z.infer<typeof importOptionsSchema>;
 export type FilledField = keyof NonNullable<ImportOptions['fill']>;
 
 const NODE_FIELDS: readonly Field[] = [
-  ...(['id', 'label', 'demand', 'cost', 'candidate', 'required', 'supply', 'handling'] as const),
+  ...(['id', 'label', ...nodeAmountNames, 'candidate', 'required'] as const),
   ...(['lon', 'lat', 'x', 'y', 'town', 'state', 'country', 'postcode'] as const),
   ...(['kind', 'inUse', 'period', 'netDemand', 'inflow'] as const),
 ];
@@ -169,17 +142,32 @@ export const fieldsOfRole: Record<TableRole, readonly Field[]> = {
   sites: NODE_FIELDS,
   customers: NODE_FIELDS,
   links: [
-    ...(['source', 'target', 'capacity', 'id', 'directed', 'twoWay', 'unitCost', 'length', 'lanes'] as const),
+    ...(['source', 'target', ...linkAmountNames, 'id', 'directed', 'twoWay', 'lanes'] as const),
     ...(['reverseCapacity', 'inUse', 'targetDemand'] as const),
   ],
   demands: ['origin', 'destination', 'demand', 'inflow', 'netDemand', 'period', 'inUse'],
   matrix: ['origin', 'demand'],
-  distances: ['origin', 'length'],
-  times: ['origin', 'length'],
-  costs: ['origin', 'unitCost'],
-  capacities: ['origin', 'capacity'],
+  distances: ['origin', 'destination', 'length'],
+  times: ['origin', 'destination', 'length'],
+  costs: ['origin', 'destination', 'unitCost'],
+  capacities: ['origin', 'destination', 'capacity'],
   ignore: [],
 };
 
 export const isSide = (role: string | undefined): role is Side => sides.some((side) => side === role);
 export const isMeasure = (role: string | undefined): role is Measure => measures.some((measure) => measure === role);
+
+/** What a table of each measure gives its links. */
+export const fieldOfMeasure: Record<Measure, LinkAmount> = {
+  distances: 'length',
+  times: 'length',
+  costs: 'unitCost',
+  capacities: 'capacity',
+};
+
+/** These are compared with each other, so they must end in one unit. */
+export const flowFields: readonly Field[] = ['demand', 'inflow', 'netDemand', 'targetDemand', 'supply', 'capacity', 'reverseCapacity'];
+
+const AMOUNT_FIELDS = new Set<Field>([...nodeAmountNames, ...linkAmountNames, ...flowFields]);
+
+export const isAmountField = (field: Field): boolean => AMOUNT_FIELDS.has(field);

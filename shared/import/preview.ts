@@ -1,5 +1,7 @@
 import type { Layout } from '../map-view';
 import type { Network } from '../model/network';
+import type { Rule } from '../scenario/rule';
+import type { Decision } from './decision';
 import type { Notice, Problem } from './notice';
 import type { Field, FilledField, TableRole } from './options';
 
@@ -22,6 +24,8 @@ export interface GapSummary {
   /** Before any rule. */
   count: number;
   filled: number;
+  /** How many items could have such a gap. */
+  total: number;
   median: number | undefined;
   hasModules: boolean;
   /** Attributes with few enough values among the gaps to give each its own; '' stands for none. */
@@ -54,12 +58,26 @@ export interface TablePreview {
   account: Omit<AccountEntry, 'rows'>[];
 }
 
+/** The demand of one period, as a scenario. */
+export interface ImportedScenario {
+  name: string;
+  rules: Rule[];
+}
+
+/** Marks the rule that an import wrote, which importing again replaces. */
+export const PERIOD_RULE_ID = 'imported-period';
+
 /** What the import dialog shows. Small whatever the files' size. */
 export interface ImportPreview {
   name: string;
   directed: boolean;
   files: { name: string; format: string }[];
   layers?: { names: string[]; chosen: string };
+  /** What the files describe, in a few sentences. */
+  summary: string[];
+  decisions: Decision[];
+  /** Lanes could be made from positions, or were. */
+  hasPositions: boolean;
   tables: TablePreview[];
   nodeCount: number;
   linkCount: number;

@@ -9,6 +9,8 @@ export const limits = {
   unpackedWorkbookBytes: 500 * MEGABYTE,
   nodes: 2_000_000,
   links: 5_000_000,
+  /** Sites times customers, when lanes are made from positions. */
+  pairsMeasured: 2_000_000_000,
   rows: 10_000_000,
   columns: 16_384,
   /** Rows times columns, which bounds the work on a table that is mostly blank. */

@@ -1,8 +1,8 @@
 import type { AccountEntry, ImportPreview, TablePreview } from '../../shared/import/preview';
-import { sum } from '../../shared/model/decimal';
-import { demandOf, type Network } from '../../shared/model/network';
+import type { Network } from '../../shared/model/network';
 import type { Built, FileReading } from './build/build-network';
 import type { MappedTable } from './mapping/mapped-table';
+import { totalDemandOf } from './summary';
 import { tableName } from './table';
 import { unitsLike } from './values/units';
 
@@ -10,10 +10,9 @@ const FIRST_ROWS = 40;
 const ROWS_OF_EACH_FATE = 20;
 const MOST_COLUMNS = 60;
 const MOST_DRAWN = 60_000;
+const MOST_LINKS_A_NODE = 10;
 
-export const totalDemandOf = (network: Network): number => sum(network.nodes.map(demandOf));
-
-function previewTable({ table, role, columns }: MappedTable, built: Built, severalFiles: boolean): TablePreview {
+function previewTable({ table, role, side, columns }: MappedTable, built: Built, severalFiles: boolean): TablePreview {
   const entries = built.ledger.accountOf(table);
   const wasRead = role !== 'ignore' && !built.problems.some(({ kind }) => kind === 'mapping');
   const usual: Pick<AccountEntry, 'fate' | 'reason'> = wasRead
@@ -34,7 +33,7 @@ function previewTable({ table, role, columns }: MappedTable, built: Built, sever
   return {
     name: tableName(table),
     title: severalFiles ? tableName(table).replace(':', ': ') : (table.part ?? table.file),
-    role,
+    role: role === 'nodes' ? (side ?? role) : role,
     headerRow: table.sheet?.headerRow,
     rowCount: table.rowCount,
     columns: shown.map(({ column, field, basis }) => ({ name: column.name, field, basis })),
@@ -51,9 +50,13 @@ function previewTable({ table, role, columns }: MappedTable, built: Built, sever
 }
 
 function forDrawing(network: Network): Network | null {
-  if (network.nodes.length + network.links.length > MOST_DRAWN) return null;
+  if (network.nodes.length > MOST_DRAWN) return null;
   const bare = <Item extends object>(item: Item): Item => ({ ...item, attributes: undefined });
-  return { ...network, nodes: network.nodes.map(bare), links: network.links.map(bare) };
+  const nodes = network.nodes.map(bare);
+  const arePlaced = nodes.every(({ lat, y }) => (lat ?? y) !== undefined);
+  // Lanes from every site to every customer would only hide the places.
+  if (arePlaced && network.links.length > MOST_LINKS_A_NODE * nodes.length) return { ...network, nodes, links: [] };
+  return nodes.length + network.links.length > MOST_DRAWN ? null : { ...network, nodes, links: network.links.map(bare) };
 }
 
 export function toPreview(readings: readonly FileReading[], built: Built): ImportPreview {
@@ -62,8 +65,11 @@ export function toPreview(readings: readonly FileReading[], built: Built): Impor
     name: network.name,
     directed: network.directed,
     files: readings.map(({ file, format }) => ({ name: file, format })),
+    summary: built.summary,
+    decisions: built.decisions,
+    hasPositions: network.nodes.some(({ lat, y }) => (lat ?? y) !== undefined),
     layers: readings.find((reading) => reading.layers)?.layers,
-    tables: built.tables.map((mapped) => previewTable(mapped, built, readings.length > 1)),
+    tables: built.tables.filter(({ table }) => !table.isDerived).map((mapped) => previewTable(mapped, built, readings.length > 1)),
     nodeCount: network.nodes.length,
     linkCount: network.links.length,
     totalDemand: totalDemandOf(network),

@@ -25,7 +25,7 @@ export interface Column {
   /** Its numbers are shown as percentages. */
   percentages?: boolean;
   /** Rows whose formula holds a 0 that may never have been calculated. */
-  uncalculated?: number[];
+  uncalculated?: Set<number>;
   /** For each row under a merged number, the row that holds it. Whether it is repeated depends on what it means. */
   mergedInto?: Map<number, number>;
 }
@@ -39,6 +39,8 @@ export interface TableTraits {
   looseIds?: boolean;
   /** Headwater wrote it, so its attributes are attributes whatever they look like. */
   exported?: boolean;
+  /** Made from part of another table. */
+  isDerived?: boolean;
   /** One of the tables of a file that is a whole network. */
   ofGraph?: boolean;
   /** Its format says that every link is one-way, whatever an attribute says of the road. */

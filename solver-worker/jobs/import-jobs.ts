@@ -5,11 +5,14 @@ import { buildNetwork, type Built, type FileReading } from '../import/build/buil
 import { fillNodes } from '../import/build/complete';
 import { Ledger } from '../import/build/ledger';
 import { isAboutValue, withFlag, type Problem } from '../../shared/import/notice';
-import type { ImportOptions } from '../../shared/import/options';
-import type { ImportPreview } from '../../shared/import/preview';
-import { toPreview, totalDemandOf } from '../import/preview';
+import type { ImportOptions, LaneOptions } from '../../shared/import/options';
+import type { ImportedScenario, ImportPreview } from '../../shared/import/preview';
+import { describeDecision, isQuestion, type Decision } from '../../shared/import/decision';
+import { addLanes } from '../import/lanes';
+import { toPreview } from '../import/preview';
+import { summarise, totalDemandOf } from '../import/summary';
 import { applyEdits } from '../../shared/model/apply-edits';
-import type { Network } from '../../shared/model/network';
+import { demandOf, isCandidate, type Network } from '../../shared/model/network';
 import { decodeSnapshot, encodeSnapshot } from '../../shared/model/snapshot';
 import { applyRules } from '../../shared/scenario/apply';
 import { nameOfFiles, readFiles, type FileSource } from '../import/read-files';
@@ -33,7 +36,10 @@ export interface ReadNetwork {
   name: string;
   nodeCount: number;
   linkCount: number;
+  /** Open questions come last among them. */
   warnings: string[];
+  questionCount?: number;
+  scenarios?: ImportedScenario[];
 }
 
 /** The answer of `inspect --json`. */
@@ -42,6 +48,8 @@ export interface Inspection {
   links: number;
   totalDemand: number;
   warnings: string[];
+  summary: string[];
+  decisions: Decision[];
 }
 
 /** A preview is made again after every choice, so its layout has to be quick. */
@@ -54,7 +62,7 @@ async function build(
 ): Promise<{ readings: FileReading[]; built: Built }> {
   const readings = await readFiles(files, options, (name) => context?.progress({ message: `Reading ${name}` }));
   context?.progress({ message: 'Checking the network' });
-  return { readings, built: buildNetwork(readings, nameOfFiles(files), options, forPreview) };
+  return { readings, built: await buildNetwork(readings, nameOfFiles(files), options, forPreview) };
 }
 
 const refusal = (problems: Problem[]): HeadwaterError =>
@@ -82,11 +90,20 @@ function toSnapshot(network: Network, warnings: string[]): ReadNetwork {
   };
 }
 
+function warningsOf({ warnings, decisions }: Built): string[] {
+  const warned = [...decisions.filter(({ standing }) => standing === 'notable'), ...decisions.filter(isQuestion)];
+  return [...warnings.map(withFlag), ...warned.map(describeDecision)];
+}
+
 /** A function of its own, so that the tables are freed before the snapshot is made. */
-async function soundNetwork(request: ReadRequest, context?: JobContext): Promise<[Network, string[]]> {
+async function soundNetwork(
+  request: ReadRequest,
+  context?: JobContext,
+): Promise<{ network: Network } & Pick<ReadNetwork, 'warnings' | 'questionCount' | 'scenarios'>> {
   const { built } = await build(request, context);
-  if (built.problems.length > 0) throw refusal(built.problems);
-  return [built.network, built.warnings.map(withFlag)];
+  const { network, problems, decisions, scenarios } = built;
+  if (problems.length > 0) throw refusal(problems);
+  return { network, warnings: warningsOf(built), questionCount: decisions.filter(isQuestion).length, scenarios };
 }
 
 const networkOf = (source: ModelSource): Network =>
@@ -97,11 +114,26 @@ const inspection = (network: Network, warnings: string[]): Inspection => ({
   links: network.links.length,
   totalDemand: totalDemandOf(network),
   warnings,
+  summary: summarise(network),
+  decisions: [],
 });
 
 export const importJobs = {
   async readNetwork(request: ReadRequest, context?: JobContext): Promise<ReadNetwork> {
-    return toSnapshot(...(await soundNetwork(request, context)));
+    const { network, ...rest } = await soundNetwork(request, context);
+    return { ...toSnapshot(network, []), ...rest };
+  },
+
+  /** The corrected network, with lanes from each place where a site may open to each that has a demand. */
+  makeLanes({ source, options }: { source: ModelSource; options: LaneOptions }): ReadNetwork {
+    const corrected = applyEdits(loadSnapshot(source), source.edits);
+    const network = { ...corrected, links: [...corrected.links] };
+    const places = { sites: network.nodes.filter(isCandidate), customers: network.nodes.filter((node) => demandOf(node) > 0) };
+    if (addLanes(network, places, options) === 0) {
+      const cause = 'it takes a site and a customer with demand that have positions, meet the choice, and have no lane yet.';
+      throw new HeadwaterError('bad-input', `There is no lane to make: ${cause}`);
+    }
+    return toSnapshot(network, []);
   },
 
   /** Applies fill rules to a stored network. Its links all have a capacity already. */
@@ -113,9 +145,11 @@ export const importJobs = {
   },
 
   async inspectFiles(request: ReadRequest & Pick<ModelSource, 'rules'>, context?: JobContext): Promise<Inspection> {
-    const { network, problems, warnings } = (await build(request, context)).built;
+    const { built } = await build(request, context);
+    const { network, problems, summary, decisions } = built;
     if (!problems.every(isAboutValue)) throw refusal(problems);
-    return inspection(applyRules(network, request.rules).network, [...problems, ...warnings].map(withFlag));
+    const warnings = [...problems.map(withFlag), ...warningsOf(built)];
+    return { ...inspection(applyRules(network, request.rules).network, warnings), summary, decisions };
   },
 
   inspectModel: (source: ModelSource): Inspection => inspection(networkOf(source), []),

@@ -1,24 +1,38 @@
-import type { GapSummaries } from '../../../shared/import/preview';
-/** The one step that every format goes through: map the tables, check their rows, and build the network. */
+/** The one step that every format goes through: work out what the tables mean, check their rows, and build the network. */
 import { counted } from '../../../shared/format';
-import { indexById, type Network } from '../../../shared/model/network';
+import type { Decision } from '../../../shared/import/decision';
+import type { Notice, Problem } from '../../../shared/import/notice';
+import { isMeasure, type ImportOptions } from '../../../shared/import/options';
+import type { GapSummaries, ImportedScenario } from '../../../shared/import/preview';
+import { promoteAttributes } from '../../../shared/model/fields';
+import type { Network } from '../../../shared/model/network';
+import { hasTerms } from '../../../shared/model/terms';
+import { Decisions } from '../decisions';
 import { isGmns } from '../mapping/guess-columns';
 import { joinLines } from '../mapping/join-lines';
-import { mapTables } from '../mapping/map-tables';
+import { joinsPlaces } from '../mapping/keys';
 import { columnFor, withRole, type MappedTable } from '../mapping/mapped-table';
-import type { Notice, Problem } from '../../../shared/import/notice';
-import type { ImportOptions } from '../../../shared/import/options';
+import { isFreeForm } from '../meaning/study';
+import { workOut, type Meaning } from '../meaning/work-out';
 import { badInput, type Reading } from '../reader';
+import { summarise } from '../summary';
 import { whereIs } from '../table';
 import type { Unit } from '../values/units';
+import type { Build } from './build';
+import { settleColumnUnits } from './column-units';
 import { completeValues } from './complete';
-import { readDemands } from './demands';
+import { declareCustomers, readDemands } from './demands';
+import { askAboutPassingThrough, directLanes, settleRepeatedPairs, unlimitLanes } from './directions';
+import { askAboutDemand, askAboutGoal, settleUnpricedSites } from './goal-questions';
 import { Ledger } from './ledger';
 import { readLinks } from './links';
-import { NodeFinder, readNodes } from './nodes';
-import { findNumberStyles } from './number-style';
-import type { Build } from './row-reader';
-import { promoteAttributes } from '../../../shared/model/fields';
+import { doubtLongitudes } from './locate';
+import { settleLanes } from './made-lanes';
+import { readMeasures } from './measures';
+import { NodeFinder } from './node-finder';
+import { closeAllButSites, readNodes, UPSTREAM } from './nodes';
+import { surveyNumbers } from './number-style';
+import { settlePeriods } from './periods';
 
 export interface FileReading extends Reading {
   file: string;
@@ -28,6 +42,10 @@ export interface FileReading extends Reading {
 export interface Built {
   /** Fit to solve only if there are no problems; until then, only to be counted and drawn. */
   network: Network;
+  /** One for each period, if that was asked for. */
+  scenarios: ImportedScenario[];
+  summary: string[];
+  decisions: Decision[];
   tables: MappedTable[];
   ledger: Ledger;
   problems: Problem[];
@@ -39,20 +57,7 @@ export interface Built {
 }
 
 /** Transport models list each direction as a link of its own. */
-const isOneWayByConvention = (links: MappedTable): boolean =>
-  isGmns(links) || columnFor(links, 'source')?.name === 'init_node';
-
-/** Read as two-way, a link and its opposite would each carry their capacity in both directions. */
-function allHaveOpposites({ nodes, links }: Network): boolean {
-  if (links.length < 2 || links.some((link) => link.directed !== undefined)) return false;
-  const [{ source, target }] = links;
-  if (!links.some((link) => link.source === target && link.target === source && source !== target)) return false;
-  const index = indexById(nodes);
-  const keys = (from: 'source' | 'target', to: 'source' | 'target'): Float64Array =>
-    Float64Array.from(links, (link) => (index.get(link[from]) ?? 0) * nodes.length + (index.get(link[to]) ?? 0)).sort();
-  const backwards = keys('target', 'source');
-  return keys('source', 'target').every((key, at) => key === backwards[at]);
-}
+const isOneWayByConvention = (links: MappedTable): boolean => isGmns(links) || columnFor(links, 'source')?.name === 'init_node';
 
 function checkReadings(readings: readonly FileReading[]): void {
   const [first, second] = readings.filter((reading) => reading.whole);
@@ -63,71 +68,104 @@ function checkReadings(readings: readonly FileReading[]): void {
   }
 }
 
-export function buildNetwork(
-  readings: readonly FileReading[],
-  fallbackName: string,
-  options: ImportOptions,
-  summariseGaps: boolean = false,
-): Built {
-  checkReadings(readings);
-  const ledger = new Ledger();
-  const mapping = mapTables(
-    readings.flatMap((reading) => reading.tables),
-    options,
-  );
-  const warnings = [...readings.flatMap((reading) => reading.warnings ?? []), ...mapping.warnings];
-
-  const statedFor = (links: MappedTable): boolean | undefined =>
-    options.directed ??
-    readings.find(({ file }) => file === links.table.file)?.directed ??
-    (isOneWayByConvention(links) || undefined);
-  const [mainLinks] = withRole(mapping.tables, 'links');
-  const stated = mainLinks ? statedFor(mainLinks) : options.directed;
-  const network: Network = {
+function emptyNetwork(readings: readonly FileReading[], fallbackName: string, options: ImportOptions): Network {
+  const terms = { ...readings.find((reading) => reading.terms)?.terms, ...options.terms };
+  return {
     name: options.name ?? readings.find((reading) => reading.name)?.name ?? fallbackName,
     description: readings.find((reading) => reading.description)?.description,
-    directed: stated ?? false,
-    terms: readings.find((reading) => reading.terms)?.terms,
+    directed: false,
+    terms: hasTerms(terms) ? terms : undefined,
     units: readings.find((reading) => reading.units)?.units,
     nodes: [],
     links: [],
   };
-  for (const key of ['description', 'terms', 'units'] as const) if (network[key] === undefined) delete network[key];
-  if (mapping.problems.length > 0) return { network, ...mapping, ledger, warnings, gaps: {} };
+}
 
-  const tables = joinLines(mapping.tables, warnings);
-  const styles = findNumberStyles(tables, options, ledger);
-  const hasFreeTables = withRole(tables, 'nodes').some(({ table }) => table.naming === 'free');
-  const build: Build = { options, ledger, styles, nodes: new Map(), hasFreeTables };
-  const finder = new NodeFinder(build);
-  readNodes(tables, build);
-  const read = readLinks(tables, build, finder, (links) =>
-    statedFor(links) === stated ? undefined : statedFor(links),
-  );
+function startBuild({ hasSides, prefixes, feeders, tables }: Meaning, shared: Pick<Build, 'options' | 'ledger' | 'decisions' | 'styles'>): Build {
+  return {
+    ...shared,
+    hasSides,
+    prefixes,
+    nodes: new Map(),
+    sites: new Set(),
+    customers: new Set(),
+    absent: new Map(Array.from(feeders, (id) => [id, UPSTREAM])),
+    addresses: new Map(),
+    demands: new Map(),
+    hasFreeTables: withRole(tables, 'nodes').some(({ table }) => table.naming === 'free'),
+  };
+}
+
+export async function buildNetwork(
+  readings: readonly FileReading[],
+  fallbackName: string,
+  options: ImportOptions,
+  summariseGaps: boolean = false,
+): Promise<Built> {
+  checkReadings(readings);
+  const ledger = new Ledger();
+  const decisions = new Decisions(options);
+  for (const question of readings.flatMap((reading) => reading.questions ?? [])) decisions.ask(question);
+  const meaning = workOut(readings.flatMap((reading) => reading.tables), options, decisions);
+  const warnings = [...readings.flatMap((reading) => reading.warnings ?? []), ...meaning.warnings];
+  const network = emptyNetwork(readings, fallbackName, options);
+  const common = { network, tables: meaning.tables, ledger, decisions: decisions.all };
+  if (meaning.problems.length > 0) return { ...common, problems: meaning.problems, warnings, summary: [], scenarios: [], gaps: {} };
+
+  // Numbers and units, which take whole columns to tell.
+  const tables = joinLines(meaning.tables, warnings, { options, decisions });
+  const [mainLinks] = withRole(tables, 'links');
+  const hasLanes = meaning.hasSides || options.lanes !== undefined || (!mainLinks && tables.some(({ role }) => isMeasure(role)));
+  const surveys = surveyNumbers(tables, options, ledger);
+  const units = settleColumnUnits(surveys, hasLanes || network.terms?.transportRate !== undefined, { options, decisions });
+  network.units = units ? { ...units, ...network.units } : network.units;
+  const build = startBuild(meaning, { options, ledger, decisions, styles: new Map(surveys.map(({ column, style }) => [column, style])) });
+
+  // The rows.
+  const statedFor = (links: MappedTable): boolean | undefined =>
+    options.directed ?? readings.find(({ file }) => file === links.table.file)?.directed ?? (isOneWayByConvention(links) || undefined);
+  const stated = mainLinks ? statedFor(mainLinks) : options.directed;
+  const finder = new NodeFinder(build, withRole(tables, 'nodes').every(({ table }) => table.sheet && table.rowCount === 0));
+  readNodes(tables, build, finder);
+  declareCustomers(tables, build, finder);
+  const read = readLinks(tables, build, finder, (links) => (statedFor(links) === stated ? undefined : statedFor(links)));
+  readMeasures(tables, read, build, finder);
+  if (finder.makesNodes) finder.askAboutLookAlikes(build.nodes.values());
   readDemands(tables, build, finder);
-  network.nodes = [...build.nodes.values()];
-  network.links = read.links;
+  const scenarios = settlePeriods(build);
+  Object.assign(network, { directed: stated ?? false, nodes: [...build.nodes.values()], links: read.links });
   promoteAttributes(network);
+
+  // What the rows leave open.
+  if (build.hasSides) {
+    closeAllButSites(build);
+    unlimitLanes(read, build);
+    if (stated === undefined) directLanes(network, build);
+  }
   const gaps = completeValues(network.nodes, read, build, summariseGaps);
+  askAboutDemand(network, tables, build);
+  settleUnpricedSites(network, build);
+  if (mainLinks && isFreeForm(mainLinks) && !mainLinks.table.ofGraph) {
+    settleRepeatedPairs(network, stated !== undefined, build);
+    if (stated === undefined) askAboutPassingThrough(network, build);
+  }
+  await doubtLongitudes(tables, network.nodes, build);
+  if (network.nodes.length === 0) ledger.warn('The network has no nodes.');
+  else await settleLanes(network, !tables.some(({ table }) => table.ofGraph) && !tables.some((mapped) => joinsPlaces(mapped) && mapped.table.rowCount > 0), build);
+  if (hasLanes) askAboutGoal(network, build);
 
   ledger.warnOfChangedRows();
   for (const { table, role } of tables) {
     const titleRows = role === 'ignore' ? 0 : table.sheet?.titleRows;
     if (titleRows) ledger.warn(`${whereIs(table)}: ${counted(titleRows, 'row')} left out: above the header.`);
   }
-  if (network.nodes.length === 0) ledger.warn('The network has no nodes.');
-  else if (network.links.length === 0 && (!mainLinks || mainLinks.table.sheet))
-    ledger.warn('There are no links, so every demand would need its own site.', 'Give the file of links too.');
-  if (stated === undefined && allHaveOpposites(network)) {
-    const message =
-      'Every link is also listed in the opposite direction. Read as two-way, each pair adds up its capacities.';
-    ledger.warn(message, 'To read links as one-way, add --directed.');
-  }
+  for (const key of ['description', 'terms', 'units'] as const) if (network[key] === undefined) delete network[key];
+  const customerCount = build.hasSides ? network.nodes.filter((node) => build.customers.has(node)).length : 0;
   return {
-    network,
-    tables: mapping.tables,
-    ledger,
-    unit: [...styles.values()].find((style) => style.targetUnit)?.targetUnit,
+    ...common,
+    scenarios,
+    summary: summarise(network, build.hasSides ? { siteNoun: meaning.siteNoun, customerCount } : undefined),
+    unit: surveys.find(({ style }) => style.targetUnit)?.style.targetUnit,
     problems: ledger.problems,
     warnings: [...warnings, ...ledger.warnings],
     gaps,

@@ -11,7 +11,7 @@ import { MODULE_ATTRIBUTE, whereIs } from '../table';
 import { fillGaps, summariseGaps, type Gaps } from './fill';
 import type { Ledger } from './ledger';
 import type { CapacityGap, ReadLinks } from './links';
-import type { Build } from './row-reader';
+import type { Build } from './build';
 
 function capacityGaps({ links, gaps, unreadable }: ReadLinks): Gaps<NetworkLink> {
   const items = gaps.map((gap) => gap.link);
@@ -54,19 +54,27 @@ function askForCapacity(missing: CapacityGap[], linkCount: number, { ledger }: B
   ledger.refuse({ kind: 'missing-capacity', message: `${whereIs(from.table, row)}: ${cause}`, flag });
 }
 
-function warnOfZeros({ links, unreadable }: ReadLinks, open: CapacityGap[], { ledger }: Build): void {
+function warnOfZeros({ links, unreadable }: ReadLinks, open: CapacityGap[], { ledger, decisions }: Build): void {
   const offered = open.some(({ link }) => link.attributes?.[MODULE_ATTRIBUTE] !== undefined);
-  const flag = offered
-    ? 'To use the first module on offer, add --default-capacity module.'
-    : 'To replace zeros, add --fill-zeros and --default-capacity N.';
   if (open.some((gap) => gap.blank) || unreadable.size > 0) return;
   if (links.length > 0 && links.every((link) => link.capacity === 0)) {
-    ledger.warn('Every capacity is zero, so nothing can flow and every demand would need its own site.', flag);
+    const modules = { label: 'The first module on offer', choice: { fill: { capacity: [{ kind: 'module' as const }] } } };
+    decisions.ask({
+      topic: 'zero-capacity',
+      text: 'What can the links carry?',
+      evidence: 'Every capacity is zero, so nothing can flow and every demand would need its own site.',
+      answers: [
+        ...(offered ? [modules] : []),
+        { label: 'Any amount', choice: { fillZeros: true, fill: { capacity: [{ kind: 'constant', value: null }] } } },
+        { label: 'Each carries', entry: { kind: 'capacity' }, choice: { fillZeros: true } },
+        { label: 'Nothing' },
+      ],
+    });
   } else if (open.length > 0) {
-    ledger.warn(
-      `${counted(open.length, 'link has', 'links have')} no capacity installed, and can carry nothing.`,
-      flag,
-    );
+    const flag = offered
+      ? 'To use the first module on offer, add --default-capacity module.'
+      : 'To replace zeros, add --fill-zeros and --default-capacity N.';
+    ledger.warn(`${counted(open.length, 'link has', 'links have')} no capacity installed, and can carry nothing.`, flag);
   }
 }
 
@@ -87,19 +95,7 @@ export function completeValues(nodes: NetworkNode[], read: ReadLinks, build: Bui
   for (const { from, row } of missing) ledger.record(from.table, row, 'problem', 'no capacity');
   warnOfZeros(read, open, build);
 
-  fill(nodeGaps('demand', nodes));
-  const unpriced = fill(nodeGaps('cost', nodes)).filter((node) => node.candidate !== false);
-  if (unpriced.length > 0 && build.hasFreeTables && nodes.some((node) => node.cost !== undefined)) {
-    ledger.warn(
-      `${counted(unpriced.length, 'candidate has', 'candidates have')} no cost, which counts as 1.`,
-      'To give another, add --default-cost N.',
-    );
-  }
-  if (nodes.length > 0 && nodes.every((node) => node.demand === undefined)) {
-    ledger.warn(
-      'No node has a demand, so no site is needed.',
-      'Give one with --default-demand N, or name its column with --column COLUMN=demand.',
-    );
-  }
+  fill(nodeGaps('demand', build.hasSides ? [...build.customers] : nodes));
+  fill(nodeGaps('cost', build.hasSides ? [...build.sites] : nodes));
   return summaries;
 }

@@ -100,10 +100,11 @@ function categoriesOf(items: readonly Item[], column: string): GapSummary['categ
 }
 
 /** Call before filling. */
-export function summariseGaps<Gap extends Item>({ items, known }: Gaps<Gap>): Omit<GapSummary, 'filled'> {
+export function summariseGaps<Gap extends Item>({ items, all, known }: Gaps<Gap>): Omit<GapSummary, 'filled'> {
   const names = attributeNames(items);
   return {
     count: items.length,
+    total: all.length,
     median: items.length > 0 ? medianOf(known()) : undefined,
     hasModules: names.includes(MODULE_ATTRIBUTE),
     // A column of one value tells no gaps apart, so it comes last.

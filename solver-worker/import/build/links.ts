@@ -1,10 +1,14 @@
 import { multiply } from '../../../shared/model/decimal';
-import type { NetworkLink, NetworkNode } from '../../../shared/model/network';
+import type { NetworkLink } from '../../../shared/model/network';
 import { limits, pastLimit } from '../limits';
-import { columnFor, withRole, type MappedTable } from '../mapping/mapped-table';
+import { columnFor, mappedAs, withRole, type MappedTable } from '../mapping/mapped-table';
 import { quoted } from '../reader';
-import { addNode, isUnlabelledTotal, warnOfSimilarIds, type NodeFinder } from './nodes';
-import { RowReader, type Build } from './row-reader';
+import { BY_PHRASE, rankOf } from '../mapping/headers';
+import { meansBackwards } from '../values/yes-no';
+import type { Build } from './build';
+import type { NodeFinder } from './node-finder';
+import { isUnlabelledTotal } from './nodes';
+import { RowReader } from './row-reader';
 
 /** A link whose capacity the planner's rules may fill. It holds 0 until they do. */
 export interface CapacityGap {
@@ -38,6 +42,13 @@ function readDirection(reader: RowReader): boolean | undefined {
   return reader.yesNo('directed') ?? (twoWay === undefined ? undefined : !twoWay);
 }
 
+/** With no column of costs, a column of lengths is the unit cost too. Our own exports say all that there is. */
+function lengthStandsForCost(mapped: MappedTable): boolean {
+  const length = mappedAs(mapped, 'length');
+  if (!length || mappedAs(mapped, 'unitCost') || mapped.table.exported) return false;
+  return length.basis === 'planner' || rankOf(length.column.name, 'links', 'length') < BY_PHRASE;
+}
+
 /** A link without an id is known by its position, unless another link has taken that as its own. */
 function nameTheRest(unnamed: NetworkLink[], taken: Set<string>): void {
   const nextSuffix = new Map<string, number>();
@@ -57,11 +68,12 @@ export function readLinks(
   finder: NodeFinder,
   directedIn: (mapped: MappedTable) => boolean | undefined,
 ): ReadLinks {
-  const { options, nodes } = build;
+  const { options } = build;
   const read: ReadLinks = { links: [], gaps: [], unreadable: new Set() };
-  const linksAlone = withRole(tables, 'nodes').every(({ table }) => table.sheet && table.rowCount === 0);
   const taken = new Set<string>();
   const unnamed: NetworkLink[] = [];
+  /** A link with another capacity each way is two one-way links. These are the second of each. */
+  const returns: NetworkLink[] = [];
   let position = 0;
 
   for (const mapped of withRole(tables, 'links')) {
@@ -71,8 +83,8 @@ export function readLinks(
     const tableDirected = directedIn(mapped);
     const capacitiesAbove = (): number[] => read.links.map((link) => link.capacity ?? 0);
     const subject = (): string => `link ${quoted(reader.text('id') ?? position - 1)} ends at`;
-    const nodeAt = (id: string): NetworkNode | undefined =>
-      linksAlone ? (nodes.get(id) ?? addNode(build, { id }, table.file)) : finder.find(reader, id, table.file, subject);
+    const endColumns = [mappedAs(mapped, 'source'), mappedAs(mapped, 'target')];
+    const lengthIsCost = lengthStandsForCost(mapped);
 
     reader.forEach(() => {
       const [hasSource, hasTarget] = [reader.cell('source') !== undefined, reader.cell('target') !== undefined];
@@ -82,17 +94,25 @@ export function readLinks(
       ) {
         return reader.settle('left out', reader.aside);
       }
-      if (!hasSource && !hasTarget && isUnlabelledTotal(reader, table.rowCount, 'capacity', capacitiesAbove)) {
+      if (!hasSource && !hasTarget && isUnlabelledTotal(reader, 'capacity', capacitiesAbove)) {
         return reader.settle('left out', 'a total');
       }
       const ownPosition = position++;
+      if (reader.isHidden || reader.isSwitchedOff) return reader.settle('left out', reader.isHidden ? 'hidden' : 'switched off');
       const [sourceId, targetId] = [reader.id('source'), reader.id('target')];
-      const capacity = readCapacity(reader);
+      const isBackwards = reader.has('directed') && meansBackwards(reader.cell('directed'));
+      const reverse = reader.number('reverseCapacity');
+      const capacity = isBackwards && reverse ? reverse : readCapacity(reader);
       const directed = readDirection(reader) ?? tableDirected;
-      const unitCost = reader.number('unitCost');
+      const length = reader.number('length');
+      const unitCost = lengthIsCost ? length : reader.number('unitCost');
+      const targetDemand = reader.number('targetDemand');
       if (!reader.accepted() || sourceId === undefined || targetId === undefined) return;
-      const [source, target] = [nodeAt(sourceId), nodeAt(targetId)];
+      const ends = [finder.find(reader, sourceId, endColumns[0], subject), finder.find(reader, targetId, endColumns[1], subject)];
+      const customer = ends[endColumns[0]?.side === 'customers' ? 0 : 1];
+      const [source, target] = isBackwards ? ends.reverse() : ends;
       if (!source || !target) return;
+      if (customer && Number.isFinite(targetDemand)) customer.demand ??= targetDemand;
 
       const ownId = reader.text('id');
       const repeats = ownId !== undefined && taken.has(ownId);
@@ -112,6 +132,7 @@ export function readLinks(
       };
       if (directed !== undefined) link.directed = directed;
       if (Number.isFinite(unitCost)) link.unitCost = unitCost;
+      if (Number.isFinite(length)) link.length = length;
       const attributes = reader.attributes();
       if (attributes) link.attributes = attributes;
 
@@ -122,10 +143,18 @@ export function readLinks(
       if (capacity === undefined || (capacity === 0 && zeroIsGap)) {
         read.gaps.push({ link, from: mapped, row: reader.row, blank: capacity === undefined });
       }
+      if (!directed && reverse !== undefined && !Number.isNaN(reverse) && reverse !== capacity) {
+        link.directed = true;
+        const back = { ...link, id: `${link.id}-back`, source: link.target, target: link.source, attributes: attributes && { ...attributes } };
+        if (reverse > 0) returns.push({ ...back, capacity: reverse === Infinity ? null : reverse });
+      }
       if (read.links.push(link) > limits.links) throw pastLimit(table.file, limits.links, 'links');
     });
   }
+  for (const link of returns) {
+    unnamed.push(link);
+    read.links.push(link);
+  }
   if (taken.size > 0) nameTheRest(unnamed, taken);
-  if (linksAlone) warnOfSimilarIds(build);
   return read;
 }

@@ -1,20 +1,21 @@
 import { counted } from '../../../shared/format';
+import type { Side } from '../../../shared/import/options';
 import { add, sum } from '../../../shared/model/decimal';
+import { nodeAmountNames } from '../../../shared/model/fields';
 import type { NetworkNode } from '../../../shared/model/network';
-import { limits, pastLimit } from '../limits';
-import { columnFor, withRole, type MappedTable } from '../mapping/mapped-table';
+import { endsOf, firstEnd, joinsPlaces, secondEnd } from '../mapping/keys';
+import { columnFor, isMatrix, withRole, type MappedTable } from '../mapping/mapped-table';
+import { PHRASES, placeKindIn, sideInName, spacedWords } from '../mapping/planner-words';
+import type { Address } from '../places/look-up';
 import { quoted } from '../reader';
-import { textOf, whereIs } from '../table';
-import { RowReader, setAttribute, type Build } from './row-reader';
+import { textOf, whereIs, type Column } from '../table';
+import { collectDemand, type Build } from './build';
+import type { NodeFinder } from './node-finder';
+import { RowReader, setAttribute } from './row-reader';
 
-const NUMBER_FIELDS = ['demand', 'cost', 'supply', 'lon', 'lat', 'x', 'y'] as const;
-const REPEAT_FLAG =
-  'To keep the first of them add --repeated-ids first; to add up their demands, --repeated-ids merge.';
-
-export function addNode(build: Build, node: NetworkNode, file: string): NetworkNode {
-  if (build.nodes.set(node.id, node).size > limits.nodes) throw pastLimit(file, limits.nodes, 'nodes');
-  return node;
-}
+const NUMBER_FIELDS = [...nodeAmountNames, 'lon', 'lat', 'x', 'y'] as const;
+const REPEAT_FLAG = 'To keep the first of them add --repeated-ids first; to add up their demands, --repeated-ids merge.';
+export const UPSTREAM = 'a factory or supplier, which is not modelled';
 
 function readNode(reader: RowReader, id: string, numberFields: (typeof NUMBER_FIELDS)[number][]): NetworkNode {
   const node: NetworkNode = { id };
@@ -24,11 +25,16 @@ function readNode(reader: RowReader, id: string, numberFields: (typeof NUMBER_FI
     const value = reader.number(field);
     if (Number.isFinite(value)) node[field] = value;
   }
+  const net = reader.netDemand();
+  if (net !== undefined && Number.isFinite(net)) node[net < 0 ? 'supply' : 'demand'] = Math.abs(net);
   const [candidate, required] = [reader.yesNo('candidate'), reader.yesNo('required')];
   if (candidate !== undefined) node.candidate = candidate;
   if (required !== undefined) node.required = required;
-  if (required && candidate === false)
-    reader.reject(`node ${quoted(id)} is required but not a candidate.`, 'out-of-range');
+  if (required && candidate === false) reader.reject(`node ${quoted(id)} is required but not a candidate.`, 'out-of-range');
+  if (reader.isSwitchedOff) {
+    node.candidate = false;
+    delete node.required;
+  }
   const attributes = reader.attributes();
   if (attributes) node.attributes = attributes;
   return node;
@@ -38,9 +44,7 @@ function readNode(reader: RowReader, id: string, numberFields: (typeof NUMBER_FI
 function conflictBetween(known: NetworkNode, node: NetworkNode): string | undefined {
   if ((known.required || node.required) && (known.candidate ?? node.candidate) === false) return 'candidate';
   const fields = [...NUMBER_FIELDS, 'candidate', 'required'] as const;
-  return fields.find(
-    (field) => known[field] !== undefined && node[field] !== undefined && known[field] !== node[field],
-  );
+  return fields.find((field) => known[field] !== undefined && node[field] !== undefined && known[field] !== node[field]);
 }
 
 /** What was read first stands. */
@@ -52,24 +56,26 @@ function complete(known: NetworkNode, { attributes, ...fields }: NetworkNode): v
   }
 }
 
-function readRepeat(reader: RowReader, build: Build, known: NetworkNode, node: NetworkNode, sameTable: boolean): void {
+/** False if the row is not used. */
+function readRepeat(reader: RowReader, build: Build, known: NetworkNode, node: NetworkNode, isRepeat: boolean): boolean {
   const conflict = conflictBetween(known, node);
   const { repeatedIds } = build.options;
-  if (!sameTable && !conflict) {
+  if (!isRepeat && !conflict) {
     complete(known, node);
-    reader.settle('merged', 'describes a node of an earlier table');
-  } else if (repeatedIds === 'first') {
-    reader.settle('left out', 'repeats an id');
-  } else if (repeatedIds === 'merge') {
+    reader.settle('merged', 'describes a node of an earlier row');
+    return true;
+  }
+  if (repeatedIds === 'merge') {
     if (known.demand !== undefined) known.demand = add(known.demand, node.demand ?? 0);
     complete(known, node);
     reader.settle('merged', 'repeats an id, so its demand was added');
+  } else if (repeatedIds === 'first') {
+    reader.settle('left out', 'repeats an id');
   } else {
-    const cause = sameTable
-      ? `the node id ${quoted(node.id)} is repeated.`
-      : `node ${quoted(node.id)} has another ${conflict} in an earlier table.`;
+    const cause = isRepeat ? `the node id ${quoted(node.id)} is repeated.` : `node ${quoted(node.id)} has another ${conflict} in an earlier table.`;
     reader.report({ kind: 'repeated-id', cause, flag: REPEAT_FLAG });
   }
+  return repeatedIds === 'merge';
 }
 
 /** Totals and notes are told from nodes by this: no link ends at them. */
@@ -77,8 +83,12 @@ function linkedAsides(mapped: MappedTable, tables: readonly MappedTable[]): Set<
   const ids = columnFor(mapped, 'id')?.cells ?? [];
   const suspects = new Set([...(mapped.table.sheet?.asides.keys() ?? [])].flatMap((row) => textOf(ids[row]) ?? []));
   const linked = new Set<string | undefined>();
-  for (const links of suspects.size > 0 ? withRole(tables, 'links') : []) {
-    const [sources = [], targets = []] = [columnFor(links, 'source')?.cells, columnFor(links, 'target')?.cells];
+  for (const links of suspects.size > 0 ? tables.filter(joinsPlaces) : []) {
+    if (isMatrix(links)) {
+      for (const id of endsOf(links)[1]) linked.add(id);
+      continue;
+    }
+    const [sources = [], targets = []] = [firstEnd(links)?.cells, secondEnd(links)?.cells];
     sources.forEach((source, row) => {
       const ends = [textOf(source), textOf(targets[row])];
       if (ends[1] === undefined || links.table.sheet?.asides.get(row) === 'the header again') return;
@@ -89,13 +99,8 @@ function linkedAsides(mapped: MappedTable, tables: readonly MappedTable[]): Set<
 }
 
 /** A last row without an id, whose amount is the sum of those above. */
-export function isUnlabelledTotal(
-  reader: RowReader,
-  rowCount: number,
-  field: 'demand' | 'capacity',
-  above: () => number[],
-): boolean {
-  return reader.row === rowCount - 1 && reader.has(field) && reader.number(field) === sum(above());
+export function isUnlabelledTotal(reader: RowReader, field: 'demand' | 'capacity', above: () => number[]): boolean {
+  return reader.row === reader.table.rowCount - 1 && reader.has(field) && reader.number(field) === sum(above());
 }
 
 function dropHalfPositions(build: Build): void {
@@ -111,89 +116,103 @@ function dropHalfPositions(build: Build): void {
       count++;
     }
   }
-  if (count > 0)
-    build.ledger.warn(`${counted(count, 'node has', 'nodes have')} only half a position, and will be laid out.`);
+  if (count > 0) build.ledger.warn(`${counted(count, 'node has', 'nodes have')} only half a position, and will be laid out.`);
 }
 
-export function readNodes(tables: readonly MappedTable[], build: Build): void {
-  for (const mapped of withRole(tables, 'nodes')) {
-    const reader = new RowReader(mapped, build);
-    const numberFields = NUMBER_FIELDS.filter((field) => reader.has(field));
-    const linked = linkedAsides(mapped, tables);
-    const seenHere = build.nodes.size > 0 ? new Set<string>() : undefined;
-    const demandsAbove = (): number[] => [...build.nodes.values()].map((node) => node.demand ?? 0);
-    let blankDemands = 0;
+/** A town or a ZIP code may be the id as well. Undefined for a table that has neither. */
+function addressReader(mapped: MappedTable, { hasSides }: Build, hasLinks: boolean): ((row: number) => Address) | undefined {
+  const columnOf = (field: 'town' | 'postcode'): Column | undefined =>
+    columnFor(mapped, field) ??
+    [columnFor(mapped, 'id'), columnFor(mapped, 'label')].find(
+      (column) => column && (hasSides || !hasLinks) && mapped.table.sheet && PHRASES[field].test(spacedWords(column.name)),
+    );
+  const [town, postcode] = [columnOf('town'), columnOf('postcode')];
+  if (!town && !postcode) return undefined;
+  const [state, country] = [columnFor(mapped, 'state'), columnFor(mapped, 'country')];
+  const isZip = /zip/i.test(postcode?.name ?? '');
+  return (row) => ({
+    town: textOf(town?.cells[row]),
+    state: textOf(state?.cells[row]),
+    country: textOf(country?.cells[row]),
+    postcode: textOf(postcode?.cells[row]),
+    isZip,
+  });
+}
 
-    reader.forEach(() => {
-      if (reader.aside && !linked.has(reader.text('id'))) return reader.settle('left out', reader.aside);
-      if (reader.cell('id') === undefined && isUnlabelledTotal(reader, mapped.table.rowCount, 'demand', demandsAbove)) {
-        return reader.settle('left out', 'a total');
-      }
-      const id = reader.id('id');
-      const node = readNode(reader, id ?? '', numberFields);
-      if (!reader.accepted() || id === undefined) return;
-      if (reader.cell('demand') === undefined) blankDemands++;
-      const known = build.nodes.get(id);
-      if (known) readRepeat(reader, build, known, node, seenHere?.has(id) ?? true);
-      else addNode(build, node, mapped.table.file);
-      seenHere?.add(id);
-    });
+/** The side of each row of a table that has a column of types. Factories are sites where there are no others. */
+function kindReader(mapped: MappedTable): (kind: string | undefined) => Side | 'upstream' | undefined {
+  const words = new Set(columnFor(mapped, 'kind')?.cells.map(String));
+  const hasSites = [...words].some((word) => word !== undefined && placeKindIn(word) === 'sites');
+  const kinds = new Map([...words].map((word = '') => [word, hasSites && placeKindIn(word) === 'upstream' ? ('upstream' as const) : sideInName(word)]));
+  return (kind) => mapped.side ?? kinds.get(kind ?? '');
+}
 
-    // In the product's own formats, an absent demand is 0 by definition.
-    if (
-      blankDemands > 0 &&
-      reader.has('demand') &&
-      mapped.table.naming === 'free' &&
-      !build.options.fill?.demand?.length
-    ) {
-      const message = `${whereIs(mapped.table)}: ${counted(blankDemands, 'node has', 'nodes have')} no demand, which counts as 0.`;
-      build.ledger.warn(message, 'To give another, add --default-demand N.');
+function readTable(mapped: MappedTable, tables: readonly MappedTable[], build: Build, finder: NodeFinder): void {
+  const { table } = mapped;
+  const reader = new RowReader(mapped, build);
+  const numberFields = NUMBER_FIELDS.filter((field) => reader.has(field) && !(field === 'demand' && reader.hasPeriods));
+  const linked = linkedAsides(mapped, tables);
+  const addressAt = addressReader(mapped, build, tables.some(joinsPlaces));
+  const sideOf = kindReader(mapped);
+  // One id may have a row for each period, and one as a site and another as a customer.
+  const seen = build.nodes.size > 0 || reader.has('period') || reader.has('kind') ? new Set<string>() : undefined;
+  const demandsAbove = (): number[] => [...build.nodes.values()].map((node) => node.demand ?? 0);
+  let blankDemands = 0;
+
+  reader.forEach(() => {
+    const side = sideOf(reader.text('kind'));
+    const isPlace = reader.aside === 'a total' && (reader.cell('lat') ?? addressAt?.(reader.row).postcode) !== undefined;
+    if (reader.aside && !isPlace && !linked.has(reader.text('id'))) return reader.settle('left out', reader.aside);
+    if (reader.cell('id') === undefined && isUnlabelledTotal(reader, 'demand', demandsAbove)) return reader.settle('left out', 'a total');
+    const id = reader.id('id');
+    const absence = side === 'upstream' ? UPSTREAM : reader.isHidden ? 'hidden' : side === 'customers' && reader.isSwitchedOff ? 'switched off' : undefined;
+    if (absence) {
+      build.absent.set(id ?? '', absence);
+      return reader.settle('left out', absence);
     }
+    const row = readNode(reader, id ?? '', numberFields);
+    const byPeriod = reader.hasPeriods ? reader.demands() : [];
+    if (!reader.accepted() || id === undefined) return;
+    if (reader.cell('demand') === undefined && side !== 'sites') blankDemands++;
+    // Sites and customers that share a table have a 0 where a column is not about them.
+    if (reader.has('kind') && side === 'sites' && row.demand === 0) delete row.demand;
+    if (reader.has('kind') && side === 'customers') for (const field of ['cost', 'supply', 'handling'] as const) delete row[field];
+
+    const known = finder.known(id);
+    const key = `${id}\n${reader.text('period')}\n${side}`;
+    const isUsed = !known || readRepeat(reader, build, known, row, seen?.has(key) ?? true);
+    const node = known ?? finder.add(row, table.file);
+    seen?.add(key);
+    if (side === 'sites' || side === 'customers') build[side].add(node);
+    if (addressAt && !build.addresses.has(node)) build.addresses.set(node, addressAt(reader.row));
+    for (const { period, amount } of isUsed ? byPeriod : []) collectDemand(build, node, amount, period);
+  });
+
+  // In the product's own formats, an absent demand is 0 by definition.
+  if (blankDemands > 0 && reader.has('demand') && table.naming === 'free' && !build.options.fill?.demand?.length) {
+    const message = `${whereIs(table)}: ${counted(blankDemands, 'node has', 'nodes have')} no demand, which counts as 0.`;
+    build.ledger.warn(message, 'To give another, add --default-demand N.');
   }
+}
+
+export function readNodes(tables: readonly MappedTable[], build: Build, finder: NodeFinder): void {
+  const lists = withRole(tables, 'nodes');
+  let ofFirstTable = 0;
+  for (const mapped of lists) {
+    readTable(mapped, tables, build, finder);
+    ofFirstTable ||= build.nodes.size;
+  }
+  if (build.nodes.size > ofFirstTable) finder.askAboutLookAlikes([...build.nodes.values()].slice(ofFirstTable));
   dropHalfPositions(build);
 }
 
-const folded = (id: string): string =>
-  id
-    .toLowerCase()
-    .replace(/\s+/g, '')
-    .replace(/^0+(?=\d)/, '');
-
-/** Finds the nodes that links and demands name, and applies the planner's choice about those that do not exist. */
-export class NodeFinder {
-  private byFoldedId: Map<string, string> | undefined;
-
-  constructor(private readonly build: Build) {}
-
-  /** `subject` is called only for a message: 'link "e1" ends at'. */
-  find(reader: RowReader, id: string, file: string, subject: () => string): NetworkNode | undefined {
-    const { nodes, options } = this.build;
-    const known = nodes.get(id);
-    if (known) return known;
-    if (options.unknownNodes === 'add') {
-      reader.settle('read', 'names an unknown node, which was added');
-      return addNode(this.build, { id }, file);
-    }
-    if (options.unknownNodes === 'drop') {
-      reader.settle('left out', 'names an unknown node');
-      return undefined;
-    }
-    this.byFoldedId ??= new Map([...nodes.keys()].map((each) => [folded(each), each]));
-    const similar = this.byFoldedId.get(folded(id));
-    const hint = similar === undefined ? '' : ` Is it ${quoted(similar)}?`;
-    const flag = 'Add such nodes with --unknown-nodes add, or leave the rows out with --unknown-nodes drop.';
-    reader.report({ kind: 'unknown-node', cause: `${subject()} the unknown node ${quoted(id)}.${hint}`, flag });
-    return undefined;
+/** Only sites may open. Where the files name the customers alone, every other place is a site. */
+export function closeAllButSites({ nodes, sites, customers }: Build): void {
+  const areNamed = sites.size > 0;
+  for (const node of nodes.values()) {
+    if (node.required || node.candidate || (!areNamed && !customers.has(node))) sites.add(node);
+    else if (!sites.has(node)) node.candidate = false;
   }
-}
-
-/** Where links alone make the nodes, a slip of the keyboard makes a new one. */
-export function warnOfSimilarIds({ nodes, ledger }: Build): void {
-  const seen = new Map<string, string>();
-  for (const id of nodes.keys()) {
-    const other = seen.get(folded(id));
-    if (other !== undefined)
-      return ledger.warn(`${quoted(other)} and ${quoted(id)} look alike, but were read as two nodes.`);
-    seen.set(folded(id), id);
-  }
+  if (customers.size > 0) return;
+  for (const node of nodes.values()) if (!sites.has(node) || node.demand) customers.add(node);
 }

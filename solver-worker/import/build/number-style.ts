@@ -1,10 +1,12 @@
 /** Works out, from whole columns, what a single cell cannot tell: its decimal mark and its unit. */
-import type { MappedColumn, MappedTable } from '../mapping/mapped-table';
-import type { Field, ImportOptions } from '../../../shared/import/options';
-import { badInput, listed, quoted } from '../reader';
-import { whereIs, type Column, type Table } from '../table';
+import { isMatrix, type MappedColumn, type MappedTable } from '../mapping/mapped-table';
+import { captionsOf } from '../mapping/matrices';
+import { unitsInText, unitsOfColumn, type StatedUnits } from '../values/stated-units';
+import { flowFields, isAmountField, type Field, type ImportOptions } from '../../../shared/import/options';
+import { badInput, quoted } from '../reader';
+import { whereIs, type Table } from '../table';
 import { markProvedBy, takeApart, type DecimalMark } from '../../../shared/import/number';
-import { knownUnit, shorthandUnit, unitInHeader, type Unit } from '../values/units';
+import { knownUnit, shorthandUnit, type Unit } from '../values/units';
 import type { Ledger } from './ledger';
 
 export interface NumberStyle {
@@ -21,21 +23,24 @@ export interface NumberStyle {
   /** What all amounts that flow are converted to. */
   targetUnit: Unit | undefined;
   amongRates: boolean;
+  /** Brings it to the period, scale or length of the other columns. */
+  factor: number;
 }
 
-/** These are compared with each other, so they must end in one unit. */
-const FLOWS: Field[] = ['demand', 'inflow', 'supply', 'capacity'];
-const NUMBERS: Field[] = [...FLOWS, 'cost', 'unitCost', 'lanes', 'lon', 'lat', 'x', 'y'];
+const isNumeric = (field: Field): boolean => isAmountField(field) || ['lanes', 'lon', 'lat', 'x', 'y'].includes(field);
 
-interface Survey extends MappedColumn {
+/** What a column of numbers holds, taken as a whole. */
+export interface Survey extends MappedColumn {
   table: Table;
   marks: Set<DecimalMark>;
   hasCommas: boolean;
-  headerUnit: string | undefined;
+  stated: StatedUnits;
+  isOfMatrix: boolean;
   style: NumberStyle;
 }
 
-function survey({ table, role }: MappedTable, mapped: MappedColumn): Survey {
+/** A matrix states its units once, for all its columns. */
+function survey(table: Table, mapped: MappedColumn, ofMatrix: StatedUnits | undefined): Survey {
   const marks = new Set<DecimalMark>();
   const units = new Set<string>();
   const currencies = new Set<string>();
@@ -52,15 +57,15 @@ function survey({ table, role }: MappedTable, mapped: MappedColumn): Survey {
     if (!typed.unit) hasBareNumbers ||= typed.digits !== '0';
     else if (units.size < 100) units.add(typed.unit);
   });
-  const undecided = { mark: undefined, bareUnit: undefined, targetUnit: undefined, amongRates: false };
-  const headerUnit = role === 'matrix' ? undefined : unitInHeader(mapped.column.name);
+  const undecided = { mark: undefined, bareUnit: undefined, targetUnit: undefined, amongRates: false, factor: 1 };
   const ownUnits = table.naming === 'free';
   return {
     ...mapped,
     table,
     marks,
     hasCommas,
-    headerUnit,
+    stated: ofMatrix ?? unitsOfColumn(mapped.column),
+    isOfMatrix: ofMatrix !== undefined,
     style: { ownUnits, units, currencies, hasBareNumbers, ...undecided },
   };
 }
@@ -71,7 +76,7 @@ function warnOfUnprovedPoints(surveys: Survey[], ledger: Ledger): void {
     if (
       table.sheet?.pointGroups !== 'sometimes' ||
       style.mark !== undefined ||
-      !(FLOWS.includes(field) || field === 'cost')
+      !(flowFields.includes(field) || field === 'cost')
     )
       continue;
     const row = column.cells.findIndex((cell) => typeof cell === 'string' && /\d\.\d{3}/.test(cell));
@@ -107,13 +112,13 @@ function settleUnits(flows: Survey[], chosen: string | undefined, ledger: Ledger
       'use a rate such as Mbps or MB/s, a power such as MW, or kg or t.',
     );
   }
-  const written = flows.flatMap(({ style, headerUnit = '' }) => [...style.units, headerUnit]);
+  const written = flows.flatMap(({ style, stated }) => [...style.units, stated.amount ?? '']);
   const amongRates = [...written, chosen ?? ''].some((text) => text === 'G' || knownUnit(text)?.family === 'rate');
   const unitOf = (text: string = ''): Unit | undefined =>
     knownUnit(text) ?? (amongRates ? shorthandUnit(text, true) : undefined);
-  const unitsOf = ({ style, headerUnit }: Survey): Unit[] => {
-    const stated = unitOf(headerUnit);
-    return stated ? [stated] : [...style.units].flatMap((text) => unitOf(text) ?? []);
+  const unitsOf = ({ style, stated }: Survey): Unit[] => {
+    const unit = unitOf(stated.amount);
+    return unit ? [unit] : [...style.units].flatMap((text) => unitOf(text) ?? []);
   };
   // Demands keep their own unit where they have one, so that totals read as they were typed.
   const ofDemands = flows.filter(({ field }) => field === 'demand').flatMap(unitsOf);
@@ -121,8 +126,8 @@ function settleUnits(flows: Survey[], chosen: string | undefined, ledger: Ledger
   const family = (ofDemands[0] ?? all[0])?.family;
   const alike = (units: Unit[]): Unit[] => units.filter((unit) => unit.family === family);
   const target = asked ?? smallest(alike(ofDemands)) ?? smallest(alike(all));
-  for (const { style, headerUnit } of flows) {
-    Object.assign(style, { amongRates, targetUnit: target, bareUnit: unitOf(headerUnit) ?? asked });
+  for (const { style, stated } of flows) {
+    Object.assign(style, { amongRates, targetUnit: target, bareUnit: unitOf(stated.amount) ?? asked });
   }
 
   const inCells = flows.flatMap(({ style }) => [...style.units].flatMap((text) => unitOf(text) ?? []));
@@ -133,37 +138,16 @@ function settleUnits(flows: Survey[], chosen: string | undefined, ledger: Ledger
     const message = `Demands and capacities are in ${target.name}, and so is any number given without a unit.`;
     ledger.warn(message, 'To work in another unit, add --unit UNIT.');
   }
-  const scaled = flows.filter(({ headerUnit = '' }) => /000|thousand|million|^k$/i.test(headerUnit));
-  if (scaled.length > 0 && scaled.length < flows.length) {
-    ledger.warn(
-      `${listed(scaled.map(({ column }) => column.name))} was not multiplied out, and other amounts may be on another scale.`,
-    );
-  }
-  const measures = flows.flatMap(({ style, headerUnit }) =>
-    headerUnit ? [headerUnit] : style.hasBareNumbers ? [] : [...style.units],
-  );
-  const kinds = new Map(
-    measures.map((text) => [unitOf(text)?.family ?? (shorthandUnit(text, false) ? '' : text.toLowerCase()), text]),
-  );
-  kinds.delete('');
-  if (kinds.size > 1)
-    ledger.warn(`Amounts are in ${listed([...kinds.values()])}, which cannot be converted into each other.`);
 }
 
-export function findNumberStyles(
-  tables: readonly MappedTable[],
-  options: ImportOptions,
-  ledger: Ledger,
-): Map<Column, NumberStyle> {
-  const surveys = tables.flatMap((table) =>
-    table.columns.filter(({ field }) => NUMBERS.includes(field)).map((mapped) => survey(table, mapped)),
-  );
+export function surveyNumbers(tables: readonly MappedTable[], options: ImportOptions, ledger: Ledger): Survey[] {
+  const surveys = tables.flatMap((mapped) => {
+    const { table, columns } = mapped;
+    const ofMatrix = isMatrix(mapped) ? unitsInText(captionsOf(table).join(' , ').replace(/from ?[/\\] ?to/i, '')) : undefined;
+    return columns.filter(({ field }) => isNumeric(field)).map((column) => survey(table, column, ofMatrix));
+  });
   settleMarks(surveys, options.decimal);
   warnOfUnprovedPoints(surveys, ledger);
-  settleUnits(
-    surveys.filter(({ field }) => FLOWS.includes(field)),
-    options.unit,
-    ledger,
-  );
-  return new Map(surveys.map(({ column, style }) => [column, style]));
+  settleUnits(surveys.filter(({ field }) => flowFields.includes(field)), options.unit, ledger);
+  return surveys;
 }

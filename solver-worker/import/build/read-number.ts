@@ -19,6 +19,8 @@ export const UNREADABLE_FLAG =
 const DECIMAL_FLAG = 'Say which is the decimal mark with --decimal comma or --decimal point.';
 
 const unreadable = (cause: string): Fault => ({ kind: 'unreadable', cause, flag: UNREADABLE_FLAG });
+/** Few enough that 7,000 a week is exactly 1,000 a day. */
+const CONVERTED_DIGITS = 13;
 const NOT_A_NUMBER = unreadable('is not a number.');
 const LIMIT_IN_DEGREES: Partial<Record<Field, number>> = { lon: 360, lat: 90 };
 
@@ -72,17 +74,24 @@ function readWithUnit(value: number, written: string, style: NumberStyle): numbe
   return unit && targetUnit ? unreadable(`cannot be converted to ${targetUnit.name}.`) : NOT_A_NUMBER;
 }
 
+const DEGREES = /^([-+−]?)([NSEW]?)\s*(\d+(?:[.,]\d*)?(?:e[-+]?\d+)?|[.,]\d+)\s*[°º]?\s*([NSEW]?)$/i;
+const WITH_MINUTES = /^([-+−]?)([NSEW]?)\s*(\d+)(?:\s*[°º:]\s*|\s+)([0-5]?\d(?:[.,]\d+)?)\s*['′’:]?\s*(?:(?<!\d)([0-5]?\d(?:[.,]\d+)?)\s*(?:["″”]|'')?)?\s*([NSEW]?)$/i;
+
 /** Degrees have no thousands, so either mark is the decimal one. */
-function readDegrees(text: string): number | Fault {
-  const match = /^([-+−]?)(\d+(?:[.,]\d*)?(?:e[-+]?\d+)?|[.,]\d+)\s*°?\s*([NSEW]?)$/i.exec(
-    withLeadingSign(text.trim()),
-  );
-  if (!match || (match[1] && match[3])) return NOT_A_NUMBER;
-  const value = Number(match[2].replace(',', '.'));
-  return /[-−SW]/i.test(match[1] + match[3]) ? 0 - value : value;
+function readDegrees(written: string): number | Fault {
+  const text = withLeadingSign(written.trim());
+  const [, sign, before, ...rest] = DEGREES.exec(text) ?? WITH_MINUTES.exec(text) ?? [];
+  const side = [sign, before, rest.pop()].join('');
+  if (rest.length === 0 || side.length > 1) return NOT_A_NUMBER;
+  const [degrees, minutes = 0, seconds = 0] = rest.map((part = '0') => Number(part.replace(',', '.')));
+  const value = minutes + seconds === 0 ? degrees : Number((degrees + minutes / 60 + seconds / 3600).toFixed(7));
+  return /[-−SW]/i.test(side) ? 0 - value : value;
 }
 
 function readText(text: string, field: Field, style: NumberStyle, pointMayGroup: boolean): number | Fault {
+  // Most cells of a large table are plain, and need not be taken apart.
+  const isPlain = /^\d{1,15}$/.test(text) || (style.mark === 'point' && /^\d{1,15}\.\d+$/.test(text));
+  if (isPlain) return readBare(Number(text), style);
   if (meansUnlimited(text)) return Infinity;
   if (field in LIMIT_IN_DEGREES) return readDegrees(text);
   const typed = takeApart(text);
@@ -113,20 +122,17 @@ export function readNumber(
 ): number | Fault {
   if (typeof cell === 'boolean') return NOT_A_NUMBER;
   if (typeof cell === 'number' && !Number.isFinite(cell)) return unreadable('is too large.');
-  const value = typeof cell === 'number' ? readBare(cell, style) : readText(cell, field, style, pointMayGroup);
-  if (typeof value !== 'number') return value;
+  const asWritten = typeof cell === 'number' ? readBare(cell, style) : readText(cell, field, style, pointMayGroup);
+  if (typeof asWritten !== 'number') return asWritten;
+  const value = style.factor === 1 ? asWritten : Number((asWritten * style.factor).toPrecision(CONVERTED_DIGITS));
   if (value === Infinity)
-    return field === 'capacity' || field === 'supply' ? value : unreadable('cannot be unlimited.');
+    return ['capacity', 'reverseCapacity', 'supply'].includes(field) ? value : unreadable('cannot be unlimited.');
 
   const limit = LIMIT_IN_DEGREES[field];
   if (limit !== undefined && Math.abs(value) > limit) {
     const flag = 'If these are not degrees, add --column COLUMN=x and --column COLUMN=y.';
     return { kind: 'out-of-range', cause: `is not between -${limit} and ${limit}.`, flag };
   }
-  if (value >= 0 || limit !== undefined || field === 'x' || field === 'y' || field === 'inflow') return value + 0;
-  const flag =
-    field === 'demand'
-      ? `${UNREADABLE_FLAG} In a list where demands are negative, add --column COLUMN=inflow.`
-      : UNREADABLE_FLAG;
-  return { kind: 'out-of-range', cause: 'is negative.', flag };
+  if (value >= 0 || limit !== undefined || ['x', 'y', 'inflow', 'netDemand'].includes(field)) return value + 0;
+  return { kind: 'out-of-range', cause: 'is negative.', flag: UNREADABLE_FLAG };
 }

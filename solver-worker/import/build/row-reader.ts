@@ -1,26 +1,22 @@
 import type { RowFate } from '../../../shared/import/preview';
-import type { Attributes, AttributeValue, NetworkNode } from '../../../shared/model/network';
+import type { Attributes, AttributeValue } from '../../../shared/model/network';
 import { keyOf } from '../mapping/headers';
 import type { MappedColumn, MappedTable } from '../mapping/mapped-table';
-import type { Field, ImportOptions } from '../../../shared/import/options';
+import { asArgument } from '../../../shared/import/notice';
+import type { Field, TableRole } from '../../../shared/import/options';
+import { PHRASES, spacedWords } from '../mapping/planner-words';
 import { quoted } from '../reader';
-import { ATTRIBUTE_PREFIX, isBlank, textOf, type Cell, type Column, type Table } from '../table';
+import { ATTRIBUTE_PREFIX, isBlank, tableName, textOf, type Cell, type Column, type Table } from '../table';
 import { takeApart, valueWith, type DecimalMark } from '../../../shared/import/number';
-import { directionWord, yesOrNo } from '../values/yes-no';
-import type { Fault, Ledger } from './ledger';
-import type { NumberStyle } from './number-style';
+import { directionWord, meansBackwards, statusOf, yesOrNo } from '../values/yes-no';
+import type { Build } from './build';
+import type { Fault } from './ledger';
 import { readNumber, UNREADABLE_FLAG } from './read-number';
 
-/** What the steps of one build share. */
-export interface Build {
-  options: ImportOptions;
-  ledger: Ledger;
-  styles: Map<Column, NumberStyle>;
-  nodes: Map<string, NetworkNode>;
-  /** Some table is in a format where a blank may be an oversight, and not the model's default. */
-  hasFreeTables: boolean;
-}
+/** These are used, but rules may still want to select on them. */
+const ALSO_KEPT: Field[] = ['lanes', 'kind', 'inUse', 'town', 'state', 'country', 'postcode', 'reverseCapacity', 'targetDemand'];
 
+const UNCALCULATED: Fault = { kind: 'unreadable', cause: 'was never calculated.', flag: UNREADABLE_FLAG };
 const DROP_FLAG = 'Correct it, or add --unreadable drop to leave such rows out.';
 
 /** Plain assignment would lose an attribute called "__proto__". */
@@ -50,7 +46,14 @@ function typedCells({ cells }: Column, table: Table, marks: DecimalMark[]): Cell
 /** Reads one table's rows in turn, and applies the planner's choice about the values that cannot be read. */
 export class RowReader {
   row = 0;
-  private readonly table: Table;
+  readonly table: Table;
+  readonly role: TableRole;
+  /** Its demands are for several periods, or for one among several. */
+  readonly hasPeriods: boolean;
+  private readonly period: string | undefined;
+  private readonly demandColumns: MappedColumn[];
+  /** In its column of statuses, yes means "not in use". */
+  private readonly yesIsOff: boolean;
   private readonly columns: Partial<Record<Field, MappedColumn>> = {};
   private readonly kept: { name: string; cells: Cell[] }[];
   /** `fatal`: a blank cannot stand in for the value. */
@@ -58,19 +61,26 @@ export class RowReader {
   private verdict: [RowFate, string] | undefined;
 
   constructor(
-    { table, columns, role }: MappedTable,
+    { table, columns, role, period }: MappedTable,
     private readonly build: Build,
   ) {
     this.table = table;
+    this.role = role;
     for (const mapped of columns) this.columns[mapped.field] = mapped;
+    this.period = period;
+    this.demandColumns = columns.filter(({ field }) => field === 'demand');
+    this.hasPeriods = period !== undefined || this.has('period') || this.demandColumns.some((column) => column.period);
+    this.yesIsOff = PHRASES.switchedOff.test(spacedWords(this.columns.inUse?.column.name ?? ''));
     const proved = columns
       .map(({ column }) => build.styles.get(column)?.mark)
       .find((mark) => mark === 'point' || mark === 'comma');
     const commaFirst =
       (build.options.decimal ?? proved ?? (table.sheet?.pointGroups === 'often' ? 'comma' : 'point')) === 'comma';
-    // A length or a lane count is used, but rules may still want to select on it.
     const isKept = ({ field, column }: MappedColumn): boolean =>
-      field === 'attribute' || field === 'lanes' || (field === 'unitCost' && keyOf(column.name) !== 'unitcost');
+      field === 'attribute' ||
+      ALSO_KEPT.includes(field) ||
+      (field === 'unitCost' && keyOf(column.name) !== 'unitcost') ||
+      ((field === 'length' || field === 'handling') && column.name !== field);
     this.kept = (role === 'nodes' || role === 'links' ? columns.filter(isKept) : []).map(({ column }) => ({
       name: column.name.startsWith(ATTRIBUTE_PREFIX) ? column.name.slice(ATTRIBUTE_PREFIX.length) : column.name,
       cells: typedCells(column, table, commaFirst ? ['comma', 'point'] : ['point', 'comma']),
@@ -96,6 +106,43 @@ export class RowReader {
     return this.table.sheet?.asides.get(this.row);
   }
 
+  /** Hidden in its sheet, where the planner has chosen to leave such rows out. */
+  get isHidden(): boolean {
+    return this.build.options.hiddenRows === 'drop' && this.table.sheet?.hiddenRows.has(this.row) === true;
+  }
+
+  /** One column of statuses may say both which sites must stay and which are ruled out. */
+  get isSwitchedOff(): boolean {
+    const { switchedOff } = this.build.options;
+    const [status, required] = [this.cell('inUse'), this.cell('required')];
+    if (!isBlank(status)) return this.yesIsOff ? yesOrNo(status) === true : statusOf(status, switchedOff) === 'off';
+    return !isBlank(required) && yesOrNo(required) === undefined && statusOf(required, switchedOff) === 'off';
+  }
+
+  get periodOfRow(): string | undefined {
+    return this.text('period') ?? this.period;
+  }
+
+  /** The row's demand in each period that it has one for. */
+  demands(): { period: string | undefined; amount: number }[] {
+    return this.demandColumns.flatMap((column) => {
+      const amount = this.number('demand', column);
+      const period = [column.period, this.periodOfRow].filter(Boolean).join(' ') || undefined;
+      return amount === undefined || Number.isNaN(amount) ? [] : { period, amount };
+    });
+  }
+
+  /** From a column that holds demands and supplies with opposite signs. A supply is negative. */
+  netDemand(): number | undefined {
+    const inflow = this.number('inflow');
+    return inflow === undefined ? this.number('netDemand') : 0 - inflow;
+  }
+
+  /** An id as the network has it, where sites and customers are told apart. */
+  prefixed({ side }: MappedColumn, id: string): string {
+    return side ? (this.build.prefixes[side] ?? '') + id : id;
+  }
+
   has(field: Field): boolean {
     return this.columns[field] !== undefined;
   }
@@ -116,7 +163,7 @@ export class RowReader {
       this.reject(`the ${field} ${cell} is too long a number to keep its digits. Write it as text.`);
     } else if (!this.table.sheet && typeof cell === 'string' && /^(\{"|\{\}$|\[\]$)/.test(cell)) {
       this.reject(`the ${field} must be text or a number.`);
-    } else return String(cell);
+    } else return this.prefixed(this.columns[field]!, String(cell));
     return undefined;
   }
 
@@ -128,8 +175,13 @@ export class RowReader {
       this.settle('read', `a null ${field} counts as absent`);
     const style = isBlank(cell) || !mapped ? undefined : this.build.styles.get(mapped.column);
     if (!mapped || !style || isBlank(cell)) return undefined;
-    const value = readNumber(cell, field, style, this.table.sheet?.pointGroups === 'often');
+    const isUncalculated = this.build.options.unreadable && mapped.column.uncalculated?.has(this.row);
+    const value = isUncalculated ? UNCALCULATED : readNumber(cell, field, style, this.table.sheet?.pointGroups === 'often');
     if (typeof value === 'number') return value;
+    // A length beside a unit cost is no reason to refuse a file.
+    if (field === 'length' && mapped.basis !== 'planner' && this.has('unitCost')) {
+      return void this.settle('read', 'its length cannot be read, and was left blank');
+    }
     return this.noteFault(mapped, value) ? undefined : NaN;
   }
 
@@ -137,6 +189,9 @@ export class RowReader {
     const mapped = this.columns[field];
     const cell = this.cell(field);
     if (!mapped || isBlank(cell)) return undefined;
+    if (field === 'directed' && meansBackwards(cell)) return true;
+    const status = field === 'required' || field === 'candidate' ? statusOf(cell, this.build.options.switchedOff) : undefined;
+    if (status && yesOrNo(cell) === undefined) return field === 'required' ? status === 'existing' : status !== 'off';
     const oneWay = field === 'directed' || field === 'twoWay' ? directionWord(cell) : undefined;
     const answer = oneWay === undefined ? yesOrNo(cell) : oneWay === (field === 'directed');
     if (answer === undefined)
@@ -189,7 +244,10 @@ export class RowReader {
     const owner = id === undefined ? '' : ` of ${quoted(id)}`;
     const named = keyOf(column.name) === field.toLowerCase() ? field : `${field} (${column.name})`;
     const cause = `the ${named} ${quoted(column.cells[this.row])}${owner} ${fault.cause}`;
-    this.faults.push({ fault: { ...fault, cause }, topic: field, fatal: false });
+    const meaning = (other: Field): string => `--column ${asArgument(`${tableName(this.table)}:${column.name}=${other}`)}`;
+    const signs = ` If a negative demand is a supply, add ${meaning('netDemand')}. If it is the demands that are negative, add ${meaning('inflow')}.`;
+    const flag = field === 'demand' && fault.kind === 'out-of-range' && this.role !== 'matrix' ? fault.flag + signs : fault.flag;
+    this.faults.push({ fault: { ...fault, cause, flag }, topic: field, fatal: false });
     return this.build.options.unreadable === 'blank' && !fault.kind.startsWith('ambiguous');
   }
 }

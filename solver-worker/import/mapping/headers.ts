@@ -37,7 +37,7 @@ const NODE_KEYS = 'nodeid node siteid site locationid location busid bus code ke
 const DEMAND_PHRASE = /^(?!.*\b(mvar|reactive|factor|id|type|unit|name)\b).*\b(demand|load)\b/;
 const DEMAND_NAMES = 'demand demands load need requirement consumption bedarf nachfrage demande demanda';
 
-const vocabularies: Record<TableRole, Partial<Record<Field, Vocabulary>>> = {
+const vocabularies: Partial<Record<TableRole, Partial<Record<Field, Vocabulary>>>> = {
   nodes: {
     id: known(`id ${NODE_KEYS} label`, /^(node|site|location|bus|depot|warehouse|customer|store) (id|code|no|number)$/),
     label: known('label name nodename sitename busname locationname displayname title', /^(city|place|store) name$/),
@@ -49,8 +49,9 @@ const vocabularies: Record<TableRole, Partial<Record<Field, Vocabulary>>> = {
     candidate: known('candidate iscandidate candidatesite canopen eligible allowed'),
     required: known('required isrequired mustopen alwaysopen mandatory existing existingsite'),
     supply: known('supply maxsupply supplylimit sitecapacity'),
-    lon: known('lon longitude lng long'),
-    lat: known('lat latitude'),
+    handling: known('handling'),
+    lon: known('lon longitude lng long langengrad longitud', /^(?!.*\b(from|to)\b).*\blongitude\b/),
+    lat: known('lat latitude breitengrad latitud', /^(?!.*\b(from|to)\b).*\blatitude\b/),
     x: known('x xcoord xcoordinate posx easting'),
     y: known('y ycoord ycoordinate posy northing'),
   },
@@ -58,22 +59,22 @@ const vocabularies: Record<TableRole, Partial<Record<Field, Vocabulary>>> = {
     source: FROM,
     target: TO,
     capacity: known(
-      'capacity cap bandwidth bw linkspeedraw maxflow throughput rating kapazitat capacite capacidad',
-      /^(?!.*\b(details|type|units?|module|used|note)\b).*\b(capacity|bandwidth|rating)\b/,
+      'capacity cap bandwidth bw linkspeedraw maxflow throughput rating kapazitat capacite capacidad snom',
+      /^(?!.*\b(details|type|units?|module|used|note|ba|reverse)\b).*\b(capacity|bandwidth|rating)\b/,
     ),
     id: known('id linkid edgeid arcid laneid uid'),
     directed: known('directed isdirected oneway isoneway'),
+    lanes: known('lanes'),
     twoWay: known('twoway bidirectional undirected'),
-    unitCost: known('unitcost costperunit cost length distance dist lengthinkm lengthkm distancekm'),
+    unitCost: known('unitcost costperunit cost'),
+    length: known('length distance dist lengthinkm lengthkm distancekm'),
   },
   demands: {
     origin: FROM,
     destination: { names: [...TO.names, 'id', ...NODE_KEYS.split(' ')], phrase: TO.phrase },
-    demand: known(`${DEMAND_NAMES} amount quantity qty volume trips traffic flow total units value`, DEMAND_PHRASE),
+    demand: known(`${DEMAND_NAMES} amount quantity qty volume trips traffic flow total units value pset`, DEMAND_PHRASE),
     inflow: known('inflow netinflow netsupply'),
   },
-  matrix: {},
-  ignore: {},
 };
 
 export const OWN_NAME = 0;
@@ -82,8 +83,8 @@ export const BY_PHRASE = 1000;
 function ranker(header: string): (role: TableRole, field: Field) => number {
   const [key, words] = [keyOf(header), wordsOf(header).join(' ')];
   return (role, field) => {
-    if (key === field.toLowerCase()) return OWN_NAME;
-    const vocabulary = vocabularies[role][field];
+    const vocabulary = vocabularies[role]?.[field];
+    if (vocabulary && key === field.toLowerCase()) return OWN_NAME;
     const position = vocabulary?.names.indexOf(key) ?? -1;
     if (position >= 0) return 1 + position;
     return vocabulary?.phrase?.test(words) ? BY_PHRASE : Infinity;

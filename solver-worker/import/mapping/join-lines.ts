@@ -1,7 +1,9 @@
 /** Makes a network of drawn lines that name no nodes: their ends become nodes, and lines that touch are joined. */
 import { counted } from '../../../shared/format';
 import type { Notice } from '../../../shared/import/notice';
-import type { Field } from '../../../shared/import/options';
+import type { Field, ImportOptions } from '../../../shared/import/options';
+import type { Decisions } from '../decisions';
+import { findNearMisses } from './near-ends';
 import { checkSize, textOf, type Cell, type Position, type Table } from '../table';
 import { columnFor, mappedAs, withRole, type MappedColumn, type MappedTable } from './mapped-table';
 
@@ -82,7 +84,37 @@ function pairsAcrossDateLine(positions: Position[], idAt: ReadonlyMap<string, st
   });
 }
 
-export function joinLines(tables: readonly MappedTable[], warnings: Notice[]): MappedTable[] {
+interface Context {
+  options: ImportOptions;
+  decisions: Decisions;
+}
+
+/** Returns the ends that become nodes of their own. */
+function settleNearMisses(file: string, points: Position[], ends: Position[], idAt: Map<string, string>, { options, decisions }: Context): Position[] {
+  if (options.nearEnds === 'apart') return ends;
+  const inDegrees = [...points, ...ends].every(([x, y]) => Math.abs(x) <= 360 && Math.abs(y) <= 90);
+  const misses = findNearMisses(points, ends, inDegrees);
+  if (options.nearEnds === 'join') {
+    for (const { end, meant } of misses) idAt.set(keyOf(end), idAt.get(keyOf(meant)) ?? keyOf(meant));
+    const joined = new Set(misses.map(({ end }) => end));
+    return ends.filter((end) => !joined.has(end));
+  }
+  if (misses.length === 0) return ends;
+  const [{ meant, gap }] = misses;
+  const example = `one is ${Number(gap.toPrecision(2))}${inDegrees ? ' m' : ''} from ${JSON.stringify(idAt.get(keyOf(meant)))}`;
+  decisions.ask({
+    topic: 'near-ends',
+    text: 'Do such lines join what they nearly touch?',
+    evidence: `${file}: ${counted(misses.length, 'line ends', 'lines end')} just short of a point or another line: ${example}.`,
+    answers: [
+      { label: 'Join them', choice: { nearEnds: 'join' } },
+      { label: 'Leave them apart', choice: { nearEnds: 'apart' }, taken: true },
+    ],
+  });
+  return ends;
+}
+
+export function joinLines(tables: readonly MappedTable[], warnings: Notice[], context: Context): MappedTable[] {
   const drawn = withRole(tables, 'links').filter(
     (links) => links.table.lines && !(mappedAs(links, 'source') && mappedAs(links, 'target')),
   );
@@ -91,16 +123,18 @@ export function joinLines(tables: readonly MappedTable[], warnings: Notice[]): M
   const idAt = new Map<string, string>();
   const indexed = tables.map((mapped) => (mapped.role === 'nodes' ? indexPoints(mapped, idAt) : mapped));
   const hasPoints = idAt.size > 0;
-  const ends: Position[] = [];
+  const points = Array.from(idAt.keys(), (key) => key.split(',').map(Number) as [number, number]);
+  const loose: Position[] = [];
   for (const line of drawn.flatMap((links) => links.table.lines?.flat() ?? [])) {
     for (const end of [line[0], line[line.length - 1]]) {
       if (idAt.has(keyOf(end))) continue;
       idAt.set(keyOf(end), keyOf(end));
-      ends.push(end);
+      loose.push(end);
     }
   }
 
   const origin = drawn[0].table;
+  const ends = settleNearMisses(origin.file, points.filter(([x]) => !Number.isNaN(x)), loose, idAt, context);
   const inDegrees = ends.every(([x, y]) => Math.abs(x) <= 360 && Math.abs(y) <= 90);
   const joined = indexed.map((mapped) => (drawn.includes(mapped) ? cutLines(mapped, idAt) : mapped));
   const rowsOf = (some: readonly MappedTable[]): number =>

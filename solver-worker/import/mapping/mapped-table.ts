@@ -1,18 +1,30 @@
 import type { Basis } from '../../../shared/import/preview';
-import type { Field, TableRole } from '../../../shared/import/options';
+import { fieldOfMeasure, isMeasure, type Field, type Side, type TableRole } from '../../../shared/import/options';
 import { textOf, type Column, type Table } from '../table';
 
 export interface MappedColumn {
   column: Column;
   field: Field;
   basis: Basis;
+  /** Of one among several columns of demand. */
+  period?: string;
+  /** Whose ids it holds, or whose id heads it in a matrix, where that has to be known. */
+  side?: Side;
+  /** No table lists the places that it names, so they are made from it. */
+  declares?: boolean;
 }
 
 /** A table with a meaning for itself and for each column, in the table's order. */
 export interface MappedTable {
   table: Table;
+  /** Never a side: a table of sites or of customers is one of nodes or demands, with a `side`. */
   role: TableRole;
   columns: MappedColumn[];
+  side?: Side;
+  /** Of all its demand, where other tables have other periods. */
+  period?: string;
+  /** It is left out, and a decision says why. */
+  isExplained?: boolean;
 }
 
 export const mappedAs = ({ columns }: MappedTable, field: Field): MappedColumn | undefined =>
@@ -22,6 +34,16 @@ export const columnFor = (mapped: MappedTable, field: Field): Column | undefined
 
 export const withRole = (tables: readonly MappedTable[], ...roles: TableRole[]): MappedTable[] =>
   tables.filter((mapped) => roles.includes(mapped.role));
+
+/** Distances and the like may also come as a list of pairs, which has a column of destinations. */
+export const isMatrix = (mapped: MappedTable): boolean =>
+  mapped.role === 'matrix' || (isMeasure(mapped.role) && !mappedAs(mapped, 'destination'));
+
+export const valueFieldOf = (role: TableRole): Field => (isMeasure(role) ? fieldOfMeasure[role] : 'demand');
+
+/** The columns of a matrix that are headed by a place. */
+export const placesAcross = ({ role, columns }: MappedTable): MappedColumn[] =>
+  columns.filter(({ field }) => field === valueFieldOf(role));
 
 const SAMPLE_ROWS = 1000;
 

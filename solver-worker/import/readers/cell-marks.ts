@@ -28,7 +28,7 @@ export class CellMarks {
   applyTo(column: Column, at: number): void {
     const marks = this.columns[at];
     if (!marks) return;
-    if (marks.uncalculated.length > 0) column.uncalculated = marks.uncalculated;
+    if (marks.uncalculated.length > 0) column.uncalculated = new Set(marks.uncalculated);
     if (marks.units.delete('%')) column.percentages = true;
     if (marks.units.size === 1) column.unit ??= [...marks.units.keys()][0];
     // Units that differ down a column are read as if they were typed.

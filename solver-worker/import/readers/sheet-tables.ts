@@ -1,17 +1,24 @@
 /** People put several tables on one sheet, one under another or side by side. */
 import type { ImportOptions } from '../../../shared/import/options';
-import { sideInName } from '../mapping/planner-words';
+import { isKnownHeader } from '../mapping/headers';
+import { isPlannerHeader, sideInName } from '../mapping/planner-words';
 import { isCalled, type Cell, type Column, type Table } from '../table';
 import { GridBuilder, type GridSource } from './grid';
-import { countKnownHeaders, filled, isAmount, type GridRow } from './header';
+import { filled, isAmount, type GridRow } from './header';
 
 const MOST_CAPTION_ROWS = 2;
 
 const partNumbered = (part: string | undefined, count: number): string | undefined =>
   count === 1 ? part : part === undefined ? `table ${count}` : `${part} (table ${count})`;
 
-const namesColumns = (cells: Cell[]): boolean =>
-  !cells.some(isAmount) && countKnownHeaders(cells.filter((cell) => String(cell).length > 1)) >= 2;
+function namesColumns(cells: Cell[]): boolean {
+  if (cells.some(isAmount)) return false;
+  const names = filled(cells.slice(0, 100)).map(String).filter((name) => name.length > 1);
+  const known = names.filter(isKnownHeader).length;
+  // "Derby, warehouse" is a row, so a planner's words count only where they are all of it.
+  const arePlanners = names.every((name) => isKnownHeader(name) || (isPlannerHeader(name) && !/\d/.test(name)));
+  return known >= 2 || (arePlanners && known + names.length > 2);
+}
 
 const headsMatrix = (cells: Cell[]): boolean =>
   (cells[0] === undefined || /[/\\]/.test(String(cells[0]))) && filled(cells.slice(1)).length >= 2 && !cells.some(isAmount);

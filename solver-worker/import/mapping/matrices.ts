@@ -1,0 +1,39 @@
+/** Tables with places down the side and across the top. */
+import type { Measure } from '../../../shared/import/options';
+import { titleOf, type Table } from '../table';
+import { isPeriod } from '../values/periods';
+import { isKnownHeader } from './headers';
+import { holdsAmounts, idsIn, possibleKeys, type Ids } from './keys';
+import { sampleOf } from './mapped-table';
+import { isPlannerHeader, measureIn } from './planner-words';
+
+const COLUMNS_TRIED = 100;
+
+/** All that is written around a matrix, nearest first. */
+export const captionsOf = (table: Table): string[] => [table.columns[0]?.name ?? '', table.sheet?.title ?? '', titleOf(table)];
+
+export const statedMeasure = (table: Table): Measure | 'matrix' | undefined =>
+  captionsOf(table)
+    .map(measureIn)
+    .find((measure) => measure !== undefined);
+
+/** Its header names places: those down its first column, those of other tables, or any if it says what it measures. */
+export function looksLikeMatrix(table: Table, ends: Ids, others: readonly Table[]): boolean {
+  const [first, ...rest] = table.columns;
+  if (!table.sheet?.headerRow || rest.length < 2) return false;
+  const across = rest.slice(0, COLUMNS_TRIED);
+  const mostlyAmong = (isPlace: (name: string) => boolean): boolean =>
+    across.filter(({ name }) => isPlace(name)).length > across.length / 2;
+  const down = new Set(sampleOf(first));
+  if (mostlyAmong((name) => down.has(name) || ends.has(name))) return true;
+
+  // A name such as "Shop 1" is a place for all its planner's word.
+  const isField = (name: string): boolean =>
+    /^Column \d+$/.test(name) || isKnownHeader(name) || isPeriod(name) || (isPlannerHeader(name) && !/[\s_-](\d+|\p{Lu})$/u.test(name));
+  const places = across.filter((column) => !isField(column.name) && holdsAmounts(table, column));
+  if (!across.some((column) => holdsAmounts(table, column))) return false;
+  if (others.flatMap(possibleKeys).some((key) => mostlyAmong((name) => idsIn(key).has(name)))) return true;
+  const hasCorner = first.name === 'Column 1' || /[/\\]/.test(first.name);
+  const saysSo = (statedMeasure(table) ?? 'matrix') !== 'matrix';
+  return places.length >= 2 && places.length >= across.length - 2 && (saysSo || (hasCorner && places.length === across.length));
+}

@@ -1,0 +1,171 @@
+/** The columns of planners' tables that mean something only once it is known what their table lists. */
+import type { Field } from '../../../shared/import/options';
+import { meansUnlimited, takeApart } from '../../../shared/import/number';
+import { columnChoice, topicOf } from '../decisions';
+import { rankOf, wordsOf } from '../mapping/headers';
+import { dataIn, holdsAmounts, idsIn, joinsPlaces, keyColumnOf, repeats } from '../mapping/keys';
+import { columnFor, mappedAs, withRole, type MappedColumn, type MappedTable } from '../mapping/mapped-table';
+import { PHRASES, rankAsDemand, sideInName } from '../mapping/planner-words';
+import { listed, quoted } from '../reader';
+import { isBlank, textOf, titleOf, whereIs } from '../table';
+import { periodIn } from '../values/periods';
+import { yesOrNo } from '../values/yes-no';
+import { assign, isFreeForm, spareColumns, spareNamed, type Study } from './study';
+
+const MOST_OFFERED = 6;
+
+const allCells = ({ table }: MappedTable, { column }: MappedColumn, test: (text: string) => boolean): boolean =>
+  column.cells.length > 0 &&
+  column.cells.every((cell, row) => isBlank(cell) || table.sheet?.asides.has(row) || test(String(cell)));
+
+const isYesNo = (mapped: MappedTable, column: MappedColumn): boolean =>
+  allCells(mapped, column, (text) => yesOrNo(text) !== undefined);
+
+const isAmount = (text: string): boolean => takeApart(text)?.negative === false;
+
+/** Where a table's side is not known, a guess must not make a sound file a faulty one, so every cell has to suit. */
+const amountsNamed = (mapped: MappedTable, phrase: RegExp, isSure: boolean): MappedColumn[] =>
+  spareNamed(mapped, phrase).filter((each) =>
+    isSure
+      ? holdsAmounts(mapped.table, each.column) || dataIn(mapped.table, each.column).some(meansUnlimited)
+      : allCells(mapped, each, (text) => isAmount(text) && !/^\d{1,3}[.,]\d{3}$/.test(text)),
+  );
+
+/** Takes the first, and asks if there are others. */
+function assignLikeliest(mapped: MappedTable, rivals: MappedColumn[], field: Field, what: string, { decisions }: Study): void {
+  if (rivals.length === 0 || mappedAs(mapped, field)) return;
+  assign(mapped, rivals[0], field);
+  if (rivals.length === 1) return;
+  const offered = rivals.slice(0, MOST_OFFERED).map(({ column }) => column);
+  decisions.ask({
+    topic: topicOf(field, mapped.table),
+    text: `Which column is ${what}?`,
+    evidence: `${whereIs(mapped.table)} has ${listed(offered.map(({ name }) => name))}.`,
+    answers: offered.map((column, at) => ({
+      label: quoted(column.name),
+      choice: columnChoice(mapped.table, column, field),
+      taken: at === 0,
+    })),
+  });
+}
+
+/** A column of types divides one table into sites and customers, unless another already says who may open. */
+export function findKindColumns({ tables, decisions }: Study): void {
+  for (const mapped of withRole(tables, 'nodes').filter((each) => isFreeForm(each) && !each.side)) {
+    if (mappedAs(mapped, 'candidate') || mappedAs(mapped, 'kind')) continue;
+    const kinds = spareNamed(mapped, PHRASES.kind).find(({ column }) => {
+      const sides = [...idsIn(column)].slice(0, 100).map(sideInName);
+      return sides.includes('sites') && sides.includes('customers');
+    });
+    if (!kinds) continue;
+    const { table } = mapped;
+    const costs = columnFor(mapped, 'cost')?.cells ?? [];
+    const arePriced = kinds.column.cells.some((kind, row) => sideInName(String(kind)) === 'customers' && /[1-9]/.test(String(costs[row] ?? '')));
+    const draft = {
+      topic: topicOf('kind', table),
+      evidence: `${whereIs(table)}: ${quoted(kinds.column.name)} holds ${listed([...idsIn(kinds.column)], 4)}.`,
+      answers: [
+        { label: 'Only the sites may open', choice: columnChoice(table, kinds.column, 'kind'), taken: !arePriced },
+        { label: 'Any place may open', choice: columnChoice(table, kinds.column, 'attribute'), taken: arePriced },
+      ],
+    };
+    if (arePriced) decisions.ask({ ...draft, text: 'The customers have a cost too. May a site open at one?' });
+    else {
+      decisions.note({ ...draft, text: 'One table lists both sites and customers.' });
+      kinds.field = 'kind';
+    }
+  }
+}
+
+/** A lane list that repeats each customer's demand on every lane to it. */
+function findTargetDemand(lanes: MappedTable): void {
+  const isReversed = mappedAs(lanes, 'source')?.side === 'customers';
+  const customers = columnFor(lanes, isReversed ? 'source' : 'target')?.cells ?? [];
+  const repeated = spareColumns(lanes).find(({ column }) => {
+    if (rankOf(column.name, 'nodes', 'demand') === Infinity || !holdsAmounts(lanes.table, column)) return false;
+    const amounts = new Map<string | undefined, string>();
+    return column.cells.every((cell, row) => {
+      const [customer, amount] = [textOf(customers[row]), String(cell)];
+      return (amounts.get(customer) ?? amounts.set(customer, amount).get(customer)) === amount;
+    });
+  });
+  assign(lanes, repeated, 'targetDemand');
+}
+
+function readLaneColumns(lanes: MappedTable, hasSides: boolean, study: Study): void {
+  const reverse = amountsNamed(lanes, PHRASES.reverseCapacity, false);
+  if (mappedAs(lanes, 'capacity')) assign(lanes, reverse[0], 'reverseCapacity');
+  if (!lanes.table.sheet) return;
+  if (hasSides) assignLikeliest(lanes, amountsNamed(lanes, PHRASES.laneCost, true), 'unitCost', 'the cost of carrying a unit', study);
+  const isLength = ({ column }: MappedColumn): boolean => !PHRASES.laneCost.test(wordsOf(column.name).join(' ')) && !/cost|rate|\p{Sc}/iu.test(column.name);
+  const lengths = [PHRASES.distance, ...(hasSides ? [PHRASES.time] : [])].flatMap((phrase) => amountsNamed(lanes, phrase, hasSides));
+  assign(lanes, lengths.find(isLength), 'length');
+  if (hasSides) findTargetDemand(lanes);
+}
+
+function readDemandColumn(mapped: MappedTable, study: Study): void {
+  const rivals = spareColumns(mapped)
+    .filter(({ column }) => rankAsDemand(column.name) >= 0 && holdsAmounts(mapped.table, column))
+    .sort((a, b) => rankAsDemand(a.column.name) - rankAsDemand(b.column.name));
+  assignLikeliest(mapped, rivals, 'demand', 'the demand', study);
+}
+
+function readSiteColumns(mapped: MappedTable, isSites: boolean, study: Study): void {
+  const yesNo = (phrase: RegExp): MappedColumn | undefined => spareNamed(mapped, phrase).find((each) => isYesNo(mapped, each));
+  assign(mapped, yesNo(PHRASES.candidate), 'candidate');
+  if (isSites) assign(mapped, yesNo(PHRASES.required), 'required');
+  if (!mapped.table.sheet && !isSites) return;
+
+  // Of "max weight" and "max volume", the one that counts is the one that the demand is in.
+  const demandWords = study.tables.flatMap((each) => wordsOf(columnFor(each, 'demand')?.name ?? '')).filter((word) => word.length > 3);
+  const inDemandsUnit = (columns: MappedColumn[]): MappedColumn[] => {
+    const alike = columns.filter(({ column }) => wordsOf(column.name).some((word) => demandWords.includes(word)));
+    return alike.length > 0 ? alike : columns;
+  };
+  const handling = inDemandsUnit(amountsNamed(mapped, PHRASES.handling, false));
+  if (isSites) assignLikeliest(mapped, handling, 'handling', 'the cost of handling a unit', study);
+  const isPerUnit = ({ column }: MappedColumn): boolean => PHRASES.handling.test(wordsOf(column.name).join(' '));
+  for (const phrase of isSites ? [PHRASES.fixedCost, PHRASES.anyCost] : [PHRASES.fixedCost]) {
+    const costs = amountsNamed(mapped, phrase, isSites).filter((each) => !isPerUnit(each));
+    assignLikeliest(mapped, costs, 'cost', 'the cost of opening a site', study);
+  }
+  if (isSites) {
+    assignLikeliest(mapped, inDemandsUnit(amountsNamed(mapped, PHRASES.supply, true)), 'supply', 'the most that a site can supply', study);
+  }
+}
+
+function readAddressColumns(mapped: MappedTable): void {
+  assign(mapped, spareNamed(mapped, PHRASES.name).find(({ column }) => !PHRASES.town.test(wordsOf(column.name).join(' ')) && !/state|country|region/i.test(column.name)), 'label');
+  if (mappedAs(mapped, 'y')) return;
+  for (const field of ['town', 'postcode', 'country', 'state'] as const) {
+    assign(mapped, spareNamed(mapped, PHRASES[field]).find(({ column }) => column.cells.length > 0), field);
+  }
+}
+
+/** Demand comes in a row for each period, or in a table for each. */
+function findPeriods({ tables }: Study): void {
+  const giving = withRole(tables, 'nodes', 'demands', 'matrix').filter((mapped) => isFreeForm(mapped) && mappedAs(mapped, 'demand'));
+  for (const mapped of giving.filter((each) => repeats(keyColumnOf(each)))) {
+    assign(mapped, spareNamed(mapped, PHRASES.period).find(({ column }) => idsIn(column).size > 1), 'period');
+  }
+  const periods = giving.map(({ table }) => (table.sheet ? periodIn(titleOf(table))?.period : undefined));
+  if (new Set(periods.filter(Boolean)).size > 1) giving.forEach((mapped, at) => (mapped.period = periods[at]));
+}
+
+export function readPlannerColumns(study: Study, hasSides: boolean): void {
+  const tables = study.tables.filter(isFreeForm);
+  for (const lanes of withRole(tables, 'links')) readLaneColumns(lanes, hasSides, study);
+  const lists = withRole(tables, 'nodes');
+  const isPlacesAlone = !study.tables.some(({ role, table }) => role === 'links' || table.ofGraph);
+  const demandFields = ['demand', 'targetDemand', 'inflow', 'netDemand'];
+  const hasDemand = study.tables.some(({ columns }) => columns.some(({ field }) => demandFields.includes(field)));
+  for (const mapped of lists) {
+    const listsCustomers = mapped.side === 'customers' || mappedAs(mapped, 'kind') || (!hasSides && isPlacesAlone);
+    if (listsCustomers && !hasDemand && !study.options.fill?.demand?.length) readDemandColumn(mapped, study);
+  }
+  for (const mapped of lists) {
+    if (mapped.side !== 'customers') readSiteColumns(mapped, mapped.side === 'sites' || mappedAs(mapped, 'kind') !== undefined, study);
+    if (hasSides || !study.tables.some((each) => joinsPlaces(each) || each.table.ofGraph)) readAddressColumns(mapped);
+  }
+  findPeriods(study);
+}
