@@ -26,6 +26,8 @@ export interface NewNetwork {
   bytes: Uint8Array;
   hash: string;
   nodeCount: number;
+  /** Made with it, besides Base. */
+  scenarios?: Pick<Scenario, 'name' | 'rules'>[];
 }
 
 export type NewRun = Omit<StoredRun, 'id' | 'createdAt'>;
@@ -309,6 +311,11 @@ export class ProjectStore extends ProjectReader {
       edits: '[]',
     });
     rows.insert('scenario', scenarioColumns({ networkId, name: 'Base', note: '', rules: [] }));
+    this.insertScenarios(rows, networkId, network);
+  }
+
+  private insertScenarios(rows: RowWriter, networkId: number, { scenarios = [] }: NewNetwork): void {
+    for (const scenario of scenarios) rows.insert('scenario', scenarioColumns({ networkId, note: '', ...scenario }));
   }
 }
 

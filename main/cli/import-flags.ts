@@ -1,17 +1,25 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { fieldSchema, tableRoleSchema, type FillRule, type ImportOptions } from '../../shared/import/options';
+import { flagNamed } from '../../shared/import/choices';
+import { termNames } from '../../shared/model/terms';
+import { numberFrom } from './number-flags';
+import type { TermFlags } from './term-flags';
+import { fieldSchema, importOptionsSchema, lanesSchema, tableRoleSchema, wordChoices, type FillRule, type ImportOptions, type Lanes, type WordChoice } from '../../shared/import/options';
 import { meansUnlimited, numberOrText } from '../../shared/import/number';
 
 type Chosen<Key extends keyof ImportOptions> = NonNullable<ImportOptions[Key]>;
 
-export interface ImportFlags extends Omit<ImportOptions, 'fill' | 'tables' | 'columns' | 'headerRows'> {
+export interface ImportFlags extends Omit<ImportOptions, 'fill' | 'tables' | 'columns' | 'headerRows' | 'factors' | 'places' | 'accepted' | 'terms'> {
   defaultDemand?: FillRule[];
   defaultCapacity?: FillRule[];
   defaultCost?: FillRule[];
   table?: Chosen<'tables'>;
   column?: Chosen<'columns'>;
   headerRow?: Chosen<'headerRows'>;
+  factor?: Chosen<'factors'>;
+  place?: Chosen<'places'>;
+  accept?: string[];
   undirected?: boolean;
+  strict?: boolean;
 }
 
 const repeatable =
@@ -49,13 +57,61 @@ function fillRule(text: string, isCapacity: boolean): FillRule {
   return { kind: 'category', column: byCategory[1], values: pairs.map(([value, written]) => [value, amount(written)]) };
 }
 
+function columnNamed(text: string): { table?: string; column: string } {
+  if (!text.includes(':')) return { column: text };
+  const [table, column] = splitLast(text, ':', 'TABLE:COLUMN');
+  return { table, column };
+}
+
 function columnChoice(text: string): Chosen<'columns'>[number] {
   const [column, word] = splitLast(text, '=', '[TABLE:]COLUMN=FIELD');
-  const field = oneOf(word, fieldSchema.options);
-  if (!column.includes(':')) return { column, field };
-  const [table, name] = splitLast(column, ':', 'TABLE:COLUMN=FIELD');
-  return { table, column: name, field };
+  return { ...columnNamed(column), field: oneOf(word, fieldSchema.options) };
 }
+
+function factorChoice(text: string): Chosen<'factors'>[number] {
+  const [column, written] = splitLast(text, '=', '[TABLE:]COLUMN=N');
+  const factor = numberOrText(written);
+  if (typeof factor !== 'number') throw new InvalidArgumentError('Give a number, with a decimal point.');
+  return { ...columnNamed(column), factor };
+}
+
+function placeChoice(text: string): Chosen<'places'>[number] {
+  const [name, at] = splitLast(text, '=', 'NAME=LAT,LON or NAME=TOWN');
+  return { name, at };
+}
+
+function lanesChoice(text: string): Lanes {
+  const [kind, written = ''] = text.split(':');
+  const value = numberOrText(written);
+  const lanes = lanesSchema.safeParse({ kind, count: value, distance: value }).data;
+  if (!lanes || (kind === 'all' && text !== kind)) throw new InvalidArgumentError('Give all, nearest:N with a whole number above 0, or within:DISTANCE.');
+  return lanes;
+}
+
+const positive =
+  (most: number) =>
+  (text: string): number => {
+    const value = numberFrom(0, most)(text);
+    if (value === 0) throw new InvalidArgumentError('Give a number above 0.');
+    return value;
+  };
+
+const WORD_HELP: Record<WordChoice, string> = {
+  unknownNodes: 'add the nodes that links name, or drop those links',
+  repeatedIds: 'keep the first row of an id, or merge its rows',
+  unreadable: 'treat an unusable value as missing, or drop its row',
+  decimal: 'the decimal mark',
+  mirrored: 'what two rows that join the same places in opposite directions are',
+  similarIds: 'whether ids such as 02134 and 2134 are one node',
+  sharedIds: 'whether a site and a customer of one id are one place',
+  hiddenRows: 'the rows that a workbook hides',
+  nearEnds: 'drawn lines that end just short of a point or another line',
+  repeatedDemand: "a destination's demand that is the same on every row to it",
+  matrixRows: 'what the rows of a matrix are',
+  doubtfulTowns: 'take the first suggestion for a town that is in doubt, or not',
+  unplaced: 'places without a position, when lanes are made',
+  unpriced: 'whether a site may open where no cost is given, while others have one',
+};
 
 function tableChoice(text: string): Chosen<'tables'>[number] {
   const [table, role] = splitLast(text, '=', 'TABLE=ROLE');
@@ -101,16 +157,20 @@ export function addImportFlags(command: Command): Command {
     new Option('--header-row <table=n>', 'the row of its header, or 0 for none').argParser(repeatable(headerChoice)),
     new Option('--directed', 'links are one-way unless they say otherwise').conflicts('undirected'),
     new Option('--undirected', 'links are two-way unless they say otherwise'),
-    new Option('--unknown-nodes <choice>', 'add the nodes that links name, or drop those links').choices([
-      'add',
-      'drop',
-    ]),
-    new Option('--repeated-ids <choice>', 'keep the first row of an id, or merge its rows').choices(['first', 'merge']),
-    new Option('--unreadable <choice>', 'treat an unusable value as missing, or drop its row').choices([
-      'blank',
-      'drop',
-    ]),
-    new Option('--decimal <mark>', 'the decimal mark').choices(['point', 'comma']),
+    ...(Object.keys(wordChoices) as WordChoice[]).map((key) =>
+      new Option(`${flagNamed(key)} <choice>`, WORD_HELP[key]).choices(wordChoices[key]),
+    ),
+    new Option('--lanes <which>', 'make lanes from positions: all, nearest:N sites for each customer, or within:DISTANCE').argParser(lanesChoice),
+    new Option('--distance-unit <unit>', 'of lengths, and so of the transport rate and the reach').choices(['km', 'mi']),
+    new Option('--detour <factor>', 'the length of a made lane, as a multiple of the straight distance').argParser(positive(Infinity)),
+    new Option('--country <name>', 'of the towns whose rows name none'),
+    new Option('--place <name=where>', 'where a town of the files is: LAT,LON or another town').argParser(repeatable(placeChoice)),
+    new Option('--period <name>', 'of demand given for several: its name, peak, sum, mean, or each for a scenario each'),
+    new Option('--days-per-year <days>', 'to convert days and weeks to months and years').argParser(positive(366)),
+    new Option('--factor <[table:]column=n>', "multiply a column's numbers").argParser(repeatable(factorChoice)),
+    new Option('--switched-off <word>', 'a status that means "not in use"').argParser(repeatable(String)),
+    new Option('--accept <topic>', 'agree with the reading of one open question').argParser(repeatable(String)),
+    new Option('--strict', 'exit with code 2 while a question about the files is open'),
     new Option('--unit <unit>', 'convert demands and capacities to this, such as Gbps; bare numbers are in it'),
     new Option('--delimiter <character>', 'between the cells of a text file').argParser(delimiter),
     new Option('--encoding <name>', 'of text that is not Unicode, such as windows-1250'),
@@ -121,14 +181,21 @@ export function addImportFlags(command: Command): Command {
   return command;
 }
 
-export function toImportOptions(flags: ImportFlags): ImportOptions {
-  const { name, encoding, delimiter, decimal, unit, layer, fillZeros, unknownNodes, repeatedIds, unreadable } = flags;
+/** The terms also reach the import, so that it does not ask for one that a flag gives. */
+export function toImportOptions(flags: ImportFlags & TermFlags): ImportOptions {
+  const given = { minSites: flags.sites, maxSites: flags.sites, ...flags };
+  const terms = termNames.flatMap((term) => (typeof given[term] === 'number' ? [[term, given[term]]] : []));
+  const ofTheSameName = Object.entries(flags).filter(([key]) => key in importOptionsSchema.shape);
   return {
-    ...{ name, encoding, delimiter, decimal, unit, layer, fillZeros, unknownNodes, repeatedIds, unreadable },
+    ...Object.fromEntries(ofTheSameName),
     directed: flags.undirected ? false : flags.directed,
     tables: flags.table,
     columns: flags.column,
     headerRows: flags.headerRow,
+    factors: flags.factor,
+    places: flags.place,
+    accepted: [...(flags.accept ?? []), ...(flags.transportRate === 'none' ? ['transport-rate'] : [])],
+    terms: Object.fromEntries(terms),
     fill: { demand: flags.defaultDemand, capacity: flags.defaultCapacity, cost: flags.defaultCost },
   };
 }

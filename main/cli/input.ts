@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
-import { isProjectFile } from '../../db/file-header';
+import { isProjectFile, PROJECT_EXTENSION } from '../../db/file-header';
 import { ProjectReader } from '../../db/project-reader';
 import { HeadwaterError } from '../../shared/errors';
 import { counted } from '../../shared/format';
 import { asArgument } from '../../shared/import/notice';
+import type { ImportedScenario } from '../../shared/import/preview';
 import type { ModelInputs, NetworkInfo, Run, Scenario } from '../../shared/project';
 import { baseOf } from '../../shared/scenario/base';
 import { ruleForAll, type Rule } from '../../shared/scenario/rule';
@@ -24,10 +25,11 @@ export interface InputFlags extends ImportFlags, TermFlags {
   run?: number;
   demandScale?: number;
   capacityScale?: number;
+  output?: string;
 }
 
 /** The flags under which a result is no longer that of a stored scenario. */
-export const changesTheModel = ['demandScale', 'capacityScale', 'defaultDemand', 'defaultCapacity', 'defaultCost', ...termFlagNames];
+export const changesTheModel = ['demandScale', 'capacityScale', 'defaultDemand', 'defaultCapacity', 'defaultCost', 'lanes', ...termFlagNames];
 
 /** What FILES and its flags come to. */
 export interface Input {
@@ -42,6 +44,8 @@ export interface Input {
   run: Run | null;
   project: ProjectReader | null;
   networkId: number | null;
+  /** Those that `--period each` makes of plain files. */
+  periods?: ImportedScenario[];
 }
 
 /** A command that takes FILES, with the flags that work wherever FILES does. */
@@ -111,7 +115,7 @@ export function scenarioInput(project: ProjectReader, scenario: Scenario, flags:
 /** Every scenario over the input's network; none for plain files. */
 export function scenarioInputs({ project, networkId, source }: Input, flags: InputFlags): Input[] {
   if (!project) return [];
-  const filled = fillsGaps(flags) && { snapshot: source.snapshot, bytes: source.bytes };
+  const filled = (fillsGaps(flags) || flags.lanes) && { snapshot: source.snapshot, bytes: source.bytes, edits: source.edits };
   return project
     .scenarios()
     .filter((scenario) => scenario.networkId === networkId)
@@ -157,12 +161,24 @@ function pickFromProject(project: ProjectReader, flags: InputFlags): Input {
 
 const fillsGaps = (flags: InputFlags): boolean => Object.values(toImportOptions(flags).fill ?? {}).some(Boolean);
 
-/** A stored network may still lack demands or costs, which the `--default-` flags then give it. */
+/** A stored network may still lack demands or costs, which the `--default-` flags then give it, or lanes. */
 export async function withGapsFilled(pool: Pool, input: Input, flags: InputFlags): Promise<Input> {
-  if (!fillsGaps(flags)) return input;
-  const read = await pool.run('refillNetwork', { bytes: input.source.bytes, options: toImportOptions(flags) });
-  for (const warning of read.warnings) warn(`warning: ${warning}`);
-  return { ...input, source: { ...input.source, snapshot: read.hash, bytes: toSharedMemory(read.bytes) } };
+  const options = toImportOptions(flags);
+  let { source } = input;
+  if (fillsGaps(flags)) {
+    const read = await pool.run('refillNetwork', { bytes: source.bytes, options });
+    for (const warning of read.warnings) warn(`warning: ${warning}`);
+    source = { ...source, snapshot: read.hash, bytes: toSharedMemory(read.bytes) };
+  }
+  if (flags.lanes) {
+    const read = await pool.run('makeLanes', { source, options }, { taskId: CLI_TASK });
+    source = { ...source, snapshot: read.hash, bytes: toSharedMemory(read.bytes), edits: [] };
+  }
+  return { ...input, source };
+}
+
+export function refuseOpenQuestions(count: number | undefined, { strict }: InputFlags): void {
+  if (strict && count) refuse(`${counted(count, 'question about the files is', 'questions about the files are')} open, and --strict is given.`);
 }
 
 /** The one way from FILES to a model. */
@@ -175,7 +191,13 @@ export async function loadInput(pool: Pool, files: string[], flags: InputFlags):
   }
   const read = await pool.run('readNetwork', { files, options: toImportOptions(flags) }, { taskId: CLI_TASK });
   for (const warning of read.warnings) warn(`warning: ${warning}`);
+  refuseOpenQuestions(read.questionCount, flags);
+  const [first] = read.scenarios ?? [];
+  if (first && !flags.output?.toLowerCase().endsWith(PROJECT_EXTENSION)) {
+    warn(`warning: only a project holds a scenario for each period, so this is ${first.name}. Make one with: convert FILES --period each -o plan${PROJECT_EXTENSION}`);
+  }
   return {
+    periods: read.scenarios,
     source: { snapshot: read.hash, bytes: toSharedMemory(read.bytes), edits: [], rules: flagRules(flags) },
     nodeCount: read.nodeCount,
     name: read.name,

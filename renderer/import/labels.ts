@@ -1,10 +1,17 @@
 import type { RowFate } from '../../shared/import/preview';
-import { fieldsOfRole, type Field, type TableRole } from '../../shared/import/options';
+import { amountFields } from '../../shared/model/fields';
+import { fieldsOfRole, isSide, type Field, type TableRole } from '../../shared/import/options';
 import type { Tone } from '../ui/tone';
 
 export const roleOptions: { value: TableRole; label: string }[] = [
+  { value: 'sites', label: 'Sites that may open' },
+  { value: 'customers', label: 'Customers' },
   { value: 'nodes', label: 'Nodes' },
-  { value: 'links', label: 'Links' },
+  { value: 'links', label: 'Links or lanes' },
+  { value: 'distances', label: 'Distances' },
+  { value: 'times', label: 'Times' },
+  { value: 'costs', label: 'Costs of transport' },
+  { value: 'capacities', label: 'Capacities of links' },
   { value: 'demands', label: 'A list of demands' },
   { value: 'matrix', label: 'A demand matrix' },
   { value: 'ignore', label: 'Nothing to import' },
@@ -13,8 +20,8 @@ export const roleOptions: { value: TableRole; label: string }[] = [
 const fieldLabels: Record<Field, string> = {
   id: 'Id',
   label: 'Label',
-  demand: 'Demand',
-  cost: 'Site cost',
+  demand: amountFields.demand.label,
+  cost: amountFields.cost.label,
   candidate: 'Can be a site',
   required: 'Always open',
   supply: 'Supply limit',
@@ -24,14 +31,26 @@ const fieldLabels: Record<Field, string> = {
   y: 'Y',
   source: 'From',
   target: 'To',
-  capacity: 'Capacity',
+  capacity: amountFields.capacity.label,
   lanes: 'Lanes (× capacity)',
   directed: 'One-way',
   twoWay: 'Two-way',
-  unitCost: 'Unit cost',
+  unitCost: amountFields.unitCost.label,
   origin: 'Origin',
   destination: 'Destination',
   inflow: 'Inflow (demand is negative)',
+  netDemand: 'Demand (supply is negative)',
+  handling: amountFields.handling.label,
+  length: amountFields.length.label,
+  reverseCapacity: 'Capacity the other way',
+  targetDemand: 'The customer’s demand',
+  kind: 'Site or customer',
+  inUse: 'In use',
+  period: 'Year or month',
+  town: 'Town',
+  state: 'State',
+  country: 'Country',
+  postcode: 'US ZIP code',
   attribute: 'Attribute',
   ignore: 'Leave out',
 };
@@ -39,7 +58,7 @@ const fieldLabels: Record<Field, string> = {
 /** Only nodes and links keep attributes. */
 export function fieldOptions(role: TableRole): { value: Field; label: string }[] {
   const fields = fieldsOfRole[role].map((value) => ({ value, label: fieldLabels[value] }));
-  const keeps = role === 'nodes' || role === 'links';
+  const keeps = role === 'nodes' || role === 'links' || isSide(role);
   const attribute = keeps ? [{ value: 'attribute' as const, label: fieldLabels.attribute }] : [];
   return [...fields, ...attribute, { value: 'ignore', label: fieldLabels.ignore }];
 }

@@ -86,7 +86,7 @@ export type WordChoice = keyof typeof wordChoices;
 
 const wordSchemas = Object.fromEntries(
   Object.entries(wordChoices).map(([key, words]) => [key, z.enum(words).optional()]),
-) as { [Key in WordChoice]: z.ZodOptional<z.ZodType<(typeof wordChoices)[Key][number]>> };
+) as unknown as { [Key in WordChoice]: z.ZodOptional<z.ZodType<(typeof wordChoices)[Key][number]>> };
 
 /** The planner's answers to all that the files leave open. */
 export const importOptionsSchema = z.object({

@@ -1,22 +1,17 @@
 /** A network as two flat tables, which every writer starts from. */
+import { linkAmountNames, nodeAmountNames } from '../../shared/model/fields';
+import type { AttributeValue, NetworkLink, NetworkNode } from '../../shared/model/network';
 import { suggestsField } from '../import/mapping/headers';
 import { ATTRIBUTE_PREFIX } from '../import/table';
-import type { AttributeValue, NetworkLink, NetworkNode } from '../../shared/model/network';
 
-export const NODE_FIELDS = [
-  'id',
-  'label',
-  'demand',
-  'cost',
-  'candidate',
-  'required',
-  'supply',
-  'lon',
-  'lat',
-  'x',
-  'y',
-] as const;
-export const LINK_FIELDS = ['id', 'source', 'target', 'capacity', 'directed', 'unitCost'] as const;
+/** The amounts that later releases add come last, so that columns stay where scripts expect them. */
+const withAmounts = <Name extends string>(first: readonly Name[], amounts: readonly Name[]): Name[] => [...new Set([...first, ...amounts])];
+
+export const NODE_FIELDS = withAmounts<keyof NetworkNode>(
+  ['id', 'label', 'demand', 'cost', 'candidate', 'required', 'supply', 'lon', 'lat', 'x', 'y'],
+  nodeAmountNames,
+);
+export const LINK_FIELDS = withAmounts<keyof NetworkLink>(['id', 'source', 'target', 'capacity', 'directed'], linkAmountNames);
 
 export interface ExportColumn<Item> {
   name: string;
@@ -28,17 +23,13 @@ export interface ExportColumn<Item> {
 export type NameTest = (name: string, role: 'nodes' | 'links') => boolean;
 
 /** For formats whose columns are guessed on import. */
-export const couldBeGuessed: NameTest = (name, role) =>
-  suggestsField(name, role) || (role === 'links' && /^(direction|lanes)$/i.test(name));
+export const couldBeGuessed: NameTest = (name, role) => suggestsField(name, role) || (role === 'links' && /^(direction|dir|lanes)$/i.test(name));
 
-/** The fields that are written as the attributes of the same name, which an import promotes again. */
-const PROMOTED = ['length', 'handling'];
+/** These are legal attributes too, where they are no amounts. Field and attribute share a column, which an import parts again. */
+export const SHARED_NAMES = ['length', 'handling'];
 
-function attributeOf(item: NetworkNode | NetworkLink, name: string): AttributeValue | undefined {
-  const promoted =
-    name === 'length' ? (item as NetworkLink).length : name === 'handling' ? (item as NetworkNode).handling : undefined;
-  return promoted ?? (item.attributes && Object.hasOwn(item.attributes, name) ? item.attributes[name] : undefined);
-}
+const attributeOf = ({ attributes }: NetworkNode | NetworkLink, name: string): AttributeValue | undefined =>
+  attributes && Object.hasOwn(attributes, name) ? attributes[name] : undefined;
 
 function columnsOf<Item extends NetworkNode | NetworkLink>(
   items: readonly Item[],
@@ -48,12 +39,12 @@ function columnsOf<Item extends NetworkNode | NetworkLink>(
 ): ExportColumn<Item>[] {
   const names = new Set<string>();
   for (const { attributes } of items) for (const name in attributes) names.add(name);
-  for (const name of PROMOTED) if (items.some((item) => attributeOf(item, name) !== undefined)) names.add(name);
-  const used = fields.filter((field) => always.includes(field) || items.some((item) => item[field] !== undefined));
+  const shared = fields.filter((field) => SHARED_NAMES.includes(field) && names.delete(field));
+  const used = fields.filter((field) => always.includes(field) || shared.includes(field) || items.some((item) => item[field] !== undefined));
   return [
     ...used.map((field) => ({
       name: field,
-      valueOf: (item: Item) => item[field] as AttributeValue | null | undefined,
+      valueOf: (item: Item) => (shared.includes(field) ? (item[field] ?? attributeOf(item, field)) : item[field]) as AttributeValue | null | undefined,
     })),
     ...[...names].map((name) => ({
       name: isTaken(name) || name.startsWith(ATTRIBUTE_PREFIX) ? ATTRIBUTE_PREFIX + name : name,

@@ -1,4 +1,5 @@
 import { HeadwaterError } from '../../shared/errors';
+import { GENERATOR } from '../import/readers/graphml';
 import { quoted } from '../import/reader';
 import type { AttributeValue, Network } from '../../shared/model/network';
 import { couldBeGuessed, linkColumns, nodeColumns, type ExportColumn } from './columns';
@@ -48,17 +49,21 @@ function dataWriter<Item>(
   return { keys, dataOf };
 }
 
-export function* writeGraphMl({ name, description, directed, nodes, links }: Network): Generator<string> {
+export function* writeGraphMl({ name, description, directed, terms = {}, units = {}, nodes, links }: Network): Generator<string> {
+  const about = [
+    ...Object.entries({ name, description, generator: GENERATOR }),
+    ...Object.entries(terms).map(([term, value]) => [`terms.${term}`, value] as const),
+    ...Object.entries(units).map(([kind, unit]) => [`units.${kind}`, unit] as const),
+  ].filter(([, value]) => value !== undefined);
   const isData = (column: { name: string }): boolean => !['id', 'source', 'target', 'directed'].includes(column.name);
   const nodeData = dataWriter('node', nodes, nodeColumns(nodes, couldBeGuessed).slice(1));
   const linkData = dataWriter('edge', links, linkColumns(links, couldBeGuessed).filter(isData));
   yield '<?xml version="1.0" encoding="UTF-8"?>\n<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n';
-  yield '  <key id="name" for="graph" attr.name="name" attr.type="string"/>\n';
-  yield '  <key id="description" for="graph" attr.name="description" attr.type="string"/>\n';
+  for (const [key, value = ''] of about) yield `  <key id="${key}" for="graph" attr.name="${key}" attr.type="${typeOf(value)}"/>\n`;
   yield* nodeData.keys;
   yield* linkData.keys;
-  yield `  <graph edgedefault="${directed ? 'directed' : 'undirected'}">\n    <data key="name">${escape(name)}</data>\n`;
-  if (description !== undefined) yield `    <data key="description">${escape(description)}</data>\n`;
+  yield `  <graph edgedefault="${directed ? 'directed' : 'undirected'}">\n`;
+  for (const [key, value] of about) yield `    <data key="${key}">${escape(String(value))}</data>\n`;
   for (const node of nodes) yield `    <node id="${escape(node.id)}">${nodeData.dataOf(node)}</node>\n`;
   for (const link of links) {
     const ends = `source="${escape(link.source)}" target="${escape(link.target)}"`;

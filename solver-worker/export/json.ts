@@ -1,12 +1,13 @@
 import { keyOf } from '../import/mapping/headers';
-import { fieldsOfRole } from '../../shared/import/options';
 import type { Network } from '../../shared/model/network';
-import { linkColumns, nodeColumns, type ExportColumn, type NameTest } from './columns';
+import { LINK_FIELDS, linkColumns, NODE_FIELDS, nodeColumns, SHARED_NAMES, type ExportColumn, type NameTest } from './columns';
 
 const isOwnName: NameTest = (name, role) =>
   name === 'attributes' ||
   name.startsWith('pos[') ||
-  fieldsOfRole[role].some((field) => field !== 'lanes' && field.toLowerCase() === keyOf(name));
+  (role === 'nodes' ? NODE_FIELDS : [...LINK_FIELDS, 'twoWay']).some(
+    (field) => field.toLowerCase() === keyOf(name) && !SHARED_NAMES.includes(field),
+  );
 
 function* listLines<Item>(items: readonly Item[], columns: ExportColumn<Item>[]): Generator<string> {
   const keys = columns.map(({ name }) => `${JSON.stringify(name)}: `);

@@ -2,33 +2,15 @@ import { PassThrough } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import type { stream, Worksheet } from 'exceljs';
 import { HeadwaterError } from '../../shared/errors';
-import { ABOUT, MOST_SHEET_ROWS } from '../import/about-sheet';
+import { termLabels, termNames } from '../../shared/model/terms';
+import type { Units } from '../../shared/model/units';
+import { ABOUT, MOST_SHEET_ROWS, UNIT_LABELS } from '../import/about-sheet';
+import { TEMPLATE_SHEETS } from './column-help';
 import { couldBeGuessed, linkColumns, nodeColumns, type ExportColumn } from './columns';
 import { formatNumber } from '../../shared/format';
 import type { AttributeValue, Network } from '../../shared/model/network';
 
-const TEXT_COLUMNS = ['id', 'source', 'target'];
-
-/** Each column of the template, with what it means. */
-const NODE_HELP = {
-  id: 'Unique. Links refer to it.',
-  label: 'The name to show. The id if blank.',
-  demand: 'What the node needs. 0 if blank.',
-  cost: 'The price of opening a site here. 1 if blank.',
-  candidate: 'No: no site may open here. Yes if blank.',
-  required: 'Yes: always open, such as an existing site. No if blank.',
-  supply: 'The most that a site here can give. Unlimited if blank.',
-  lon: 'Longitude in degrees. Laid out for you if blank.',
-  lat: 'Latitude in degrees.',
-};
-const LINK_HELP = {
-  id: 'Optional, and unique among links.',
-  source: 'The id of a node.',
-  target: 'The id of a node.',
-  capacity: 'In the same unit as demand, or "unlimited".',
-  directed: 'Yes: one-way, from source to target. As above if blank.',
-  unitCost: 'Cost or length per unit carried. It shapes the routing shown. 1 if blank.',
-};
+const TEXT_COLUMNS = ['id', 'source', 'target', 'Name', 'From', 'To'];
 
 /** The workbook's own escape, for characters that XML cannot hold and for text that looks like the escape. */
 const escaped = (text: string): string =>
@@ -70,24 +52,27 @@ function addItems<Item>(
   sheet.commit();
 }
 
-function addAbout(
-  workbook: stream.xlsx.WorkbookWriter,
-  { name, description, directed }: Omit<Network, 'nodes' | 'links'>,
-): void {
+/** Without a network, it is the template's. */
+function addAbout(workbook: stream.xlsx.WorkbookWriter, network?: Network): void {
   const sheet = workbook.addWorksheet(ABOUT.sheet);
-  sheet.columns = [{ width: 22 }, { width: 80, style: { alignment: { wrapText: true, horizontal: 'left' } } }];
-  const addSection = (title: string, rows: (string | undefined)[][]): void => {
+  sheet.columns = [{ width: 26 }, { width: 80, style: { alignment: { wrapText: true, horizontal: 'left' } } }];
+  const addSection = (title: string, rows: (string | number | undefined)[][]): void => {
     sheet.addRow([title]).font = { bold: true };
-    for (const row of rows) sheet.addRow(row.map((text) => toCell(text || undefined)));
+    for (const row of rows) sheet.addRow(row.map((text) => toCell(text === '' ? undefined : text)));
     sheet.addRow([]);
   };
   addSection(ABOUT.title, [
-    [ABOUT.name, name],
-    [ABOUT.description, description],
-    [ABOUT.directed, directed ? 'yes' : 'no'],
+    [ABOUT.name, network?.name],
+    [ABOUT.description, network?.description],
+    [ABOUT.directed, network && (network.directed ? 'yes' : 'no')],
+    ...Object.entries(UNIT_LABELS).map(([kind, label]) => [label, network?.units?.[kind as keyof Units]]),
+    ...termNames.map((term) => [termLabels[term], network?.terms?.[term]]),
+    ...(network ? [[ABOUT.writtenBy, 'Headwater']] : []),
   ]);
-  addSection('Columns of Nodes', Object.entries(NODE_HELP));
-  addSection('Columns of Links', Object.entries(LINK_HELP));
+  if (!network) addSection('Which sheets to fill in', [[undefined, 'Sites and Customers, with Lanes if you have them. Or, for a network of roads or circuits, Nodes and Links.']]);
+  for (const title of network ? ['Nodes', 'Links'] : Object.keys(TEMPLATE_SHEETS)) {
+    addSection(`Columns of ${title}`, Object.entries(TEMPLATE_SHEETS[title]));
+  }
   addSection('Other columns', [
     [undefined, 'Add any that you like, such as a region. Scenario rules can select on them.'],
   ]);
@@ -124,7 +109,6 @@ export async function writeWorkbook(network: Network): Promise<Uint8Array> {
 
 export const writeTemplate = (): Promise<Uint8Array> =>
   write((workbook) => {
-    addTable(workbook, 'Nodes', Object.keys(NODE_HELP)).commit();
-    addTable(workbook, 'Links', Object.keys(LINK_HELP)).commit();
-    addAbout(workbook, { name: '', directed: false });
+    for (const [title, help] of Object.entries(TEMPLATE_SHEETS)) addTable(workbook, title, Object.keys(help)).commit();
+    addAbout(workbook);
   });

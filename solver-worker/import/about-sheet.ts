@@ -28,10 +28,11 @@ export const UNIT_LABELS: Record<keyof Units, string> = {
 export const MOST_SHEET_ROWS = 1_048_576;
 
 export function readAbout(where: string, rows: Cell[][]): Omit<Reading, 'tables'> & { isExport: boolean } {
-  const values = new Map(rows.map(([key, value]) => [key, value]));
+  // The help below has rows of the same names.
+  const values = new Map(rows.map(([key, value]) => [key, value] as const).reverse());
   const written = values.get(ABOUT.directed);
-  const directed = yesOrNo(written ?? false);
-  if (directed === undefined) throw badInput(where, `${quoted(written)} is neither yes nor no.`);
+  const directed = written === undefined ? undefined : yesOrNo(written);
+  if (written !== undefined && directed === undefined) throw badInput(where, `${quoted(written)} is neither yes nor no.`);
 
   const warnings: Notice[] = [];
   const stated = termNames.map((term) => {

@@ -118,13 +118,13 @@ export async function buildNetwork(
   const hasLanes = meaning.hasSides || options.lanes !== undefined || (!mainLinks && tables.some(({ role }) => isMeasure(role)));
   const surveys = surveyNumbers(tables, options, ledger);
   const units = settleColumnUnits(surveys, hasLanes || network.terms?.transportRate !== undefined, { options, decisions });
-  network.units = units ? { ...units, ...network.units } : network.units;
+  if (units) network.units = { ...units, ...network.units };
   const build = startBuild(meaning, { options, ledger, decisions, styles: new Map(surveys.map(({ column, style }) => [column, style])) });
 
   // The rows.
   const statedFor = (links: MappedTable): boolean | undefined =>
     options.directed ?? readings.find(({ file }) => file === links.table.file)?.directed ?? (isOneWayByConvention(links) || undefined);
-  const stated = mainLinks ? statedFor(mainLinks) : options.directed;
+  const stated = mainLinks ? statedFor(mainLinks) : (options.directed ?? readings.find(({ directed }) => directed)?.directed);
   const finder = new NodeFinder(build, withRole(tables, 'nodes').every(({ table }) => table.sheet && table.rowCount === 0));
   readNodes(tables, build, finder);
   declareCustomers(tables, build, finder);
@@ -150,8 +150,10 @@ export async function buildNetwork(
     if (stated === undefined) askAboutPassingThrough(network, build);
   }
   await doubtLongitudes(tables, network.nodes, build);
+  const isTyped = build.hasFreeTables && !tables.some(({ table }) => table.ofGraph);
+  const lacksLinks = isTyped && !tables.some((mapped) => joinsPlaces(mapped) && mapped.table.rowCount > 0);
   if (network.nodes.length === 0) ledger.warn('The network has no nodes.');
-  else await settleLanes(network, !tables.some(({ table }) => table.ofGraph) && !tables.some((mapped) => joinsPlaces(mapped) && mapped.table.rowCount > 0), build);
+  else await settleLanes(network, lacksLinks, build);
   if (hasLanes) askAboutGoal(network, build);
 
   ledger.warnOfChangedRows();

@@ -1,11 +1,12 @@
 /** Brings columns to one period, scale and unit of length, asks where that needs a guess, and names the network's units. */
 import { formatNumber } from '../../../shared/format';
+import { withChoice } from '../../../shared/import/choices';
 import { flowFields, type ImportOptions } from '../../../shared/import/options';
 import type { Units } from '../../../shared/model/units';
 import { factorChoice, topicOf, type Decisions, type DraftAnswer } from '../decisions';
 import { choiceNames } from '../mapping/guess-columns';
 import { quoted } from '../reader';
-import { tableName, whereIs } from '../table';
+import { shortName, tableName, type Column } from '../table';
 import { KILOMETRES_IN, type Span } from '../values/stated-units';
 import { knownUnit } from '../values/units';
 import type { Survey } from './number-style';
@@ -31,26 +32,29 @@ interface Context {
   decisions: Decisions;
 }
 
-const named = ({ table, column }: Survey): string => `${quoted(column.name)} (${whereIs(table)})`;
-const factorFor = ({ table, column }: Survey): DraftAnswer => ({
-  label: `Multiply ${quoted(column.name)} by`,
-  entry: { kind: 'factor', table: tableName(table), column: column.name },
+/** A matrix is spoken of, and multiplied, as a whole: by its first column. */
+const headOf = ({ table, column, isOfMatrix }: Survey): Column => (isOfMatrix ? table.columns[0] : column);
+const nameOf = (survey: Survey): string => quoted(survey.isOfMatrix ? shortName(survey.table) : survey.column.name);
+const named = (survey: Survey): string => (survey.isOfMatrix ? nameOf(survey) : `${nameOf(survey)} in ${shortName(survey.table)}`);
+const multiplying = (survey: Survey, factor: number): ImportOptions => factorChoice(survey.table, headOf(survey), factor);
+const factorFor = (survey: Survey): DraftAnswer => ({
+  label: `Multiply ${nameOf(survey)} by`,
+  entry: { kind: 'factor', table: tableName(survey.table), column: headOf(survey).name },
 });
 
 function convert(survey: Survey, factor: number, reason: string, { decisions }: Context): void {
   if (factor === 1) return;
   survey.style.factor *= factor;
   const how = factor < 1 ? `divided by ${formatNumber(1 / factor)}` : `multiplied by ${formatNumber(factor)}`;
-  const subject = survey.isOfMatrix ? whereIs(survey.table) : named(survey);
-  decisions.tell({ topic: topicOf(`converted ${reason}`, survey.table, survey.isOfMatrix ? undefined : survey.column), text: `${subject} was ${how}.`, evidence: reason });
+  decisions.tell({ topic: topicOf(`converted ${reason}`, survey.table, headOf(survey)), text: `${named(survey)} was ${how}.`, evidence: reason });
 }
 
 function askAboutUnits(odd: Survey, evidence: string, answers: DraftAnswer[], { decisions }: Context): void {
   decisions.ask({
-    topic: topicOf('units', odd.table, odd.isOfMatrix ? undefined : odd.column),
+    topic: topicOf('units', odd.table, headOf(odd)),
     text: 'How do they compare?',
     evidence,
-    answers: [...answers, ...(odd.isOfMatrix ? [] : [factorFor(odd)]), { label: 'Take the numbers as they are' }],
+    answers: [...answers, factorFor(odd), { label: 'Take the numbers as they are' }],
   });
 }
 
@@ -62,7 +66,7 @@ function settleSpans(group: Survey[], context: Context): Span | undefined {
     const { span } = survey.stated;
     if (!target || !span) continue;
     const factor = spansIn(target, span, context.options.daysPerYear);
-    if (factor) convert(survey, factor, `It is for each ${span}, and ${quoted(main.column.name)} for each ${target}.`, context);
+    if (factor) convert(survey, factor, `It is for each ${span}, and ${nameOf(main)} for each ${target}.`, context);
     else {
       const byWeeks = [span, target].includes('week');
       const years = byWeeks
@@ -82,10 +86,10 @@ function settleScales(group: Survey[], context: Context): number {
   if (group.every(({ stated }) => stated.scale === scaled[0].stated.scale)) return scaled[0].stated.scale;
   const unstated = group.find(({ stated }) => stated.scale === 1 && !stated.isUnit && !stated.currency);
   for (const survey of scaled) {
-    const { table, column, stated } = survey;
+    const { stated } = survey;
     if (!unstated) convert(survey, stated.scale, 'Other columns are in single units.', context);
     else {
-      const answer = { label: `Multiply ${quoted(column.name)} by ${formatNumber(stated.scale)}`, choice: factorChoice(table, column, stated.scale) };
+      const answer = { label: `Multiply ${nameOf(survey)} by ${formatNumber(stated.scale)}`, choice: multiplying(survey, stated.scale) };
       askAboutUnits(survey, `${named(survey)} was not multiplied out, and ${named(unstated)} may be on another scale.`, [answer], context);
     }
   }
@@ -120,14 +124,13 @@ function settleLengths(lengths: Survey[], context: Context): string | undefined 
 function askAboutCostPeriod(flows: Survey[], cost: Survey, spans: { flow: Span; cost: Span }, { options, decisions }: Context): void {
   const perYear = options.daysPerYear ? [options.daysPerYear] : [365, 250];
   const factors = [...new Set(perYear.flatMap((days) => spansIn(spans.cost, spans.flow, days) ?? []))];
-  const matrixFree = flows.filter(({ isOfMatrix }) => !isOfMatrix);
   const answers = factors.map((factor): DraftAnswer => {
-    const isLonger = factor > 1 && matrixFree.length === flows.length;
+    const isLonger = factor > 1;
     const scaled = isLonger
-      ? flows.map((flow) => factorChoice(flow.table, flow.column, factor * flow.style.factor))
-      : [factorChoice(cost.table, cost.column, Number((1 / factor).toPrecision(12)))];
+      ? flows.map((flow) => multiplying(flow, factor * flow.style.factor))
+      : [multiplying(cost, Number((1 / factor).toPrecision(12)))];
     const label = isLonger ? `Plan a ${spans.cost} of ${formatNumber(factor)} ${spans.flow}s` : `Count site costs for each ${spans.flow}, as ${formatNumber(1 / factor)} of theirs`;
-    return { label, choice: { factors: scaled.flatMap((choice) => choice.factors ?? []) } };
+    return { label, choice: scaled.reduce(withChoice, {}) };
   });
   decisions.ask({
     topic: 'cost-period',
@@ -140,7 +143,7 @@ function askAboutCostPeriod(flows: Survey[], cost: Survey, spans: { flow: Span; 
 /** `pricesTransport`: the network is of a kind whose transport is likely to be priced. */
 export function settleColumnUnits(surveys: Survey[], pricesTransport: boolean, context: Context): Units | undefined {
   const chosen = surveys.filter((survey) => {
-    const choice = context.options.factors?.findLast((each) => choiceNames(each, survey.table, survey.column));
+    const choice = context.options.factors?.findLast((each) => choiceNames(each, survey.table, headOf(survey)));
     survey.style.factor = choice?.factor ?? 1;
     return choice;
   });

@@ -52,7 +52,7 @@ async function findAll(sought: Sought[], { options, decisions }: Build): Promise
   const { each, inferredCountry } = await lookUp(sought.map(({ address }) => address), options.country);
   sought.forEach((place, at) => (place.finding = each[at]));
   const found = sought.filter(({ finding }) => finding?.town).flatMap(({ nodes }) => nodes).length;
-  decisions.note({ topic: 'towns', text: `${counted(found, 'place was', 'places were')} put at the centre of its town or ZIP code.`, evidence: `${GAZETTEER_CREDIT}.` });
+  decisions.note({ topic: 'towns', text: `${counted(found, 'place was', 'places were')} found by town or ZIP code, and put at its centre.`, evidence: `${GAZETTEER_CREDIT}.` });
   if (inferredCountry) {
     const name = new Intl.DisplayNames(['en'], { type: 'region' }).of(inferredCountry);
     const evidence = 'The rows name no country, and that one has their towns. For another, give it in a column or with --country.';

@@ -37,10 +37,9 @@ function askWhichLanes({ sites, customers }: LanePlaces, evidence: string, { opt
   });
 }
 
-/** `isTyped`: the places come from tables that people typed, where a lack of links is no statement. */
-export async function settleLanes(network: Network, isTyped: boolean, build: Build): Promise<void> {
+/** `lacksLanes`: the places come from tables that people typed, and none is of links. */
+export async function settleLanes(network: Network, lacksLanes: boolean, build: Build): Promise<void> {
   const { options, decisions, ledger } = build;
-  const lacksLanes = isTyped && network.links.length === 0;
   const places = placesOf(network, build);
   const all = [...new Set([...places.sites, ...places.customers])];
   const isNeeded = lacksLanes || options.lanes !== undefined;

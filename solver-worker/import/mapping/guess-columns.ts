@@ -6,7 +6,7 @@ import { takeApart } from '../../../shared/import/number';
 import { periodIn } from '../values/periods';
 import { directionWord, meansBackwards, yesOrNo } from '../values/yes-no';
 import { holdsAmounts } from './keys';
-import { measureIn, placeKindIn, rankAsDemand } from './planner-words';
+import { measureIn, placeKindIn, rankAsDemand, sideInName } from './planner-words';
 import { BY_PHRASE, fieldsNamedBy, keyOf, OWN_NAME, rankOf, wordsOf } from './headers';
 import { columnFor, mappedAs, sampleOf, valueFieldOf, type MappedColumn, type MappedTable } from './mapped-table';
 
@@ -80,7 +80,7 @@ function guessByName(assignment: Assignment): void {
       const spelledOut = mapped.column.name === field;
       // A road's "oneway" says nothing of a link that is one direction of it.
       const isOverruled = table.allOneWay && rank !== OWN_NAME && (field === 'directed' || field === 'twoWay');
-      const isPromotedLater = table.naming === 'exact' && LEGAL_ATTRIBUTES.includes(field);
+      const isPromotedLater = (table.naming === 'exact' || table.exported) && rank === OWN_NAME && LEGAL_ATTRIBUTES.includes(field);
       return mayGuess && !isOverruled && !isPromotedLater && field !== 'lanes' ? [{ mapped, field, rank, spelledOut }] : [];
     }),
   );
@@ -162,14 +162,17 @@ function guessPeriods({ mapped }: Assignment): void {
   const { table, columns } = mapped;
   const demand = mappedAs(mapped, 'demand');
   const title = titleOf(table);
-  const mayBeBare = placeKindIn(title) !== 'sites' && (measureIn(title) ?? 'matrix') === 'matrix';
+  const isAboutDemand = [title, columns[0]?.column.name ?? ''].some((name) => sideInName(name) === 'customers');
+  // A workbook has many sheets of figures by year, and most are not the demand.
+  const mayBeBare = (isAboutDemand || table.part === undefined) && placeKindIn(title) !== 'sites' && (measureIn(title) ?? 'matrix') === 'matrix';
   const groups = new Map<string, [MappedColumn, string][]>();
   for (const each of columns.filter((column) => column === demand || (column.field === 'attribute' && column.basis === 'name'))) {
     const found = periodIn(each.column.name);
     if (!found || !holdsAmounts(table, each.column)) continue;
     const rest = keyOf(found.rest);
     const isDemand = rest === '' ? mayBeBare : rankOf(found.rest, 'nodes', 'demand') < Infinity || [0, 1].includes(rankAsDemand(found.rest));
-    if (isDemand) groups.set(rest, [...(groups.get(rest) ?? []), [each, found.period]]);
+    const isRepeated = groups.get(rest)?.some(([, period]) => period === found.period);
+    if (isDemand && !isRepeated) groups.set(rest, [...(groups.get(rest) ?? []), [each, found.period]]);
   }
   const group = [...groups.values()].find((members) => members.length > 1 && (!demand || members.some(([each]) => each === demand)));
   if (demand?.basis === 'planner') return;

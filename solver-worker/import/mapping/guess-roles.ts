@@ -37,6 +37,8 @@ interface Candidate {
 
 function listsPairs({ table, asNodes, asLinks, ends }: Candidate): boolean {
   if (ends) return true;
+  // Places called A and B head a matrix, and are not the two ends of a link.
+  if (mappedAs(asLinks, 'source')?.basis === 'loose' && looksLikeMatrix(table, new Set(), [])) return false;
   if (!has(asLinks, 'source', 'target')) return false;
   if (table.sheet?.headerRow === 0) {
     // "york,4" is a node and its demand; "1,4" is a link.

@@ -43,7 +43,7 @@ const vocabularies: Partial<Record<TableRole, Partial<Record<Field, Vocabulary>>
     label: known('label name nodename sitename busname locationname displayname title', /^(city|place|store) name$/),
     demand: known(DEMAND_NAMES, DEMAND_PHRASE),
     cost: known(
-      'cost sitecost openingcost fixedcost opencost setupcost costs price capex kosten cout',
+      'cost sitecost openingcost fixedcost fixedcosts opencost setupcost costs price capex kosten cout',
       /^(?!.*\b(unit|variable|handling|per)\b).*\bcost\b/,
     ),
     candidate: known('candidate iscandidate candidatesite canopen eligible allowed'),

@@ -142,7 +142,7 @@ export function joinLines(tables: readonly MappedTable[], warnings: Notice[], co
   const cuts = rowsOf(joined) - rowsOf(tables);
   const say = (message: string): void => void warnings.push({ message: `${origin.file}: ${message}` });
   if (ends.length > 0) {
-    const where = hasPoints ? ' that lie on no point' : '';
+    const where = hasPoints ? ' on no point' : '';
     say(`its lines name no nodes, so ${counted(ends.length, 'line end')}${where} became nodes.`);
   }
   if (cuts > 0) say(`lines were cut where others join them, which adds ${counted(cuts, 'link')}.`);

@@ -5,6 +5,7 @@ import { textOf, type Column, type Table } from '../table';
 import { columnFor, isMatrix, placesAcross, sampleOf, type MappedTable } from './mapped-table';
 
 const ROWS_COMPARED = 200_000;
+const MOST_UNITS = 4;
 const COLUMNS_COMPARED = 12;
 
 export type Ids = ReadonlySet<string>;
@@ -51,7 +52,9 @@ export const dataIn = ({ sheet }: Table, { cells }: Column): string[] =>
 
 export function holdsAmounts(table: Table, column: Column): boolean {
   const sample = dataIn(table, column);
-  return sample.filter((text) => takeApart(text) !== undefined).length > sample.length / 2;
+  const numbers = sample.flatMap((text) => takeApart(text) ?? []);
+  // "10 High Street" starts with a number too.
+  return numbers.length > sample.length / 2 && new Set(numbers.map(({ unit }) => unit)).size <= MOST_UNITS;
 }
 
 /** The columns that have another value in every row. */

@@ -4,7 +4,7 @@ import { fieldOfMeasure, isMeasure, type Field, type ImportOptions } from '../..
 import { columnChoice, topicOf } from '../decisions';
 import { choiceNames } from '../mapping/guess-columns';
 import { BY_PHRASE, keyOf, OWN_NAME, rankOf, roleInName } from '../mapping/headers';
-import { joinsPlaces } from '../mapping/keys';
+import { holdsAmounts, joinsPlaces } from '../mapping/keys';
 import { columnFor, isMatrix, mappedAs, withRole, type MappedTable } from '../mapping/mapped-table';
 import { placeKindIn } from '../mapping/planner-words';
 import { badInput, listed, quoted } from '../reader';
@@ -82,7 +82,7 @@ function askAboutRivals(mapped: MappedTable, { decisions }: Study): void {
   const worstRank = table.naming === 'free' ? BY_PHRASE : OWN_NAME;
   for (const field of ['capacity', 'demand', 'cost'] as const) {
     const chosen = mappedAs(mapped, field);
-    const rivals = spare.filter(({ name }) => rankOf(name, role, field) <= worstRank);
+    const rivals = spare.filter((column) => rankOf(column.name, role, field) <= worstRank && holdsAmounts(table, column));
     if (!chosen || chosen.basis === 'planner' || chosen.period || rivals.length === 0) continue;
     decisions.ask({
       topic: topicOf(field, table),
@@ -129,7 +129,7 @@ export function checkTables(study: Study, hasSides: boolean): { problems: Proble
   for (const mapped of tables) {
     const { table, role } = mapped;
     if (isMatrix(mapped) || role === 'ignore' || table.naming === 'fixed' || table.isDerived) continue;
-    if (!hasSides || table.sheet?.headerRow === 0) warnings.push(...looseGuesses(mapped));
+    if ((!hasSides && links.length > 0) || table.sheet?.headerRow === 0) warnings.push(...looseGuesses(mapped));
     askAboutRivals(mapped, study);
     if (isFreeForm(mapped) && table.sheet) noteColumns(mapped, study);
   }

@@ -5,7 +5,7 @@ import { columnChoice, topicOf } from '../decisions';
 import { rankOf, wordsOf } from '../mapping/headers';
 import { dataIn, holdsAmounts, idsIn, joinsPlaces, keyColumnOf, repeats } from '../mapping/keys';
 import { columnFor, mappedAs, withRole, type MappedColumn, type MappedTable } from '../mapping/mapped-table';
-import { PHRASES, rankAsDemand, sideInName } from '../mapping/planner-words';
+import { PHRASES, rankAsDemand, sideInName, spacedWords } from '../mapping/planner-words';
 import { listed, quoted } from '../reader';
 import { isBlank, textOf, titleOf, whereIs } from '../table';
 import { periodIn } from '../values/periods';
@@ -28,7 +28,7 @@ const amountsNamed = (mapped: MappedTable, phrase: RegExp, isSure: boolean): Map
   spareNamed(mapped, phrase).filter((each) =>
     isSure
       ? holdsAmounts(mapped.table, each.column) || dataIn(mapped.table, each.column).some(meansUnlimited)
-      : allCells(mapped, each, (text) => isAmount(text) && !/^\d{1,3}[.,]\d{3}$/.test(text)),
+      : allCells(mapped, each, (text) => isAmount(text) && !(mapped.table.sheet?.allText && /^[1-9]\d{0,2}[.,]\d{3}$/.test(text))),
   );
 
 /** Takes the first, and asks if there are others. */
@@ -97,7 +97,7 @@ function readLaneColumns(lanes: MappedTable, hasSides: boolean, study: Study): v
   if (mappedAs(lanes, 'capacity')) assign(lanes, reverse[0], 'reverseCapacity');
   if (!lanes.table.sheet) return;
   if (hasSides) assignLikeliest(lanes, amountsNamed(lanes, PHRASES.laneCost, true), 'unitCost', 'the cost of carrying a unit', study);
-  const isLength = ({ column }: MappedColumn): boolean => !PHRASES.laneCost.test(wordsOf(column.name).join(' ')) && !/cost|rate|\p{Sc}/iu.test(column.name);
+  const isLength = ({ column }: MappedColumn): boolean => !PHRASES.laneCost.test(spacedWords(column.name)) && !/cost|rate|\p{Sc}/iu.test(column.name);
   const lengths = [PHRASES.distance, ...(hasSides ? [PHRASES.time] : [])].flatMap((phrase) => amountsNamed(lanes, phrase, hasSides));
   assign(lanes, lengths.find(isLength), 'length');
   if (hasSides) findTargetDemand(lanes);
@@ -108,6 +108,12 @@ function readDemandColumn(mapped: MappedTable, study: Study): void {
     .filter(({ column }) => rankAsDemand(column.name) >= 0 && holdsAmounts(mapped.table, column))
     .sort((a, b) => rankAsDemand(a.column.name) - rankAsDemand(b.column.name));
   assignLikeliest(mapped, rivals, 'demand', 'the demand', study);
+}
+
+/** A list of two columns may give its unit above the names: "(Units/month)". */
+function takeUnitFromCorner(mapped: MappedTable): void {
+  const [corner, amounts, more] = mapped.table.columns;
+  if (amounts && !more && /^\(.*\)$/.test(corner.name)) amounts.unit ??= corner.name;
 }
 
 function readSiteColumns(mapped: MappedTable, isSites: boolean, study: Study): void {
@@ -122,9 +128,14 @@ function readSiteColumns(mapped: MappedTable, isSites: boolean, study: Study): v
     const alike = columns.filter(({ column }) => wordsOf(column.name).some((word) => demandWords.includes(word)));
     return alike.length > 0 ? alike : columns;
   };
-  const handling = inDemandsUnit(amountsNamed(mapped, PHRASES.handling, false));
-  if (isSites) assignLikeliest(mapped, handling, 'handling', 'the cost of handling a unit', study);
-  const isPerUnit = ({ column }: MappedColumn): boolean => PHRASES.handling.test(wordsOf(column.name).join(' '));
+  const handling = inDemandsUnit(amountsNamed(mapped, isSites ? PHRASES.handling : /\bhandling\b/, isSites));
+  assignLikeliest(mapped, handling, 'handling', 'the cost of handling a unit', study);
+  const isPerUnit = ({ column }: MappedColumn): boolean => PHRASES.handling.test(spacedWords(column.name));
+  const loose = mappedAs(mapped, 'cost');
+  const isOutranked = loose?.basis === 'loose' && !PHRASES.fixedCost.test(spacedWords(loose.column.name));
+  if (isOutranked && amountsNamed(mapped, PHRASES.fixedCost, isSites).some((each) => !isPerUnit(each))) {
+    Object.assign(loose, { field: 'attribute', basis: 'name' });
+  }
   for (const phrase of isSites ? [PHRASES.fixedCost, PHRASES.anyCost] : [PHRASES.fixedCost]) {
     const costs = amountsNamed(mapped, phrase, isSites).filter((each) => !isPerUnit(each));
     assignLikeliest(mapped, costs, 'cost', 'the cost of opening a site', study);
@@ -135,7 +146,7 @@ function readSiteColumns(mapped: MappedTable, isSites: boolean, study: Study): v
 }
 
 function readAddressColumns(mapped: MappedTable): void {
-  assign(mapped, spareNamed(mapped, PHRASES.name).find(({ column }) => !PHRASES.town.test(wordsOf(column.name).join(' ')) && !/state|country|region/i.test(column.name)), 'label');
+  assign(mapped, spareNamed(mapped, PHRASES.name).find(({ column }) => !PHRASES.town.test(spacedWords(column.name)) && !/state|country|region/i.test(column.name)), 'label');
   if (mappedAs(mapped, 'y')) return;
   for (const field of ['town', 'postcode', 'country', 'state'] as const) {
     assign(mapped, spareNamed(mapped, PHRASES[field]).find(({ column }) => column.cells.length > 0), field);
@@ -161,6 +172,7 @@ export function readPlannerColumns(study: Study, hasSides: boolean): void {
   const hasDemand = study.tables.some(({ columns }) => columns.some(({ field }) => demandFields.includes(field)));
   for (const mapped of lists) {
     const listsCustomers = mapped.side === 'customers' || mappedAs(mapped, 'kind') || (!hasSides && isPlacesAlone);
+    takeUnitFromCorner(mapped);
     if (listsCustomers && !hasDemand && !study.options.fill?.demand?.length) readDemandColumn(mapped, study);
   }
   for (const mapped of lists) {

@@ -58,11 +58,13 @@ function simplify(part: Buffer): string {
   if (xml.includes('<!DOCTYPE')) throw new Error('it declares a document type');
   // Some writers prefix every element, as in <x:row>.
   const prefix = /<(\w+):(worksheet|workbook|sst|styleSheet)\b/.exec(xml.slice(0, 2000))?.[1];
-  if (prefix) xml = xml.replace(new RegExp(`<(/?)${prefix}:`, 'g'), '<$1');
+  if (prefix) xml = xml.replace(new RegExp(`<(/?)${prefix}:`, 'g'), '<$1').replace(`xmlns:${prefix}=`, 'xmlns=');
   return (
     xml
       // A formula that was never calculated would be a 0. As text, it is reported wherever a number is needed.
       .replace(/<c\b([^<>]{0,99})>\s*<f\b[^<>]*?(?:\/>|>([^<]*)<\/f>)\s*(<v\s*\/>|<v><\/v>)?\s*<\/c>/g, asFormulaText)
+      // The library insists on the name space, which some writers leave out.
+      .replace(/<workbook\b(?![^<>]*\sxmlns=)/, '<workbook xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"')
       // A date in ISO form would become a count of days.
       .replace(/(<c\b[^<>]{0,99} t=)"d"/g, '$1"str"')
       // The sheet's stated extent is often wrong, and its cells say it better.

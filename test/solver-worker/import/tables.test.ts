@@ -42,13 +42,14 @@ describe('a file as people save it', () => {
       cost: 80000,
       candidate: true,
     });
-    expect((await read({ 'nodes.csv': content, 'links.csv': LINKS })).network).toEqual(clean.network);
+    const { network } = await read({ 'nodes.csv': content, 'links.csv': LINKS });
+    expect({ ...network, units: undefined }).toEqual(clean.network);
   });
 
   it('says which code page it guessed, and takes another', async () => {
     const polish = { 'links.csv': iconv.encode('source,target,capacity\nŁódź,Kraków,1\n', 'windows-1250') };
-    expect((await read(polish)).warnings).toMatch(/read as windows-1252.*--encoding/);
-    expect((await read(polish, { encoding: 'windows-1250' })).network.nodes[0].id).toBe('Łódź');
+    expect((await read(polish)).warnings).toMatch(/read as windows-1250.*"Łódź, Kraków".*--encoding windows-1252/);
+    expect((await read(polish, { encoding: 'windows-1252' })).network.nodes[0].id).toBe('£ódŸ');
   });
 
   it('does not garble UTF-8 for the sake of one stray byte', async () => {

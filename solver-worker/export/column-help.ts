@@ -1,0 +1,48 @@
+/** Each sheet of the blank template, with what its columns mean. */
+export const TEMPLATE_SHEETS: Record<string, Record<string, string>> = {
+  Sites: {
+    Name: 'A warehouse, depot or cache that may open. Unique.',
+    'Fixed cost': 'What it costs to have it open, over the same period as the demand.',
+    Capacity: 'The most that it can supply. Unlimited if blank.',
+    Handling: 'What it costs for each unit that it supplies. 0 if blank.',
+    'Must open': 'Yes: always open, such as an existing site. No if blank.',
+    Town: 'Give a town and its country, or else a latitude and longitude.',
+    Country: 'Its name or two-letter code.',
+    Latitude: 'In degrees.',
+    Longitude: 'In degrees; west is negative.',
+  },
+  Customers: {
+    Name: 'Unique. No site may open at a customer.',
+    Demand: 'What it needs.',
+    Town: 'As for sites.',
+    Country: 'As for sites.',
+    Latitude: 'As for sites.',
+    Longitude: 'As for sites.',
+  },
+  Lanes: {
+    From: 'The name of a site. Leave this sheet empty to have lanes made from the positions.',
+    To: 'The name of a customer.',
+    Distance: 'What the transport rate multiplies.',
+  },
+  Nodes: {
+    id: 'Unique. Links refer to it.',
+    label: 'The name to show. The id if blank.',
+    demand: 'What the node needs. 0 if blank.',
+    cost: 'The price of opening a site here. 1 if blank.',
+    candidate: 'No: no site may open here. Yes if blank.',
+    required: 'Yes: always open, such as an existing site. No if blank.',
+    supply: 'The most that a site here can give. Unlimited if blank.',
+    lon: 'Longitude in degrees. Laid out for you if blank.',
+    lat: 'Latitude in degrees.',
+    handling: 'The cost of each unit that a site here gives, under a transport rate. 0 if blank.',
+  },
+  Links: {
+    id: 'Optional, and unique among links.',
+    source: 'The id of a node.',
+    target: 'The id of a node.',
+    capacity: 'In the same unit as demand, or "unlimited".',
+    directed: 'Yes: one-way, from source to target. As above if blank.',
+    unitCost: 'What the transport rate multiplies for a unit on this link. The length if blank.',
+    length: 'Its distance or delay, for the distance limit.',
+  },
+};
