@@ -177,7 +177,15 @@ export class ProjectStore extends ProjectReader {
     this.change(`Import ${this.network(id).name} again`, (rows) => {
       rows.update('network', id, { snapshot: this.insertSnapshot(network), edits: JSON.stringify(edits) });
       this.writeRules(rows, scenarios);
+      this.writeOwnScenarios(rows, id, network);
     });
+  }
+
+  /** For a snapshot that was made from the network with its corrections. */
+  setSnapshot(id: number, label: string, network: NewNetwork): void {
+    this.change(label, (rows) =>
+      rows.update('network', this.network(id).id, { snapshot: this.insertSnapshot(network), edits: '[]' }),
+    );
   }
 
   setEdits(id: number, label: string, edits: NetworkEdit[], scenarios: ScenarioRules[] = []): void {
@@ -311,11 +319,18 @@ export class ProjectStore extends ProjectReader {
       edits: '[]',
     });
     rows.insert('scenario', scenarioColumns({ networkId, name: 'Base', note: '', rules: [] }));
-    this.insertScenarios(rows, networkId, network);
+    this.writeOwnScenarios(rows, networkId, network);
   }
 
-  private insertScenarios(rows: RowWriter, networkId: number, { scenarios = [] }: NewNetwork): void {
-    for (const scenario of scenarios) rows.insert('scenario', scenarioColumns({ networkId, note: '', ...scenario }));
+  /** A scenario that an earlier import made keeps the planner's rules, and takes the new import's in place of the old. */
+  private writeOwnScenarios(rows: RowWriter, networkId: number, { scenarios = [] }: NewNetwork): void {
+    const existing = scenarios.length > 0 ? this.scenarios().filter((each) => each.networkId === networkId) : [];
+    for (const { name, rules } of scenarios) {
+      const old = existing.find((each) => each.name === name);
+      const kept = old?.rules.filter(({ id }) => !rules.some((rule) => rule.id === id)) ?? [];
+      if (old) this.writeRules(rows, [{ scenarioId: old.id, rules: [...rules, ...kept] }]);
+      else rows.insert('scenario', scenarioColumns({ networkId, name, note: '', rules }));
+    }
   }
 }
 

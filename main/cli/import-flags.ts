@@ -3,12 +3,25 @@ import { flagNamed } from '../../shared/import/choices';
 import { termNames } from '../../shared/model/terms';
 import { numberFrom } from './number-flags';
 import type { TermFlags } from './term-flags';
-import { fieldSchema, importOptionsSchema, lanesSchema, tableRoleSchema, wordChoices, type FillRule, type ImportOptions, type Lanes, type WordChoice } from '../../shared/import/options';
+import {
+  fieldSchema,
+  importOptionsSchema,
+  lanesSchema,
+  tableRoleSchema,
+  wordChoices,
+  type FillRule,
+  type ImportOptions,
+  type Lanes,
+  type WordChoice,
+} from '../../shared/import/options';
 import { meansUnlimited, numberOrText } from '../../shared/import/number';
 
 type Chosen<Key extends keyof ImportOptions> = NonNullable<ImportOptions[Key]>;
 
-export interface ImportFlags extends Omit<ImportOptions, 'fill' | 'tables' | 'columns' | 'headerRows' | 'factors' | 'places' | 'accepted' | 'terms'> {
+export interface ImportFlags extends Omit<
+  ImportOptions,
+  'fill' | 'tables' | 'columns' | 'headerRows' | 'factors' | 'places' | 'accepted' | 'terms'
+> {
   defaultDemand?: FillRule[];
   defaultCapacity?: FillRule[];
   defaultCost?: FillRule[];
@@ -84,7 +97,8 @@ function lanesChoice(text: string): Lanes {
   const [kind, written = ''] = text.split(':');
   const value = numberOrText(written);
   const lanes = lanesSchema.safeParse({ kind, count: value, distance: value }).data;
-  if (!lanes || (kind === 'all' && text !== kind)) throw new InvalidArgumentError('Give all, nearest:N with a whole number above 0, or within:DISTANCE.');
+  if (!lanes || (kind === 'all' && text !== kind))
+    throw new InvalidArgumentError('Give all, nearest:N with a whole number above 0, or within:DISTANCE.');
   return lanes;
 }
 
@@ -160,12 +174,25 @@ export function addImportFlags(command: Command): Command {
     ...(Object.keys(wordChoices) as WordChoice[]).map((key) =>
       new Option(`${flagNamed(key)} <choice>`, WORD_HELP[key]).choices(wordChoices[key]),
     ),
-    new Option('--lanes <which>', 'make lanes from positions: all, nearest:N sites for each customer, or within:DISTANCE').argParser(lanesChoice),
-    new Option('--distance-unit <unit>', 'of lengths, and so of the transport rate and the reach').choices(['km', 'mi']),
-    new Option('--detour <factor>', 'the length of a made lane, as a multiple of the straight distance').argParser(positive(Infinity)),
+    new Option(
+      '--lanes <which>',
+      'make lanes from positions: all, nearest:N sites for each customer, or within:DISTANCE',
+    ).argParser(lanesChoice),
+    new Option('--distance-unit <unit>', 'of lengths, and so of the transport rate and the reach').choices([
+      'km',
+      'mi',
+    ]),
+    new Option('--detour <factor>', 'the length of a made lane, as a multiple of the straight distance').argParser(
+      positive(Infinity),
+    ),
     new Option('--country <name>', 'of the towns whose rows name none'),
-    new Option('--place <name=where>', 'where a town of the files is: LAT,LON or another town').argParser(repeatable(placeChoice)),
-    new Option('--period <name>', 'of demand given for several: its name, peak, sum, mean, or each for a scenario each'),
+    new Option('--place <name=where>', 'where a town of the files is: LAT,LON or another town').argParser(
+      repeatable(placeChoice),
+    ),
+    new Option(
+      '--period <name>',
+      'of demand given for several: its name, peak, sum, mean, or each for a scenario each',
+    ),
     new Option('--days-per-year <days>', 'to convert days and weeks to months and years').argParser(positive(366)),
     new Option('--factor <[table:]column=n>', "multiply a column's numbers").argParser(repeatable(factorChoice)),
     new Option('--switched-off <word>', 'a status that means "not in use"').argParser(repeatable(String)),

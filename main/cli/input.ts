@@ -29,7 +29,15 @@ export interface InputFlags extends ImportFlags, TermFlags {
 }
 
 /** The flags under which a result is no longer that of a stored scenario. */
-export const changesTheModel = ['demandScale', 'capacityScale', 'defaultDemand', 'defaultCapacity', 'defaultCost', 'lanes', ...termFlagNames];
+export const changesTheModel = [
+  'demandScale',
+  'capacityScale',
+  'defaultDemand',
+  'defaultCapacity',
+  'defaultCost',
+  'lanes',
+  ...termFlagNames,
+];
 
 /** What FILES and its flags come to. */
 export interface Input {
@@ -115,7 +123,11 @@ export function scenarioInput(project: ProjectReader, scenario: Scenario, flags:
 /** Every scenario over the input's network; none for plain files. */
 export function scenarioInputs({ project, networkId, source }: Input, flags: InputFlags): Input[] {
   if (!project) return [];
-  const filled = (fillsGaps(flags) || flags.lanes) && { snapshot: source.snapshot, bytes: source.bytes, edits: source.edits };
+  const filled = (fillsGaps(flags) || flags.lanes) && {
+    snapshot: source.snapshot,
+    bytes: source.bytes,
+    edits: source.edits,
+  };
   return project
     .scenarios()
     .filter((scenario) => scenario.networkId === networkId)
@@ -178,7 +190,10 @@ export async function withGapsFilled(pool: Pool, input: Input, flags: InputFlags
 }
 
 export function refuseOpenQuestions(count: number | undefined, { strict }: InputFlags): void {
-  if (strict && count) refuse(`${counted(count, 'question about the files is', 'questions about the files are')} open, and --strict is given.`);
+  if (strict && count)
+    refuse(
+      `${counted(count, 'question about the files is', 'questions about the files are')} open, and --strict is given.`,
+    );
 }
 
 /** The one way from FILES to a model. */
@@ -194,7 +209,9 @@ export async function loadInput(pool: Pool, files: string[], flags: InputFlags):
   refuseOpenQuestions(read.questionCount, flags);
   const [first] = read.scenarios ?? [];
   if (first && !flags.output?.toLowerCase().endsWith(PROJECT_EXTENSION)) {
-    warn(`warning: only a project holds a scenario for each period, so this is ${first.name}. Make one with: convert FILES --period each -o plan${PROJECT_EXTENSION}`);
+    warn(
+      `warning: only a project holds a scenario for each period, so this is ${first.name}. Make one with: convert FILES --period each -o plan${PROJECT_EXTENSION}`,
+    );
   }
   return {
     periods: read.scenarios,

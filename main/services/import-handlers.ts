@@ -35,6 +35,16 @@ export const importHandlers: Handlers<typeof importCalls> = {
     return { affected, corrections };
   },
 
+  'network:make-lanes': ({ taskId, networkId, options }, { pool, workspace }) =>
+    workspace.change(async (store) => {
+      const source = workspace.sourceOfNetwork(networkId);
+      const read = await pool.run('makeLanes', { source, options }, { taskId, queue: 'interactive' });
+      store.setSnapshot(networkId, 'Make lanes', read);
+    }, pool.signalOf(taskId)),
+
+  'places:find': ({ taskId, name }, { pool }) => pool.run('findTowns', { name }, { taskId, queue: 'interactive' }),
+  'places:towns': (_, { pool }) => pool.run('townsForMap', undefined, { queue: 'interactive' }),
+
   async 'import:template'({ target }, { pool, files }) {
     await files.write(target, await pool.run('exportTemplate', undefined, { queue: 'interactive' }));
     return null;

@@ -70,6 +70,11 @@ export class Workspace {
     return this.project().sources.of(this.store.inputs(ref));
   }
 
+  /** With its corrections, and no scenario's rules. */
+  sourceOfNetwork(networkId: number): ModelSource {
+    return this.project().sources.of({ ...this.store.network(networkId), rules: [] });
+  }
+
   run(runId: number): Run {
     return this.store.run(runId);
   }

@@ -59,7 +59,7 @@ export function renameNetwork({ id: networkId, name }: NetworkInfo): void {
 }
 
 /** A network's own terms and units are set in its Base. */
-export function editInBase({ id }: NetworkInfo, kind: 'goal' | 'units'): void {
+export function editInBase({ id }: NetworkInfo, kind: 'goal' | 'units' | 'make-lanes'): void {
   const { scenarios } = useProjectStore();
   const workspace = useWorkspaceStore();
   const base = baseOf(scenarios, id) ?? scenarios.find(({ networkId }) => networkId === id);

@@ -16,7 +16,7 @@ const props = defineProps<{
   unit?: string;
   /** The import cannot go ahead until these gaps are filled. */
   blocking: boolean;
-  /** Read once: after that, what is half typed lives here. */
+  /** What is half typed lives here, so the control is made afresh when something else changes them. */
   rules: FillRule[];
 }>();
 const emit = defineEmits<{ change: [rules: FillRule[]] }>();

@@ -3,6 +3,9 @@ import { Download, FileWarning } from '@lucide/vue';
 import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue';
 import type { FileHandle } from '../../shared/bridge';
 import { unwrap } from '../../shared/errors';
+import { counted } from '../../shared/format';
+import { isQuestion } from '../../shared/import/decision';
+import { baseOf } from '../../shared/scenario/base';
 import type { ImportOptions } from '../../shared/import/options';
 import type { ImportPreview } from '../../shared/import/preview';
 import { attempt, bridge } from '../api';
@@ -16,11 +19,14 @@ import UiNotice from '../ui/UiNotice.vue';
 import UiProgress from '../ui/UiProgress.vue';
 import UiSpinner from '../ui/UiSpinner.vue';
 import { useTask } from '../ui/use-task';
-import { recallChoices, rememberChoices, withoutFile } from './choices';
+import { recallChoices, rememberChoices, withoutFile, type GivenAnswer } from './choices';
 import FileStrip from './FileStrip.vue';
-import ImportSummary from './ImportSummary.vue';
+import ImportMap from './ImportMap.vue';
+import ImportRemarks from './ImportRemarks.vue';
 import ImportTables from './ImportTables.vue';
-import OpenQuestions from './OpenQuestions.vue';
+import LaneLengths from './LaneLengths.vue';
+import ProblemsAndGaps from './ProblemsAndGaps.vue';
+import QuestionList from './QuestionList.vue';
 import ReadingOptions from './ReadingOptions.vue';
 import { saveTemplate } from '../actions/save-template';
 
@@ -37,7 +43,9 @@ const applying = useTask();
 
 const replaced = computed(() => project.networks.find(({ id }) => id === props.replaceNetworkId));
 const chosenFiles = ref([...props.files]);
-const options = shallowRef<ImportOptions>(replaced.value ? recallChoices(props.files) : {});
+const recalled = replaced.value && recallChoices(props.files);
+const options = shallowRef<ImportOptions>(recalled?.options ?? {});
+const given = shallowRef<GivenAnswer[]>(recalled?.given ?? []);
 const typedName = ref('');
 const preview = shallowRef<ImportPreview | null>(null);
 /** The preview is of these very files and choices. */
@@ -52,6 +60,8 @@ const failure = computed(() => applying.failure.value ?? reading.failure.value);
 const obstacle = computed(() => {
   if (!preview.value || reading.failure.value) return '';
   if (preview.value.problems.length > 0) return 'Answer the marked questions first.';
+  const open = preview.value.decisions.filter(isQuestion).length;
+  if (open > 0) return `${counted(open, 'question')} to answer first.`;
   return preview.value.nodeCount === 0 ? 'There is nothing to import.' : '';
 });
 const readable = computed(() => upToDate.value && !obstacle.value);
@@ -96,6 +106,7 @@ function remove(file: FileHandle): void {
 
 function startAfresh(): void {
   options.value = {};
+  given.value = [];
   round.value++;
 }
 
@@ -109,9 +120,9 @@ async function apply(): Promise<void> {
     keepCorrections: keepCorrections.value,
   });
   if (!state) return;
-  rememberChoices(chosenFiles.value, options.value);
+  rememberChoices(chosenFiles.value, options.value, given.value);
   project.receive(state);
-  const base = state.scenarios.at(-1);
+  const base = baseOf(state.scenarios, state.scenarios.at(-1)?.networkId ?? -1);
   if (replaceNetworkId === undefined && base) workspace.showScenario(base.id);
   emit('close');
 }
@@ -123,13 +134,39 @@ async function apply(): Promise<void> {
     :description="
       replaced
         ? 'Its scenarios are kept. Rules follow links by their ends, and runs become out of date.'
-        : 'Check what each column means, and fill any gaps. Nothing changes until you import.'
+        : 'Check what was found, and answer any questions. Nothing changes until you import.'
     "
     size="full"
     @close="emit('close')"
   >
     <div class="layout">
+      <div v-if="preview" :key="round" class="side" role="region" tabindex="0" aria-label="What the files describe">
+        <div class="summary" role="status">
+          <p v-for="sentence in preview.summary" :key="sentence">{{ sentence }}</p>
+        </div>
+        <UiNotice v-if="failure" tone="bad" role="alert">{{ failure.message }}</UiNotice>
+        <QuestionList v-model="options" v-model:given="given" :decisions="preview.decisions" />
+        <LaneLengths
+          v-if="options.lanes || preview.decisions.some(({ topic }) => topic === 'lanes')"
+          :options
+          :on-globe="preview.isOnGlobe"
+          @change="options = { ...options, ...$event }"
+        />
+        <ProblemsAndGaps :key="given.length" v-model="options" :preview />
+        <ReimportEffects
+          v-if="replaced"
+          v-model:keep-corrections="keepCorrections"
+          v-model:shown="effectsShown"
+          :network-id="replaced.id"
+          :files="tokens"
+          :options
+          :ready="readable"
+        />
+        <ImportRemarks v-model="options" v-model:given="given" :preview />
+        <ReadingOptions v-model="options" :preview />
+      </div>
       <div class="main">
+        <ImportMap v-if="preview" :preview />
         <FileStrip :files="chosenFiles" :formats="preview?.files" @add="pickMore" @remove="remove" />
         <ImportTables v-if="preview" :key="round" v-model="options" class="tables" :tables="preview.tables" />
         <div v-else class="waiting">
@@ -143,23 +180,6 @@ async function apply(): Promise<void> {
           <UiProgress v-else :progress="reading.progress.value" />
         </div>
       </div>
-      <aside v-if="preview" class="side" aria-label="The network as it will be imported">
-        <ImportSummary :preview />
-        <div :key="round" class="questions">
-          <UiNotice v-if="failure" tone="bad" role="alert">{{ failure.message }}</UiNotice>
-          <ReimportEffects
-            v-if="replaced"
-            v-model:keep-corrections="keepCorrections"
-            v-model:shown="effectsShown"
-            :network-id="replaced.id"
-            :files="tokens"
-            :options
-            :ready="readable"
-          />
-          <OpenQuestions v-model="options" :preview />
-          <ReadingOptions v-model="options" :preview />
-        </div>
-      </aside>
     </div>
     <template #footer>
       <UiButton variant="ghost" :icon="Download" @click="saveTemplate">Blank template</UiButton>
@@ -201,22 +221,22 @@ async function apply(): Promise<void> {
   white-space: pre-line;
 }
 .side {
-  display: flex;
-  flex: none;
-  flex-direction: column;
-  width: 400px;
-  max-width: 42%;
-  border-left: 1px solid var(--border);
-}
-.questions {
   display: grid;
-  flex: 1;
+  flex: none;
   grid-template-columns: minmax(0, 1fr);
   align-content: start;
   gap: 12px;
-  min-height: 0;
-  padding: 12px 14px;
+  width: 470px;
+  max-width: 46%;
+  padding: 14px 16px;
   overflow-y: auto;
+  border-right: 1px solid var(--border);
+  outline-offset: -2px;
+}
+.summary {
+  font-size: 16px;
+  font-weight: 500;
+  line-height: 1.45;
 }
 .status {
   padding-right: 12px;

@@ -91,7 +91,7 @@ const setField = (column: string, field: Field): ImportOptions =>
 }
 .role {
   flex: none;
-  width: 160px;
+  width: 180px;
 }
 .header {
   flex: none;

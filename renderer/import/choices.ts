@@ -1,6 +1,19 @@
 /** The planner's choices as values: each function gives new options. */
+import { z } from 'zod';
 import type { FileHandle } from '../../shared/bridge';
-import { importOptionsSchema, type Field, type ImportOptions, type TableRole } from '../../shared/import/options';
+import {
+  fieldOfMeasure,
+  importOptionsSchema,
+  isMeasure,
+  type Field,
+  type ImportOptions,
+  type TableRole,
+} from '../../shared/import/options';
+
+const givenAnswerSchema = z.object({ question: z.string(), label: z.string(), choice: importOptionsSchema });
+
+/** Its question is no longer asked, so this is what shows that it can be changed. */
+export type GivenAnswer = z.infer<typeof givenAnswerSchema>;
 
 const notOf =
   (table: string) =>
@@ -31,7 +44,11 @@ export function withField(
   column: string,
   field: Field,
 ): ImportOptions {
-  const isSingle = field !== 'attribute' && field !== 'ignore' && role !== 'matrix';
+  const isSingle =
+    field !== 'attribute' &&
+    field !== 'ignore' &&
+    role !== 'matrix' &&
+    !(isMeasure(role) && field === fieldOfMeasure[role]);
   const kept = options.columns?.filter(
     (choice) => choice.table !== table || (choice.column !== column && !(isSingle && choice.field === field)),
   );
@@ -40,12 +57,13 @@ export function withField(
 
 export function withoutFile(options: ImportOptions, file: string): ImportOptions {
   const elsewhere = ({ table = '' }: { table?: string }): boolean => table !== file && !table.startsWith(`${file}:`);
-  const { tables, columns, headerRows } = options;
+  const { tables, columns, headerRows, factors } = options;
   return {
     ...options,
     tables: tables?.filter(elsewhere),
     columns: columns?.filter(elsewhere),
     headerRows: headerRows?.filter(elsewhere),
+    factors: factors?.filter(elsewhere),
   };
 }
 
@@ -56,18 +74,20 @@ const storageKey = (files: readonly FileHandle[]): string =>
     .join('/')}`;
 
 /** Kept by the files' names, for importing them again after they change. */
-export function rememberChoices(files: readonly FileHandle[], options: ImportOptions): void {
+export function rememberChoices(files: readonly FileHandle[], options: ImportOptions, given: GivenAnswer[]): void {
   try {
-    localStorage.setItem(storageKey(files), JSON.stringify({ ...options, name: undefined }));
+    localStorage.setItem(storageKey(files), JSON.stringify({ ...options, name: undefined, given }));
   } catch {
     // Full storage costs only a convenience.
   }
 }
 
-export function recallChoices(files: readonly FileHandle[]): ImportOptions {
+export function recallChoices(files: readonly FileHandle[]): { options: ImportOptions; given: GivenAnswer[] } {
   try {
-    return importOptionsSchema.parse(JSON.parse(localStorage.getItem(storageKey(files)) ?? '{}'));
+    const stored = importOptionsSchema.extend({ given: z.array(givenAnswerSchema).default([]) });
+    const { given, ...options } = stored.parse(JSON.parse(localStorage.getItem(storageKey(files)) ?? '{}'));
+    return { options, given };
   } catch {
-    return {};
+    return { options: {}, given: [] };
   }
 }

@@ -3,6 +3,7 @@ import { computed, ref, useId } from 'vue';
 import { nodeAmounts } from '../../shared/model/fields';
 import { costOf, demandOf, isCandidate, labelOf, type NetworkNode } from '../../shared/model/network';
 import { settingValues } from '../../shared/model/values';
+import type { Town } from '../../shared/places';
 import { useEditsStore } from '../stores/edits';
 import { useSelectionStore } from '../stores/selection';
 import { useWorkspaceStore } from '../stores/workspace';
@@ -11,6 +12,7 @@ import UiCheckbox from '../ui/UiCheckbox.vue';
 import UiDialog from '../ui/UiDialog.vue';
 import UiNumberField from '../ui/UiNumberField.vue';
 import UiTextField from '../ui/UiTextField.vue';
+import TownField from './TownField.vue';
 import { unusedId, type NodeDraft } from './drafts';
 
 const props = defineProps<{ draft: NodeDraft }>();
@@ -28,6 +30,8 @@ const supply = ref(node.supply ?? null);
 const handling = ref(node.handling ?? null);
 const units = workspace.baseNetwork?.units;
 const candidate = ref(isCandidate(node));
+const town = ref<Town | null>(null);
+const mayBeTown = props.draft.kind !== 'node' && !workspace.baseNetwork?.nodes.some(({ y }) => y !== undefined);
 const saving = ref(false);
 const missing = computed(() => {
   if (name.value.trim() === '') return 'a name';
@@ -49,7 +53,11 @@ async function save(): Promise<void> {
   const saved = await (draft.kind === 'node'
     ? edits.editNetwork(`Correct ${label}`, [{ kind: 'update-node', id, fields }, ...values])
     : edits.editNetwork(`Add ${label}`, [
-        { kind: 'add-node', id, fields: { ...fields, ...draft.position } },
+        {
+          kind: 'add-node',
+          id,
+          fields: { ...fields, ...(town.value ? { lon: town.value.lon, lat: town.value.lat } : draft.position) },
+        },
         ...values,
       ]));
   saving.value = false;
@@ -68,6 +76,7 @@ async function save(): Promise<void> {
   >
     <form :id="form" class="stack" @submit.prevent="save">
       <UiTextField v-model="name" label="Name" :maxlength="200" />
+      <TownField v-if="mayBeTown" v-model="town" :name />
       <UiNumberField v-model="demand" label="Demand" :min="0" :unit="nodeAmounts.demand.unit(units)" />
       <UiCheckbox v-model="candidate" label="A site may open here" />
       <template v-if="candidate">

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Ellipsis, FastForward, Pencil, Plus, RefreshCw, Ruler, Target, Trash2 } from '@lucide/vue';
+import { Ellipsis, FastForward, Pencil, Plus, RefreshCw, Route, Ruler, Target, Trash2 } from '@lucide/vue';
 import type { NetworkInfo } from '../../shared/project';
 import { runCommand } from '../actions/commands';
 import { importNetwork } from '../actions/project-actions';
@@ -15,6 +15,7 @@ const project = useProjectStore();
 const menuOf = (network: NetworkInfo): MenuEntry[] => [
   { label: 'New scenario…', icon: Plus, run: () => newScenario(undefined, network.id) },
   { label: 'Import again from changed files…', icon: RefreshCw, run: () => importNetwork(network.id) },
+  { label: 'Make lanes from positions…', icon: Route, run: () => editInBase(network, 'make-lanes') },
   { label: 'Goal and terms…', icon: Target, run: () => editInBase(network, 'goal') },
   { label: 'Units…', icon: Ruler, run: () => editInBase(network, 'units') },
   { label: 'Rename network…', icon: Pencil, run: () => renameNetwork(network) },

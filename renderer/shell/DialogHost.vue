@@ -6,6 +6,7 @@ import UnitsDialog from '../goals/UnitsDialog.vue';
 import BaselineDialog from '../runs/BaselineDialog.vue';
 import ExportNetworkDialog from '../import/ExportNetworkDialog.vue';
 import ImportDialog from '../import/ImportDialog.vue';
+import MakeLanesDialog from '../import/MakeLanesDialog.vue';
 import RuleDialog from '../scenarios/RuleDialog.vue';
 import { useDialogsStore } from '../stores/dialogs';
 import DecimalMarkDialog from '../tables/DecimalMarkDialog.vue';
@@ -57,6 +58,7 @@ const { current } = storeToRefs(dialogs);
       :accept="current.accept"
       @close="dialogs.close"
     />
+    <MakeLanesDialog v-else-if="current.kind === 'make-lanes'" @close="dialogs.close" />
     <ShortcutsDialog v-else-if="current.kind === 'shortcuts'" @close="dialogs.close" />
   </div>
 </template>

@@ -27,6 +27,7 @@ export type OpenDialog =
   /** `goal` is one to suggest in place of the scenario's own. */
   | { kind: 'goal'; goal?: Goal }
   | { kind: 'units' }
+  | { kind: 'make-lanes' }
   | { kind: 'baseline' }
   /** Gives the field to the links that lack it. */
   | { kind: 'fill-links'; field: 'length' | 'unitCost' }

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { networkFormatSchema } from '../export/format';
-import { importOptionsSchema } from '../import/options';
+import { importOptionsSchema, laneOptionsSchema } from '../import/options';
 import type { ImportPreview } from '../import/preview';
+import type { Town } from '../places';
 import type { ProjectState } from '../project';
 import type { ReimportEffects } from '../scenario/carry-over';
 import { call, fileToken, modelRef, rowId, taskId } from './call';
@@ -17,6 +18,11 @@ export const importCalls = {
   'import:apply': call<ProjectState>()(reading.extend({ replaceNetworkId: rowId.optional(), keepCorrections })),
   /** Changes nothing: what replacing the network would do to its rules and corrections. */
   'import:effects': call<ReimportEffects>()(reading.extend({ replaceNetworkId: rowId, keepCorrections })),
+  /** The network's corrections become part of it. */
+  'network:make-lanes': call<ProjectState>()(z.object({ taskId, networkId: rowId, options: laneOptionsSchema })),
+  /** The towns that a name may mean, likeliest first. */
+  'places:find': call<Town[]>()(z.object({ taskId, name: z.string().max(200) })),
+  'places:towns': call<Pick<Town, 'name' | 'lon' | 'lat'>[]>()(z.object({})),
   'import:template': call<null>()(z.object({ target: fileToken })),
   'network:export': call<null>()(
     z.object({

@@ -1,6 +1,13 @@
 /** The planner's choices as values: how they are added up, taken back, and written as flags. */
 import { asArgument } from './notice';
-import { wordChoices, type FilledField, type FillRule, type ImportOptions, type Lanes, type WordChoice } from './options';
+import {
+  wordChoices,
+  type FilledField,
+  type FillRule,
+  type ImportOptions,
+  type Lanes,
+  type WordChoice,
+} from './options';
 
 /** A number that an answer needs. */
 export type Entry =
@@ -72,7 +79,8 @@ export function withChoice(options: ImportOptions, choice: ImportOptions): Impor
 }
 
 /** "hiddenRows" as "--hidden-rows". */
-export const flagNamed = (key: string): string => `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+export const flagNamed = (key: string): string =>
+  `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 
 const lanesAsText = (lanes: Lanes): string =>
   lanes.kind === 'all' ? 'all' : `${lanes.kind}:${lanes.kind === 'nearest' ? lanes.count : lanes.distance}`;

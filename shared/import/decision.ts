@@ -41,11 +41,15 @@ export const flagsOf = ({ choice, entry }: Answer): string =>
 
 /** But for the short names of months, which are periods. */
 const inLowerCase = (label: string): string =>
-  /^(?!Yes|Any|The)\p{Lu}\p{Ll}{2}$/u.test(label) ? label : label.replace(/^\p{Lu}(?!\p{Lu})/u, (first) => first.toLowerCase());
+  /^(?!Yes|Any|The)\p{Lu}\p{Ll}{2}$/u.test(label)
+    ? label
+    : label.replace(/^\p{Lu}(?!\p{Lu})/u, (first) => first.toLowerCase());
 
 function adviceFor(answer: Answer): string {
   const flags = flagsOf(answer);
-  return flags.endsWith(` ${answer.label}`) ? flags : `${flags} (${inLowerCase(answer.label)}${/\b(of|by|to|costs|carries)$/.test(answer.label) && answer.entry ? ' N' : ''})`;
+  return flags.endsWith(` ${answer.label}`)
+    ? flags
+    : `${flags} (${inLowerCase(answer.label)}${/\b(of|by|to|costs|carries)$/.test(answer.label) && answer.entry ? ' N' : ''})`;
 }
 
 const advice = (answers: readonly Answer[]): string => answers.map(adviceFor).join(', or ');
@@ -60,7 +64,8 @@ export function describeDecision(decision: Decision): string {
   const taken = answers.find((answer) => answer.taken);
   const meanwhile = taken ? ` Going on with: ${inLowerCase(taken.label)}.` : '';
   const eachPlace = places.map(
-    ({ name, suggestions }) => `\n  ${name}: ${suggestions.map((town) => `${flagsOf(town)} (${town.label})`).join(', or ') || 'not found'}`,
+    ({ name, suggestions }) =>
+      `\n  ${name}: ${suggestions.map((town) => `${flagsOf(town)} (${town.label})`).join(', or ') || 'not found'}`,
   );
   const anyPlace = places.length > 0 ? ' Give a position with --place NAME=LAT,LON.' : '';
   return `${evidence} ${text}${meanwhile} Answer with ${advice(answers)}.${anyPlace}${eachPlace.join('')}`;

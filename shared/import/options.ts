@@ -166,7 +166,15 @@ export const fieldOfMeasure: Record<Measure, LinkAmount> = {
 };
 
 /** These are compared with each other, so they must end in one unit. */
-export const flowFields: readonly Field[] = ['demand', 'inflow', 'netDemand', 'targetDemand', 'supply', 'capacity', 'reverseCapacity'];
+export const flowFields: readonly Field[] = [
+  'demand',
+  'inflow',
+  'netDemand',
+  'targetDemand',
+  'supply',
+  'capacity',
+  'reverseCapacity',
+];
 
 const AMOUNT_FIELDS = new Set<Field>([...nodeAmountNames, ...linkAmountNames, ...flowFields]);
 

@@ -76,8 +76,8 @@ export interface ImportPreview {
   /** What the files describe, in a few sentences. */
   summary: string[];
   decisions: Decision[];
-  /** Lanes could be made from positions, or were. */
-  hasPositions: boolean;
+  /** Positions are in degrees. */
+  isOnGlobe: boolean;
   tables: TablePreview[];
   nodeCount: number;
   linkCount: number;

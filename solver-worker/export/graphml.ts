@@ -49,7 +49,15 @@ function dataWriter<Item>(
   return { keys, dataOf };
 }
 
-export function* writeGraphMl({ name, description, directed, terms = {}, units = {}, nodes, links }: Network): Generator<string> {
+export function* writeGraphMl({
+  name,
+  description,
+  directed,
+  terms = {},
+  units = {},
+  nodes,
+  links,
+}: Network): Generator<string> {
   const about = [
     ...Object.entries({ name, description, generator: GENERATOR }),
     ...Object.entries(terms).map(([term, value]) => [`terms.${term}`, value] as const),
@@ -59,7 +67,8 @@ export function* writeGraphMl({ name, description, directed, terms = {}, units =
   const nodeData = dataWriter('node', nodes, nodeColumns(nodes, couldBeGuessed).slice(1));
   const linkData = dataWriter('edge', links, linkColumns(links, couldBeGuessed).filter(isData));
   yield '<?xml version="1.0" encoding="UTF-8"?>\n<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n';
-  for (const [key, value = ''] of about) yield `  <key id="${key}" for="graph" attr.name="${key}" attr.type="${typeOf(value)}"/>\n`;
+  for (const [key, value = ''] of about)
+    yield `  <key id="${key}" for="graph" attr.name="${key}" attr.type="${typeOf(value)}"/>\n`;
   yield* nodeData.keys;
   yield* linkData.keys;
   yield `  <graph edgedefault="${directed ? 'directed' : 'undirected'}">\n`;

@@ -1,6 +1,14 @@
 import { keyOf } from '../import/mapping/headers';
 import type { Network } from '../../shared/model/network';
-import { LINK_FIELDS, linkColumns, NODE_FIELDS, nodeColumns, SHARED_NAMES, type ExportColumn, type NameTest } from './columns';
+import {
+  LINK_FIELDS,
+  linkColumns,
+  NODE_FIELDS,
+  nodeColumns,
+  SHARED_NAMES,
+  type ExportColumn,
+  type NameTest,
+} from './columns';
 
 const isOwnName: NameTest = (name, role) =>
   name === 'attributes' ||

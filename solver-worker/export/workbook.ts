@@ -69,7 +69,13 @@ function addAbout(workbook: stream.xlsx.WorkbookWriter, network?: Network): void
     ...termNames.map((term) => [termLabels[term], network?.terms?.[term]]),
     ...(network ? [[ABOUT.writtenBy, 'Headwater']] : []),
   ]);
-  if (!network) addSection('Which sheets to fill in', [[undefined, 'Sites and Customers, with Lanes if you have them. Or, for a network of roads or circuits, Nodes and Links.']]);
+  if (!network)
+    addSection('Which sheets to fill in', [
+      [
+        undefined,
+        'Sites and Customers, with Lanes if you have them. Or, for a network of roads or circuits, Nodes and Links.',
+      ],
+    ]);
   for (const title of network ? ['Nodes', 'Links'] : Object.keys(TEMPLATE_SHEETS)) {
     addSection(`Columns of ${title}`, Object.entries(TEMPLATE_SHEETS[title]));
   }

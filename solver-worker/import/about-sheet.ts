@@ -32,7 +32,8 @@ export function readAbout(where: string, rows: Cell[][]): Omit<Reading, 'tables'
   const values = new Map(rows.map(([key, value]) => [key, value] as const).reverse());
   const written = values.get(ABOUT.directed);
   const directed = written === undefined ? undefined : yesOrNo(written);
-  if (written !== undefined && directed === undefined) throw badInput(where, `${quoted(written)} is neither yes nor no.`);
+  if (written !== undefined && directed === undefined)
+    throw badInput(where, `${quoted(written)} is neither yes nor no.`);
 
   const warnings: Notice[] = [];
   const stated = termNames.map((term) => {

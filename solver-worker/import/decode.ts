@@ -78,7 +78,9 @@ interface LikelyReading {
 
 /** A sign or a stray capital within a word is the mark of the wrong code page. */
 const oddities = ({ words }: LikelyReading): number =>
-  words.filter((word) => /[^\p{L}\p{ASCII}’°²³–]\p{L}{2}|\p{L}{2}[^\p{L}\p{ASCII}’°²³–€£]|\p{Ll}(?!\p{ASCII})\p{Lu}|[ðþýÐÞÝ]/u.test(word)).length;
+  words.filter((word) =>
+    /[^\p{L}\p{ASCII}’°²³–]\p{L}{2}|\p{L}{2}[^\p{L}\p{ASCII}’°²³–€£]|\p{Ll}(?!\p{ASCII})\p{Lu}|[ðþýÐÞÝ]/u.test(word),
+  ).length;
 
 /**
  * The code pages that read the file differently, likeliest first. Whole words in another script are what the detector
@@ -120,7 +122,10 @@ export async function decode(name: string, bytes: Uint8Array, chosen: string | u
   const example = ({ words }: LikelyReading): string => quoted(words.slice(0, 3).join(', '));
   const evidence = `${name} is not UTF-8, and was read as ${encoding}, which gives ${example(readings[0])}.`;
   if (readings.length === 1) {
-    return { text: guessed, warning: { message: evidence, flag: 'If that is wrong, name the code page with --encoding NAME.' } };
+    return {
+      text: guessed,
+      warning: { message: evidence, flag: 'If that is wrong, name the code page with --encoding NAME.' },
+    };
   }
   const answers = readings.map((reading, at) => ({
     label: `${example(reading)}, ${reading.language ?? reading.encoding}`,

@@ -27,13 +27,16 @@ interface Geometry {
 export const isOnGlobe = (places: readonly NetworkNode[]): boolean =>
   places.filter(({ lat }) => lat !== undefined).length >= places.filter(({ y }) => y !== undefined).length;
 
-export const hasPosition = (place: NetworkNode, onGlobe: boolean): boolean => (onGlobe ? place.lat : place.y) !== undefined;
+export const hasPosition = (place: NetworkNode, onGlobe: boolean): boolean =>
+  (onGlobe ? place.lat : place.y) !== undefined;
 
 function geometryOf(isGlobe: boolean, { distanceUnit = 'km', detour = 1 }: LaneOptions): Geometry {
   const radius = EARTH_RADIUS_KM / (KILOMETRES_IN[distanceUnit] ?? 1);
   const pointOf = ({ lon = 0, lat = 0, x = 0, y = 0 }: NetworkNode): number[] => {
     const ring = Math.cos(lat * RADIANS);
-    return isGlobe ? [ring * Math.cos(lon * RADIANS), ring * Math.sin(lon * RADIANS), Math.sin(lat * RADIANS)] : [x, y, 0];
+    return isGlobe
+      ? [ring * Math.cos(lon * RADIANS), ring * Math.sin(lon * RADIANS), Math.sin(lat * RADIANS)]
+      : [x, y, 0];
   };
   return {
     isGlobe,
@@ -69,7 +72,10 @@ function forEachLane(
   customers.forEach((customer, c) => {
     nearest.fill(Infinity);
     for (let s = 0; s < sites.length; s++) {
-      const square = (from[3 * s] - to[3 * c]) ** 2 + (from[3 * s + 1] - to[3 * c + 1]) ** 2 + (from[3 * s + 2] - to[3 * c + 2]) ** 2;
+      const square =
+        (from[3 * s] - to[3 * c]) ** 2 +
+        (from[3 * s + 1] - to[3 * c + 1]) ** 2 +
+        (from[3 * s + 2] - to[3 * c + 2]) ** 2;
       squares[s] = sites[s] === customer ? Infinity : square;
       // An insertion sort of the few nearest so far.
       let at = nearest.length - 1;
@@ -93,7 +99,10 @@ function checkCount(places: LanePlaces, lanes: Lanes, geometry: Geometry, room: 
   if (most > room && lanes.kind !== 'within') throw tooMany(formatNumber(most), places);
   if (sites.length * customers.length > limits.pairsMeasured) {
     const cause = `${counted(sites.length, 'site')} by ${counted(customers.length, 'customer')} is more than ${formatNumber(limits.pairsMeasured)} distances`;
-    throw new HeadwaterError('bad-input', `${cause}, which is the limit. Leave out some sites, or group the customers.`);
+    throw new HeadwaterError(
+      'bad-input',
+      `${cause}, which is the limit. Leave out some sites, or group the customers.`,
+    );
   }
   let count = 0;
   if (most <= room) return;
@@ -106,7 +115,12 @@ function checkCount(places: LanePlaces, lanes: Lanes, geometry: Geometry, room: 
  * Adds one-way lanes, in place, between the places that have a position and no link yet. Returns how many.
  * The network takes the unit of their lengths if it has none.
  */
-export function addLanes(network: Network, given: LanePlaces, options: LaneOptions, capacity: number | null = null): number {
+export function addLanes(
+  network: Network,
+  given: LanePlaces,
+  options: LaneOptions,
+  capacity: number | null = null,
+): number {
   const { lanes = { kind: 'all' } } = options;
   const isGlobe = isOnGlobe([...given.sites, ...given.customers]);
   const placed = (places: NetworkNode[]): NetworkNode[] => places.filter((place) => hasPosition(place, isGlobe));
@@ -114,7 +128,10 @@ export function addLanes(network: Network, given: LanePlaces, options: LaneOptio
   const ownUnit = network.units?.distance;
   const distanceUnit = options.distanceUnit ?? (ownUnit === 'mi' ? 'mi' : 'km');
   if (isGlobe && ownUnit && ownUnit !== distanceUnit && network.links.some(({ length }) => length !== undefined)) {
-    throw new HeadwaterError('bad-input', `The links that exist have lengths in ${ownUnit}, so lanes in ${distanceUnit} cannot be added to them.`);
+    throw new HeadwaterError(
+      'bad-input',
+      `The links that exist have lengths in ${ownUnit}, so lanes in ${distanceUnit} cannot be added to them.`,
+    );
   }
   const geometry = geometryOf(isGlobe, { ...options, distanceUnit });
   const { links } = network;
@@ -124,7 +141,10 @@ export function addLanes(network: Network, given: LanePlaces, options: LaneOptio
   if (before === 0) network.directed = true;
   const takenIds = new Set(links.map(({ id }) => id));
   const joined = new Set(
-    links.flatMap((link) => [`${link.source}\n${link.target}`, ...(isOneWay(network, link) ? [] : [`${link.target}\n${link.source}`])]),
+    links.flatMap((link) => [
+      `${link.source}\n${link.target}`,
+      ...(isOneWay(network, link) ? [] : [`${link.target}\n${link.source}`]),
+    ]),
   );
   let nextId = before;
   forEachLane(places, lanes, geometry, (site, customer, length) => {
@@ -133,6 +153,7 @@ export function addLanes(network: Network, given: LanePlaces, options: LaneOptio
     const lane = { id: String(nextId++), source: site.id, target: customer.id, capacity, length };
     links.push(network.directed ? lane : { ...lane, directed: true });
   });
-  if (links.length > before && (isGlobe || options.distanceUnit)) network.units = { ...network.units, distance: distanceUnit };
+  if (links.length > before && (isGlobe || options.distanceUnit))
+    network.units = { ...network.units, distance: distanceUnit };
   return links.length - before;
 }

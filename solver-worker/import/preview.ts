@@ -2,6 +2,7 @@ import type { AccountEntry, ImportPreview, TablePreview } from '../../shared/imp
 import type { Network } from '../../shared/model/network';
 import type { Built, FileReading } from './build/build-network';
 import type { MappedTable } from './mapping/mapped-table';
+import { isOnGlobe } from './lanes';
 import { totalDemandOf } from './summary';
 import { tableName } from './table';
 import { unitsLike } from './values/units';
@@ -56,7 +57,9 @@ function forDrawing(network: Network): Network | null {
   const arePlaced = nodes.every(({ lat, y }) => (lat ?? y) !== undefined);
   // Lanes from every site to every customer would only hide the places.
   if (arePlaced && network.links.length > MOST_LINKS_A_NODE * nodes.length) return { ...network, nodes, links: [] };
-  return nodes.length + network.links.length > MOST_DRAWN ? null : { ...network, nodes, links: network.links.map(bare) };
+  return nodes.length + network.links.length > MOST_DRAWN
+    ? null
+    : { ...network, nodes, links: network.links.map(bare) };
 }
 
 export function toPreview(readings: readonly FileReading[], built: Built): ImportPreview {
@@ -67,9 +70,11 @@ export function toPreview(readings: readonly FileReading[], built: Built): Impor
     files: readings.map(({ file, format }) => ({ name: file, format })),
     summary: built.summary,
     decisions: built.decisions,
-    hasPositions: network.nodes.some(({ lat, y }) => (lat ?? y) !== undefined),
+    isOnGlobe: isOnGlobe(network.nodes),
     layers: readings.find((reading) => reading.layers)?.layers,
-    tables: built.tables.filter(({ table }) => !table.isDerived).map((mapped) => previewTable(mapped, built, readings.length > 1)),
+    tables: built.tables
+      .filter(({ table }) => !table.isDerived)
+      .map((mapped) => previewTable(mapped, built, readings.length > 1)),
     nodeCount: network.nodes.length,
     linkCount: network.links.length,
     totalDemand: totalDemandOf(network),

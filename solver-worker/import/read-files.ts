@@ -71,7 +71,9 @@ async function readOne(source: NamedSource, name: string, options: ImportOptions
   const bytes = 'bytes' in source ? source.bytes : await onDisk(source, (path) => readFile(path));
   const other = OTHER_FILES.find(([signature]) => startsWith(bytes, signature));
   if (other) throw badInput(name, other[1]);
-  const { text, warning, question }: Decoded = isWorkbook(bytes) ? { text: '' } : await decode(name, bytes, options.encoding);
+  const { text, warning, question }: Decoded = isWorkbook(bytes)
+    ? { text: '' }
+    : await decode(name, bytes, options.encoding);
   const file: SourceFile = { name, bytes, text, head: text.trimStart().slice(0, HEAD_CHARACTERS) };
   if (file.head === '' && !isWorkbook(bytes)) throw badInput(name, 'the file is empty.');
 

@@ -24,10 +24,17 @@ export function summarise(network: Network, sides?: { siteNoun?: string; custome
       links.length > 0 ? `${counted(links.length, 'lane')}.` : 'No lanes yet.',
     ];
   }
-  const where = sites.length === nodes.length ? 'any of them' : sites.length === 0 ? 'none of them' : `${formatNumber(sites.length)} of them`;
+  const where =
+    sites.length === nodes.length
+      ? 'any of them'
+      : sites.length === 0
+        ? 'none of them'
+        : `${formatNumber(sites.length)} of them`;
   return [
     `${counted(nodes.length, 'place')}, and a site may open at ${where}${required > 0 ? ` (${formatNumber(required)} always open)` : ''}.`,
-    total > 0 ? `${counted(needs, 'place needs', 'places need')} ${amount}${needs > 1 ? ' in all' : ''}.` : 'No demand yet.',
+    total > 0
+      ? `${counted(needs, 'place needs', 'places need')} ${amount}${needs > 1 ? ' in all' : ''}.`
+      : 'No demand yet.',
     links.length > 0 ? `${counted(links.length, 'link')}.` : 'No links yet.',
   ];
 }

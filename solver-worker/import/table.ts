@@ -108,7 +108,8 @@ export function titleOf({ file, part, sheet }: Table): string {
 }
 
 /** How a message calls a table, where its file is beside the point. */
-export const shortName = ({ file, part, sheet }: Table): string => (sheet && !MEANINGLESS_NAME.test(part ?? '') && part) || file;
+export const shortName = ({ file, part, sheet }: Table): string =>
+  (sheet && !MEANINGLESS_NAME.test(part ?? '') && part) || file;
 
 export const isBlank = (cell: Cell): cell is undefined | null | '' =>
   cell === undefined || cell === null || cell === '';

@@ -128,9 +128,13 @@ export const importJobs = {
   makeLanes({ source, options }: { source: ModelSource; options: LaneOptions }): ReadNetwork {
     const corrected = applyEdits(loadSnapshot(source), source.edits);
     const network = { ...corrected, links: [...corrected.links] };
-    const places = { sites: network.nodes.filter(isCandidate), customers: network.nodes.filter((node) => demandOf(node) > 0) };
+    const places = {
+      sites: network.nodes.filter(isCandidate),
+      customers: network.nodes.filter((node) => demandOf(node) > 0),
+    };
     if (addLanes(network, places, options) === 0) {
-      const cause = 'it takes a site and a customer with demand that have positions, meet the choice, and have no lane yet.';
+      const cause =
+        'it takes a site and a customer with demand that have positions, meet the choice, and have no lane yet.';
       throw new HeadwaterError('bad-input', `There is no lane to make: ${cause}`);
     }
     return toSnapshot(network, []);

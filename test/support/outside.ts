@@ -10,6 +10,8 @@ const fromEnvironment = (name: string) => {
 /** Outside data and tools. Each is undefined unless its environment variable names something that exists. */
 export const benchmarksFolder = fromEnvironment('HEADWATER_BENCHMARKS');
 export const formatsFolder = fromEnvironment('HEADWATER_FORMATS');
+export const casesFolder = fromEnvironment('HEADWATER_CASES');
+export const plannersFolder = fromEnvironment('HEADWATER_PLANNERS');
 export const checkerScript = fromEnvironment('HEADWATER_CHECKER');
 
 /** A suite's title, which says so when it is skipped: `describe.skipIf(!formatsFolder)(needing(...), ...)`. */

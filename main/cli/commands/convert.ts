@@ -40,7 +40,11 @@ async function convert(files: string[], flags: InputFlags & { output?: string })
         ? { name, bytes: source.bytes, hash: source.snapshot, nodeCount }
         : await pool.run('flattenModel', { source, name }, { taskId: CLI_TASK });
       const file = output as string;
-      await writeProject(file, { ...network, scenarios: input.periods }, { signal, backUp: backUpWork(file, { kind: 'project', networkName: name }) });
+      await writeProject(
+        file,
+        { ...network, scenarios: input.periods },
+        { signal, backUp: backUpWork(file, { kind: 'project', networkName: name }) },
+      );
       return warnOfWhatIsLeftOut(input);
     }
     const content = await pool.run('exportNetwork', { source, format, name }, { taskId: CLI_TASK });

@@ -15,13 +15,20 @@ async function inspect(pool: Pool, files: string[], flags: InputFlags): Promise<
   return pool.run('inspectFiles', request, { taskId: CLI_TASK });
 }
 
-function describeInspection({ nodes, links, totalDemand, summary, decisions }: Inspection, withDecisions?: boolean): string {
+function describeInspection(
+  { nodes, links, totalDemand, summary, decisions }: Inspection,
+  withDecisions?: boolean,
+): string {
   const figures = { Nodes: nodes, Links: links, 'Total demand': totalDemand };
-  const section = (title: string, lines: string[]): string[] => (lines.length > 0 ? [[title, ...lines].join('\n- ')] : []);
+  const section = (title: string, lines: string[]): string[] =>
+    lines.length > 0 ? [[title, ...lines].join('\n- ')] : [];
   return [
     summary.join(' '),
     formatTable(Object.entries(figures).map(([label, value]) => [label, formatNumber(value)])),
-    ...section('Open questions', decisions.filter(isQuestion).map(({ evidence, text }) => `${evidence} ${text}`)),
+    ...section(
+      'Open questions',
+      decisions.filter(isQuestion).map(({ evidence, text }) => `${evidence} ${text}`),
+    ),
     ...section('Decided', decisions.filter((decision) => withDecisions && !isQuestion(decision)).map(describeDecision)),
   ].join('\n\n');
 }

@@ -57,7 +57,8 @@ export interface Built {
 }
 
 /** Transport models list each direction as a link of its own. */
-const isOneWayByConvention = (links: MappedTable): boolean => isGmns(links) || columnFor(links, 'source')?.name === 'init_node';
+const isOneWayByConvention = (links: MappedTable): boolean =>
+  isGmns(links) || columnFor(links, 'source')?.name === 'init_node';
 
 function checkReadings(readings: readonly FileReading[]): void {
   const [first, second] = readings.filter((reading) => reading.whole);
@@ -81,7 +82,10 @@ function emptyNetwork(readings: readonly FileReading[], fallbackName: string, op
   };
 }
 
-function startBuild({ hasSides, prefixes, feeders, tables }: Meaning, shared: Pick<Build, 'options' | 'ledger' | 'decisions' | 'styles'>): Build {
+function startBuild(
+  { hasSides, prefixes, feeders, tables }: Meaning,
+  shared: Pick<Build, 'options' | 'ledger' | 'decisions' | 'styles'>,
+): Build {
   return {
     ...shared,
     hasSides,
@@ -106,29 +110,52 @@ export async function buildNetwork(
   const ledger = new Ledger();
   const decisions = new Decisions(options);
   for (const question of readings.flatMap((reading) => reading.questions ?? [])) decisions.ask(question);
-  const meaning = workOut(readings.flatMap((reading) => reading.tables), options, decisions);
+  const meaning = workOut(
+    readings.flatMap((reading) => reading.tables),
+    options,
+    decisions,
+  );
   const warnings = [...readings.flatMap((reading) => reading.warnings ?? []), ...meaning.warnings];
   const network = emptyNetwork(readings, fallbackName, options);
   const common = { network, tables: meaning.tables, ledger, decisions: decisions.all };
-  if (meaning.problems.length > 0) return { ...common, problems: meaning.problems, warnings, summary: [], scenarios: [], gaps: {} };
+  if (meaning.problems.length > 0)
+    return { ...common, problems: meaning.problems, warnings, summary: [], scenarios: [], gaps: {} };
 
   // Numbers and units, which take whole columns to tell.
   const tables = joinLines(meaning.tables, warnings, { options, decisions });
   const [mainLinks] = withRole(tables, 'links');
-  const hasLanes = meaning.hasSides || options.lanes !== undefined || (!mainLinks && tables.some(({ role }) => isMeasure(role)));
+  const hasLanes =
+    meaning.hasSides || options.lanes !== undefined || (!mainLinks && tables.some(({ role }) => isMeasure(role)));
   const surveys = surveyNumbers(tables, options, ledger);
-  const units = settleColumnUnits(surveys, hasLanes || network.terms?.transportRate !== undefined, { options, decisions });
+  const units = settleColumnUnits(surveys, hasLanes || network.terms?.transportRate !== undefined, {
+    options,
+    decisions,
+  });
   if (units) network.units = { ...units, ...network.units };
-  const build = startBuild(meaning, { options, ledger, decisions, styles: new Map(surveys.map(({ column, style }) => [column, style])) });
+  const build = startBuild(meaning, {
+    options,
+    ledger,
+    decisions,
+    styles: new Map(surveys.map(({ column, style }) => [column, style])),
+  });
 
   // The rows.
   const statedFor = (links: MappedTable): boolean | undefined =>
-    options.directed ?? readings.find(({ file }) => file === links.table.file)?.directed ?? (isOneWayByConvention(links) || undefined);
-  const stated = mainLinks ? statedFor(mainLinks) : (options.directed ?? readings.find(({ directed }) => directed)?.directed);
-  const finder = new NodeFinder(build, withRole(tables, 'nodes').every(({ table }) => table.sheet && table.rowCount === 0));
+    options.directed ??
+    readings.find(({ file }) => file === links.table.file)?.directed ??
+    (isOneWayByConvention(links) || undefined);
+  const stated = mainLinks
+    ? statedFor(mainLinks)
+    : (options.directed ?? readings.find(({ directed }) => directed)?.directed);
+  const finder = new NodeFinder(
+    build,
+    withRole(tables, 'nodes').every(({ table }) => table.sheet && table.rowCount === 0),
+  );
   readNodes(tables, build, finder);
   declareCustomers(tables, build, finder);
-  const read = readLinks(tables, build, finder, (links) => (statedFor(links) === stated ? undefined : statedFor(links)));
+  const read = readLinks(tables, build, finder, (links) =>
+    statedFor(links) === stated ? undefined : statedFor(links),
+  );
   readMeasures(tables, read, build, finder);
   if (finder.makesNodes) finder.askAboutLookAlikes(build.nodes.values());
   readDemands(tables, build, finder);

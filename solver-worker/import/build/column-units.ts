@@ -22,7 +22,9 @@ const SCALE_LETTERS: Partial<Record<number, string>> = { 1e3: 'k', 1e6: 'm' };
 function spansIn(long: Span, short: Span, daysPerYear: number | undefined): number | undefined {
   for (const sizes of [HOURS_IN, MONTHS_IN]) if (sizes[long] && sizes[short]) return sizes[long] / sizes[short];
   const perYear = (span: Span): number | undefined =>
-    MONTHS_IN[span] ? 12 / MONTHS_IN[span] : daysPerYear && (span === 'week' ? WEEKS_A_YEAR : (daysPerYear * 24) / (HOURS_IN[span] ?? 1));
+    MONTHS_IN[span]
+      ? 12 / MONTHS_IN[span]
+      : daysPerYear && (span === 'week' ? WEEKS_A_YEAR : (daysPerYear * 24) / (HOURS_IN[span] ?? 1));
   const [ofLong, ofShort] = [perYear(long), perYear(short)];
   return ofLong && ofShort && ofShort / ofLong;
 }
@@ -35,8 +37,10 @@ interface Context {
 /** A matrix is spoken of, and multiplied, as a whole: by its first column. */
 const headOf = ({ table, column, isOfMatrix }: Survey): Column => (isOfMatrix ? table.columns[0] : column);
 const nameOf = (survey: Survey): string => quoted(survey.isOfMatrix ? shortName(survey.table) : survey.column.name);
-const named = (survey: Survey): string => (survey.isOfMatrix ? nameOf(survey) : `${nameOf(survey)} in ${shortName(survey.table)}`);
-const multiplying = (survey: Survey, factor: number): ImportOptions => factorChoice(survey.table, headOf(survey), factor);
+const named = (survey: Survey): string =>
+  survey.isOfMatrix ? nameOf(survey) : `${nameOf(survey)} in ${shortName(survey.table)}`;
+const multiplying = (survey: Survey, factor: number): ImportOptions =>
+  factorChoice(survey.table, headOf(survey), factor);
 const factorFor = (survey: Survey): DraftAnswer => ({
   label: `Multiply ${nameOf(survey)} by`,
   entry: { kind: 'factor', table: tableName(survey.table), column: headOf(survey).name },
@@ -46,7 +50,11 @@ function convert(survey: Survey, factor: number, reason: string, { decisions }: 
   if (factor === 1) return;
   survey.style.factor *= factor;
   const how = factor < 1 ? `divided by ${formatNumber(1 / factor)}` : `multiplied by ${formatNumber(factor)}`;
-  decisions.tell({ topic: topicOf(`converted ${reason}`, survey.table, headOf(survey)), text: `${named(survey)} was ${how}.`, evidence: reason });
+  decisions.tell({
+    topic: topicOf(`converted ${reason}`, survey.table, headOf(survey)),
+    text: `${named(survey)} was ${how}.`,
+    evidence: reason,
+  });
 }
 
 function askAboutUnits(odd: Survey, evidence: string, answers: DraftAnswer[], { decisions }: Context): void {
@@ -71,9 +79,17 @@ function settleSpans(group: Survey[], context: Context): Span | undefined {
       const byWeeks = [span, target].includes('week');
       const years = byWeeks
         ? [{ label: `A year has ${WEEKS_A_YEAR} weeks`, choice: { daysPerYear: 364 } }]
-        : [365, 250].map((days): DraftAnswer => ({ label: `A year has ${days} ${days < 365 ? 'working ' : ''}days`, choice: { daysPerYear: days } }));
+        : [365, 250].map((days): DraftAnswer => ({
+            label: `A year has ${days} ${days < 365 ? 'working ' : ''}days`,
+            choice: { daysPerYear: days },
+          }));
       const own: DraftAnswer[] = byWeeks ? [] : [{ label: 'Days in a year', entry: { kind: 'daysPerYear' } }];
-      askAboutUnits(survey, `${named(main)} is for each ${target}, and ${named(survey)} for each ${span}.`, [...years, ...own], context);
+      askAboutUnits(
+        survey,
+        `${named(main)} is for each ${target}, and ${named(survey)} for each ${span}.`,
+        [...years, ...own],
+        context,
+      );
     }
   }
   return target;
@@ -89,19 +105,33 @@ function settleScales(group: Survey[], context: Context): number {
     const { stated } = survey;
     if (!unstated) convert(survey, stated.scale, 'Other columns are in single units.', context);
     else {
-      const answer = { label: `Multiply ${nameOf(survey)} by ${formatNumber(stated.scale)}`, choice: multiplying(survey, stated.scale) };
-      askAboutUnits(survey, `${named(survey)} was not multiplied out, and ${named(unstated)} may be on another scale.`, [answer], context);
+      const answer = {
+        label: `Multiply ${nameOf(survey)} by ${formatNumber(stated.scale)}`,
+        choice: multiplying(survey, stated.scale),
+      };
+      askAboutUnits(
+        survey,
+        `${named(survey)} was not multiplied out, and ${named(unstated)} may be on another scale.`,
+        [answer],
+        context,
+      );
     }
   }
   return 1;
 }
 
 /** Returns the first kind that is stated, and asks about any other. */
-function settleKinds(group: Survey[], kindOf: (survey: Survey) => string | undefined, context: Context): string | undefined {
+function settleKinds(
+  group: Survey[],
+  kindOf: (survey: Survey) => string | undefined,
+  context: Context,
+): string | undefined {
   const [main, ...others] = group.filter(kindOf);
   const familyOf = (survey: Survey): string | undefined => knownUnit(kindOf(survey) ?? '')?.family ?? kindOf(survey);
   // "Units" may be anything.
-  for (const survey of others.filter((other) => familyOf(other) !== familyOf(main) && ![main, other].some((each) => kindOf(each) === 'units'))) {
+  for (const survey of others.filter(
+    (other) => familyOf(other) !== familyOf(main) && ![main, other].some((each) => kindOf(each) === 'units'),
+  )) {
     const kinds = `${named(main)} is in ${quoted(kindOf(main))} and ${named(survey)} in ${quoted(kindOf(survey))}`;
     askAboutUnits(survey, `${kinds}, which cannot be converted into each other.`, [], context);
   }
@@ -111,17 +141,29 @@ function settleKinds(group: Survey[], kindOf: (survey: Survey) => string | undef
 function settleLengths(lengths: Survey[], context: Context): string | undefined {
   const [main] = lengths.filter(({ stated }) => stated.distance);
   if (!main) return lengths.length > 0 ? context.options.distanceUnit : undefined;
-  const target = (KILOMETRES_IN[main.stated.distance ?? ''] && context.options.distanceUnit) || main.stated.distance || '';
+  const target =
+    (KILOMETRES_IN[main.stated.distance ?? ''] && context.options.distanceUnit) || main.stated.distance || '';
   for (const survey of lengths) {
     const { distance = target } = survey.stated;
     const sizes = [KILOMETRES_IN, SECONDS_IN].find((each) => each[distance] && each[target]);
-    if (sizes) convert(survey, (sizes[distance] ?? 1) / (sizes[target] ?? 1), `It is in ${distance}, and lengths are in ${target}.`, context);
+    if (sizes)
+      convert(
+        survey,
+        (sizes[distance] ?? 1) / (sizes[target] ?? 1),
+        `It is in ${distance}, and lengths are in ${target}.`,
+        context,
+      );
   }
   return target;
 }
 
 /** Site costs and transport are added up, so they have to be for the same length of time. */
-function askAboutCostPeriod(flows: Survey[], cost: Survey, spans: { flow: Span; cost: Span }, { options, decisions }: Context): void {
+function askAboutCostPeriod(
+  flows: Survey[],
+  cost: Survey,
+  spans: { flow: Span; cost: Span },
+  { options, decisions }: Context,
+): void {
   const perYear = options.daysPerYear ? [options.daysPerYear] : [365, 250];
   const factors = [...new Set(perYear.flatMap((days) => spansIn(spans.cost, spans.flow, days) ?? []))];
   const answers = factors.map((factor): DraftAnswer => {
@@ -129,7 +171,9 @@ function askAboutCostPeriod(flows: Survey[], cost: Survey, spans: { flow: Span; 
     const scaled = isLonger
       ? flows.map((flow) => multiplying(flow, factor * flow.style.factor))
       : [multiplying(cost, Number((1 / factor).toPrecision(12)))];
-    const label = isLonger ? `Plan a ${spans.cost} of ${formatNumber(factor)} ${spans.flow}s` : `Count site costs for each ${spans.flow}, as ${formatNumber(1 / factor)} of theirs`;
+    const label = isLonger
+      ? `Plan a ${spans.cost} of ${formatNumber(factor)} ${spans.flow}s`
+      : `Count site costs for each ${spans.flow}, as ${formatNumber(1 / factor)} of theirs`;
     return { label, choice: scaled.reduce(withChoice, {}) };
   });
   decisions.ask({
@@ -148,9 +192,13 @@ export function settleColumnUnits(surveys: Survey[], pricesTransport: boolean, c
     return choice;
   });
   // A column that the planner has converted is no longer in the period or on the scale that its header states.
-  const open = surveys.filter((survey) => !chosen.includes(survey) && survey.table.naming === 'free' && !survey.table.exported);
+  const open = surveys.filter(
+    (survey) => !chosen.includes(survey) && survey.table.naming === 'free' && !survey.table.exported,
+  );
   const demandsFirst = (group: Survey[]): Survey[] =>
-    group.filter(({ field }) => flowFields.includes(field)).sort((a, b) => Number(b.field === 'demand') - Number(a.field === 'demand'));
+    group
+      .filter(({ field }) => flowFields.includes(field))
+      .sort((a, b) => Number(b.field === 'demand') - Number(a.field === 'demand'));
   const flows = demandsFirst(open);
   const costs = open.filter(({ field }) => field === 'cost');
   const prices = open.filter(({ field }) => field === 'unitCost' || field === 'handling');
@@ -164,19 +212,40 @@ export function settleColumnUnits(surveys: Survey[], pricesTransport: boolean, c
   const amount = settleKinds(flows, amountOf, context) ?? demandsFirst(chosen).map(amountOf).find(Boolean);
   const currencyOf = ({ stated, style }: Survey): string | undefined => stated.currency ?? [...style.currencies][0];
   const currency = settleKinds([...costs, ...prices], currencyOf, context) ?? chosen.map(currencyOf).find(Boolean);
-  const distance = settleLengths(open.filter(({ field }) => field === 'length'), context);
+  const distance = settleLengths(
+    open.filter(({ field }) => field === 'length'),
+    context,
+  );
   const differ = flowSpan && costSpan && flowSpan !== costSpan;
-  if (differ && pricesTransport) askAboutCostPeriod(flows, costs.find(({ stated }) => stated.span) ?? costs[0], { flow: flowSpan, cost: costSpan }, context);
-  for (const price of prices.filter(({ stated }) => amount && stated.per && stated.per !== 'unit' && !amount.startsWith(stated.per.slice(0, -1)))) {
+  if (differ && pricesTransport)
+    askAboutCostPeriod(
+      flows,
+      costs.find(({ stated }) => stated.span) ?? costs[0],
+      { flow: flowSpan, cost: costSpan },
+      context,
+    );
+  for (const price of prices.filter(
+    ({ stated }) => amount && stated.per && stated.per !== 'unit' && !amount.startsWith(stated.per.slice(0, -1)),
+  )) {
     if (knownUnit(price.stated.per ?? '')?.name === (knownUnit(amount ?? '')?.name ?? '')) continue;
-    askAboutUnits(price, `${named(price)} is a price for each ${price.stated.per}, and demand is in ${amount}.`, [], context);
+    askAboutUnits(
+      price,
+      `${named(price)} is a price for each ${price.stated.per}, and demand is in ${amount}.`,
+      [],
+      context,
+    );
   }
 
   const counted = surveys.find(({ style }) => style.targetUnit)?.style.targetUnit?.name ?? amount;
   const inScale = flowScale > 1 ? `${flowScale === 1e3 ? 'thousand' : 'million'} ${counted ?? 'units'}` : counted;
   const units: Units = {
     amount: differ && inScale ? `${inScale}/${flowSpan}` : inScale,
-    money: currency && moneyScale > 1 ? (/^\p{Sc}$/u.test(currency) ? currency + SCALE_LETTERS[moneyScale] : SCALE_LETTERS[moneyScale] + currency) : currency,
+    money:
+      currency && moneyScale > 1
+        ? /^\p{Sc}$/u.test(currency)
+          ? currency + SCALE_LETTERS[moneyScale]
+          : SCALE_LETTERS[moneyScale] + currency
+        : currency,
     distance,
     period: differ && !inScale ? undefined : (costSpan ?? flowSpan),
   };

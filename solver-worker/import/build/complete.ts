@@ -58,7 +58,10 @@ function warnOfZeros({ links, unreadable }: ReadLinks, open: CapacityGap[], { le
   const offered = open.some(({ link }) => link.attributes?.[MODULE_ATTRIBUTE] !== undefined);
   if (open.some((gap) => gap.blank) || unreadable.size > 0) return;
   if (links.length > 0 && links.every((link) => link.capacity === 0)) {
-    const modules = { label: 'The first module on offer', choice: { fill: { capacity: [{ kind: 'module' as const }] } } };
+    const modules = {
+      label: 'The first module on offer',
+      choice: { fill: { capacity: [{ kind: 'module' as const }] } },
+    };
     decisions.ask({
       topic: 'zero-capacity',
       text: 'What can the links carry?',
@@ -74,7 +77,10 @@ function warnOfZeros({ links, unreadable }: ReadLinks, open: CapacityGap[], { le
     const flag = offered
       ? 'To use the first module on offer, add --default-capacity module.'
       : 'To replace zeros, add --fill-zeros and --default-capacity N.';
-    ledger.warn(`${counted(open.length, 'link has', 'links have')} no capacity installed, and can carry nothing.`, flag);
+    ledger.warn(
+      `${counted(open.length, 'link has', 'links have')} no capacity installed, and can carry nothing.`,
+      flag,
+    );
   }
 }
 

@@ -55,7 +55,9 @@ export function declareCustomers(tables: readonly MappedTable[], build: Build, f
 /** A list of pairs may repeat each destination's whole demand on every row to it, and must not be added up then. */
 function repeatsDemand(mapped: MappedTable, { options, decisions }: Build): boolean {
   const { table } = mapped;
-  const [origins, destinations, amounts] = (['origin', 'destination', 'demand'] as const).map((field) => columnFor(mapped, field));
+  const [origins, destinations, amounts] = (['origin', 'destination', 'demand'] as const).map((field) =>
+    columnFor(mapped, field),
+  );
   if (!table.sheet || !origins || !destinations || !amounts) return false;
   if (options.repeatedDemand) return options.repeatedDemand === 'once';
   const amountOf = new Map<string, string>();
@@ -64,7 +66,9 @@ function repeatsDemand(mapped: MappedTable, { options, decisions }: Build): bool
     return (amountOf.get(destination) ?? amountOf.set(destination, amount).get(destination)) === amount;
   });
   if (!isRepeated || amountOf.size === table.rowCount) return false;
-  const hasLengths = table.columns.some(({ name }) => [PHRASES.distance, PHRASES.time, PHRASES.laneCost].some((phrase) => phrase.test(spacedWords(name))));
+  const hasLengths = table.columns.some(({ name }) =>
+    [PHRASES.distance, PHRASES.time, PHRASES.laneCost].some((phrase) => phrase.test(spacedWords(name))),
+  );
   const isOnce = hasLengths || (new Set(amountOf.values()).size > 1 && table.rowCount >= 2 * amountOf.size);
   const draft = {
     topic: topicOf('repeated-demand', table),
@@ -86,9 +90,12 @@ function readList(mapped: MappedTable, zones: Map<string, string> | undefined, b
   const served = new Set<NetworkNode | string>();
   let addedUp = 0;
   reader.forEach(() => {
-    const hasEnds = build.nodes.has(reader.text('destination') ?? '') && (!reader.has('origin') || build.nodes.has(reader.text('origin') ?? ''));
+    const hasEnds =
+      build.nodes.has(reader.text('destination') ?? '') &&
+      (!reader.has('origin') || build.nodes.has(reader.text('origin') ?? ''));
     if (reader.aside && !hasEnds) return reader.settle('left out', reader.aside);
-    if (reader.isHidden || reader.isSwitchedOff) return reader.settle('left out', reader.isHidden ? 'hidden' : 'switched off');
+    if (reader.isHidden || reader.isSwitchedOff)
+      return reader.settle('left out', reader.isHidden ? 'hidden' : 'switched off');
     const destination = reader.id('destination');
     const net = reader.netDemand();
     const amounts = net === undefined ? reader.demands() : [{ period: reader.periodOfRow, amount: net }];
@@ -110,7 +117,11 @@ function readList(mapped: MappedTable, zones: Map<string, string> | undefined, b
   });
   if (addedUp > 0 && mapped.table.sheet) {
     const evidence = `${whereIs(mapped.table)}: ${counted(addedUp, 'row is', 'rows are')} for the same place as an earlier one.`;
-    build.decisions.tell({ topic: topicOf('added-up', mapped.table), text: 'The rows for one place were added up.', evidence });
+    build.decisions.tell({
+      topic: topicOf('added-up', mapped.table),
+      text: 'The rows for one place were added up.',
+      evidence,
+    });
   }
 }
 
@@ -142,7 +153,9 @@ function readMatrix(mapped: MappedTable, build: Build, finder: NodeFinder): void
 function askWhichDemand(giving: MappedTable[], { decisions }: Build): void {
   const without = (mapped: MappedTable): ImportOptions => {
     const column = columnFor(mapped, 'demand');
-    return mapped.role === 'nodes' && column ? columnChoice(mapped.table, column, 'attribute') : roleChoice('ignore', mapped.table);
+    return mapped.role === 'nodes' && column
+      ? columnChoice(mapped.table, column, 'attribute')
+      : roleChoice('ignore', mapped.table);
   };
   const names = giving.map(({ table }) => (table.sheet ? shortName(table) : tableName(table)));
   decisions.ask({
@@ -153,7 +166,10 @@ function askWhichDemand(giving: MappedTable[], { decisions }: Build): void {
       { label: 'Add them up' },
       ...giving.map((kept, at) => ({
         label: `Only ${names[at]}`,
-        choice: giving.filter((other) => other !== kept).map(without).reduce(withChoice, {}),
+        choice: giving
+          .filter((other) => other !== kept)
+          .map(without)
+          .reduce(withChoice, {}),
       })),
     ],
   });
@@ -161,17 +177,22 @@ function askWhichDemand(giving: MappedTable[], { decisions }: Build): void {
 
 /** Adds up lists and origin-destination tables by destination, without what stays where it starts. */
 export function readDemands(tables: readonly MappedTable[], build: Build, finder: NodeFinder): void {
-  const countAmounts = (): Map<NetworkNode, number> => new Map(Array.from(build.demands.get(undefined) ?? [], ([node, own]) => [node, own.length]));
+  const countAmounts = (): Map<NetworkNode, number> =>
+    new Map(Array.from(build.demands.get(undefined) ?? [], ([node, own]) => [node, own.length]));
   const lists = [...withRole(tables, 'demands'), ...withRole(tables, 'matrix')];
   let overlap = false;
   for (const mapped of lists) {
     const before = countAmounts();
     if (mapped.role === 'matrix') readMatrix(mapped, build, finder);
     else readList(mapped, nodeOfZone(mapped, tables, build), build, finder);
-    if (before.size > 0) overlap ||= [...countAmounts()].some(([node, count]) => count > (before.get(node) ?? Infinity));
+    if (before.size > 0)
+      overlap ||= [...countAmounts()].some(([node, count]) => count > (before.get(node) ?? Infinity));
   }
   const addsToOwn = [...build.demands.values()].some((amounts) => [...amounts.keys()].some((node) => node.demand));
   for (const [node, amounts] of build.demands.get(undefined) ?? []) node.demand = sum([...amounts, node.demand ?? 0]);
-  const giving = [...(addsToOwn ? withRole(tables, 'nodes').filter((mapped) => mappedAs(mapped, 'demand')) : []), ...lists];
+  const giving = [
+    ...(addsToOwn ? withRole(tables, 'nodes').filter((mapped) => mappedAs(mapped, 'demand')) : []),
+    ...lists,
+  ];
   if ((addsToOwn || overlap) && giving.length > 1) askWhichDemand(giving, build);
 }

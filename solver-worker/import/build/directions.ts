@@ -1,6 +1,13 @@
 /** Which way links run, where their files do not say. */
 import { counted } from '../../../shared/format';
-import { demandOf, indexById, isCandidate, isOneWay, type Network, type NetworkLink } from '../../../shared/model/network';
+import {
+  demandOf,
+  indexById,
+  isCandidate,
+  isOneWay,
+  type Network,
+  type NetworkLink,
+} from '../../../shared/model/network';
 import { quoted } from '../reader';
 import type { Build } from './build';
 import type { ReadLinks } from './links';
@@ -32,7 +39,9 @@ export function directLanes(network: Network, build: Build): void {
   const isBoth = (id: string): boolean => sites.has(nodes.get(id)!) && customers.has(nodes.get(id)!);
   const open = network.links.filter((link) => link.directed === undefined);
   const allAreLanes = open.every(laneOf) && !open.every(({ source, target }) => isBoth(source) && isBoth(target));
-  const lanes = allAreLanes ? open : open.filter((link) => laneOf(link) && !isBoth(link.source) && !isBoth(link.target));
+  const lanes = allAreLanes
+    ? open
+    : open.filter((link) => laneOf(link) && !isBoth(link.source) && !isBoth(link.target));
   if (lanes.length === 0) return;
   network.directed = allAreLanes;
   for (const link of lanes) {
@@ -42,7 +51,12 @@ export function directLanes(network: Network, build: Build): void {
   const twoWay = { label: 'All links are two-way', choice: { directed: false } };
   if (allAreLanes) {
     const evidence = 'Every link joins a site to a customer.';
-    return decisions.note({ topic: 'one-way-lanes', text: 'Lanes are one-way, from site to customer.', evidence, answers: [twoWay] });
+    return decisions.note({
+      topic: 'one-way-lanes',
+      text: 'Lanes are one-way, from site to customer.',
+      evidence,
+      answers: [twoWay],
+    });
   }
   decisions.ask({
     topic: 'one-way-lanes',
@@ -69,7 +83,7 @@ class Pairs {
   has(source: string, target: string): boolean {
     const key = this.keyOf(source, target);
     let low = 0;
-    for (let high = this.sorted.length; low < high; ) {
+    for (let high = this.sorted.length; low < high;) {
       const middle = (low + high) >>> 1;
       if (this.sorted[middle] < key) low = middle + 1;
       else high = middle;
@@ -88,17 +102,27 @@ export function settleRepeatedPairs(network: Network, isDirectionStated: boolean
   const { repeatCount } = pairs;
   if (repeatCount > 0) {
     const evidence = `${counted(repeatCount, 'row has', 'rows have')} the same two ends as an earlier one.`;
-    decisions.tell({ topic: 'parallel', text: 'Links between the same places were all kept, so their capacities add up.', evidence });
+    decisions.tell({
+      topic: 'parallel',
+      text: 'Links between the same places were all kept, so their capacities add up.',
+      evidence,
+    });
   }
   if (isDirectionStated && !options.mirrored) return;
   const mirrored = network.links.filter(
-    (link) => link.directed === undefined && !network.directed && link.source !== link.target && pairs.has(link.target, link.source),
+    (link) =>
+      link.directed === undefined &&
+      !network.directed &&
+      link.source !== link.target &&
+      pairs.has(link.target, link.source),
   );
   if (options.mirrored === 'one-way') for (const link of mirrored) link.directed = true;
   if (options.mirrored === 'once') {
     const kept = new Set<number>();
     const dropped = new Set(
-      mirrored.filter(({ source, target }) => kept.has(pairs.keyOf(target, source)) || !kept.add(pairs.keyOf(source, target))),
+      mirrored.filter(
+        ({ source, target }) => kept.has(pairs.keyOf(target, source)) || !kept.add(pairs.keyOf(source, target)),
+      ),
     );
     network.links = network.links.filter((link) => !dropped.has(link));
   }

@@ -1,5 +1,6 @@
 /** What a plan needs and the files do not give: demand, site costs and the price of transport. */
 import { counted } from '../../../shared/format';
+import type { FillRule } from '../../../shared/import/options';
 import { demandOf, isCandidate, labelOf, type Network } from '../../../shared/model/network';
 import { oneOf } from '../../../shared/quantities';
 import { columnChoice, type DraftAnswer } from '../decisions';
@@ -12,11 +13,17 @@ import type { Build } from './build';
 
 const MOST_COLUMNS_OFFERED = 4;
 
-const constant = (value: number) => [{ kind: 'constant' as const, value }];
+const constant = (value: number): FillRule[] => [{ kind: 'constant', value }];
 
 /** Customers with no demand at all count as 1 each meanwhile. Elsewhere nothing is assumed. */
-export function askAboutDemand({ nodes }: Network, tables: readonly MappedTable[], { customers, decisions, options, demands }: Build): void {
-  const anyPeriodHas = [...demands.values()].some((byNode) => [...byNode.values()].some((amounts) => amounts.some(Boolean)));
+export function askAboutDemand(
+  { nodes }: Network,
+  tables: readonly MappedTable[],
+  { customers, decisions, options, demands }: Build,
+): void {
+  const anyPeriodHas = [...demands.values()].some((byNode) =>
+    [...byNode.values()].some((amounts) => amounts.some(Boolean)),
+  );
   if (nodes.length === 0 || nodes.some((node) => demandOf(node) > 0) || anyPeriodHas) return;
   const isAbsent = nodes.every(({ demand }) => demand === undefined);
   const countsCustomers = isAbsent && customers.size > 0 && !options.fill?.demand?.length;
@@ -25,7 +32,10 @@ export function askAboutDemand({ nodes }: Network, tables: readonly MappedTable[
   const columns = withRole(tables, 'nodes')
     .filter(({ side }) => side !== 'sites')
     .flatMap((mapped) => spareColumns(mapped).map(({ column }) => ({ table: mapped.table, column })))
-    .filter(({ table, column }) => holdsAmounts(table, column) && !/(^|[^a-z])([xyz]|id|zip|code)([^a-z]|$)/i.test(column.name))
+    .filter(
+      ({ table, column }) =>
+        holdsAmounts(table, column) && !/(^|[^a-z])([xyz]|id|zip|code)([^a-z]|$)/i.test(column.name),
+    )
     .sort((a, b) => likelihood(a.column.name) - likelihood(b.column.name) || 0)
     .slice(0, MOST_COLUMNS_OFFERED);
   const filling: DraftAnswer[] = [
@@ -35,10 +45,15 @@ export function askAboutDemand({ nodes }: Network, tables: readonly MappedTable[
   decisions.ask({
     topic: 'demand',
     text: 'What does each place need?',
-    evidence: countsCustomers ? 'No column gives the customers a demand.' : `No node has a demand${isAbsent ? '' : ' above 0'}, so no site is needed.`,
+    evidence: countsCustomers
+      ? 'No column gives the customers a demand.'
+      : `No node has a demand${isAbsent ? '' : ' above 0'}, so no site is needed.`,
     answers: [
       ...(isAbsent ? filling : []),
-      ...columns.map(({ table, column }) => ({ label: quoted(column.name), choice: columnChoice(table, column, 'demand') })),
+      ...columns.map(({ table, column }) => ({
+        label: quoted(column.name),
+        choice: columnChoice(table, column, 'demand'),
+      })),
       ...(countsCustomers ? [] : [{ label: 'Nothing for now' }]),
     ],
   });

@@ -98,7 +98,8 @@ export function readLinks(
         return reader.settle('left out', 'a total');
       }
       const ownPosition = position++;
-      if (reader.isHidden || reader.isSwitchedOff) return reader.settle('left out', reader.isHidden ? 'hidden' : 'switched off');
+      if (reader.isHidden || reader.isSwitchedOff)
+        return reader.settle('left out', reader.isHidden ? 'hidden' : 'switched off');
       const [sourceId, targetId] = [reader.id('source'), reader.id('target')];
       const isBackwards = reader.has('directed') && meansBackwards(reader.cell('directed'));
       const reverse = reader.number('reverseCapacity');
@@ -108,7 +109,10 @@ export function readLinks(
       const unitCost = lengthIsCost ? length : reader.number('unitCost');
       const targetDemand = reader.number('targetDemand');
       if (!reader.accepted() || sourceId === undefined || targetId === undefined) return;
-      const ends = [finder.find(reader, sourceId, endColumns[0], subject), finder.find(reader, targetId, endColumns[1], subject)];
+      const ends = [
+        finder.find(reader, sourceId, endColumns[0], subject),
+        finder.find(reader, targetId, endColumns[1], subject),
+      ];
       const customer = ends[endColumns[0]?.side === 'customers' ? 0 : 1];
       const [source, target] = isBackwards ? ends.reverse() : ends;
       if (!source || !target) return;
@@ -145,7 +149,13 @@ export function readLinks(
       }
       if (!directed && reverse !== undefined && !Number.isNaN(reverse) && reverse !== capacity) {
         link.directed = true;
-        const back = { ...link, id: `${link.id}-back`, source: link.target, target: link.source, attributes: attributes && { ...attributes } };
+        const back = {
+          ...link,
+          id: `${link.id}-back`,
+          source: link.target,
+          target: link.source,
+          attributes: attributes && { ...attributes },
+        };
         if (reverse > 0) returns.push({ ...back, capacity: reverse === Infinity ? null : reverse });
       }
       if (read.links.push(link) > limits.links) throw pastLimit(table.file, limits.links, 'links');

@@ -24,24 +24,33 @@ interface Sought {
   finding?: Finding;
 }
 
-const nameOf = ({ town, state, postcode, country }: Address): string => [town ?? postcode, state, country].filter(Boolean).join(', ');
+const nameOf = ({ town, state, postcode, country }: Address): string =>
+  [town ?? postcode, state, country].filter(Boolean).join(', ');
 
 async function positionOf(name: string, at: string): Promise<Pick<Town, 'lon' | 'lat'>> {
   const [lat, lon, ...more] = at.split(',').map((part) => numberOrText(part.trim()));
   const isPosition = typeof lat === 'number' && typeof lon === 'number' && more.length === 0;
   if (isPosition && Math.abs(lat) <= 90 && Math.abs(lon) <= 180) return { lon, lat };
   const town = isPosition ? undefined : (await lookUp([{ town: at }], undefined)).each[0].town;
-  if (!town) throw badInput(`The place of ${quoted(name)}`, `${quoted(at)} is neither a latitude and longitude nor one clear town.`);
+  if (!town)
+    throw badInput(
+      `The place of ${quoted(name)}`,
+      `${quoted(at)} is neither a latitude and longitude nor one clear town.`,
+    );
   return town;
 }
 
 async function namesAsTowns(places: readonly NetworkNode[]): Promise<Map<NetworkNode, Address>> {
-  const names = places.map((place) => labelOf(place).replace(/\s+(warehouse|depot|dc|hub|shop|store)$|^(warehouse|depot|dc|hub|shop|store)\s+/i, ''));
+  const names = places.map((place) =>
+    labelOf(place).replace(/\s+(warehouse|depot|dc|hub|shop|store)$|^(warehouse|depot|dc|hub|shop|store)\s+/i, ''),
+  );
   const words = names.filter((name) => /^\p{L}[^\d]{3,}$/u.test(name));
   if (places.length < 2 || words.length < SHARE_OF_TOWNS * places.length) return new Map();
   const gazetteer = await loadGazetteer();
   const known = words.filter((name) => gazetteer.named(name.split(',')[0]).length > 0);
-  return new Map(known.length < SHARE_OF_TOWNS * places.length ? [] : places.map((place, at) => [place, { town: names[at] }]));
+  return new Map(
+    known.length < SHARE_OF_TOWNS * places.length ? [] : places.map((place, at) => [place, { town: names[at] }]),
+  );
 }
 
 async function findAll(sought: Sought[], { options, decisions }: Build): Promise<void> {
@@ -49,13 +58,21 @@ async function findAll(sought: Sought[], { options, decisions }: Build): Promise
   if (options.country && !(await loadGazetteer()).countryCalled(options.country)) {
     throw badInput(`Unknown country ${quoted(options.country)}`, 'give its name or its two-letter code.');
   }
-  const { each, inferredCountry } = await lookUp(sought.map(({ address }) => address), options.country);
+  const { each, inferredCountry } = await lookUp(
+    sought.map(({ address }) => address),
+    options.country,
+  );
   sought.forEach((place, at) => (place.finding = each[at]));
   const found = sought.filter(({ finding }) => finding?.town).flatMap(({ nodes }) => nodes).length;
-  decisions.note({ topic: 'towns', text: `${counted(found, 'place was', 'places were')} found by town or ZIP code, and put at its centre.`, evidence: `${GAZETTEER_CREDIT}.` });
+  decisions.note({
+    topic: 'towns',
+    text: `${counted(found, 'place was', 'places were')} found by town or ZIP code, and put at its centre.`,
+    evidence: `${GAZETTEER_CREDIT}.`,
+  });
   if (inferredCountry) {
     const name = new Intl.DisplayNames(['en'], { type: 'region' }).of(inferredCountry);
-    const evidence = 'The rows name no country, and that one has their towns. For another, give it in a column or with --country.';
+    const evidence =
+      'The rows name no country, and that one has their towns. For another, give it in a column or with --country.';
     decisions.tell({ topic: 'country', text: `The towns were looked for in one country: ${name}.`, evidence });
   }
 }
@@ -71,9 +88,14 @@ export async function locate(places: readonly NetworkNode[], isNeeded: boolean, 
   const onGlobe = isOnGlobe(places);
   const unplaced = places.filter((place) => !hasPosition(place, onGlobe));
   const hasAddresses = unplaced.some((place) => build.addresses.has(place));
-  const byName = !hasAddresses && isNeeded && unplaced.length === places.length ? await namesAsTowns(places) : undefined;
+  const byName =
+    !hasAddresses && isNeeded && unplaced.length === places.length ? await namesAsTowns(places) : undefined;
   const addresses = byName ?? build.addresses;
-  if (unplaced.length === 0 || (addresses.size === 0 && !options.places && (!isNeeded || unplaced.length === places.length))) return unplaced;
+  if (
+    unplaced.length === 0 ||
+    (addresses.size === 0 && !options.places && (!isNeeded || unplaced.length === places.length))
+  )
+    return unplaced;
 
   const sought = new Map<string, Sought>();
   for (const place of unplaced) {
@@ -81,7 +103,10 @@ export async function locate(places: readonly NetworkNode[], isNeeded: boolean, 
     const key = nameOf(address) ? JSON.stringify(address) : place.id;
     if (!sought.get(key)?.nodes.push(place)) sought.set(key, { address, nodes: [place] });
   }
-  await findAll([...sought.values()].filter(({ address }) => nameOf(address)), build);
+  await findAll(
+    [...sought.values()].filter(({ address }) => nameOf(address)),
+    build,
+  );
 
   const chosen = new Map(options.places?.map(({ name, at }) => [name, at]));
   const doubtful = new Map<string, UnsettledPlace>();
@@ -89,7 +114,9 @@ export async function locate(places: readonly NetworkNode[], isNeeded: boolean, 
     const name = nameOf(address) || labelOf(nodes[0]);
     const at = chosen.get(name) ?? chosen.get(address.town ?? name) ?? chosen.get(nodes[0].id);
     const suggestions = at || finding?.town || doubtful.size >= MOST_SUGGESTED ? [] : (finding?.suggestions() ?? []);
-    const position = at ? await positionOf(name, at) : (finding?.town ?? (options.doubtfulTowns === 'likeliest' ? suggestions[0] : undefined));
+    const position = at
+      ? await positionOf(name, at)
+      : (finding?.town ?? (options.doubtfulTowns === 'likeliest' ? suggestions[0] : undefined));
     for (const node of position ? nodes : []) Object.assign(node, { lon: position?.lon, lat: position?.lat });
     if (!position) doubtful.set(name, { name, suggestions: suggestions.map((town) => suggestion(name, town)) });
   }
@@ -100,7 +127,11 @@ export async function locate(places: readonly NetworkNode[], isNeeded: boolean, 
   const evidence = `${counted(left.length, 'place has', 'places have')} no position, or a town that is not found or is one of several.`;
   if (!isNeeded || options.unplaced) {
     const fate = options.unplaced === 'drop' && isNeeded ? 'Left out' : 'Kept without a position';
-    decisions.tell({ topic: 'unplaced', text: `${fate}: ${listedPlaces.map(({ name }) => name).join('; ')}.`, evidence });
+    decisions.tell({
+      topic: 'unplaced',
+      text: `${fate}: ${listedPlaces.map(({ name }) => name).join('; ')}.`,
+      evidence,
+    });
     return left;
   }
   const hasSuggestions = !options.doubtfulTowns && listedPlaces.some(({ suggestions }) => suggestions.length > 0);
@@ -110,7 +141,9 @@ export async function locate(places: readonly NetworkNode[], isNeeded: boolean, 
     evidence,
     places: listedPlaces,
     answers: [
-      ...(hasSuggestions ? [{ label: 'Take the first suggestion for each', choice: { doubtfulTowns: 'likeliest' as const } }] : []),
+      ...(hasSuggestions
+        ? [{ label: 'Take the first suggestion for each', choice: { doubtfulTowns: 'likeliest' as const } }]
+        : []),
       { label: 'Leave them out', choice: { unplaced: 'drop' }, taken: options.lanes !== undefined },
       { label: 'Keep them, without lanes', choice: { unplaced: 'keep' }, taken: options.lanes === undefined },
     ],
@@ -122,7 +155,11 @@ export async function locate(places: readonly NetworkNode[], isNeeded: boolean, 
 const NEAR_A_TOWN = 0.1;
 
 /** Old American data sets write west as positive, which puts their towns in Asia. */
-export async function doubtLongitudes(tables: readonly MappedTable[], places: readonly NetworkNode[], { decisions }: Build): Promise<void> {
+export async function doubtLongitudes(
+  tables: readonly MappedTable[],
+  places: readonly NetworkNode[],
+  { decisions }: Build,
+): Promise<void> {
   const columns = withRole(tables, 'nodes').flatMap((mapped) => {
     const column = mapped.table.sheet && columnFor(mapped, 'lon');
     return column ? [{ table: mapped.table, column }] : [];
@@ -132,7 +169,9 @@ export async function doubtLongitudes(tables: readonly MappedTable[], places: re
   if (columns.length === 0 || sample.length < 3 || !sample.every(isMirrored)) return;
   const towns = await loadTowns();
   const atTowns = (sign: number): number =>
-    sample.filter(({ lon = 0, lat = 0 }) => towns.some((town) => Math.abs(town.lat - lat) < NEAR_A_TOWN && Math.abs(town.lon - sign * lon) < NEAR_A_TOWN)).length;
+    sample.filter(({ lon = 0, lat = 0 }) =>
+      towns.some((town) => Math.abs(town.lat - lat) < NEAR_A_TOWN && Math.abs(town.lon - sign * lon) < NEAR_A_TOWN),
+    ).length;
   const [asWritten, mirrored] = [atTowns(1), atTowns(-1)];
   if (mirrored <= 2 * asWritten || mirrored < sample.length / 2) return;
   decisions.ask({
@@ -140,7 +179,10 @@ export async function doubtLongitudes(tables: readonly MappedTable[], places: re
     text: 'Are the longitudes west of Greenwich?',
     evidence: `${whereIs(columns[0].table)}: as written, ${asWritten} of the first ${sample.length} places lie at a town. Taken as west, ${mirrored} do.`,
     answers: [
-      { label: 'West', choice: { factors: columns.flatMap(({ table, column }) => factorChoice(table, column, -1).factors ?? []) } },
+      {
+        label: 'West',
+        choice: { factors: columns.flatMap(({ table, column }) => factorChoice(table, column, -1).factors ?? []) },
+      },
       { label: 'East, as written' },
     ],
   });

@@ -5,7 +5,14 @@ import { fieldOfMeasure, isMeasure, measures, type Measure } from '../../../shar
 import type { NetworkLink, NetworkNode } from '../../../shared/model/network';
 import { topicOf } from '../decisions';
 import { limits, pastLimit } from '../limits';
-import { isMatrix, mappedAs, placesAcross, withRole, type MappedColumn, type MappedTable } from '../mapping/mapped-table';
+import {
+  isMatrix,
+  mappedAs,
+  placesAcross,
+  withRole,
+  type MappedColumn,
+  type MappedTable,
+} from '../mapping/mapped-table';
 import { shortName, titleOf, type Cell } from '../table';
 import type { Build } from './build';
 import type { ReadLinks } from './links';
@@ -41,7 +48,13 @@ class Measured {
 }
 
 /** `onlyKnown`: the links exist already, and the table may cover more places than they do. */
-function readMeasured(mapped: MappedTable, measure: Measure, onlyKnown: boolean, build: Build, finder: NodeFinder): Measured {
+function readMeasured(
+  mapped: MappedTable,
+  measure: Measure,
+  onlyKnown: boolean,
+  build: Build,
+  finder: NodeFinder,
+): Measured {
   const measured = new Measured(mapped, measure);
   const reader = new RowReader(mapped, build);
   const field = fieldOfMeasure[measure];
@@ -50,22 +63,34 @@ function readMeasured(mapped: MappedTable, measure: Measure, onlyKnown: boolean,
     return onlyKnown ? finder.known(id) : finder.find(reader, id, column, () => `the ${measure} name`);
   };
   const saysNoLink = (cell: Cell): boolean =>
-    typeof cell === 'string' && !/^\d/.test(cell) && (NO_LINK.test(cell) || (measure !== 'capacities' && meansUnlimited(cell)));
+    typeof cell === 'string' &&
+    !/^\d/.test(cell) &&
+    (NO_LINK.test(cell) || (measure !== 'capacities' && meansUnlimited(cell)));
   const columns = placesAcross(mapped);
   let across: (NetworkNode | undefined)[] | undefined;
 
   reader.forEach(() => {
-    const isAside = reader.aside && !finder.known(reader.text('origin') ?? '') && !(reader.aside === 'a note below the table' && isMatrix(mapped) && columns.some(({ column }) => column.name === reader.text('origin')));
+    const isAside =
+      reader.aside &&
+      !finder.known(reader.text('origin') ?? '') &&
+      !(
+        reader.aside === 'a note below the table' &&
+        isMatrix(mapped) &&
+        columns.some(({ column }) => column.name === reader.text('origin'))
+      );
     if (isAside || reader.isHidden) return reader.settle('left out', reader.aside ?? 'hidden');
     const id = reader.id('origin');
-    const values = columns.map((each) => (saysNoLink(each.column.cells[reader.row]) ? undefined : reader.number(field, each)));
+    const values = columns.map((each) =>
+      saysNoLink(each.column.cells[reader.row]) ? undefined : reader.number(field, each),
+    );
     const destination = isMatrix(mapped) ? undefined : reader.id('destination');
     if (!reader.accepted()) return;
     const from = nodeAt(id, mappedAs(mapped, 'origin'));
     if (!from) return onlyKnown ? reader.settle('left out', 'no link ends at its place') : undefined;
     if (isMatrix(mapped)) across ??= columns.map((each) => nodeAt(reader.prefixed(each, each.column.name), each));
     const targets = across ?? [nodeAt(destination, mappedAs(mapped, 'destination'))];
-    if (across && measured.rows.has(from)) return reader.report({ kind: 'repeated-id', cause: 'this place has a row already.' });
+    if (across && measured.rows.has(from))
+      return reader.report({ kind: 'repeated-id', cause: 'this place has a row already.' });
     targets.forEach((to, at) => {
       const value = values[at];
       if (to && to !== from && value !== undefined && !Number.isNaN(value)) measured.set(from, to, value, reader.row);
@@ -110,13 +135,25 @@ function makeLinks(measured: Measured, read: ReadLinks, build: Build): void {
   }
   const name = shortName(mapped.table);
   const unlimited = measure === 'capacities' ? '' : ' They are unlimited, unless another table gives their capacities.';
-  build.decisions.note({ topic: topicOf('links', mapped.table), text: `${name} became ${counted(read.links.length, 'link')}.${unlimited}`, evidence: 'No table lists the links.' });
+  build.decisions.note({
+    topic: topicOf('links', mapped.table),
+    text: `${name} became ${counted(read.links.length, 'link')}.${unlimited}`,
+    evidence: 'No table lists the links.',
+  });
   if (zeros > 0 && measure !== 'capacities' && !isTriangle(measured)) {
-    build.decisions.tell({ topic: topicOf('zeros', mapped.table), text: `${name}: a 0 between two places was read as no link.`, evidence: `There are ${counted(zeros, 'such cell')}.` });
+    build.decisions.tell({
+      topic: topicOf('zeros', mapped.table),
+      text: `${name}: a 0 between two places was read as no link.`,
+      evidence: `There are ${counted(zeros, 'such cell')}.`,
+    });
   }
   if (others > 0) {
     const text = `${name}: ${counted(others, 'number')} between two sites or two customers made no lane.`;
-    build.decisions.note({ topic: topicOf('others', mapped.table), text, evidence: 'Lanes run from a site to a customer.' });
+    build.decisions.note({
+      topic: topicOf('others', mapped.table),
+      text,
+      evidence: 'Lanes run from a site to a customer.',
+    });
   }
 }
 
@@ -152,17 +189,26 @@ function fillLinks(measured: Measured, asAttribute: boolean, read: ReadLinks, bu
       link.capacity = value === Infinity ? null : value;
       filled.add(link);
     } else {
-      if (link[field] !== undefined && link[field] !== value && (field === 'length' || link.unitCost !== link.length)) replaced++;
+      if (link[field] !== undefined && link[field] !== value && (field === 'length' || link.unitCost !== link.length))
+        replaced++;
       if (field === 'length' && link.unitCost === link.length && link.length !== undefined) link.unitCost = value;
       link[field] = value;
     }
   }
   if (field === 'capacity') read.gaps = read.gaps.filter(({ link }) => !filled.has(link));
   const name = shortName(mapped.table);
-  const tell = (topic: string, text: string, evidence: string): void => decisions.tell({ topic: topicOf(topic, mapped.table), text, evidence });
-  if (asAttribute) tell('second-measure', `${name} is only kept as an attribute of the links.`, `Another table gives their ${field}.`);
-  if (lacking > 0) tell('lacking', `${counted(lacking, 'link has', 'links have')} no ${field} from ${name}.`, 'It has no number for their ends.');
-  if (replaced > 0) tell('replaced', `${name} replaces the ${field} of ${counted(replaced, 'link')}.`, 'Their own rows give another.');
+  const tell = (topic: string, text: string, evidence: string): void =>
+    decisions.tell({ topic: topicOf(topic, mapped.table), text, evidence });
+  if (asAttribute)
+    tell('second-measure', `${name} is only kept as an attribute of the links.`, `Another table gives their ${field}.`);
+  if (lacking > 0)
+    tell(
+      'lacking',
+      `${counted(lacking, 'link has', 'links have')} no ${field} from ${name}.`,
+      'It has no number for their ends.',
+    );
+  if (replaced > 0)
+    tell('replaced', `${name} replaces the ${field} of ${counted(replaced, 'link')}.`, 'Their own rows give another.');
 }
 
 export function readMeasures(tables: readonly MappedTable[], read: ReadLinks, build: Build, finder: NodeFinder): void {

@@ -37,7 +37,12 @@ export class NodeFinder {
   }
 
   /** `column` is where the id stands. `subject` is called only for a message: 'link "e1" ends at'. */
-  find(reader: RowReader, id: string, column: MappedColumn | undefined, subject: () => string): NetworkNode | undefined {
+  find(
+    reader: RowReader,
+    id: string,
+    column: MappedColumn | undefined,
+    subject: () => string,
+  ): NetworkNode | undefined {
     const { build } = this;
     const node = this.known(id) ?? this.settleUnknown(reader, id, column, subject);
     if (node && column?.side && column.declares) build[column.side].add(node);
@@ -53,7 +58,12 @@ export class NodeFinder {
     }
   }
 
-  private settleUnknown(reader: RowReader, id: string, column: MappedColumn | undefined, subject: () => string): NetworkNode | undefined {
+  private settleUnknown(
+    reader: RowReader,
+    id: string,
+    column: MappedColumn | undefined,
+    subject: () => string,
+  ): NetworkNode | undefined {
     const { options, absent } = this.build;
     const { file } = reader.table;
     const reason = absent.get(id);

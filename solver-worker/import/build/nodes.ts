@@ -14,7 +14,8 @@ import type { NodeFinder } from './node-finder';
 import { RowReader, setAttribute } from './row-reader';
 
 const NUMBER_FIELDS = [...nodeAmountNames, 'lon', 'lat', 'x', 'y'] as const;
-const REPEAT_FLAG = 'To keep the first of them add --repeated-ids first; to add up their demands, --repeated-ids merge.';
+const REPEAT_FLAG =
+  'To keep the first of them add --repeated-ids first; to add up their demands, --repeated-ids merge.';
 export const UPSTREAM = 'a factory or supplier, which is not modelled';
 
 function readNode(reader: RowReader, id: string, numberFields: (typeof NUMBER_FIELDS)[number][]): NetworkNode {
@@ -30,7 +31,8 @@ function readNode(reader: RowReader, id: string, numberFields: (typeof NUMBER_FI
   const [candidate, required] = [reader.yesNo('candidate'), reader.yesNo('required')];
   if (candidate !== undefined) node.candidate = candidate;
   if (required !== undefined) node.required = required;
-  if (required && candidate === false) reader.reject(`node ${quoted(id)} is required but not a candidate.`, 'out-of-range');
+  if (required && candidate === false)
+    reader.reject(`node ${quoted(id)} is required but not a candidate.`, 'out-of-range');
   if (reader.isSwitchedOff) {
     node.candidate = false;
     delete node.required;
@@ -44,7 +46,9 @@ function readNode(reader: RowReader, id: string, numberFields: (typeof NUMBER_FI
 function conflictBetween(known: NetworkNode, node: NetworkNode): string | undefined {
   if ((known.required || node.required) && (known.candidate ?? node.candidate) === false) return 'candidate';
   const fields = [...NUMBER_FIELDS, 'candidate', 'required'] as const;
-  return fields.find((field) => known[field] !== undefined && node[field] !== undefined && known[field] !== node[field]);
+  return fields.find(
+    (field) => known[field] !== undefined && node[field] !== undefined && known[field] !== node[field],
+  );
 }
 
 /** What was read first stands. */
@@ -57,7 +61,13 @@ function complete(known: NetworkNode, { attributes, ...fields }: NetworkNode): v
 }
 
 /** False if the row is not used. */
-function readRepeat(reader: RowReader, build: Build, known: NetworkNode, node: NetworkNode, isRepeat: boolean): boolean {
+function readRepeat(
+  reader: RowReader,
+  build: Build,
+  known: NetworkNode,
+  node: NetworkNode,
+  isRepeat: boolean,
+): boolean {
   const conflict = conflictBetween(known, node);
   const { repeatedIds } = build.options;
   if (!isRepeat && !conflict) {
@@ -72,7 +82,9 @@ function readRepeat(reader: RowReader, build: Build, known: NetworkNode, node: N
   } else if (repeatedIds === 'first') {
     reader.settle('left out', 'repeats an id');
   } else {
-    const cause = isRepeat ? `the node id ${quoted(node.id)} is repeated.` : `node ${quoted(node.id)} has another ${conflict} in an earlier table.`;
+    const cause = isRepeat
+      ? `the node id ${quoted(node.id)} is repeated.`
+      : `node ${quoted(node.id)} has another ${conflict} in an earlier table.`;
     reader.report({ kind: 'repeated-id', cause, flag: REPEAT_FLAG });
   }
   return repeatedIds === 'merge';
@@ -116,15 +128,21 @@ function dropHalfPositions(build: Build): void {
       count++;
     }
   }
-  if (count > 0) build.ledger.warn(`${counted(count, 'node has', 'nodes have')} only half a position, and will be laid out.`);
+  if (count > 0)
+    build.ledger.warn(`${counted(count, 'node has', 'nodes have')} only half a position, and will be laid out.`);
 }
 
 /** A town or a ZIP code may be the id as well. Undefined for a table that has neither. */
-function addressReader(mapped: MappedTable, { hasSides }: Build, hasLinks: boolean): ((row: number) => Address) | undefined {
+function addressReader(
+  mapped: MappedTable,
+  { hasSides }: Build,
+  hasLinks: boolean,
+): ((row: number) => Address) | undefined {
   const columnOf = (field: 'town' | 'postcode'): Column | undefined =>
     columnFor(mapped, field) ??
     [columnFor(mapped, 'id'), columnFor(mapped, 'label')].find(
-      (column) => column && (hasSides || !hasLinks) && mapped.table.sheet && PHRASES[field].test(spacedWords(column.name)),
+      (column) =>
+        column && (hasSides || !hasLinks) && mapped.table.sheet && PHRASES[field].test(spacedWords(column.name)),
     );
   const [town, postcode] = [columnOf('town'), columnOf('postcode')];
   if (!town && !postcode) return undefined;
@@ -143,7 +161,12 @@ function addressReader(mapped: MappedTable, { hasSides }: Build, hasLinks: boole
 function kindReader(mapped: MappedTable): (kind: string | undefined) => Side | 'upstream' | undefined {
   const words = new Set(columnFor(mapped, 'kind')?.cells.map(String));
   const hasSites = [...words].some((word) => word !== undefined && placeKindIn(word) === 'sites');
-  const kinds = new Map([...words].map((word = '') => [word, hasSites && placeKindIn(word) === 'upstream' ? ('upstream' as const) : sideInName(word)]));
+  const kinds = new Map(
+    [...words].map((word = '') => [
+      word,
+      hasSites && placeKindIn(word) === 'upstream' ? ('upstream' as const) : sideInName(word),
+    ]),
+  );
   return (kind) => mapped.side ?? kinds.get(kind ?? '');
 }
 
@@ -161,11 +184,20 @@ function readTable(mapped: MappedTable, tables: readonly MappedTable[], build: B
 
   reader.forEach(() => {
     const side = sideOf(reader.text('kind'));
-    const isPlace = reader.aside === 'a total' && (reader.cell('lat') ?? addressAt?.(reader.row).postcode) !== undefined;
+    const isPlace =
+      reader.aside === 'a total' && (reader.cell('lat') ?? addressAt?.(reader.row).postcode) !== undefined;
     if (reader.aside && !isPlace && !linked.has(reader.text('id'))) return reader.settle('left out', reader.aside);
-    if (reader.cell('id') === undefined && isUnlabelledTotal(reader, 'demand', demandsAbove)) return reader.settle('left out', 'a total');
+    if (reader.cell('id') === undefined && isUnlabelledTotal(reader, 'demand', demandsAbove))
+      return reader.settle('left out', 'a total');
     const id = reader.id('id');
-    const absence = side === 'upstream' ? UPSTREAM : reader.isHidden ? 'hidden' : side === 'customers' && reader.isSwitchedOff ? 'switched off' : undefined;
+    const absence =
+      side === 'upstream'
+        ? UPSTREAM
+        : reader.isHidden
+          ? 'hidden'
+          : side === 'customers' && reader.isSwitchedOff
+            ? 'switched off'
+            : undefined;
     if (absence) {
       build.absent.set(id ?? '', absence);
       return reader.settle('left out', absence);
@@ -176,7 +208,8 @@ function readTable(mapped: MappedTable, tables: readonly MappedTable[], build: B
     if (reader.cell('demand') === undefined && side !== 'sites') blankDemands++;
     // Sites and customers that share a table have a 0 where a column is not about them.
     if (reader.has('kind') && side === 'sites' && row.demand === 0) delete row.demand;
-    if (reader.has('kind') && side === 'customers') for (const field of ['cost', 'supply', 'handling'] as const) delete row[field];
+    if (reader.has('kind') && side === 'customers')
+      for (const field of ['cost', 'supply', 'handling'] as const) delete row[field];
 
     const known = finder.known(id);
     const key = `${id}\n${reader.text('period')}\n${side}`;

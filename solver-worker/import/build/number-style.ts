@@ -143,11 +143,21 @@ function settleUnits(flows: Survey[], chosen: string | undefined, ledger: Ledger
 export function surveyNumbers(tables: readonly MappedTable[], options: ImportOptions, ledger: Ledger): Survey[] {
   const surveys = tables.flatMap((mapped) => {
     const { table, columns } = mapped;
-    const ofMatrix = isMatrix(mapped) ? unitsInText(captionsOf(table).join(' , ').replace(/from ?[/\\] ?to/i, '')) : undefined;
+    const ofMatrix = isMatrix(mapped)
+      ? unitsInText(
+          captionsOf(table)
+            .join(' , ')
+            .replace(/from ?[/\\] ?to/i, ''),
+        )
+      : undefined;
     return columns.filter(({ field }) => isNumeric(field)).map((column) => survey(table, column, ofMatrix));
   });
   settleMarks(surveys, options.decimal);
   warnOfUnprovedPoints(surveys, ledger);
-  settleUnits(surveys.filter(({ field }) => flowFields.includes(field)), options.unit, ledger);
+  settleUnits(
+    surveys.filter(({ field }) => flowFields.includes(field)),
+    options.unit,
+    ledger,
+  );
   return surveys;
 }

@@ -27,10 +27,16 @@ export function settlePeriods({ demands, options, decisions }: Build): ImportedS
   const named = periods.find((period) => period.toLowerCase() === chosen?.toLowerCase());
   const combined = chosen !== undefined && Object.hasOwn(COMBINED, chosen) ? COMBINED[chosen] : undefined;
   if (chosen && !named && !combined && chosen !== 'each') {
-    throw badInput(`No period is called ${quoted(chosen)}`, `there are ${listed(periods, 40)}, or use peak, sum, mean or each.`);
+    throw badInput(
+      `No period is called ${quoted(chosen)}`,
+      `there are ${listed(periods, 40)}, or use peak, sum, mean or each.`,
+    );
   }
   if (chosen === 'each' && periods.length > MOST_SCENARIOS) {
-    throw badInput('A scenario for each period', `there are ${periods.length} periods, and the limit is ${MOST_SCENARIOS}.`);
+    throw badInput(
+      'A scenario for each period',
+      `there are ${periods.length} periods, and the limit is ${MOST_SCENARIOS}.`,
+    );
   }
   if (!chosen && periods.length > 1) {
     decisions.ask({
@@ -46,7 +52,8 @@ export function settlePeriods({ demands, options, decisions }: Build): ImportedS
   }
 
   const nodes = [...new Set(periods.flatMap((period) => [...(demands.get(period)?.keys() ?? [])]))];
-  const demandIn = (period: string, node: NetworkNode): number => sum([node.demand ?? 0, ...(demands.get(period)?.get(node) ?? [])]);
+  const demandIn = (period: string, node: NetworkNode): number =>
+    sum([node.demand ?? 0, ...(demands.get(period)?.get(node) ?? [])]);
   const ids = nodes.map(({ id }) => id);
   const scenarios = (chosen === 'each' ? periods : []).map((period): ImportedScenario => {
     const values = nodes.map((node) => demandIn(period, node));
@@ -54,7 +61,9 @@ export function settlePeriods({ demands, options, decisions }: Build): ImportedS
     return { name: `Demand ${period}`, rules: [{ ...rule, id: PERIOD_RULE_ID }] };
   });
   for (const node of nodes) {
-    node.demand = combined ? combined.of(periods.map((period) => demandIn(period, node))) : demandIn(named ?? periods[0], node);
+    node.demand = combined
+      ? combined.of(periods.map((period) => demandIn(period, node)))
+      : demandIn(named ?? periods[0], node);
   }
   return scenarios;
 }

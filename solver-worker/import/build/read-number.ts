@@ -75,7 +75,8 @@ function readWithUnit(value: number, written: string, style: NumberStyle): numbe
 }
 
 const DEGREES = /^([-+−]?)([NSEW]?)\s*(\d+(?:[.,]\d*)?(?:e[-+]?\d+)?|[.,]\d+)\s*[°º]?\s*([NSEW]?)$/i;
-const WITH_MINUTES = /^([-+−]?)([NSEW]?)\s*(\d+)(?:\s*[°º:]\s*|\s+)([0-5]?\d(?:[.,]\d+)?)\s*['′’:]?\s*(?:(?<!\d)([0-5]?\d(?:[.,]\d+)?)\s*(?:["″”]|'')?)?\s*([NSEW]?)$/i;
+const WITH_MINUTES =
+  /^([-+−]?)([NSEW]?)\s*(\d+)(?:\s*[°º:]\s*|\s+)([0-5]?\d(?:[.,]\d+)?)\s*['′’:]?\s*(?:(?<!\d)([0-5]?\d(?:[.,]\d+)?)\s*(?:["″”]|'')?)?\s*([NSEW]?)$/i;
 
 /** Degrees have no thousands, so either mark is the decimal one. */
 function readDegrees(written: string): number | Fault {

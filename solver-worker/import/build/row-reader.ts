@@ -14,7 +14,17 @@ import type { Fault } from './ledger';
 import { readNumber, UNREADABLE_FLAG } from './read-number';
 
 /** These are used, but rules may still want to select on them. */
-const ALSO_KEPT: Field[] = ['lanes', 'kind', 'inUse', 'town', 'state', 'country', 'postcode', 'reverseCapacity', 'targetDemand'];
+const ALSO_KEPT: Field[] = [
+  'lanes',
+  'kind',
+  'inUse',
+  'town',
+  'state',
+  'country',
+  'postcode',
+  'reverseCapacity',
+  'targetDemand',
+];
 
 const UNCALCULATED: Fault = { kind: 'unreadable', cause: 'was never calculated.', flag: UNREADABLE_FLAG };
 const DROP_FLAG = 'Correct it, or add --unreadable drop to leave such rows out.';
@@ -176,7 +186,9 @@ export class RowReader {
     const style = isBlank(cell) || !mapped ? undefined : this.build.styles.get(mapped.column);
     if (!mapped || !style || isBlank(cell)) return undefined;
     const isUncalculated = this.build.options.unreadable && mapped.column.uncalculated?.has(this.row);
-    const value = isUncalculated ? UNCALCULATED : readNumber(cell, field, style, this.table.sheet?.pointGroups === 'often');
+    const value = isUncalculated
+      ? UNCALCULATED
+      : readNumber(cell, field, style, this.table.sheet?.pointGroups === 'often');
     if (typeof value === 'number') return value;
     // A length beside a unit cost is no reason to refuse a file.
     if (field === 'length' && mapped.basis !== 'planner' && this.has('unitCost')) {
@@ -190,7 +202,8 @@ export class RowReader {
     const cell = this.cell(field);
     if (!mapped || isBlank(cell)) return undefined;
     if (field === 'directed' && meansBackwards(cell)) return true;
-    const status = field === 'required' || field === 'candidate' ? statusOf(cell, this.build.options.switchedOff) : undefined;
+    const status =
+      field === 'required' || field === 'candidate' ? statusOf(cell, this.build.options.switchedOff) : undefined;
     if (status && yesOrNo(cell) === undefined) return field === 'required' ? status === 'existing' : status !== 'off';
     const oneWay = field === 'directed' || field === 'twoWay' ? directionWord(cell) : undefined;
     const answer = oneWay === undefined ? yesOrNo(cell) : oneWay === (field === 'directed');
@@ -244,9 +257,11 @@ export class RowReader {
     const owner = id === undefined ? '' : ` of ${quoted(id)}`;
     const named = keyOf(column.name) === field.toLowerCase() ? field : `${field} (${column.name})`;
     const cause = `the ${named} ${quoted(column.cells[this.row])}${owner} ${fault.cause}`;
-    const meaning = (other: Field): string => `--column ${asArgument(`${tableName(this.table)}:${column.name}=${other}`)}`;
+    const meaning = (other: Field): string =>
+      `--column ${asArgument(`${tableName(this.table)}:${column.name}=${other}`)}`;
     const signs = ` If a negative demand is a supply, add ${meaning('netDemand')}. If it is the demands that are negative, add ${meaning('inflow')}.`;
-    const flag = field === 'demand' && fault.kind === 'out-of-range' && this.role !== 'matrix' ? fault.flag + signs : fault.flag;
+    const flag =
+      field === 'demand' && fault.kind === 'out-of-range' && this.role !== 'matrix' ? fault.flag + signs : fault.flag;
     this.faults.push({ fault: { ...fault, cause, flag }, topic: field, fatal: false });
     return this.build.options.unreadable === 'blank' && !fault.kind.startsWith('ambiguous');
   }

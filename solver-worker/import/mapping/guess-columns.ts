@@ -1,5 +1,11 @@
 import type { Basis } from '../../../shared/import/preview';
-import { fieldsOfRole, isMeasure, type Field, type ImportOptions, type TableRole } from '../../../shared/import/options';
+import {
+  fieldsOfRole,
+  isMeasure,
+  type Field,
+  type ImportOptions,
+  type TableRole,
+} from '../../../shared/import/options';
 import { looksGeographic } from './positions';
 import { ATTRIBUTE_PREFIX, isBlank, isCalled, titleOf, type Column, type Table } from '../table';
 import { takeApart } from '../../../shared/import/number';
@@ -37,7 +43,8 @@ function valuesSuit({ sheet }: Table, column: Column, field: Field, rank: number
   const sample = sampleOf(column);
   if (field === 'unitCost' || LEGAL_ATTRIBUTES.includes(field)) {
     return column.cells.every(
-      (cell, row) => isBlank(cell) || (typeof cell === 'number' ? cell >= 0 : sheet?.asides.has(row) || isBareAmount(String(cell))),
+      (cell, row) =>
+        isBlank(cell) || (typeof cell === 'number' ? cell >= 0 : sheet?.asides.has(row) || isBareAmount(String(cell))),
     );
   }
   if (field === 'candidate' || field === 'required') return sample.some((text) => yesOrNo(text) !== undefined);
@@ -65,7 +72,10 @@ class Assignment {
   give(mapped: MappedColumn | undefined, field: Field, basis: Basis): void {
     if (!mapped || this.settled.has(mapped)) return;
     const { role } = this.mapped;
-    const repeatable = field === 'attribute' || field === 'ignore' || ((role === 'matrix' || isMeasure(role)) && field === valueFieldOf(role));
+    const repeatable =
+      field === 'attribute' ||
+      field === 'ignore' ||
+      ((role === 'matrix' || isMeasure(role)) && field === valueFieldOf(role));
     if (!repeatable && !(fieldsOfRole[role].includes(field) && this.lacks(field))) return;
     Object.assign(mapped, { field, basis });
     this.settled.add(mapped);
@@ -80,8 +90,11 @@ function guessByName(assignment: Assignment): void {
       const spelledOut = mapped.column.name === field;
       // A road's "oneway" says nothing of a link that is one direction of it.
       const isOverruled = table.allOneWay && rank !== OWN_NAME && (field === 'directed' || field === 'twoWay');
-      const isPromotedLater = (table.naming === 'exact' || table.exported) && rank === OWN_NAME && LEGAL_ATTRIBUTES.includes(field);
-      return mayGuess && !isOverruled && !isPromotedLater && field !== 'lanes' ? [{ mapped, field, rank, spelledOut }] : [];
+      const isPromotedLater =
+        (table.naming === 'exact' || table.exported) && rank === OWN_NAME && LEGAL_ATTRIBUTES.includes(field);
+      return mayGuess && !isOverruled && !isPromotedLater && field !== 'lanes'
+        ? [{ mapped, field, rank, spelledOut }]
+        : [];
     }),
   );
   // The key is settled first, so that "Name" is the id where nothing else could be.
@@ -119,7 +132,8 @@ function guessPairedEnds(assignment: Assignment): void {
 
 /** The General Modeling Network Specification, whose headers may be cut to ten characters. */
 export const isGmns = (mapped: MappedTable): boolean =>
-  /^from_node_(id)?$/i.test(columnFor(mapped, 'source')?.name ?? '') && /^link_id$/i.test(columnFor(mapped, 'id')?.name ?? '');
+  /^from_node_(id)?$/i.test(columnFor(mapped, 'source')?.name ?? '') &&
+  /^link_id$/i.test(columnFor(mapped, 'id')?.name ?? '');
 
 function guessLinkConventions(assignment: Assignment): void {
   guessPairedEnds(assignment);
@@ -138,7 +152,9 @@ function guessLinkConventions(assignment: Assignment): void {
 
 /** GMNS writes degrees and metres under the same names. */
 function guessDegrees({ columns }: MappedTable): void {
-  const [x, y] = ['x_coord', 'y_coord'].map((name) => columns.find((mapped) => mapped.column.name.toLowerCase() === name));
+  const [x, y] = ['x_coord', 'y_coord'].map((name) =>
+    columns.find((mapped) => mapped.column.name.toLowerCase() === name),
+  );
   const guessed = x?.field === 'x' && y?.field === 'y' && x.basis === 'name' && y.basis === 'name';
   const taken = columns.some(({ field }) => field === 'lon' || field === 'lat');
   if (guessed && !taken && looksGeographic(x.column, y.column)) [x.field, y.field] = ['lon', 'lat'];
@@ -164,17 +180,27 @@ function guessPeriods({ mapped }: Assignment): void {
   const title = titleOf(table);
   const isAboutDemand = [title, columns[0]?.column.name ?? ''].some((name) => sideInName(name) === 'customers');
   // A workbook has many sheets of figures by year, and most are not the demand.
-  const mayBeBare = (isAboutDemand || table.part === undefined) && placeKindIn(title) !== 'sites' && (measureIn(title) ?? 'matrix') === 'matrix';
+  const mayBeBare =
+    (isAboutDemand || table.part === undefined) &&
+    placeKindIn(title) !== 'sites' &&
+    (measureIn(title) ?? 'matrix') === 'matrix';
   const groups = new Map<string, [MappedColumn, string][]>();
-  for (const each of columns.filter((column) => column === demand || (column.field === 'attribute' && column.basis === 'name'))) {
+  for (const each of columns.filter(
+    (column) => column === demand || (column.field === 'attribute' && column.basis === 'name'),
+  )) {
     const found = periodIn(each.column.name);
     if (!found || !holdsAmounts(table, each.column)) continue;
     const rest = keyOf(found.rest);
-    const isDemand = rest === '' ? mayBeBare : rankOf(found.rest, 'nodes', 'demand') < Infinity || [0, 1].includes(rankAsDemand(found.rest));
+    const isDemand =
+      rest === ''
+        ? mayBeBare
+        : rankOf(found.rest, 'nodes', 'demand') < Infinity || [0, 1].includes(rankAsDemand(found.rest));
     const isRepeated = groups.get(rest)?.some(([, period]) => period === found.period);
     if (isDemand && !isRepeated) groups.set(rest, [...(groups.get(rest) ?? []), [each, found.period]]);
   }
-  const group = [...groups.values()].find((members) => members.length > 1 && (!demand || members.some(([each]) => each === demand)));
+  const group = [...groups.values()].find(
+    (members) => members.length > 1 && (!demand || members.some(([each]) => each === demand)),
+  );
   if (demand?.basis === 'planner') return;
   for (const [each, period] of group ?? []) Object.assign(each, { field: 'demand', period });
 }
@@ -182,9 +208,11 @@ function guessPeriods({ mapped }: Assignment): void {
 /** Of a matrix, or of a list of pairs with one measure. */
 function guessMeasured(assignment: Assignment, ends: Ends | undefined): void {
   const { table, role, columns } = assignment.mapped;
-  const named = (field: Field): Column | undefined => table.columns.find(({ name }) => rankOf(name, 'links', field) < BY_PHRASE);
+  const named = (field: Field): Column | undefined =>
+    table.columns.find(({ name }) => rankOf(name, 'links', field) < BY_PHRASE);
   const [from, to] = ends ?? (isMeasure(role) && table.columns.length <= 8 ? [named('source'), named('target')] : []);
-  const holding = (column: Column | undefined): MappedColumn | undefined => columns.find((each) => each.column === column);
+  const holding = (column: Column | undefined): MappedColumn | undefined =>
+    columns.find((each) => each.column === column);
   if (from && to) {
     assignment.give(holding(from), 'origin', 'name');
     assignment.give(holding(to), 'destination', 'name');
@@ -193,13 +221,17 @@ function guessMeasured(assignment: Assignment, ends: Ends | undefined): void {
   const field = valueFieldOf(role);
   if (!assignment.lacks('destination')) {
     const amounts = assignment.open.filter(({ column }) => holdsAmounts(table, column));
-    if (assignment.lacks(field)) assignment.give(amounts.find(({ column }) => measureIn(column.name) === role) ?? amounts[0], field, 'name');
+    if (assignment.lacks(field))
+      assignment.give(amounts.find(({ column }) => measureIn(column.name) === role) ?? amounts[0], field, 'name');
     return;
   }
   for (const each of assignment.open) {
     const { name } = each.column;
     // Beside the ids there may be a column of names.
-    const isNames = each === columns[1] && sampleOf(each.column).every((text) => /\p{L}{3}/u.test(text) && !/^(inf|unl)/i.test(text)) && each.column.cells.length > 0;
+    const isNames =
+      each === columns[1] &&
+      sampleOf(each.column).every((text) => /\p{L}{3}/u.test(text) && !/^(inf|unl)/i.test(text)) &&
+      each.column.cells.length > 0;
     assignment.give(each, isNames || /^((grand|row)?total|sum)$/.test(keyOf(name)) ? 'ignore' : field, 'name');
   }
 }
@@ -219,7 +251,13 @@ export function guessColumns(table: Table, role: TableRole, options: ImportOptio
     else if (each.column.field) assignment.give(each, each.column.field, 'format');
   }
   if (role === 'links') {
-    ends?.forEach((end, at) => assignment.give(mapped.columns.find(({ column }) => column === end), at === 0 ? 'source' : 'target', 'loose'));
+    ends?.forEach((end, at) =>
+      assignment.give(
+        mapped.columns.find(({ column }) => column === end),
+        at === 0 ? 'source' : 'target',
+        'loose',
+      ),
+    );
   }
   if (role === 'matrix' || isMeasure(role)) {
     guessMeasured(assignment, ends);

@@ -61,9 +61,12 @@ function listsTraffic({ table, asLinks, asDemands, ends }: Candidate): boolean {
 /** Named as sites or customers, or with towns and what they need, and with a row for each. */
 function listsPlaces(table: Table, ends: ReadonlySet<string>): boolean {
   const hasHeader = (test: (name: string) => boolean): boolean => table.columns.some(({ name }) => test(name));
-  const hasTowns = hasHeader((name) => [PHRASES.town, PHRASES.postcode].some((phrase) => phrase.test(spacedWords(name))));
+  const hasTowns = hasHeader((name) =>
+    [PHRASES.town, PHRASES.postcode].some((phrase) => phrase.test(spacedWords(name))),
+  );
   const keys = possibleKeys(table);
-  if (ends.size > 0) return placeKindIn(titleOf(table)) !== undefined && keys.some((key) => coverage(key, ends) > table.rowCount / 2);
+  if (ends.size > 0)
+    return placeKindIn(titleOf(table)) !== undefined && keys.some((key) => coverage(key, ends) > table.rowCount / 2);
   const isNamed = [titleOf(table), table.columns[0]?.name ?? ''].some((name) => placeKindIn(name) !== undefined);
   return (isNamed && keys.length > 0) || (hasTowns && (isNamed || hasHeader((name) => rankAsDemand(name) >= 0)));
 }
@@ -83,7 +86,8 @@ function roleOfList(
   const keys = sampleOf(columnFor(asDemands, 'destination'));
   // A list keeps no other columns, so a table that has some, and each node once, is about the nodes.
   const periods = asDemands.columns.filter(({ period }) => period).length;
-  const onlyAmounts = table.columns.length === Math.max(2, periods + 1) || new Set(keys).size < keys.length || !has(asNodes, 'demand');
+  const onlyAmounts =
+    table.columns.length === Math.max(2, periods + 1) || new Set(keys).size < keys.length || !has(asNodes, 'demand');
   const isDemandList = hint === 'demands' || (hint !== 'nodes' && !keyIsId && !has(asNodes, 'label') && onlyAmounts);
   if (givesDemand && onlyDemand && isDemandList && !chosenId && (ends.size > 0 || hint === 'demands')) return 'demands';
 
@@ -103,7 +107,8 @@ export function guessRoles(tables: readonly Table[], options: ImportOptions): Ma
     const mapped = guessColumns(table, isSide(role) ? 'nodes' : role, options, ends);
     settled.set(table, isSide(role) ? { ...mapped, side: role } : mapped);
   };
-  const othersThan = (table: Table): Table[] => tables.filter((other) => other !== table && other.sheet && other.role !== 'ignore');
+  const othersThan = (table: Table): Table[] =>
+    tables.filter((other) => other !== table && other.sheet && other.role !== 'ignore');
   const hasNamedEnds = (table: Table): boolean => has(guessColumns(table, 'links', options), 'source', 'target');
   const open: Candidate[] = [];
   for (const table of tables) {
@@ -112,7 +117,11 @@ export function guessRoles(tables: readonly Table[], options: ImportOptions): Ma
     const role = chosen ?? table.role ?? (isBlankSheet ? 'ignore' : undefined);
     if (role) {
       const seeksEnds = (role === 'links' || isMeasure(role)) && table.sheet && !hasNamedEnds(table);
-      settle(table, role, seeksEnds && table.columns.length < MOST_LIST_COLUMNS ? endsByReference(table, othersThan(table)) : undefined);
+      settle(
+        table,
+        role,
+        seeksEnds && table.columns.length < MOST_LIST_COLUMNS ? endsByReference(table, othersThan(table)) : undefined,
+      );
       continue;
     }
     const [asNodes, asLinks, asDemands] = (['nodes', 'links', 'demands'] as const).map((each) =>
@@ -121,7 +130,13 @@ export function guessRoles(tables: readonly Table[], options: ImportOptions): Ma
     const isPlaced = has(asNodes, 'lat') || has(asNodes, 'x', 'y');
     const seeksEnds = !has(asLinks, 'source', 'target') && !isPlaced && table.columns.length < MOST_LIST_COLUMNS;
     const ends = seeksEnds ? endsByReference(table, othersThan(table)) : undefined;
-    open.push({ table, asNodes, asLinks: ends ? guessColumns(table, 'links', options, ends) : asLinks, asDemands, ends });
+    open.push({
+      table,
+      asNodes,
+      asLinks: ends ? guessColumns(table, 'links', options, ends) : asLinks,
+      asDemands,
+      ends,
+    });
   }
 
   const pairs = open.filter(listsPairs);
@@ -142,7 +157,14 @@ export function guessRoles(tables: readonly Table[], options: ImportOptions): Ma
       keyOf(columnFor(asNodes, 'id')?.name ?? '') !== 'id';
     const isPlaces = has(asNodes, 'lat') || has(asNodes, 'cost') || listsPlaces(table, ends);
     const lacksAnEnd = !hasLinks() && !isPlaces && (hasOneEnd || (has(asLinks, 'capacity') && !has(asNodes, 'id')));
-    settle(table, looksLikeMatrix(table, ends, othersThan(table)) ? 'matrix' : lacksAnEnd ? 'links' : roleOfList(candidate, ends, inWorkbook));
+    settle(
+      table,
+      looksLikeMatrix(table, ends, othersThan(table))
+        ? 'matrix'
+        : lacksAnEnd
+          ? 'links'
+          : roleOfList(candidate, ends, inWorkbook),
+    );
   }
   return tables.flatMap((table) => settled.get(table) ?? []);
 }

@@ -72,7 +72,10 @@ const vocabularies: Partial<Record<TableRole, Partial<Record<Field, Vocabulary>>
   demands: {
     origin: FROM,
     destination: { names: [...TO.names, 'id', ...NODE_KEYS.split(' ')], phrase: TO.phrase },
-    demand: known(`${DEMAND_NAMES} amount quantity qty volume trips traffic flow total units value pset`, DEMAND_PHRASE),
+    demand: known(
+      `${DEMAND_NAMES} amount quantity qty volume trips traffic flow total units value pset`,
+      DEMAND_PHRASE,
+    ),
     inflow: known('inflow netinflow netsupply'),
   },
 };

@@ -90,7 +90,13 @@ interface Context {
 }
 
 /** Returns the ends that become nodes of their own. */
-function settleNearMisses(file: string, points: Position[], ends: Position[], idAt: Map<string, string>, { options, decisions }: Context): Position[] {
+function settleNearMisses(
+  file: string,
+  points: Position[],
+  ends: Position[],
+  idAt: Map<string, string>,
+  { options, decisions }: Context,
+): Position[] {
   if (options.nearEnds === 'apart') return ends;
   const inDegrees = [...points, ...ends].every(([x, y]) => Math.abs(x) <= 360 && Math.abs(y) <= 90);
   const misses = findNearMisses(points, ends, inDegrees);
@@ -134,7 +140,13 @@ export function joinLines(tables: readonly MappedTable[], warnings: Notice[], co
   }
 
   const origin = drawn[0].table;
-  const ends = settleNearMisses(origin.file, points.filter(([x]) => !Number.isNaN(x)), loose, idAt, context);
+  const ends = settleNearMisses(
+    origin.file,
+    points.filter(([x]) => !Number.isNaN(x)),
+    loose,
+    idAt,
+    context,
+  );
   const inDegrees = ends.every(([x, y]) => Math.abs(x) <= 360 && Math.abs(y) <= 90);
   const joined = indexed.map((mapped) => (drawn.includes(mapped) ? cutLines(mapped, idAt) : mapped));
   const rowsOf = (some: readonly MappedTable[]): number =>

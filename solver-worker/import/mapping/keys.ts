@@ -27,7 +27,8 @@ export function idsIn(column: Column | undefined): Ids {
   return ids;
 }
 
-export const unionOf = (sets: readonly Ids[]): Ids => (sets.length === 1 ? sets[0] : new Set(sets.flatMap((set) => [...set])));
+export const unionOf = (sets: readonly Ids[]): Ids =>
+  sets.length === 1 ? sets[0] : new Set(sets.flatMap((set) => [...set]));
 
 export function countShared(ids: Ids, others: Ids): number {
   let count = 0;
@@ -61,25 +62,31 @@ export function holdsAmounts(table: Table, column: Column): boolean {
 export const possibleKeys = (table: Table): Column[] =>
   table.columns.slice(0, COLUMNS_COMPARED).filter((column) => {
     const sample = dataIn(table, column);
-    return sample.length > 0 && sample.length >= Math.min(table.rowCount, 1000) / 2 && new Set(sample).size === sample.length;
+    return (
+      sample.length > 0 && sample.length >= Math.min(table.rowCount, 1000) / 2 && new Set(sample).size === sample.length
+    );
   });
 
 export const keyColumnOf = (mapped: MappedTable): Column | undefined =>
   columnFor(mapped, 'id') ?? columnFor(mapped, 'destination');
 
-export const keysOf = (tables: readonly MappedTable[]): Ids => unionOf(tables.map((mapped) => idsIn(keyColumnOf(mapped))));
+export const keysOf = (tables: readonly MappedTable[]): Ids =>
+  unionOf(tables.map((mapped) => idsIn(keyColumnOf(mapped))));
 
 /** Links, and the distances, times, costs or capacities between places. */
 export const joinsPlaces = ({ role }: MappedTable): boolean => role === 'links' || isMeasure(role);
 
-export const firstEnd = (mapped: MappedTable): Column | undefined => columnFor(mapped, 'source') ?? columnFor(mapped, 'origin');
+export const firstEnd = (mapped: MappedTable): Column | undefined =>
+  columnFor(mapped, 'source') ?? columnFor(mapped, 'origin');
 export const secondEnd = (mapped: MappedTable): Column | undefined =>
   columnFor(mapped, 'target') ?? columnFor(mapped, 'destination');
 
 /** Sources and targets, or the places down and across a matrix. */
 export function endsOf(mapped: MappedTable): [Ids, Ids] {
   if (!isMatrix(mapped)) return [idsIn(firstEnd(mapped)), idsIn(secondEnd(mapped))];
-  const down = firstEnd(mapped)?.cells.flatMap((cell, row) => (mapped.table.sheet?.asides.has(row) ? [] : (textOf(cell) ?? [])));
+  const down = firstEnd(mapped)?.cells.flatMap((cell, row) =>
+    mapped.table.sheet?.asides.has(row) ? [] : (textOf(cell) ?? []),
+  );
   return [new Set(down), new Set(placesAcross(mapped).map(({ column }) => column.name))];
 }
 

@@ -10,7 +10,11 @@ import { isPlannerHeader, measureIn } from './planner-words';
 const COLUMNS_TRIED = 100;
 
 /** All that is written around a matrix, nearest first. */
-export const captionsOf = (table: Table): string[] => [table.columns[0]?.name ?? '', table.sheet?.title ?? '', titleOf(table)];
+export const captionsOf = (table: Table): string[] => [
+  table.columns[0]?.name ?? '',
+  table.sheet?.title ?? '',
+  titleOf(table),
+];
 
 export const statedMeasure = (table: Table): Measure | 'matrix' | undefined =>
   captionsOf(table)
@@ -29,11 +33,18 @@ export function looksLikeMatrix(table: Table, ends: Ids, others: readonly Table[
 
   // A name such as "Shop 1" is a place for all its planner's word.
   const isField = (name: string): boolean =>
-    /^Column \d+$/.test(name) || isKnownHeader(name) || isPeriod(name) || (isPlannerHeader(name) && !/[\s_-](\d+|\p{Lu})$/u.test(name));
+    /^Column \d+$/.test(name) ||
+    isKnownHeader(name) ||
+    isPeriod(name) ||
+    (isPlannerHeader(name) && !/[\s_-](\d+|\p{Lu})$/u.test(name));
   const places = across.filter((column) => !isField(column.name) && holdsAmounts(table, column));
   if (!across.some((column) => holdsAmounts(table, column))) return false;
   if (others.flatMap(possibleKeys).some((key) => mostlyAmong((name) => idsIn(key).has(name)))) return true;
   const hasCorner = first.name === 'Column 1' || /[/\\]/.test(first.name);
   const saysSo = (statedMeasure(table) ?? 'matrix') !== 'matrix';
-  return places.length >= 2 && places.length >= across.length - 2 && (saysSo || (hasCorner && places.length === across.length));
+  return (
+    places.length >= 2 &&
+    places.length >= across.length - 2 &&
+    (saysSo || (hasCorner && places.length === across.length))
+  );
 }

@@ -16,7 +16,8 @@ export interface NearMiss {
 /** The ends that lie just beside a point or an earlier end. Cost: linear, through a grid of cells as wide as "near". */
 export function findNearMisses(points: readonly Position[], ends: readonly Position[], inDegrees: boolean): NearMiss[] {
   const all = [...points, ...ends];
-  const flat = ([x, y]: Position): Position => (inDegrees ? [x * Math.cos((y * Math.PI) / 180) * METRES_IN_A_DEGREE, y * METRES_IN_A_DEGREE] : [x, y]);
+  const flat = ([x, y]: Position): Position =>
+    inDegrees ? [x * Math.cos((y * Math.PI) / 180) * METRES_IN_A_DEGREE, y * METRES_IN_A_DEGREE] : [x, y];
   const extent = all.reduce((most, [x, y]) => Math.max(most, Math.abs(x - all[0][0]), Math.abs(y - all[0][1])), 0);
   const near = inDegrees ? NEAR_METRES : Math.min(NEAR_METRES, extent * NEAR_SHARE_OF_DRAWING);
   const gapBetween = (a: Position, b: Position): number => {
@@ -29,8 +30,13 @@ export function findNearMisses(points: readonly Position[], ends: readonly Posit
   const misses: NearMiss[] = [];
   all.forEach((position, at) => {
     const [column, row] = position.map((value) => Math.floor(value / width));
-    const around = at < points.length ? [] : [-1, 0, 1].flatMap((dx) => [-1, 0, 1].flatMap((dy) => cells.get(`${column + dx},${row + dy}`) ?? []));
-    const [nearest] = around.map((meant) => ({ end: position, meant, gap: gapBetween(position, meant) })).sort((a, b) => a.gap - b.gap);
+    const around =
+      at < points.length
+        ? []
+        : [-1, 0, 1].flatMap((dx) => [-1, 0, 1].flatMap((dy) => cells.get(`${column + dx},${row + dy}`) ?? []));
+    const [nearest] = around
+      .map((meant) => ({ end: position, meant, gap: gapBetween(position, meant) }))
+      .sort((a, b) => a.gap - b.gap);
     if (nearest && nearest.gap <= near) misses.push(nearest);
     else if (!cells.get(`${column},${row}`)?.push(position)) cells.set(`${column},${row}`, [position]);
   });

@@ -18,7 +18,8 @@ function refersToList(column: Column, lists: readonly Table[]): boolean {
     .flatMap(possibleKeys)
     .some(
       (key) =>
-        shareIn(ids, idsIn(key)) >= MOSTLY && (!areSerial(ids) || namesPlace(column) || keyOf(key.name) === keyOf(column.name)),
+        shareIn(ids, idsIn(key)) >= MOSTLY &&
+        (!areSerial(ids) || namesPlace(column) || keyOf(key.name) === keyOf(column.name)),
     );
 }
 
@@ -32,7 +33,12 @@ export function endsByReference(table: Table, others: readonly Table[]): [Column
     (side) => tried.find((column) => namesPlace(column) && sideInName(column.name) === side) ?? [],
   );
   const referring = tried.filter((column) => refersToList(column, others));
-  const ends = named.length === 2 && named.every((end) => referring.includes(end)) ? named : referring.length >= 2 ? referring : named;
+  const ends =
+    named.length === 2 && named.every((end) => referring.includes(end))
+      ? named
+      : referring.length >= 2
+        ? referring
+        : named;
   if (ends.length < 2) return undefined;
   // A list of customers may name the warehouse that serves each today.
   const listsPairs = isNamedAsLanes || (ends.slice(0, 2).every(repeats) && placeKindIn(title) !== 'demand');

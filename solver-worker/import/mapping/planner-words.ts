@@ -14,7 +14,9 @@ const ANY_SITE = anyOf('sites?|stations?|standorte?');
 const CUSTOMERS = anyOf(
   'customers?|cust|clients?|clientes?|clienti|kunden?|klanten|klienci|consumers?|ship ?tos?|markets?|incidents?|tracts?|delivery points?',
 );
-const SHOPS = anyOf('stores?|shops?|outlets?|retailers?|dealers?|filialen?|magasins?|tiendas?|users?|hospitals?|schools?');
+const SHOPS = anyOf(
+  'stores?|shops?|outlets?|retailers?|dealers?|filialen?|magasins?|tiendas?|users?|hospitals?|schools?',
+);
 const UPSTREAM = anyOf('factory|factories|plants?|suppliers?|vendors?|mills?|usines?|fabriken?|fabricas?');
 const DEMAND = anyOf('demands?|orders?|sales|forecast|bedarf|nachfrage|demandes?|demanda');
 
@@ -39,13 +41,19 @@ export function sideInName(name: string): Side | undefined {
 /** The planner's own word for one site: "warehouse", "DC". */
 export function siteNounIn(name: string): string | undefined {
   const noun = anyOf(`${SITE_NOUNS}|plants?`).exec(spacedWords(name))?.[0];
-  return noun?.replace(/ies$/, 'y').replace(/s$/, '').replace(/^.?dc$/, (letters) => letters.toUpperCase());
+  return noun
+    ?.replace(/ies$/, 'y')
+    .replace(/s$/, '')
+    .replace(/^.?dc$/, (letters) => letters.toUpperCase());
 }
 
 const MEASURES: [Measure | 'matrix', RegExp][] = [
   ['costs', anyOf('costs?|rates?|freight|prices?|tariffs?|haulage|kosten|couts?|costos?|usd|eur|gbp')],
   ['capacities', anyOf('capacity|capacities|bandwidths?|kapazitat(en)?')],
-  ['distances', anyOf('distances?|dist|lengths?|kms?|kilomet(er|re)s|miles|mileage|met(er|re)s|entfernung(en)?|distancias?')],
+  [
+    'distances',
+    anyOf('distances?|dist|lengths?|kms?|kilomet(er|re)s|miles|mileage|met(er|re)s|entfernung(en)?|distancias?'),
+  ],
   ['times', anyOf('times?|minutes|mins|hours|days|durations?|latency|latencies|delays?|rtt|ms|fahrzeit(en)?')],
   ['matrix', anyOf('demands?|od|o d|trips|traffic|flows?|orders|loads?|shipments|volumes?|bedarf|nachfrage')],
 ];
@@ -78,12 +86,15 @@ export const PHRASES = {
   country: /^((customer|site|warehouse) )?(country|land|pays|pais)( (code|name|iso ?2?))?$/,
   postcode: /\b(zip|zip ?code|zip5|post(al)? ?code|plz)$/,
   kind: /^((node|location|site|place|facility|entity) )?(type|kind|role|category|class|tier|typ|art)$/,
-  period: /^((fiscal|financial|calendar|demand|forecast) )?(year|month|quarter|week|period|fy|jahr|monat|annee|mois|ano)$/,
+  period:
+    /^((fiscal|financial|calendar|demand|forecast) )?(year|month|quarter|week|period|fy|jahr|monat|annee|mois|ano)$/,
   status: /\b(status|state)$|^(is )?(active|enabled|included?|in (service|use|scope)|available|operational|aktiv)$/,
   switchedOff: /^(is )?(closed|excluded?|disabled|inactive|decommissioned|out of service)$/,
-  candidate: /\b(can|may|could) (be|host|open|have)\b|\b(candidate|eligible)\b|^(is |possible |potential )(a )?(site|warehouse|depot|hub)$/,
+  candidate:
+    /\b(can|may|could) (be|host|open|have)\b|\b(candidate|eligible)\b|^(is |possible |potential )(a )?(site|warehouse|depot|hub)$/,
   required: /^(fixed|forced?( open)?|keep( open)?|locked)$|\b(must|always) (be |stay |remain )?open\b/,
-  fixedCost: /\b(fixed|opening|annual|yearly|monthly|site|setup|set up|operating|running|facility) costs?\b|\b(rent|lease|fixkosten|opex|couts? fixes?)\b/,
+  fixedCost:
+    /\b(fixed|opening|annual|yearly|monthly|site|setup|set up|operating|running|facility) costs?\b|\b(rent|lease|fixkosten|opex|couts? fixes?)\b/,
   anyCost: /^(?!.*\b(unit|variable|handling|penalty|transport|freight|min|minimum)\b).*\b(costs?|fixed|kosten)\b/,
   handling:
     /\b(handling|variable costs?|unit costs?|pick costs?)\b|\bcosts? (per )?(\w+ )?(unit|pallet|case|order|tonne|ton|kg|item|parcel)$/,
@@ -91,7 +102,8 @@ export const PHRASES = {
     /^(?!.*\b(ftl|truck|vehicle|costs?|min|distance|used|utili[sz]ation)\b).*\b(capacity|cap|max|maximum|throughput|supply|kapazitat|capacite|capacidad)\b/,
   distance: /\b(distance|length|dist|km|kilomet(er|re)s|miles|mileage|entfernung|latency|rtt)\b/,
   time: /\b(time|minutes|mins|hours|duration|delay|transit days)\b/,
-  laneCost: /^(?!.*\b(fixed|min|minimum|total|type)\b)(?!.*\b(km|mile|mi)\b).*\b(costs?|rate|freight|price|tariff|kosten)\b/,
+  laneCost:
+    /^(?!.*\b(fixed|min|minimum|total|type)\b)(?!.*\b(km|mile|mi)\b).*\b(costs?|rate|freight|price|tariff|kosten)\b/,
   reverseCapacity: /\b(capacity|cap)\b.*\b(ba|reverse|back(ward)?)\b|\b(ba|reverse|return) (capacity|cap)\b/,
 };
 

@@ -16,8 +16,12 @@ export function withColonsInColumns(tables: readonly Table[], options: ImportOpt
   const columns = options.columns?.map((choice) => {
     if (choice.table === undefined || tables.some((table) => isCalled(table, choice.table ?? ''))) return choice;
     const whole = `${choice.table}:${choice.column}`;
-    const column = tables.flatMap((table) => table.columns).find(({ name }) => whole === name || whole.endsWith(`:${name}`));
-    return column ? { ...choice, table: whole.slice(0, -column.name.length - 1) || undefined, column: column.name } : choice;
+    const column = tables
+      .flatMap((table) => table.columns)
+      .find(({ name }) => whole === name || whole.endsWith(`:${name}`));
+    return column
+      ? { ...choice, table: whole.slice(0, -column.name.length - 1) || undefined, column: column.name }
+      : choice;
   });
   return { ...options, columns };
 }
@@ -27,16 +31,25 @@ export function checkChoices(tables: readonly MappedTable[], options: ImportOpti
   const { tables: roles = [], headerRows = [], columns: fields = [], factors = [] } = options;
   for (const { table: name } of [...roles, ...headerRows, ...fields, ...factors]) {
     if (name === undefined || tables.some(({ table }) => isCalled(table, name))) continue;
-    throw badInput(`No table is called ${quoted(name)}`, `there are ${listed(tables.map(({ table }) => tableName(table)))}.`);
+    throw badInput(
+      `No table is called ${quoted(name)}`,
+      `there are ${listed(tables.map(({ table }) => tableName(table)))}.`,
+    );
   }
   for (const choice of [...fields, ...factors]) {
     const searched = tables.filter(({ table }) => choice.table === undefined || isCalled(table, choice.table));
-    const named = searched.flatMap(({ table, columns }) => columns.filter(({ column }) => choiceNames(choice, table, column)));
+    const named = searched.flatMap(({ table, columns }) =>
+      columns.filter(({ column }) => choiceNames(choice, table, column)),
+    );
     if (named.length === 0) {
       const names = new Set(searched.flatMap(({ table }) => table.columns.map(({ name }) => name)));
       throw badInput(`No column is called ${quoted(choice.column)}`, `there are ${listed([...names], 40)}.`);
     }
-    if ('field' in choice && !named.some(({ basis }) => basis === 'planner') && searched.some(({ role }) => role !== 'ignore')) {
+    if (
+      'field' in choice &&
+      !named.some(({ basis }) => basis === 'planner') &&
+      searched.some(({ role }) => role !== 'ignore')
+    ) {
       const cause = 'its table has no such field, or another column was chosen for it.';
       throw badInput(`Column ${quoted(choice.column)} cannot be the ${choice.field}`, cause);
     }
@@ -69,11 +82,18 @@ const TOLD_FIELDS: Field[] = ['id', 'source', 'target', 'capacity', 'demand', 'i
 const MOST_RIVALS = 5;
 
 function looseGuesses({ table, columns }: MappedTable): Notice[] {
-  const loose = columns.filter(({ basis, field, period }) => basis === 'loose' && TOLD_FIELDS.includes(field) && !period);
+  const loose = columns.filter(
+    ({ basis, field, period }) => basis === 'loose' && TOLD_FIELDS.includes(field) && !period,
+  );
   if (loose.length === 0) return [];
   const guesses = loose.map(({ column, field }) => `${quoted(column.name)} as the ${field}`).join(', ');
   const headerless = table.sheet?.headerRow === 0 ? ' has no header' : '';
-  return [{ message: `${whereIs(table)}${headerless}: read ${guesses}.`, flag: 'To choose otherwise, add --column COLUMN=FIELD.' }];
+  return [
+    {
+      message: `${whereIs(table)}${headerless}: read ${guesses}.`,
+      flag: 'To choose otherwise, add --column COLUMN=FIELD.',
+    },
+  ];
 }
 
 function askAboutRivals(mapped: MappedTable, { decisions }: Study): void {
@@ -82,7 +102,9 @@ function askAboutRivals(mapped: MappedTable, { decisions }: Study): void {
   const worstRank = table.naming === 'free' ? BY_PHRASE : OWN_NAME;
   for (const field of ['capacity', 'demand', 'cost'] as const) {
     const chosen = mappedAs(mapped, field);
-    const rivals = spare.filter((column) => rankOf(column.name, role, field) <= worstRank && holdsAmounts(table, column));
+    const rivals = spare.filter(
+      (column) => rankOf(column.name, role, field) <= worstRank && holdsAmounts(table, column),
+    );
     if (!chosen || chosen.basis === 'planner' || chosen.period || rivals.length === 0) continue;
     decisions.ask({
       topic: topicOf(field, table),
@@ -135,7 +157,11 @@ export function checkTables(study: Study, hasSides: boolean): { problems: Proble
   }
   const typedLinks = links.filter((mapped) => isFreeForm(mapped) && !chosenRole(mapped, options));
   if (typedLinks.length > 1) {
-    decisions.tell({ topic: 'several-links', text: 'Several tables of links were read together.', evidence: `They are ${namesOf(typedLinks)}.` });
+    decisions.tell({
+      topic: 'several-links',
+      text: 'Several tables of links were read together.',
+      evidence: `They are ${namesOf(typedLinks)}.`,
+    });
   }
 
   const unknown = withRole(tables, 'ignore')
@@ -144,11 +170,20 @@ export function checkTables(study: Study, hasSides: boolean): { problems: Proble
     .filter(({ role, part = '' }) => role !== 'ignore' || (roleInName(part) ?? placeKindIn(part)) !== undefined);
   const flag = 'Say what a table holds with --table TABLE=ROLE, and name its columns with --column COLUMN=FIELD.';
   if (!tables.some((mapped) => joinsPlaces(mapped) || mapped.role === 'nodes')) {
-    const seen = tables.slice(0, 4).map(({ table }) => `${whereIs(table)} has ${listed(table.columns.map(({ name }) => name), 8)}`);
+    const seen = tables.slice(0, 4).map(
+      ({ table }) =>
+        `${whereIs(table)} has ${listed(
+          table.columns.map(({ name }) => name),
+          8,
+        )}`,
+    );
     const message = `No table of links, with a source and a target, was found, nor one of places: ${seen.join('; ')}.`;
     problems.push({ kind: 'mapping', message, flag });
   } else if (unknown.length > 0) {
-    warnings.push({ message: `Left out as neither nodes, links nor demands: ${listed(unknown.map(tableName))}.`, flag });
+    warnings.push({
+      message: `Left out as neither nodes, links nor demands: ${listed(unknown.map(tableName))}.`,
+      flag,
+    });
   }
   return { problems, warnings };
 }

@@ -1,6 +1,14 @@
 /** Which column of a list of places is its id. */
 import { dataIn, endsOf, holdsAmounts, joinsPlaces, possibleKeys, repeats, unionOf, type Ids } from '../mapping/keys';
-import { columnFor, coverage, mappedAs, sampleOf, withRole, type MappedColumn, type MappedTable } from '../mapping/mapped-table';
+import {
+  columnFor,
+  coverage,
+  mappedAs,
+  sampleOf,
+  withRole,
+  type MappedColumn,
+  type MappedTable,
+} from '../mapping/mapped-table';
 import { PHRASES, placeKindIn, spacedWords } from '../mapping/planner-words';
 import { isFreeForm, spareColumns, type Study } from './study';
 
@@ -10,7 +18,8 @@ function makeId(mapped: MappedTable, chosen: MappedColumn): void {
   Object.assign(chosen, { field: 'id', basis: 'loose' });
 }
 
-const mayBeId = ({ field, basis }: MappedColumn): boolean => basis !== 'planner' && (field === 'attribute' || field === 'label');
+const mayBeId = ({ field, basis }: MappedColumn): boolean =>
+  basis !== 'planner' && (field === 'attribute' || field === 'label');
 
 /** Headers can mislead: the id is the column that the links actually refer to. */
 function matchIdToLinks(nodes: MappedTable, sample: Ids, allEnds: () => Ids): boolean {
@@ -34,19 +43,25 @@ function chooseOwnId(nodes: MappedTable): void {
   if (current && !(PHRASES.town.test(spacedWords(current.name)) && repeats(current))) return;
   const keys = possibleKeys(table);
   const open = nodes.columns.filter((mapped) => mayBeId(mapped) && keys.includes(mapped.column));
-  const named = (phrase: RegExp): MappedColumn | undefined => open.find(({ column }) => phrase.test(spacedWords(column.name)));
+  const named = (phrase: RegExp): MappedColumn | undefined =>
+    open.find(({ column }) => phrase.test(spacedWords(column.name)));
   const chosen =
-    open.find(({ column }) => PHRASES.key.test(spacedWords(column.name)) && !PHRASES.postcode.test(spacedWords(column.name))) ??
+    open.find(
+      ({ column }) => PHRASES.key.test(spacedWords(column.name)) && !PHRASES.postcode.test(spacedWords(column.name)),
+    ) ??
     open.find(({ column }) => (placeKindIn(column.name) ?? 'demand') !== 'demand' && !holdsAmounts(table, column)) ??
     named(PHRASES.name) ??
     open.find(({ column }) => !holdsAmounts(table, column)) ??
     named(PHRASES.postcode);
   if (chosen) return makeId(nodes, chosen);
   const isPlaced = (mapped: MappedColumn): boolean =>
-    ['lat', 'y'].includes(mapped.field) || [PHRASES.town, PHRASES.postcode].some((phrase) => phrase.test(spacedWords(mapped.column.name)));
+    ['lat', 'y'].includes(mapped.field) ||
+    [PHRASES.town, PHRASES.postcode].some((phrase) => phrase.test(spacedWords(mapped.column.name)));
   if (!nodes.columns.some(isPlaced)) return;
   // A place that is listed twice keeps its own column, and is asked about as a repeated id.
-  const listedTwice = spareColumns(nodes).find(({ column }) => placeKindIn(column.name) === 'customers' && dataIn(table, column).length > 0);
+  const listedTwice = spareColumns(nodes).find(
+    ({ column }) => placeKindIn(column.name) === 'customers' && dataIn(table, column).length > 0,
+  );
   if (listedTwice) return makeId(nodes, listedTwice);
   const numbers = { name: 'Row', cells: Array.from({ length: table.rowCount }, (_, row) => row + 1) };
   const numbered: MappedColumn = { column: numbers, field: 'attribute', basis: 'loose' };
@@ -57,7 +72,9 @@ function chooseOwnId(nodes: MappedTable): void {
 export function settleIds({ tables }: Study): void {
   const joining = tables.filter(joinsPlaces);
   const sample = new Set(
-    withRole(tables, 'links').flatMap((links) => [columnFor(links, 'source'), columnFor(links, 'target')].flatMap(sampleOf)),
+    withRole(tables, 'links').flatMap((links) =>
+      [columnFor(links, 'source'), columnFor(links, 'target')].flatMap(sampleOf),
+    ),
   );
   let ends: Ids | undefined;
   const allEnds = (): Ids => (ends ??= unionOf(joining.flatMap(endsOf)));

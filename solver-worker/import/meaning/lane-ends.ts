@@ -3,8 +3,27 @@ import { counted } from '../../../shared/format';
 import type { Side } from '../../../shared/import/options';
 import { topicOf } from '../decisions';
 import { keyOf } from '../mapping/headers';
-import { areSerial, countShared, endsOf, firstEnd, joinsPlaces, keyColumnOf, keysOf, secondEnd, shareIn, type Ids } from '../mapping/keys';
-import { columnFor, isMatrix, mappedAs, placesAcross, withRole, type MappedColumn, type MappedTable } from '../mapping/mapped-table';
+import {
+  areSerial,
+  countShared,
+  endsOf,
+  firstEnd,
+  joinsPlaces,
+  keyColumnOf,
+  keysOf,
+  secondEnd,
+  shareIn,
+  type Ids,
+} from '../mapping/keys';
+import {
+  columnFor,
+  isMatrix,
+  mappedAs,
+  placesAcross,
+  withRole,
+  type MappedColumn,
+  type MappedTable,
+} from '../mapping/mapped-table';
 import { placeKindIn, sideInName } from '../mapping/planner-words';
 import { listed, quoted } from '../reader';
 import { shortName, textOf, titleOf } from '../table';
@@ -48,10 +67,18 @@ function askWhichWayRound(mapped: MappedTable, guess: Side, { options, decisions
 }
 
 /** Where the files list one side or neither, the ends of the lanes may be the rest. True if they are. */
-export function declareMissingSide(study: Study, of: (side: Side) => MappedTable[], named: (side: Side) => MappedTable[]): boolean {
+export function declareMissingSide(
+  study: Study,
+  of: (side: Side) => MappedTable[],
+  named: (side: Side) => MappedTable[],
+): boolean {
   const joining = study.tables.filter((mapped) => joinsPlaces(mapped) && isFreeForm(mapped) && mapped.table.sheet);
   const lists = withRole(study.tables, 'nodes');
-  if (joining.length === 0 || lists.some((mapped) => !of('sites').includes(mapped) && !of('customers').includes(mapped))) return false;
+  if (
+    joining.length === 0 ||
+    lists.some((mapped) => !of('sites').includes(mapped) && !of('customers').includes(mapped))
+  )
+    return false;
   const known = (['sites', 'customers'] as const).find((side) => of(side).length > 0);
   const keys = keysOf(known ? of(known) : []);
 
@@ -63,7 +90,8 @@ export function declareMissingSide(study: Study, of: (side: Side) => MappedTable
     if (!known) {
       if (!isMatrix(mapped)) return bothHeaded ? byHeader : undefined;
       const [[firstRow], [firstColumn]] = [from, to];
-      const byNames = sideInName(firstRow ?? '') ?? (sideInName(firstColumn ?? '') && opposite(sideInName(firstColumn) as Side));
+      const byNames =
+        sideInName(firstRow ?? '') ?? (sideInName(firstColumn ?? '') && opposite(sideInName(firstColumn) as Side));
       return byHeader ?? byNames ?? askWhichWayRound(mapped, from.size <= to.size ? 'sites' : 'customers', study);
     }
     if (!isMatrix(mapped) && !bothHeaded && named(known).length === 0) return undefined;
@@ -87,7 +115,9 @@ export function joinsIdToItself(mapped: MappedTable, sites: Ids, customers: Ids)
   const targets = secondEnd(mapped)?.cells ?? [];
   return (firstEnd(mapped)?.cells ?? []).some((cell, row) => {
     const id = String(cell);
-    const isJoined = isMatrix(mapped) ? /[1-9]/.test(String(across.get(id)?.cells[row] ?? '')) : id === String(targets[row]);
+    const isJoined = isMatrix(mapped)
+      ? /[1-9]/.test(String(across.get(id)?.cells[row] ?? ''))
+      : id === String(targets[row]);
     return isJoined && sites.has(id) && customers.has(id);
   });
 }
@@ -107,15 +137,24 @@ function orient(mapped: MappedTable, lists: Record<Side, MappedTable[]>, study: 
   const chosen = isMatrix(mapped) ? study.options.matrixRows : undefined;
   const fits = shareIn(from, sites) === 1 && shareIn(to, customers) === 1;
   const asWritten = !isMatrix(mapped) && fits ? 'sites' : undefined;
-  setSides(mapped, chosen ?? byHeader ?? asWritten ?? byIds ?? (isMatrix(mapped) ? askWhichWayRound(mapped, 'sites', study) : 'sites'));
+  setSides(
+    mapped,
+    chosen ?? byHeader ?? asWritten ?? byIds ?? (isMatrix(mapped) ? askWhichWayRound(mapped, 'sites', study) : 'sites'),
+  );
 }
 
 /** Whether the rows of one id in the two lists say the same of where it is, or failing that of what it is called. */
 function compareRows(sites: MappedTable, customers: MappedTable): 'agree' | 'differ' | undefined {
-  const fields = (['lat', 'y', 'postcode', 'town', 'label'] as const).filter((field) => mappedAs(sites, field) && mappedAs(customers, field));
+  const fields = (['lat', 'y', 'postcode', 'town', 'label'] as const).filter(
+    (field) => mappedAs(sites, field) && mappedAs(customers, field),
+  );
   const compared = fields.length > 1 ? fields.filter((field) => field !== 'label') : fields;
   if (compared.length === 0) return undefined;
-  const rowOf = new Map(keyColumnOf(customers)?.cells.map((cell, row) => [String(cell), row]).filter(Boolean) as [string, number][]);
+  const rowOf = new Map(
+    keyColumnOf(customers)
+      ?.cells.map((cell, row) => [String(cell), row])
+      .filter(Boolean) as [string, number][],
+  );
   const differs = keyColumnOf(sites)?.cells.some((cell, row) => {
     const other = rowOf.get(String(cell));
     if (other === undefined || sites.table.sheet?.asides.has(row)) return false;
@@ -136,7 +175,9 @@ export function settleSharedIds(study: Study): Prefixes {
   const lists = { sites: listsOf('sites'), customers: listsOf('customers') };
   const joining = tables.filter(joinsPlaces);
   const idsOf = (side: Side): Ids => {
-    const declaring = joining.find((mapped) => mapped.columns.some((column) => column.side === side && column.declares));
+    const declaring = joining.find((mapped) =>
+      mapped.columns.some((column) => column.side === side && column.declares),
+    );
     return declaring ? endsOf(declaring)[Number(endColumns(declaring)[0][0].side !== side)] : keysOf(lists[side]);
   };
   const [sites, customers] = [idsOf('sites'), idsOf('customers')];
@@ -146,10 +187,16 @@ export function settleSharedIds(study: Study): Prefixes {
   const isJoined = joining.some((mapped) => joinsIdToItself(mapped, sites, customers));
   const rows = lists.sites[0] && lists.customers[0] && compareRows(lists.sites[0], lists.customers[0]);
   const areDifferent = options.sharedIds ? options.sharedIds === 'different' : isJoined || rows === 'differ';
-  const titles = (['sites', 'customers'] as const).map((side) => (lists[side][0] && titleOf(lists[side][0].table)) || side);
+  const titles = (['sites', 'customers'] as const).map(
+    (side) => (lists[side][0] && titleOf(lists[side][0].table)) || side,
+  );
   const [ofSites, ofCustomers] = titles[0] === titles[1] ? ['sites', 'customers'] : titles;
 
-  const reason = isJoined ? ' A lane joins one to itself.' : rows ? ` Their rows ${rows} on where or what they are.` : '';
+  const reason = isJoined
+    ? ' A lane joins one to itself.'
+    : rows
+      ? ` Their rows ${rows} on where or what they are.`
+      : '';
   const draft = {
     topic: 'shared-ids',
     evidence: `${counted(shared.length, 'id is', 'ids are')} both a site's and a customer's: ${listed(shared, 3)}.${reason}`,
@@ -162,11 +209,14 @@ export function settleSharedIds(study: Study): Prefixes {
     decisions.ask({ ...draft, text: 'Is a site the same place as the customer of its number?' });
   } else {
     const example = quoted(`${ofSites}:${shared[0]}`);
-    const text = areDifferent ? `Sites and customers are told apart by their tables, as in ${example}.` : 'An id in both lists is one place.';
+    const text = areDifferent
+      ? `Sites and customers are told apart by their tables, as in ${example}.`
+      : 'An id in both lists is one place.';
     decisions.note({ ...draft, text });
   }
   if (!areDifferent) return {};
   for (const mapped of joining.filter(({ columns }) => !columns.some(({ side }) => side))) orient(mapped, lists, study);
-  for (const mapped of withRole(tables, 'demands')) Object.assign(mappedAs(mapped, 'destination') ?? {}, { side: 'customers' });
+  for (const mapped of withRole(tables, 'demands'))
+    Object.assign(mappedAs(mapped, 'destination') ?? {}, { side: 'customers' });
   return { sites: `${ofSites}:`, customers: `${ofCustomers}:` };
 }

@@ -3,7 +3,15 @@ import { isMeasure, type Field, type Measure } from '../../../shared/import/opti
 import { roleChoice, topicOf } from '../decisions';
 import { rankOf } from '../mapping/headers';
 import { endsOf, firstEnd, pairsOf, secondEnd, shareIn } from '../mapping/keys';
-import { columnFor, isMatrix, mappedAs, placesAcross, withRole, type MappedColumn, type MappedTable } from '../mapping/mapped-table';
+import {
+  columnFor,
+  isMatrix,
+  mappedAs,
+  placesAcross,
+  withRole,
+  type MappedColumn,
+  type MappedTable,
+} from '../mapping/mapped-table';
 import { statedMeasure } from '../mapping/matrices';
 import { measureIn, PHRASES, spacedWords } from '../mapping/planner-words';
 import { listed } from '../reader';
@@ -21,7 +29,9 @@ const MEANINGS: [Measure | 'matrix', string][] = [
 /** Most pairs of places have a distance, and few have a link. */
 function hasZerosBetweenPlaces(mapped: MappedTable): boolean {
   const rows = firstEnd(mapped)?.cells ?? [];
-  return placesAcross(mapped).some(({ column }) => column.cells.some((cell, row) => Number(cell) === 0 && String(rows[row]) !== column.name));
+  return placesAcross(mapped).some(({ column }) =>
+    column.cells.some((cell, row) => Number(cell) === 0 && String(rows[row]) !== column.name),
+  );
 }
 
 function settleMatrix(mapped: MappedTable, { tables, options, decisions }: Study): void {
@@ -33,7 +43,11 @@ function settleMatrix(mapped: MappedTable, { tables, options, decisions }: Study
   const stated = statedMeasure(table);
   const role = stated ?? (hasLinks && !hasOtherDemand ? 'matrix' : isSparse ? 'capacities' : 'distances');
   changeRole(mapped, role, options);
-  const answers = MEANINGS.map(([meaning, label]) => ({ label, choice: roleChoice(meaning, table), taken: meaning === role }));
+  const answers = MEANINGS.map(([meaning, label]) => ({
+    label,
+    choice: roleChoice(meaning, table),
+    taken: meaning === role,
+  }));
   const topic = topicOf('matrix', table);
   if (stated) {
     const text = `${shortName(table)} is a matrix of ${role === 'matrix' ? 'demand' : role}.`;
@@ -48,9 +62,17 @@ function settleMatrix(mapped: MappedTable, { tables, options, decisions }: Study
 function settleLists({ tables, options, decisions }: Study): void {
   const lists = withRole(tables, 'links').filter((mapped) => isFreeForm(mapped) && mapped.table.sheet);
   const main = lists.find((mapped) => mappedAs(mapped, 'capacity')) ?? lists[0];
-  for (const mapped of lists.filter((each) => each !== main && !mappedAs(each, 'capacity') && !chosenRole(each, options))) {
-    const isCost = (each: MappedTable): boolean => mappedAs(each, 'unitCost') !== undefined || spareNamed(each, PHRASES.laneCost).length > 0;
-    const role = isCost(mapped) ? 'costs' : mapped.columns.map(({ column }) => measureIn(column.name)).concat(measureIn(titleOf(mapped.table))).find(isMeasure);
+  for (const mapped of lists.filter(
+    (each) => each !== main && !mappedAs(each, 'capacity') && !chosenRole(each, options),
+  )) {
+    const isCost = (each: MappedTable): boolean =>
+      mappedAs(each, 'unitCost') !== undefined || spareNamed(each, PHRASES.laneCost).length > 0;
+    const role = isCost(mapped)
+      ? 'costs'
+      : mapped.columns
+          .map(({ column }) => measureIn(column.name))
+          .concat(measureIn(titleOf(mapped.table)))
+          .find(isMeasure);
     const isNew = role === 'costs' ? !isCost(main) : role === 'times' || !mappedAs(main, 'length');
     const [own, mains] = [pairsOf(mapped), pairsOf(main)];
     if (!role || !isNew || Math.max(shareIn(own, mains), shareIn(mains, own)) < 0.5) continue;
@@ -77,9 +99,28 @@ function listOfMargins(matrix: Table, ids: Cell[], margins: MappedColumn[], plac
   const columns: MappedColumn[] = [{ column: { name: 'id', cells: ids }, field: 'id', basis: 'format' }, ...margins];
   const fields = margins.map(({ field }) => field);
   const part = `${matrix.part ?? titleOf(matrix)} (${margins.map(({ column }) => column.name).join(', ')})`;
-  const sheet = matrix.sheet && { ...matrix.sheet, titleRows: 0, blankRows: 0, asides: new Map(), overlong: new Set<number>(), hiddenRows: new Set<number>() };
-  const table: Table = { ...matrix, part, sheet, columns: columns.map(({ column }) => column), rowCount: ids.length, place, isDerived: true };
-  const side = fields.every((field) => field === 'demand') ? 'customers' : fields.includes('demand') ? undefined : 'sites';
+  const sheet = matrix.sheet && {
+    ...matrix.sheet,
+    titleRows: 0,
+    blankRows: 0,
+    asides: new Map(),
+    overlong: new Set<number>(),
+    hiddenRows: new Set<number>(),
+  };
+  const table: Table = {
+    ...matrix,
+    part,
+    sheet,
+    columns: columns.map(({ column }) => column),
+    rowCount: ids.length,
+    place,
+    isDerived: true,
+  };
+  const side = fields.every((field) => field === 'demand')
+    ? 'customers'
+    : fields.includes('demand')
+      ? undefined
+      : 'sites';
   return [{ table, role: 'nodes', columns, side }];
 }
 
@@ -87,21 +128,54 @@ function listOfMargins(matrix: Table, ids: Cell[], margins: MappedColumn[], plac
 function splitMargins(mapped: MappedTable): MappedTable[] {
   const { table } = mapped;
   const down = columnFor(mapped, 'origin')?.cells ?? [];
-  const rows = Array.from(down, (cell, row) => ({ row, name: textOf(cell) ?? '', field: fieldOfMargin(textOf(cell) ?? '') }));
+  const rows = Array.from(down, (cell, row) => ({
+    row,
+    name: textOf(cell) ?? '',
+    field: fieldOfMargin(textOf(cell) ?? ''),
+  }));
   const columns = placesAcross(mapped).flatMap((each) => {
     const field = each.basis === 'planner' ? undefined : fieldOfMargin(each.column.name);
     if (field) each.field = 'ignore';
     return field ? [{ column: each.column, field }] : [];
   });
-  for (const { row } of rows.filter(({ field }) => field)) table.sheet?.asides.set(row, 'read as figures of the places across');
+  for (const { row } of rows.filter(({ field }) => field))
+    table.sheet?.asides.set(row, 'read as figures of the places across');
   const places = rows.filter(({ row }) => !table.sheet?.asides.has(row));
   const across = placesAcross(mapped).map(({ column }) => column);
-  const margin = (name: string, field: Field, cells: Cell[]): MappedColumn => ({ column: { name, cells }, field, basis: 'format' });
-  const beside = columns.map(({ column, field }) => margin(column.name, field, places.map(({ row }) => column.cells[row])));
-  const below = rows.flatMap(({ row, name, field }) => (field ? margin(name, field, across.map(({ cells }) => cells[row])) : []));
+  const margin = (name: string, field: Field, cells: Cell[]): MappedColumn => ({
+    column: { name, cells },
+    field,
+    basis: 'format',
+  });
+  const beside = columns.map(({ column, field }) =>
+    margin(
+      column.name,
+      field,
+      places.map(({ row }) => column.cells[row]),
+    ),
+  );
+  const below = rows.flatMap(({ row, name, field }) =>
+    field
+      ? margin(
+          name,
+          field,
+          across.map(({ cells }) => cells[row]),
+        )
+      : [],
+  );
   return [
-    ...listOfMargins(table, places.map(({ name }) => name), beside, (at) => table.place(places[at].row)),
-    ...listOfMargins(table, across.map(({ name }) => name), below, (at) => `column ${across[at].name}`),
+    ...listOfMargins(
+      table,
+      places.map(({ name }) => name),
+      beside,
+      (at) => table.place(places[at].row),
+    ),
+    ...listOfMargins(
+      table,
+      across.map(({ name }) => name),
+      below,
+      (at) => `column ${across[at].name}`,
+    ),
   ];
 }
 

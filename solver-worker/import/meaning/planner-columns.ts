@@ -28,11 +28,21 @@ const amountsNamed = (mapped: MappedTable, phrase: RegExp, isSure: boolean): Map
   spareNamed(mapped, phrase).filter((each) =>
     isSure
       ? holdsAmounts(mapped.table, each.column) || dataIn(mapped.table, each.column).some(meansUnlimited)
-      : allCells(mapped, each, (text) => isAmount(text) && !(mapped.table.sheet?.allText && /^[1-9]\d{0,2}[.,]\d{3}$/.test(text))),
+      : allCells(
+          mapped,
+          each,
+          (text) => isAmount(text) && !(mapped.table.sheet?.allText && /^[1-9]\d{0,2}[.,]\d{3}$/.test(text)),
+        ),
   );
 
 /** Takes the first, and asks if there are others. */
-function assignLikeliest(mapped: MappedTable, rivals: MappedColumn[], field: Field, what: string, { decisions }: Study): void {
+function assignLikeliest(
+  mapped: MappedTable,
+  rivals: MappedColumn[],
+  field: Field,
+  what: string,
+  { decisions }: Study,
+): void {
   if (rivals.length === 0 || mappedAs(mapped, field)) return;
   assign(mapped, rivals[0], field);
   if (rivals.length === 1) return;
@@ -60,7 +70,9 @@ export function findKindColumns({ tables, decisions }: Study): void {
     if (!kinds) continue;
     const { table } = mapped;
     const costs = columnFor(mapped, 'cost')?.cells ?? [];
-    const arePriced = kinds.column.cells.some((kind, row) => sideInName(String(kind)) === 'customers' && /[1-9]/.test(String(costs[row] ?? '')));
+    const arePriced = kinds.column.cells.some(
+      (kind, row) => sideInName(String(kind)) === 'customers' && /[1-9]/.test(String(costs[row] ?? '')),
+    );
     const draft = {
       topic: topicOf('kind', table),
       evidence: `${whereIs(table)}: ${quoted(kinds.column.name)} holds ${listed([...idsIn(kinds.column)], 4)}.`,
@@ -96,9 +108,19 @@ function readLaneColumns(lanes: MappedTable, hasSides: boolean, study: Study): v
   const reverse = amountsNamed(lanes, PHRASES.reverseCapacity, false);
   if (mappedAs(lanes, 'capacity')) assign(lanes, reverse[0], 'reverseCapacity');
   if (!lanes.table.sheet) return;
-  if (hasSides) assignLikeliest(lanes, amountsNamed(lanes, PHRASES.laneCost, true), 'unitCost', 'the cost of carrying a unit', study);
-  const isLength = ({ column }: MappedColumn): boolean => !PHRASES.laneCost.test(spacedWords(column.name)) && !/cost|rate|\p{Sc}/iu.test(column.name);
-  const lengths = [PHRASES.distance, ...(hasSides ? [PHRASES.time] : [])].flatMap((phrase) => amountsNamed(lanes, phrase, hasSides));
+  if (hasSides)
+    assignLikeliest(
+      lanes,
+      amountsNamed(lanes, PHRASES.laneCost, true),
+      'unitCost',
+      'the cost of carrying a unit',
+      study,
+    );
+  const isLength = ({ column }: MappedColumn): boolean =>
+    !PHRASES.laneCost.test(spacedWords(column.name)) && !/cost|rate|\p{Sc}/iu.test(column.name);
+  const lengths = [PHRASES.distance, ...(hasSides ? [PHRASES.time] : [])].flatMap((phrase) =>
+    amountsNamed(lanes, phrase, hasSides),
+  );
   assign(lanes, lengths.find(isLength), 'length');
   if (hasSides) findTargetDemand(lanes);
 }
@@ -117,13 +139,16 @@ function takeUnitFromCorner(mapped: MappedTable): void {
 }
 
 function readSiteColumns(mapped: MappedTable, isSites: boolean, study: Study): void {
-  const yesNo = (phrase: RegExp): MappedColumn | undefined => spareNamed(mapped, phrase).find((each) => isYesNo(mapped, each));
+  const yesNo = (phrase: RegExp): MappedColumn | undefined =>
+    spareNamed(mapped, phrase).find((each) => isYesNo(mapped, each));
   assign(mapped, yesNo(PHRASES.candidate), 'candidate');
   if (isSites) assign(mapped, yesNo(PHRASES.required), 'required');
   if (!mapped.table.sheet && !isSites) return;
 
   // Of "max weight" and "max volume", the one that counts is the one that the demand is in.
-  const demandWords = study.tables.flatMap((each) => wordsOf(columnFor(each, 'demand')?.name ?? '')).filter((word) => word.length > 3);
+  const demandWords = study.tables
+    .flatMap((each) => wordsOf(columnFor(each, 'demand')?.name ?? ''))
+    .filter((word) => word.length > 3);
   const inDemandsUnit = (columns: MappedColumn[]): MappedColumn[] => {
     const alike = columns.filter(({ column }) => wordsOf(column.name).some((word) => demandWords.includes(word)));
     return alike.length > 0 ? alike : columns;
@@ -141,23 +166,45 @@ function readSiteColumns(mapped: MappedTable, isSites: boolean, study: Study): v
     assignLikeliest(mapped, costs, 'cost', 'the cost of opening a site', study);
   }
   if (isSites) {
-    assignLikeliest(mapped, inDemandsUnit(amountsNamed(mapped, PHRASES.supply, true)), 'supply', 'the most that a site can supply', study);
+    assignLikeliest(
+      mapped,
+      inDemandsUnit(amountsNamed(mapped, PHRASES.supply, true)),
+      'supply',
+      'the most that a site can supply',
+      study,
+    );
   }
 }
 
 function readAddressColumns(mapped: MappedTable): void {
-  assign(mapped, spareNamed(mapped, PHRASES.name).find(({ column }) => !PHRASES.town.test(spacedWords(column.name)) && !/state|country|region/i.test(column.name)), 'label');
+  assign(
+    mapped,
+    spareNamed(mapped, PHRASES.name).find(
+      ({ column }) => !PHRASES.town.test(spacedWords(column.name)) && !/state|country|region/i.test(column.name),
+    ),
+    'label',
+  );
   if (mappedAs(mapped, 'y')) return;
   for (const field of ['town', 'postcode', 'country', 'state'] as const) {
-    assign(mapped, spareNamed(mapped, PHRASES[field]).find(({ column }) => column.cells.length > 0), field);
+    assign(
+      mapped,
+      spareNamed(mapped, PHRASES[field]).find(({ column }) => column.cells.length > 0),
+      field,
+    );
   }
 }
 
 /** Demand comes in a row for each period, or in a table for each. */
 function findPeriods({ tables }: Study): void {
-  const giving = withRole(tables, 'nodes', 'demands', 'matrix').filter((mapped) => isFreeForm(mapped) && mappedAs(mapped, 'demand'));
+  const giving = withRole(tables, 'nodes', 'demands', 'matrix').filter(
+    (mapped) => isFreeForm(mapped) && mappedAs(mapped, 'demand'),
+  );
   for (const mapped of giving.filter((each) => repeats(keyColumnOf(each)))) {
-    assign(mapped, spareNamed(mapped, PHRASES.period).find(({ column }) => idsIn(column).size > 1), 'period');
+    assign(
+      mapped,
+      spareNamed(mapped, PHRASES.period).find(({ column }) => idsIn(column).size > 1),
+      'period',
+    );
   }
   const periods = giving.map(({ table }) => (table.sheet ? periodIn(titleOf(table))?.period : undefined));
   if (new Set(periods.filter(Boolean)).size > 1) giving.forEach((mapped, at) => (mapped.period = periods[at]));
@@ -176,7 +223,8 @@ export function readPlannerColumns(study: Study, hasSides: boolean): void {
     if (listsCustomers && !hasDemand && !study.options.fill?.demand?.length) readDemandColumn(mapped, study);
   }
   for (const mapped of lists) {
-    if (mapped.side !== 'customers') readSiteColumns(mapped, mapped.side === 'sites' || mappedAs(mapped, 'kind') !== undefined, study);
+    if (mapped.side !== 'customers')
+      readSiteColumns(mapped, mapped.side === 'sites' || mappedAs(mapped, 'kind') !== undefined, study);
     if (hasSides || !study.tables.some((each) => joinsPlaces(each) || each.table.ofGraph)) readAddressColumns(mapped);
   }
   findPeriods(study);

@@ -12,7 +12,8 @@ import { changeRole, chosenRole, isFreeForm, namesOf, spareColumns, spareNamed, 
 
 const ALL_NODES = /\b(nodes?|vertices|bus(es)?|junctions?)\b/;
 
-const hasDemand = (mapped: MappedTable): boolean => sampleOf(columnFor(mapped, 'demand')).some((text) => /[1-9]/.test(text));
+const hasDemand = (mapped: MappedTable): boolean =>
+  sampleOf(columnFor(mapped, 'demand')).some((text) => /[1-9]/.test(text));
 
 const describesSites = (mapped: MappedTable): boolean =>
   mapped.role === 'nodes' &&
@@ -22,7 +23,9 @@ const describesSites = (mapped: MappedTable): boolean =>
 const isPlaced = (mapped: MappedTable): boolean =>
   mapped.columns.some(
     ({ field, column }) =>
-      field === 'lat' || field === 'y' || [PHRASES.town, PHRASES.postcode].some((phrase) => phrase.test(spacedWords(column.name))),
+      field === 'lat' ||
+      field === 'y' ||
+      [PHRASES.town, PHRASES.postcode].some((phrase) => phrase.test(spacedWords(column.name))),
   );
 
 /** Why a table is taken for one side. `named` is the firmer ground. */
@@ -57,7 +60,11 @@ function guessByColumns(mapped: MappedTable): Guess | undefined {
 }
 
 /** Beside sites and customers that are named, a further table is about one of them, about other nodes, or about neither. */
-function guessFurther(mapped: MappedTable, of: (side: Side) => MappedTable[], study: Study): Guess | 'stray' | undefined {
+function guessFurther(
+  mapped: MappedTable,
+  of: (side: Side) => MappedTable[],
+  study: Study,
+): Guess | 'stray' | undefined {
   const keys = keysOf([mapped]);
   const header = keyOf(keyColumnOf(mapped)?.name ?? '');
   const about = (['sites', 'customers'] as const).filter(
@@ -73,7 +80,11 @@ function guessFurther(mapped: MappedTable, of: (side: Side) => MappedTable[], st
 }
 
 /** One list of all the nodes, with a second that gives some of them a cost or a demand, is no division into sides. */
-function describeOneSet(guesses: Map<MappedTable, Guess>, of: (side: Side) => MappedTable[], { tables }: Study): boolean {
+function describeOneSet(
+  guesses: Map<MappedTable, Guess>,
+  of: (side: Side) => MappedTable[],
+  { tables }: Study,
+): boolean {
   const isNamed = (side: Side): boolean => of(side).some((mapped) => guesses.get(mapped)?.named);
   const links = withRole(tables, 'links');
   if (isNamed('customers') || links.length === 0) return false;
@@ -86,7 +97,8 @@ function describeOneSet(guesses: Map<MappedTable, Guess>, of: (side: Side) => Ma
 /** A list of demands that brings its own customers is a list of them, with their names and positions. */
 function adopt(mapped: MappedTable, { side, evidence }: Guess, { tables, options, decisions }: Study): void {
   const declared = keysOf(withRole(tables, 'nodes').filter((other) => other.side === 'customers'));
-  const isOwnList = mapped.role === 'demands' && !chosenRole(mapped, options) && shareIn(keysOf([mapped]), declared) === 0;
+  const isOwnList =
+    mapped.role === 'demands' && !chosenRole(mapped, options) && shareIn(keysOf([mapped]), declared) === 0;
   const key = keyColumnOf(mapped);
   if (isOwnList && mapped.table.sheet?.headerRow && (!repeats(key) || isPlaced(mapped))) {
     const demand = columnFor(mapped, 'demand');
@@ -133,7 +145,9 @@ export function settleSides(study: Study): void {
   const lists = withRole(tables, 'nodes', 'demands').filter(
     (mapped) => mapped.side || (isFreeForm(mapped) && !mapped.table.ofGraph && !mappedAs(mapped, 'origin')),
   );
-  const open = lists.filter((mapped) => !mapped.side && chosenRole(mapped, options) !== 'nodes' && !mappedAs(mapped, 'kind'));
+  const open = lists.filter(
+    (mapped) => !mapped.side && chosenRole(mapped, options) !== 'nodes' && !mappedAs(mapped, 'kind'),
+  );
   const guesses = new Map<MappedTable, Guess>();
   const of = (side: Side): MappedTable[] => lists.filter((mapped) => guesses.get(mapped)?.side === side);
   const hasBoth = (): boolean => of('sites').length > 0 && of('customers').length > 0;
@@ -183,5 +197,7 @@ function guessLastList(mapped: MappedTable, of: (side: Side) => MappedTable[], {
       (shareIn(from, known) === 1 && shareIn(to, own) === 1) || (shareIn(from, own) === 1 && shareIn(to, known) === 1),
   );
   const isGeneric = ALL_NODES.test(spacedWords(titleOf(mapped.table)));
-  return isBetween && !isGeneric ? { side, named: true, evidence: 'Every lane joins it to the other list.' } : undefined;
+  return isBetween && !isGeneric
+    ? { side, named: true, evidence: 'Every lane joins it to the other list.' }
+    : undefined;
 }

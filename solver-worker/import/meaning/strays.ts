@@ -1,6 +1,6 @@
 /** Tables that must not be added to the rest unasked: older copies, a third tier, and lanes between other places. */
 import { counted } from '../../../shared/format';
-import { roleChoice, topicOf } from '../decisions';
+import { roleChoice, topicOf, type DraftAnswer } from '../decisions';
 import { keyOf } from '../mapping/headers';
 import { endsOf, idsIn, keysOf, pairsOf, possibleKeys, shareIn, unionOf, type Ids } from '../mapping/keys';
 import { withRole, type MappedTable } from '../mapping/mapped-table';
@@ -12,7 +12,8 @@ import { chosenRole, isFreeForm, namesOf, setAside, type Study } from './study';
 
 const STALE = /\b(old|older|copy|backup|bak|previous|prev|original|archived?|draft|superseded|alt|kopie|copie)\b/;
 
-const looksStale = ({ table }: MappedTable): boolean => STALE.test(spacedWords(titleOf(table))) || /\(\d\)$/.test(titleOf(table));
+const looksStale = ({ table }: MappedTable): boolean =>
+  STALE.test(spacedWords(titleOf(table))) || /\(\d\)$/.test(titleOf(table));
 const headersOf = ({ table }: MappedTable): Ids => new Set(table.columns.map(({ name }) => keyOf(name)));
 const rowsOf = (mapped: MappedTable): Ids => (mapped.role === 'links' ? pairsOf(mapped) : keysOf([mapped]));
 
@@ -26,16 +27,20 @@ function describeSameThings(a: MappedTable, b: MappedTable): boolean {
 
 /** A copy that is named as one is left out. Other tables of the same rows, such as road and rail, are added up. */
 export function settleCopies({ tables, options, decisions }: Study): void {
-  const open = withRole(tables, 'nodes', 'links', 'demands').filter((mapped) => isFreeForm(mapped) && mapped.table.sheet);
+  const open = withRole(tables, 'nodes', 'links', 'demands').filter(
+    (mapped) => isFreeForm(mapped) && mapped.table.sheet,
+  );
   for (const [position, later] of open.entries()) {
-    const earlier = open.slice(0, position).find((other) => other.role !== 'ignore' && describeSameThings(other, later));
+    const earlier = open
+      .slice(0, position)
+      .find((other) => other.role !== 'ignore' && describeSameThings(other, later));
     if (!earlier) continue;
     const pair = [earlier, later];
     if (pair.every((mapped) => chosenRole(mapped, options))) continue;
     const stale = [later, earlier].find((mapped) => looksStale(mapped) && !chosenRole(mapped, options));
     // Two lists of nodes either agree, or are refused for their repeated ids.
     if (!stale && later.role === 'nodes') continue;
-    const only = (kept: MappedTable, dropped: MappedTable) => ({
+    const only = (kept: MappedTable, dropped: MappedTable): DraftAnswer => ({
       label: `${quoted(shortName(kept.table))} alone`,
       choice: roleChoice('ignore', dropped.table),
       taken: dropped === stale,
@@ -54,7 +59,8 @@ export function settleCopies({ tables, options, decisions }: Study): void {
   }
 }
 
-const anyKeyOf = (tables: readonly MappedTable[]): Ids => unionOf(tables.flatMap(({ table }) => possibleKeys(table).map(idsIn)));
+const anyKeyOf = (tables: readonly MappedTable[]): Ids =>
+  unionOf(tables.flatMap(({ table }) => possibleKeys(table).map(idsIn)));
 
 /** Returns the names of the places that feed the sites, so that lanes from them can be left out too. */
 export function settleThirdTier({ tables, options, decisions }: Study): Ids {

@@ -17,7 +17,8 @@ export const chosenRole = ({ table }: MappedTable, { tables = [] }: ImportOption
   tables.findLast((choice) => isCalled(table, choice.table))?.role;
 
 /** People chose its headers, and neither a format nor our own export. */
-export const isFreeForm = ({ table }: MappedTable): boolean => table.naming === 'free' && !table.exported && table.rowCount > 0;
+export const isFreeForm = ({ table }: MappedTable): boolean =>
+  table.naming === 'free' && !table.exported && table.rowCount > 0;
 
 export function changeRole(mapped: MappedTable, role: TableRole, options: ImportOptions, ends?: Ends): void {
   Object.assign(mapped, guessColumns(mapped.table, role, options, ends));

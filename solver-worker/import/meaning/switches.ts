@@ -19,12 +19,14 @@ const wordsIn = (table: Table, column: Column): string[] =>
 function settleStatus(mapped: MappedTable, { options, decisions }: Study): void {
   const { table } = mapped;
   const statusOfWord = (word: string): ReturnType<typeof statusOf> => statusOf(word, options.switchedOff);
-  const found = [...spareNamed(mapped, PHRASES.status), ...spareNamed(mapped, PHRASES.switchedOff)].find(({ column }) => {
-    const words = wordsIn(table, column);
-    // A state may be one of the United States.
-    const isAddress = /state$/i.test(column.name) && !words.some((word) => word.length > 2 && statusOfWord(word));
-    return words.length > 0 && words.length <= MOST_STATUSES && !isAddress;
-  });
+  const found = [...spareNamed(mapped, PHRASES.status), ...spareNamed(mapped, PHRASES.switchedOff)].find(
+    ({ column }) => {
+      const words = wordsIn(table, column);
+      // A state may be one of the United States.
+      const isAddress = /state$/i.test(column.name) && !words.some((word) => word.length > 2 && statusOfWord(word));
+      return words.length > 0 && words.length <= MOST_STATUSES && !isAddress;
+    },
+  );
   const chosen = mappedAs(mapped, 'inUse');
   const { column } = chosen ?? found ?? {};
   if (!column) return;
@@ -47,26 +49,44 @@ function settleStatus(mapped: MappedTable, { options, decisions }: Study): void 
   if (isNegated) return;
 
   const isAboutSites = mapped.role === 'nodes' && mapped.side !== 'customers' && !mappedAs(mapped, 'required');
-  const existing = isAboutSites && words.length > 1 ? words.filter((word) => statusOfWord(word) === 'existing' && !/^open$/i.test(word)) : [];
+  const existing =
+    isAboutSites && words.length > 1
+      ? words.filter((word) => statusOfWord(word) === 'existing' && !/^open$/i.test(word))
+      : [];
   const unclear = words.filter((word) => isCode || (statusOfWord(word) ?? 'planned') === 'planned');
   if (existing.length === 0 && (unclear.length === 0 || (words.length === 1 && !isCode))) return;
-  const keepOpen = { label: `${listed(existing)} sites must stay open`, choice: columnChoice(table, column, 'required') };
+  const keepOpen = {
+    label: `${listed(existing)} sites must stay open`,
+    choice: columnChoice(table, column, 'required'),
+  };
   decisions.ask({
     topic: topicOf('statuses', table, column),
-    text: existing.length > 0 ? 'May the plan close a site that exists today?' : `Should rows that are ${listed(unclear, MOST_OFFERED)} be planned with?`,
+    text:
+      existing.length > 0
+        ? 'May the plan close a site that exists today?'
+        : `Should rows that are ${listed(unclear, MOST_OFFERED)} be planned with?`,
     evidence: said,
     answers: [
       { label: existing.length > 0 ? 'Any site may open or close' : 'Plan with them' },
       ...(existing.length > 0 ? [keepOpen] : []),
-      ...unclear.slice(0, MOST_OFFERED).map((word) => ({ label: `Switch off ${quoted(word)}`, choice: { switchedOff: [word] } })),
+      ...unclear
+        .slice(0, MOST_OFFERED)
+        .map((word) => ({ label: `Switch off ${quoted(word)}`, choice: { switchedOff: [word] } })),
     ],
   });
 }
 
 function meaningsOfYes({ role, side }: MappedTable): [Field, string][] {
-  if (role === 'links') return [['inUse', 'in use'], ['directed', 'one-way']];
+  if (role === 'links')
+    return [
+      ['inUse', 'in use'],
+      ['directed', 'one-way'],
+    ];
   if (role === 'demands' || side === 'customers') return [['inUse', 'to be served']];
-  return [['candidate', 'may be a site'], ['required', 'must be open']];
+  return [
+    ['candidate', 'may be a site'],
+    ['required', 'must be open'],
+  ];
 }
 
 function askAboutUnusedFlags(mapped: MappedTable, { decisions }: Study): void {
@@ -78,17 +98,23 @@ function askAboutUnusedFlags(mapped: MappedTable, { decisions }: Study): void {
     const answers = new Set(sample.map(yesOrNo));
     if (mapped.role === 'links' && /^(direction|dir)$/.test(name)) return sample.length > 0;
     const isInDigits = sample.every((text) => /^\d/.test(text));
-    const tellsRowsApart = answers.size === 2 || (!isInDigits && (answers.has(false) || sample.length < Math.min(table.rowCount, 1000)));
+    const tellsRowsApart =
+      answers.size === 2 || (!isInDigits && (answers.has(false) || sample.length < Math.min(table.rowCount, 1000)));
     return sample.length > 0 && !answers.has(undefined) && tellsRowsApart;
   };
-  const flags = spareColumns(mapped).filter(isFlag).map(({ column }) => column);
+  const flags = spareColumns(mapped)
+    .filter(isFlag)
+    .map(({ column }) => column);
   if (flags.length === 0) return;
   const meanings = meaningsOfYes(mapped).filter(([field]) => !mappedAs(mapped, field));
   const answers = flags
     .filter((column) => dataIn(table, column).every((text) => yesOrNo(text) !== undefined))
     .slice(0, MOST_OFFERED)
     .flatMap((column) =>
-      meanings.map(([field, meaning]): DraftAnswer => ({ label: `${quoted(column.name)}: yes means ${meaning}`, choice: columnChoice(table, column, field) })),
+      meanings.map(([field, meaning]): DraftAnswer => ({
+        label: `${quoted(column.name)}: yes means ${meaning}`,
+        choice: columnChoice(table, column, field),
+      })),
     );
   decisions.ask({
     topic: topicOf('unused', table),
@@ -100,16 +126,37 @@ function askAboutUnusedFlags(mapped: MappedTable, { decisions }: Study): void {
 
 const placesOf = (table: Table, rows: Iterable<number>): string => {
   const all = [...rows];
-  return all.slice(0, MOST_OFFERED).map((row) => table.place(row)).join(', ') + (all.length > MOST_OFFERED ? ', ...' : '');
+  return (
+    all
+      .slice(0, MOST_OFFERED)
+      .map((row) => table.place(row))
+      .join(', ') + (all.length > MOST_OFFERED ? ', ...' : '')
+  );
 };
 
-function askAboutCells(mapped: MappedTable, { column, field, basis }: MappedColumn, { options, decisions }: Study): void {
+function askAboutCells(
+  mapped: MappedTable,
+  { column, field, basis }: MappedColumn,
+  { options, decisions }: Study,
+): void {
   const { table } = mapped;
   const named = `${whereIs(table)}: ${quoted(column.name)}`;
-  const notUsed = { label: 'Do not use it', choice: columnChoice(table, column, isMatrix(mapped) ? 'ignore' : 'attribute') };
-  if (column.hidden && basis !== 'planner' && (isAmountField(field) || ['candidate', 'required', 'inUse'].includes(field))) {
+  const notUsed = {
+    label: 'Do not use it',
+    choice: columnChoice(table, column, isMatrix(mapped) ? 'ignore' : 'attribute'),
+  };
+  if (
+    column.hidden &&
+    basis !== 'planner' &&
+    (isAmountField(field) || ['candidate', 'required', 'inUse'].includes(field))
+  ) {
     const text = `Is it the ${field} to plan with?`;
-    decisions.ask({ topic: topicOf('hidden', table, column), text, evidence: `${named} is a hidden column.`, answers: [{ label: 'Use it' }, notUsed] });
+    decisions.ask({
+      topic: topicOf('hidden', table, column),
+      text,
+      evidence: `${named} is a hidden column.`,
+      answers: [{ label: 'Use it' }, notUsed],
+    });
   }
   if (!isAmountField(field)) return;
   if (column.percentages && basis !== 'planner') {
@@ -150,7 +197,11 @@ function askAboutHiddenParts(mapped: MappedTable, study: Study): void {
   const unused = spareColumns(mapped).filter(({ column }) => column.hidden);
   if (unused.length > 0) {
     const evidence = `${whereIs(table)}: ${listed(unused.map(({ column }) => column.name))}.`;
-    decisions.tell({ topic: topicOf('hidden-columns', table), text: 'Hidden columns were kept as attributes.', evidence });
+    decisions.tell({
+      topic: topicOf('hidden-columns', table),
+      text: 'Hidden columns were kept as attributes.',
+      evidence,
+    });
   }
 }
 

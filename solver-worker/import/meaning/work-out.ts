@@ -38,15 +38,19 @@ export interface Meaning {
 function recogniseInflow(demands: MappedTable): void {
   const amount = mappedAs(demands, 'demand');
   if (amount?.basis !== 'name' || !/inflow/i.test(demands.table.part ?? demands.table.file)) return;
-  if (sampleOf(amount.column).some((text) => text.startsWith('-'))) Object.assign(amount, { field: 'inflow', basis: 'loose' });
+  if (sampleOf(amount.column).some((text) => text.startsWith('-')))
+    Object.assign(amount, { field: 'inflow', basis: 'loose' });
 }
 
 /** Columns of years are demand only where nothing else is, or where their table says that they are. */
 function doubtPeriodColumns({ tables }: Study): void {
-  const hasPlainDemand = tables.some(({ columns }) => columns.some(({ field, period }) => field === 'demand' && !period));
+  const hasPlainDemand = tables.some(({ columns }) =>
+    columns.some(({ field, period }) => field === 'demand' && !period),
+  );
   for (const { table, columns } of hasPlainDemand ? tables : []) {
     if (['demand', 'customers'].includes(placeKindIn(titleOf(table)) ?? '')) continue;
-    for (const each of columns.filter(({ period }) => period)) Object.assign(each, { field: 'attribute', period: undefined });
+    for (const each of columns.filter(({ period }) => period))
+      Object.assign(each, { field: 'attribute', period: undefined });
   }
 }
 
@@ -59,7 +63,9 @@ function findLoneList({ tables, options }: Study): void {
 
 function siteNounOf(tables: readonly MappedTable[]): string | undefined {
   const names = tables.flatMap((mapped) =>
-    mapped.side === 'sites' ? [titleOf(mapped.table), keyColumnOf(mapped)?.name ?? ''] : sampleOf(mappedAs(mapped, 'kind')?.column),
+    mapped.side === 'sites'
+      ? [titleOf(mapped.table), keyColumnOf(mapped)?.name ?? '']
+      : sampleOf(mappedAs(mapped, 'kind')?.column),
   );
   return [...new Set(names)].map(siteNounIn).find(Boolean);
 }
@@ -77,7 +83,9 @@ export function workOut(given: readonly Table[], chosen: ImportOptions, decision
   withRole(tables, 'demands').forEach(recogniseInflow);
   findKindColumns(study);
   settleSides(study);
-  const hasSides = tables.some(({ side, columns }) => side ?? columns.some((each) => each.side ?? each.field === 'kind'));
+  const hasSides = tables.some(
+    ({ side, columns }) => side ?? columns.some((each) => each.side ?? each.field === 'kind'),
+  );
   readPlannerColumns(study, hasSides);
   const prefixes = settleSharedIds(study);
   settleSwitches(study);

@@ -3,8 +3,16 @@ import type { Town } from '../../../shared/places';
 import { otherNames } from './other-names';
 
 const LETTERS: Record<string, string> = { ł: 'l', ø: 'o', ß: 'ss', æ: 'ae', đ: 'd', ı: 'i', œ: 'oe' };
-const SHORT_FORMS: Record<string, string> = { saint: 'st', sankt: 'st', sainte: 'ste', fort: 'ft', mount: 'mt', upon: 'on' };
-const COUNTRY_NAMES = 'uk:GB england:GB scotland:GB wales:GB greatbritain:GB northernireland:GB usa:US unitedstatesofamerica:US holland:NL czechrepublic:CZ turkey:TR uae:AE gbr:GB deu:DE fra:FR esp:ES ita:IT nld:NL bel:BE pol:PL aut:AT che:CH can:CA mex:MX bra:BR chn:CN ind:IN jpn:JP aus:AU';
+const SHORT_FORMS: Record<string, string> = {
+  saint: 'st',
+  sankt: 'st',
+  sainte: 'ste',
+  fort: 'ft',
+  mount: 'mt',
+  upon: 'on',
+};
+const COUNTRY_NAMES =
+  'uk:GB england:GB scotland:GB wales:GB greatbritain:GB northernireland:GB usa:US unitedstatesofamerica:US holland:NL czechrepublic:CZ turkey:TR uae:AE gbr:GB deu:DE fra:FR esp:ES ita:IT nld:NL bel:BE pol:PL aut:AT che:CH can:CA mex:MX bra:BR chn:CN ind:IN jpn:JP aus:AU';
 /** Districts of a city, and places that are no more. */
 const NOT_TOWNS = /^PPL(X|H|Q|W|CH)$/;
 const MOST_SUGGESTIONS = 3;
@@ -12,7 +20,12 @@ const MOST_SUGGESTIONS = 3;
 /** A name without its case, accents and punctuation. */
 export function foldName(name: string): string {
   const lower = name.slice(0, 100).toLowerCase();
-  const plain = /[^ -~]/.test(lower) ? lower.normalize('NFKD').replace(/\p{M}/gu, '').replace(/[łøßæđıœ]/g, (letter) => LETTERS[letter]) : lower;
+  const plain = /[^ -~]/.test(lower)
+    ? lower
+        .normalize('NFKD')
+        .replace(/\p{M}/gu, '')
+        .replace(/[łøßæđıœ]/g, (letter) => LETTERS[letter])
+    : lower;
   return plain.replace(/\b(sainte?|sankt|fort|mount|upon)\b/g, (word) => SHORT_FORMS[word]).replace(/[^\p{L}\d]/gu, '');
 }
 
@@ -21,7 +34,8 @@ function editsBetween(a: string, b: string): number {
   let above = Array.from({ length: b.length + 1 }, (_, at) => at);
   for (let i = 0; i < a.length; i++) {
     const row = [i + 1];
-    for (let j = 0; j < b.length; j++) row.push(Math.min(row[j] + 1, above[j + 1] + 1, above[j] + Number(a[i] !== b[j])));
+    for (let j = 0; j < b.length; j++)
+      row.push(Math.min(row[j] + 1, above[j + 1] + 1, above[j] + Number(a[i] !== b[j])));
     above = row;
   }
   return above[b.length];
@@ -36,7 +50,11 @@ export class Gazetteer {
   constructor(readonly towns: readonly Town[]) {
     for (const town of towns) {
       this.index(town.name, town);
-      if (/[äöü]/.test(town.name)) this.index(town.name.replace(/[äöü]/g, (letter) => `${letter}e`), town);
+      if (/[äöü]/.test(town.name))
+        this.index(
+          town.name.replace(/[äöü]/g, (letter) => `${letter}e`),
+          town,
+        );
     }
     for (const { country, names } of otherNames) {
       const [town] = names.flatMap((name) => this.named(name).filter((each) => each.country === country)).sort(bySize);
@@ -73,7 +91,10 @@ export class Gazetteer {
         return codes.map((code) => [foldName(inLanguage.of(code) ?? code), code]);
       });
       const others = COUNTRY_NAMES.split(' ').map((pair) => pair.split(':'));
-      this.countries = new Map([...names, ...others, ...codes.map((code) => [code.toLowerCase(), code])] as [string, string][]);
+      this.countries = new Map([...names, ...others, ...codes.map((code) => [code.toLowerCase(), code])] as [
+        string,
+        string,
+      ][]);
     }
     return this.countries.get(foldName(text));
   }
@@ -121,7 +142,14 @@ export async function loadZipCodes(): Promise<ZipCodes> {
       const digits = /^(\d{3,5})(-\d{4}|\.0)?$/.exec(code.trim())?.[1];
       const found = digits === undefined ? undefined : find(digits.padStart(5, '0'));
       if (!found?.isValid) return undefined;
-      return { name: found.city, country: 'US', region: found.stateCode, population: 0, lon: found.longitude, lat: found.latitude };
+      return {
+        name: found.city,
+        country: 'US',
+        region: found.stateCode,
+        population: 0,
+        lon: found.longitude,
+        lat: found.latitude,
+      };
     },
     stateCalled: (name) => states.get(foldName(name)),
   };

@@ -33,14 +33,19 @@ export interface Findings {
 /** "Portland, OR" and "Lyon, France". */
 function takeApart(address: Address, gazetteer: Gazetteer, zipCodes: ZipCodes | undefined): Address {
   const [town, ...rest] = address.town?.split(',').map((part) => part.trim()) ?? [];
-  const whole = { ...address, country: address.country && (gazetteer.countryCalled(address.country) ?? address.country) };
-  const stateOf = (text: string): string | undefined => zipCodes?.stateCalled(text) ?? (/^[A-Z]{2}$/i.test(text) ? text.toUpperCase() : undefined);
+  const whole = {
+    ...address,
+    country: address.country && (gazetteer.countryCalled(address.country) ?? address.country),
+  };
+  const stateOf = (text: string): string | undefined =>
+    zipCodes?.stateCalled(text) ?? (/^[A-Z]{2}$/i.test(text) ? text.toUpperCase() : undefined);
   if (address.state) whole.state = stateOf(address.state) ?? address.state;
   if (rest.length === 0 || gazetteer.named(address.town ?? '').length > 0) return whole;
   whole.town = town;
   for (const part of rest) {
     const state = stateOf(part);
-    const isState = state !== undefined && gazetteer.named(town).some(({ country, region }) => country === 'US' && region === state);
+    const isState =
+      state !== undefined && gazetteer.named(town).some(({ country, region }) => country === 'US' && region === state);
     if (isState) whole.state = state;
     else whole.country ??= gazetteer.countryCalled(part) ?? (state ? 'US' : part);
   }
@@ -52,31 +57,48 @@ function inferCountry(names: readonly string[], gazetteer: Gazetteer): string | 
   const scores = new Map<string, { names: number; size: number; largest: number }>();
   const known = names.map((name) => gazetteer.named(name)).filter((towns) => towns.length > 0);
   for (const towns of known) {
-    for (const town of towns.filter(({ country }, at) => towns.findIndex((other) => other.country === country) === at)) {
+    for (const town of towns.filter(
+      ({ country }, at) => towns.findIndex((other) => other.country === country) === at,
+    )) {
       const { names: count = 0, size = 0, largest = 0 } = scores.get(town.country) ?? {};
-      scores.set(town.country, { names: count + 1, size: size + weightOf(town), largest: largest + weightOf(towns[0]) });
+      scores.set(town.country, {
+        names: count + 1,
+        size: size + weightOf(town),
+        largest: largest + weightOf(towns[0]),
+      });
     }
   }
   const [[country, best] = []] = [...scores].sort(([, a], [, b]) => b.size - a.size);
-  const isPlain = best && known.length > 1 && best.names >= SHARE_OF_NAMES * known.length && best.size >= SHARE_OF_SIZE * best.largest;
+  const isPlain =
+    best &&
+    known.length > 1 &&
+    best.names >= SHARE_OF_NAMES * known.length &&
+    best.size >= SHARE_OF_SIZE * best.largest;
   return isPlain ? country : undefined;
 }
 
 function findTown({ town: name = '', state, country }: Address, isInferred: boolean, gazetteer: Gazetteer): Finding {
   const isInCountry = (town: Town): boolean => country === undefined || town.country === country;
   // Only the United States have their states' usual codes.
-  const isAllowed = (town: Town): boolean => isInCountry(town) && (state === undefined || town.country !== 'US' || town.region === state);
+  const isAllowed = (town: Town): boolean =>
+    isInCountry(town) && (state === undefined || town.country !== 'US' || town.region === state);
   const named = gazetteer.named(name).filter(isAllowed);
   const inState = named.filter(({ region }) => region === state);
   const [first, second] = inState.length > 0 ? inState : named;
   // A guessed country must not turn Paris into a village of that name.
   const [largest] = isInferred ? gazetteer.named(name) : [first];
   const isClear = first && (!second || first.population >= CLEAR_LEAD * Math.max(1, second.population));
-  if (isClear && largest.population <= CLEAR_LEAD ** 2 * Math.max(1000, first.population)) return { town: first, suggestions: () => [] };
+  if (isClear && largest.population <= CLEAR_LEAD ** 2 * Math.max(1000, first.population))
+    return { town: first, suggestions: () => [] };
   return {
     suggestions() {
       const elsewhere = gazetteer.named(name).filter((town) => isInferred || isInCountry(town));
-      return [...new Set([...named, ...(named.length > 1 ? [] : [...elsewhere.slice(0, 1), ...gazetteer.similar(name, isAllowed)])])].slice(0, MOST_SUGGESTIONS);
+      return [
+        ...new Set([
+          ...named,
+          ...(named.length > 1 ? [] : [...elsewhere.slice(0, 1), ...gazetteer.similar(name, isAllowed)]),
+        ]),
+      ].slice(0, MOST_SUGGESTIONS);
     },
   };
 }
@@ -93,12 +115,16 @@ function areZipCodes(addresses: readonly Address[], zipCodes: ZipCodes): boolean
 
 export async function lookUp(given: readonly Address[], chosenCountry: string | undefined): Promise<Findings> {
   const gazetteer = await loadGazetteer();
-  const mayBeAmerican = ({ country = chosenCountry ?? 'US' }: Address): boolean => gazetteer.countryCalled(country) === 'US';
+  const mayBeAmerican = ({ country = chosenCountry ?? 'US' }: Address): boolean =>
+    gazetteer.countryCalled(country) === 'US';
   const needsZipCodes = (address: Address): boolean =>
-    mayBeAmerican(address) && (address.postcode !== undefined || (address.state ?? address.town?.split(',')[1] ?? '').trim().length > 2);
+    mayBeAmerican(address) &&
+    (address.postcode !== undefined || (address.state ?? address.town?.split(',')[1] ?? '').trim().length > 2);
   const zipCodes = given.some(needsZipCodes) ? await loadZipCodes() : undefined;
   const fallback = chosenCountry && gazetteer.countryCalled(chosenCountry);
-  const addresses = given.map((address) => takeApart(address, gazetteer, zipCodes)).map((address) => ({ ...address, country: address.country ?? fallback }));
+  const addresses = given
+    .map((address) => takeApart(address, gazetteer, zipCodes))
+    .map((address) => ({ ...address, country: address.country ?? fallback }));
 
   const bare = addresses.filter(({ country, town }) => country === undefined && town !== undefined);
   const inferredCountry = inferCountry([...new Set(bare.map(({ town = '' }) => town))], gazetteer);

@@ -33,7 +33,8 @@ export class CellMarks {
     if (marks.units.size === 1) column.unit ??= [...marks.units.keys()][0];
     // Units that differ down a column are read as if they were typed.
     for (const [unit, rows] of marks.units.size > 1 ? marks.units : []) {
-      if (knownUnit(unit) || /^\p{Sc}$/u.test(unit)) for (const row of rows) column.cells[row] = asTyped(column.cells[row], unit);
+      if (knownUnit(unit) || /^\p{Sc}$/u.test(unit))
+        for (const row of rows) column.cells[row] = asTyped(column.cells[row], unit);
     }
 
     for (const [row, number] of marks.merged) {

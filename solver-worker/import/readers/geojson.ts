@@ -21,7 +21,8 @@ function addFeature(table: TableBuilder, feature: JsonObject, position: number):
 }
 
 /** EPSG's first geographic systems are numbered 4000 to 4999, among a few projections. These came later. */
-const GEOGRAPHIC = /CRS:?(84|83|27)|\b(4\d{3}|3824|3889|3906|5340|5360|6318|6365|6668|6706|7844|8232|8255|8685|9057|9470)\b/;
+const GEOGRAPHIC =
+  /CRS:?(84|83|27)|\b(4\d{3}|3824|3889|3906|5340|5360|6318|6365|6668|6706|7844|8232|8255|8685|9057|9470)\b/;
 
 const inDegrees = (coordinates: unknown): boolean =>
   isPosition(coordinates)
@@ -41,7 +42,8 @@ function isProjected(root: JsonObject, features: unknown[]): boolean {
 /** A feature without geometry is still a link if it names its ends, and a node if it has an id. */
 function kindOfUnplaced({ id, geometry, properties }: JsonObject): 'node' | 'link' | undefined {
   if (isObject(geometry) || !isObject(properties)) return undefined;
-  const names = (field: Field): boolean => Object.keys(properties).some((name) => rankOf(name, 'links', field) < Infinity);
+  const names = (field: Field): boolean =>
+    Object.keys(properties).some((name) => rankOf(name, 'links', field) < Infinity);
   if (properties.kind !== 'node' && names('source') && names('target')) return 'link';
   return (properties.id ?? id ?? undefined) === undefined ? undefined : 'node';
 }

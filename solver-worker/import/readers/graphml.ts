@@ -164,7 +164,8 @@ export const graphMlReader: Reader = {
     // OSMnx keeps degrees in x and y.
     for (const column of /^epsg:4326$/i.test(about('crs') ?? '') ? tables[0].columns : []) {
       const hasOwnDegrees = tables[0].columns.some(({ name }) => name === 'lon');
-      if (!hasOwnDegrees && (column.name === 'x' || column.name === 'y')) column.field = column.name === 'x' ? 'lon' : 'lat';
+      if (!hasOwnDegrees && (column.name === 'x' || column.name === 'y'))
+        column.field = column.name === 'x' ? 'lon' : 'lat';
     }
     return {
       tables,

@@ -126,5 +126,10 @@ export function findHeader(rows: GridRow[], chosen: number | undefined): Header 
     const units = below.cells.map((cell, at) => (at === 0 || cell === '-' ? undefined : cell));
     return { start, header, depth: depth + 1, units };
   }
-  return { start, header, depth, parameters: countKnownHeaders(header) >= 2 && holdsParameters(rows[start - 1], below) };
+  return {
+    start,
+    header,
+    depth,
+    parameters: countKnownHeaders(header) >= 2 && holdsParameters(rows[start - 1], below),
+  };
 }

@@ -72,7 +72,8 @@ function refuse(file: SourceFile): never {
   // Digits of the same length leave every position where it was.
   const text = file.text.replace(PYTHON_NUMBER, (word, string?: string) => string ?? '1'.repeat(word.length));
   const onError = (code: ParseErrorCode, at: number): never => {
-    const found = at < text.length ? `found ${quoted(file.text.slice(at, at + 12).split(/[\r\n]/)[0])}` : 'the file ends';
+    const found =
+      at < text.length ? `found ${quoted(file.text.slice(at, at + 12).split(/[\r\n]/)[0])}` : 'the file ends';
     const expected = EXPECTED[printParseErrorCode(code)] ?? 'a value';
     throw badInput(placeOf(file, at), `not valid JSON: expected ${expected}, but ${found}.`);
   };
@@ -81,7 +82,8 @@ function refuse(file: SourceFile): never {
 }
 
 function parse(file: SourceFile): unknown {
-  const withWordsQuoted = (): string => file.text.replace(PYTHON_NUMBER, (word, string?: string) => string ?? `"${word}"`);
+  const withWordsQuoted = (): string =>
+    file.text.replace(PYTHON_NUMBER, (word, string?: string) => string ?? `"${word}"`);
   for (const text of [(): string => file.text, withWordsQuoted]) {
     try {
       return JSON.parse(text());

@@ -13,7 +13,9 @@ const partNumbered = (part: string | undefined, count: number): string | undefin
 
 function namesColumns(cells: Cell[]): boolean {
   if (cells.some(isAmount)) return false;
-  const names = filled(cells.slice(0, 100)).map(String).filter((name) => name.length > 1);
+  const names = filled(cells.slice(0, 100))
+    .map(String)
+    .filter((name) => name.length > 1);
   const known = names.filter(isKnownHeader).length;
   // "Derby, warehouse" is a row, so a planner's words count only where they are all of it.
   const arePlanners = names.every((name) => isKnownHeader(name) || (isPlannerHeader(name) && !/\d/.test(name)));
@@ -21,7 +23,9 @@ function namesColumns(cells: Cell[]): boolean {
 }
 
 const headsMatrix = (cells: Cell[]): boolean =>
-  (cells[0] === undefined || /[/\\]/.test(String(cells[0]))) && filled(cells.slice(1)).length >= 2 && !cells.some(isAmount);
+  (cells[0] === undefined || /[/\\]/.test(String(cells[0]))) &&
+  filled(cells.slice(1)).length >= 2 &&
+  !cells.some(isAmount);
 
 const isSpacer = ({ name, cells }: Column): boolean => cells.length === 0 && /^Column \d+$/.test(name);
 const asWritten = ({ name }: Column): string => name.replace(/ \(column \d+\)$/, '');

@@ -3,7 +3,15 @@ import type { Cell } from '../table';
 import { isUnitText } from '../values/stated-units';
 import { cleanText } from './grid';
 
-const ERRORS: Record<number, string> = { 0: '#NULL!', 7: '#DIV/0!', 15: '#VALUE!', 23: '#REF!', 29: '#NAME?', 36: '#NUM!', 42: '#N/A' };
+const ERRORS: Record<number, string> = {
+  0: '#NULL!',
+  7: '#DIV/0!',
+  15: '#VALUE!',
+  23: '#REF!',
+  29: '#NAME?',
+  36: '#NUM!',
+  42: '#N/A',
+};
 const DAY_MS = 86_400_000;
 
 /** What a number format makes of a number. */
@@ -25,7 +33,11 @@ export function interpretFormat(code: string): NumberFormat {
     .trim();
   // With a trailing comma, a format shows thousands of what the cell holds, and its words speak of those.
   const isUnit = !isDate && !/[0#],+(?![0#,])/.test(bare) && words !== '' && isUnitText(words);
-  return { isDate, digits: /^00+$/.test(code) ? code.length : 0, unit: bare.includes('%') ? '%' : isUnit ? words : undefined };
+  return {
+    isDate,
+    digits: /^00+$/.test(code) ? code.length : 0,
+    unit: bare.includes('%') ? '%' : isUnit ? words : undefined,
+  };
 }
 
 function dateOf(days: number, from1904: boolean): string {

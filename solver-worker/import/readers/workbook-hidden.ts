@@ -24,7 +24,8 @@ function hiddenInSheet(xml: string): HiddenParts {
     if (name === 'row') hidden.rows.add(row - 1);
     else {
       const last = Math.min(Number(attribute(tag, 'max')), limits.columns);
-      for (let column = Math.max(1, Number(attribute(tag, 'min'))); column <= last; column++) hidden.columns.add(column - 1);
+      for (let column = Math.max(1, Number(attribute(tag, 'min'))); column <= last; column++)
+        hidden.columns.add(column - 1);
     }
   }
   return hidden;
@@ -32,14 +33,18 @@ function hiddenInSheet(xml: string): HiddenParts {
 
 export function hiddenInXlsx(workbook: string, relations: string, parts: ReadonlyMap<string, string>): HiddenParts[] {
   const targets = new Map(
-    Array.from(relations.matchAll(/<Relationship\b[^<>]*>/g), ([tag]) => [attribute(tag, 'Id'), attribute(tag, 'Target')]),
+    Array.from(relations.matchAll(/<Relationship\b[^<>]*>/g), ([tag]) => [
+      attribute(tag, 'Id'),
+      attribute(tag, 'Target'),
+    ]),
   );
   return Array.from(workbook.matchAll(/<sheet\s[^<>]*>/g), ([tag]) => {
     const target = targets.get(attribute(tag, '\\w+:id')) ?? '';
     const xml = parts.get(`xl/${target.replace(/^\/?xl\//, '')}`);
     // The library would take a sheet that is missing or cut short for an empty one.
     const isWhole = xml !== undefined && /<\/worksheet>\s*$/.test(xml.slice(-200));
-    if (!isWhole && !/chartsheets|dialogsheets|macrosheets/.test(target)) throw new Error('one of its sheets is incomplete');
+    if (!isWhole && !/chartsheets|dialogsheets|macrosheets/.test(target))
+      throw new Error('one of its sheets is incomplete');
     return hiddenInSheet(xml ?? '');
   });
 }

@@ -64,7 +64,10 @@ function simplify(part: Buffer): string {
       // A formula that was never calculated would be a 0. As text, it is reported wherever a number is needed.
       .replace(/<c\b([^<>]{0,99})>\s*<f\b[^<>]*?(?:\/>|>([^<]*)<\/f>)\s*(<v\s*\/>|<v><\/v>)?\s*<\/c>/g, asFormulaText)
       // The library insists on the name space, which some writers leave out.
-      .replace(/<workbook\b(?![^<>]*\sxmlns=)/, '<workbook xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"')
+      .replace(
+        /<workbook\b(?![^<>]*\sxmlns=)/,
+        '<workbook xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"',
+      )
       // A date in ISO form would become a count of days.
       .replace(/(<c\b[^<>]{0,99} t=)"d"/g, '$1"str"')
       // The sheet's stated extent is often wrong, and its cells say it better.
@@ -118,7 +121,10 @@ export function plainWorkbook(file: SourceFile): PlainWorkbook {
 
   const workbook = parts.get('xl/workbook.xml');
   if (workbook === undefined) {
-    throw badInput(file.name, 'this archive is not an .xlsx workbook or an .ods one. Unpack it, or save it as .xlsx or CSV.');
+    throw badInput(
+      file.name,
+      'this archive is not an .xlsx workbook or an .ods one. Unpack it, or save it as .xlsx or CSV.',
+    );
   }
   const relations = parts.get(RELATIONS);
   if (relations === undefined) throw new Error('its list of sheets is missing');

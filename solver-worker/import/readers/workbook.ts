@@ -14,7 +14,8 @@ import { damagedWorkbook, plainWorkbook, type PlainWorkbook } from './workbook-p
 const isArchive = (bytes: Uint8Array): boolean => startsWith(bytes, [0x50, 0x4b, 0x03, 0x04]);
 
 /** An archive (.xlsx, .ods), or the compound file of an .xls. */
-export const isWorkbook = (bytes: Uint8Array): boolean => isArchive(bytes) || startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0]);
+export const isWorkbook = (bytes: Uint8Array): boolean =>
+  isArchive(bytes) || startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0]);
 
 const hiddenAmong = (lines: ({ hidden?: boolean } | undefined)[] = []): Set<number> =>
   new Set(lines.flatMap((line, at) => (line?.hidden ? at : [])));
@@ -65,10 +66,16 @@ function readSheets(file: SourceFile, book: WorkBook, plain: PlainWorkbook, opti
   book.SheetNames.forEach((name, position) => {
     const sheet = book.Sheets[name];
     if (!sheet) throw new Error(`sheet ${name} cannot be read`);
-    const hidden = plain.hidden?.[position] ?? { rows: hiddenAmong(sheet['!rows']), columns: hiddenAmong(sheet['!cols']) };
+    const hidden = plain.hidden?.[position] ?? {
+      rows: hiddenAmong(sheet['!rows']),
+      columns: hiddenAmong(sheet['!cols']),
+    };
     const rows = rowsOf(sheet, hidden, from1904, plain.wantsCalculating ?? false);
     if (name === ABOUT.sheet && rows[0]?.cells[0] === ABOUT.title) {
-      const { isExport, ...about } = readAbout(`${file.name}, sheet ${name}`, rows.map(({ cells }) => cells));
+      const { isExport, ...about } = readAbout(
+        `${file.name}, sheet ${name}`,
+        rows.map(({ cells }) => cells),
+      );
       exported = isExport;
       return void Object.assign(reading, about);
     }

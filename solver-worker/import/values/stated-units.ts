@@ -30,7 +30,10 @@ const SPANS: [Span, string, string][] = [
 ];
 const SPAN_PATTERNS = SPANS.map(
   ([span, nouns, adjectives]) =>
-    [span, new RegExp(`(?:/ ?|\\b(?:per|pro|par|por|a) )(?:working )?(?:${nouns})\\b|\\b(?:${adjectives})\\b\\.?`, 'i')] as const,
+    [
+      span,
+      new RegExp(`(?:/ ?|\\b(?:per|pro|par|por|a) )(?:working )?(?:${nouns})\\b|\\b(?:${adjectives})\\b\\.?`, 'i'),
+    ] as const,
 );
 const COUNTED =
   /\b(pallets?|cases?|units?|orders?|parcels?|containers?|boxes|cartons?|pieces|pcs|items?|lit(?:re|er)s?|gallons?|tons?|shipments?|trucks?|truckloads?|teu|m3|cbm|paletten|palettes|requests?|users?)\b/i;
@@ -42,7 +45,13 @@ const scaleBy = (letters: string, words: string): RegExp =>
   new RegExp(`\\b(?:${letters}) ?(?:${MONEY})|(?:${MONEY}) ?(?:${letters})\\b|${words}`, 'iu');
 const SCALES: [number, RegExp][] = [
   [1e6, scaleBy('m|mn|mm|mio', String.raw`\b(?:millions?|mio|mn)\b`)],
-  [1e3, scaleBy('k|t', String.raw`\b(?:thousands?|tsd)\b|(?<![\d,.])['’]?000['’]?s?\b|(?:\bx ?|\(|\bin )1[,.]?000s?\b|\(k\)`)],
+  [
+    1e3,
+    scaleBy(
+      'k|t',
+      String.raw`\b(?:thousands?|tsd)\b|(?<![\d,.])['’]?000['’]?s?\b|(?:\bx ?|\(|\bin )1[,.]?000s?\b|\(k\)`,
+    ),
+  ],
 ];
 const DISTANCES: [string, RegExp][] = [
   ['km', /\b(kms?|kilomet(er|re)s?)\b/i],

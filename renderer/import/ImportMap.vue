@@ -17,7 +17,7 @@ const figures = computed(() => {
 </script>
 
 <template>
-  <div class="summary">
+  <div class="overview">
     <div class="map">
       <MapPreview v-if="preview.network?.nodes.length" :network="preview.network" :layout="preview.layout" />
       <p v-else class="small muted">
@@ -38,15 +38,17 @@ const figures = computed(() => {
 </template>
 
 <style scoped>
-.summary {
+.overview {
+  display: grid;
   flex: none;
+  grid-template-columns: minmax(0, 1fr) 150px;
+  height: clamp(150px, 29vh, 320px);
   border-bottom: 1px solid var(--border);
 }
 .map {
   position: relative;
   display: grid;
   grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-  height: clamp(130px, 23vh, 240px);
   overflow: hidden;
   background: var(--surface-sunken);
   isolation: isolate;
@@ -56,10 +58,11 @@ const figures = computed(() => {
 }
 .figures {
   display: grid;
-  grid-template-columns: 1fr 1fr minmax(0, 2fr);
-  gap: 12px;
+  grid-template-columns: minmax(0, 1fr);
+  align-content: center;
+  gap: 8px;
   padding: 6px 14px;
-  border-top: 1px solid var(--border);
+  border-left: 1px solid var(--border);
 }
 dd {
   font-size: 15px;

@@ -84,31 +84,18 @@ const setFill = (field: FilledField, rules: FillRule[]): void =>
     :key="field"
     :field
     :summary
-    :total="field === 'capacity' ? preview.linkCount : preview.nodeCount"
+    :total="summary.total"
     :unit="field === 'cost' ? undefined : preview.unit?.name"
     :blocking="field === 'capacity' && problemsOf('missing-capacity').length > 0"
     :rules="options.fill?.[field] ?? []"
     @change="setFill(field, $event)"
   />
-
-  <UiNotice v-if="preview.warnings.length > 0" tone="warn" title="Worth a look">
-    <ul class="warnings plain-list small">
-      <li v-for="({ message }, at) in preview.warnings" :key="at">{{ message }}</li>
-    </ul>
-  </UiNotice>
-  <UiNotice v-else-if="preview.problems.length === 0" tone="good"
-    >Every row was read, and nothing is in doubt.</UiNotice
-  >
 </template>
 
 <style scoped>
-.question,
-.warnings {
+.question {
   display: grid;
   grid-template-columns: minmax(0, 1fr);
   gap: 6px;
-}
-.warnings {
-  margin-top: 4px;
 }
 </style>
