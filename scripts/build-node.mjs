@@ -27,6 +27,8 @@ const forNode = {
   external: ['electron', 'better-sqlite3', 'piscina', 'highs'],
   // `import font from 'x.ttf?inline'` gives a data: address, as it does in Vite and so in the tests.
   loader: { '.ttf': 'dataurl', '.wasm': 'dataurl' },
+  // Its default build loads its parts in a way that no bundler can follow.
+  alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
   metafile: true,
   logLevel: 'warning',
 };
