@@ -6,6 +6,7 @@ import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { ProjectStore } from '../../db/project-store';
+import { ProjectReader } from '../../db/project-reader';
 import { shortcuts } from '../../shared/shortcuts';
 import { mesh } from '../bench/generators';
 import { pathNetwork, sampleProject } from '../db/samples';
@@ -169,7 +170,7 @@ describe.skipIf(!electronFolder)(needing('the Electron host', 'ELECTRON_OVERRIDE
     expect(fs.readdirSync(path.dirname(file))).toEqual(['plan.headwater']);
   });
 
-  it('quits cleanly during a run', async () => {
+  it('quits cleanly during two runs, and keeps the best so far', async () => {
     await app.restart([fileOf(mesh(2500))]);
     const planner = new Planner(app);
     await planner.button(/^Import/, planner.dialog).click();
@@ -177,12 +178,16 @@ describe.skipIf(!electronFolder)(needing('the Electron host', 'ELECTRON_OVERRIDE
     const location = await app.page.evaluate<string>(`(async () => {
       const { location, scenarios } = (await headwater.call('app:state', {})).value.project;
       const run = { scenarioId: scenarios.at(-1).id, algorithm: 'treewidth-ptas', parameters: { epsilon: 0, timeLimit: 3600 } };
+      headwater.call('run:start', { ...run, taskId: 'anytime', algorithm: 'best', parameters: { timeLimit: 3600 } });
       headwater.call('run:start', { taskId: 'long', ...run });
-      return new Promise((resolve) => headwater.onEvent((event) => event.taskId === 'long' && resolve(location)));
+      return new Promise((resolve) => headwater.onEvent((event) => event.taskId === 'anytime' && event.progress.point && resolve(location)));
     })()`);
     const ended = once(app.electron.process(), 'exit');
     await app.close();
     expect(await ended).toEqual([0, null]);
     expect(fs.readdirSync(path.dirname(location)).filter((name) => /-(lock|journal)$/.test(name))).toEqual([]);
+    const left = ProjectReader.read(location);
+    expect(left.runs()).toMatchObject([{ algorithm: 'best' }]);
+    left.close();
   });
 });
