@@ -2,14 +2,14 @@ import type { Database } from 'better-sqlite3';
 import { createMirrorDatabase } from './connection';
 import { prepared } from './sqlite';
 
-interface Table {
+interface MirroredTable {
   name: string;
   key: string;
   columns: string[];
 }
 
 /** Their names are Headwater's own, since a project with any other schema is never opened. Each has a one-column key. */
-function tablesOf(db: Database): Table[] {
+function tablesOf(db: Database): MirroredTable[] {
   const names = db.prepare("SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT GLOB 'sqlite_*'").pluck();
   return (names.all() as string[]).map((name) => {
     const columns = db.pragma(`table_info(${name})`) as { name: string; pk: number }[];
@@ -26,7 +26,7 @@ function tablesOf(db: Database): Table[] {
 export class Mirror {
   readonly db = createMirrorDatabase();
   private readonly tables = tablesOf(this.db);
-  private readonly changed = new Map<Table, Set<unknown>>();
+  private readonly changed = new Map<MirroredTable, Set<unknown>>();
 
   constructor(
     private readonly project: Database,
@@ -63,7 +63,7 @@ export class Mirror {
   /** Whether the file, read afresh, has exactly these rows. It reads the whole file. */
   matchesFile(): boolean {
     const count = (from: string): unknown => this.db.prepare(`SELECT count(*) FROM ${from}`).pluck().get();
-    const isSame = ({ name, key, columns }: Table): boolean => {
+    const isSame = ({ name, key, columns }: MirroredTable): boolean => {
       const equal = columns.map((column) => `ours.${column} IS theirs.${column}`).join(' AND ');
       const alike = count(`main.${name} AS ours JOIN file.${name} AS theirs USING (${key}) WHERE ${equal}`);
       return alike === count(`main.${name}`) && alike === count(`file.${name}`);

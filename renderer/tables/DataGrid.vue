@@ -9,7 +9,7 @@ import { useSelectionStore } from '../stores/selection';
 import { useWorkspaceStore } from '../stores/workspace';
 import CellEditor from './CellEditor.vue';
 import { exactText } from './cells';
-import type { Table } from './column';
+import type { GridTable } from './column';
 import { readFilter } from './filter-rows';
 import { handleGridKey } from './grid-keys';
 import GridCell from './GridCell.vue';
@@ -25,7 +25,7 @@ const ROW_HEIGHT = 26;
 const HEAD_WITH_UNITS = 34;
 
 /** `example` is a condition to suggest in the filter. */
-const props = defineProps<{ label: string; example: string; table: Table }>();
+const props = defineProps<{ label: string; example: string; table: GridTable }>();
 const selection = useSelectionStore();
 const workspace = useWorkspaceStore();
 const grid = useTemplateRef('grid');

@@ -5,7 +5,7 @@ import { useShownRouting } from '../map/use-routing';
 import { splitCustomers } from '../project/plan-figures';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiEmptyState from '../ui/UiEmptyState.vue';
-import type { Table } from './column';
+import type { GridTable } from './column';
 import DataGrid from './DataGrid.vue';
 import { customerColumns } from './delivery-columns';
 
@@ -13,7 +13,7 @@ const workspace = useWorkspaceStore();
 const { routing, pending } = useShownRouting();
 
 /** Customers that are short come first, then those that are split: they are the ones to look into. */
-const table = computed((): Table | null => {
+const table = computed((): GridTable | null => {
   const { network } = workspace;
   if (!network || !routing.value) return null;
   const { deliveries, unmet } = routing.value;

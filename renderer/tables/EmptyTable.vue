@@ -3,12 +3,12 @@ import { useTemplateRef } from 'vue';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiEmptyState from '../ui/UiEmptyState.vue';
 import { labelBlock } from './add-rows';
-import type { Table } from './column';
+import type { GridTable } from './column';
 import { addRows } from './submit';
 import { useClipboard } from './use-clipboard';
 
 /** Stands where a table has no rows, and takes pasted ones. */
-const props = defineProps<{ kind: Table['kind'] }>();
+const props = defineProps<{ kind: GridTable['kind'] }>();
 const workspace = useWorkspaceStore();
 const area = useTemplateRef('area');
 

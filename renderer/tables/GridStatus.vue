@@ -6,12 +6,12 @@ import { sum } from '../../shared/model/decimal';
 import { useEditsStore } from '../stores/edits';
 import { useWorkspaceStore } from '../stores/workspace';
 import { formatValue } from './cells';
-import type { CellRange, Column, Table } from './column';
+import type { CellRange, Column, GridTable } from './column';
 import type { Notice } from './submit';
 
 /** The line under a table: where an edit goes or why it was refused, and what is shown and selected. `column` is the current one. */
 const props = defineProps<{
-  table: Table;
+  table: GridTable;
   column?: Column;
   range: CellRange | null;
   shown: number;

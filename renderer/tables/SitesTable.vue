@@ -4,7 +4,7 @@ import { indicesOf } from '../../shared/map/sheet';
 import { useShownRouting } from '../map/use-routing';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiEmptyState from '../ui/UiEmptyState.vue';
-import type { Table } from './column';
+import type { GridTable } from './column';
 import DataGrid from './DataGrid.vue';
 import { siteFlowColumns } from './delivery-columns';
 import { nodeColumns } from './node-columns';
@@ -12,7 +12,7 @@ import { nodeColumns } from './node-columns';
 const workspace = useWorkspaceStore();
 const { routing } = useShownRouting();
 
-const table = computed((): Table | null => {
+const table = computed((): GridTable | null => {
   const { network, baseNetwork, sources, nodeIndex } = workspace;
   if (!network || !baseNetwork || !sources?.length) return null;
   const { name, id, cost, supply, site } = nodeColumns(network, baseNetwork);

@@ -6,7 +6,7 @@ import type { Network } from '../../shared/model/network';
 import { settingValues } from '../../shared/model/values';
 import { unescaped } from './cells';
 import { firstUnitClash, isBlankLine } from './clipboard';
-import type { Column, RowKey, Table } from './column';
+import type { Column, RowKey, GridTable } from './column';
 import { keyOf, rowFinder } from './find-rows';
 import { linkTable } from './link-columns';
 import { coordinateColumns, nodeTable } from './node-columns';
@@ -25,9 +25,9 @@ export interface LabelledBlock extends Block {
   labels: (string | undefined)[];
 }
 
-type Kind = Table['kind'];
+type Kind = GridTable['kind'];
 
-function tableOf(kind: Kind, network: Network): Table {
+function tableOf(kind: Kind, network: Network): GridTable {
   if (kind === 'links') return linkTable(network, network);
   const table = nodeTable(network, network);
   return { ...table, columns: [...table.columns, ...coordinateColumns(network)] };

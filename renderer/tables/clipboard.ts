@@ -3,7 +3,7 @@ import { counted, formatNumber } from '../../shared/format';
 import type { DecimalMark } from '../../shared/import/number';
 import { listNames } from '../../shared/scenario/describe';
 import { exactText, unescaped } from './cells';
-import type { CellEdit, CellRange, Column, Table } from './column';
+import type { CellEdit, CellRange, Column, GridTable } from './column';
 import { rowFinder } from './find-rows';
 import { keyCells, layoutOf, positionOfKey, readBlock, unitClash, type Block, type Layout } from './paste-layout';
 import { readEntries, type Entry, type MarkQuestion, type Refusal } from './read-entries';
@@ -38,7 +38,7 @@ export const isBlankLine = (line: readonly string[]): boolean => line.every((tex
 /** For each line, its row; undefined where it has none. */
 type Placing = (number | undefined)[];
 
-function placeByKey(table: Table, block: Block, layout: Layout, below: readonly number[]): Placing | Refusal {
+function placeByKey(table: GridTable, block: Block, layout: Layout, below: readonly number[]): Placing | Refusal {
   const keys = layout.keys!;
   const idPosition = positionOfKey(table, layout.columns, 'id');
   const taken = new Set<number>();
@@ -61,7 +61,7 @@ function placeByKey(table: Table, block: Block, layout: Layout, below: readonly 
 }
 
 /** A column of the table's own names in another order was not meant to rename them. */
-function reshufflesNames(table: Table, { lines }: Block, { columns }: Layout, below: readonly number[]): boolean {
+function reshufflesNames(table: GridTable, { lines }: Block, { columns }: Layout, below: readonly number[]): boolean {
   const position = positionOfKey(table, columns, 'name');
   if (position < 0 || lines.length < 2) return false;
   const find = rowFinder(table, 'name');
@@ -71,7 +71,7 @@ function reshufflesNames(table: Table, { lines }: Block, { columns }: Layout, be
   });
 }
 
-function placeInOrder(table: Table, block: Block, layout: Layout, below: readonly number[]): Placing | Refusal {
+function placeInOrder(table: GridTable, block: Block, layout: Layout, below: readonly number[]): Placing | Refusal {
   if (reshufflesNames(table, block, layout, below)) {
     return { error: 'These names are in the table already, in another order. Paste them with their figures.' };
   }
@@ -81,7 +81,7 @@ function placeInOrder(table: Table, block: Block, layout: Layout, below: readonl
 
 /** Blank cells, keys, and columns that are unknown or cannot be edited are passed over. */
 function entriesOf(
-  table: Table,
+  table: GridTable,
   block: Block,
   layout: Layout,
   placing: Placing,
@@ -133,7 +133,7 @@ export function firstUnitClash(
  * fill down from the top of the range. A single line fills every row of the range.
  */
 export function readPaste(
-  table: Table,
+  table: GridTable,
   { rows, range }: PasteTarget,
   text: string,
   mark?: DecimalMark,
@@ -171,7 +171,7 @@ export function readPaste(
 }
 
 /** Keys found under a heading of the planner's own, or pasted on the figures, are a name or two ends all the same. */
-function withKeyColumns(table: Table, { columns, keys }: Layout): number[] {
+function withKeyColumns(table: GridTable, { columns, keys }: Layout): number[] {
   const leading = table.endsOf ? ['source', 'target'] : ['name'];
   return columns.map((column, position) =>
     column < 0 && keys?.positions.includes(position)

@@ -41,7 +41,7 @@ export interface Column {
   bar?(item: number): { share: number; color: string };
 }
 
-export interface Table {
+export interface GridTable {
   kind: 'nodes' | 'links';
   columns: Column[];
   items: readonly number[];

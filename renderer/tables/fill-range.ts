@@ -1,19 +1,23 @@
 /** What fill down, Ctrl+Enter and Delete do to a range. */
 import { exactText } from './cells';
-import type { CellEdit, CellRange, Table } from './column';
+import type { CellEdit, CellRange, GridTable } from './column';
 import { readEach, type Entry, type Refusal } from './read-entries';
 
-function entriesIn({ columns }: Table, { items, first, last }: CellRange, textOf: (column: number) => string): Entry[] {
+function entriesIn(
+  { columns }: GridTable,
+  { items, first, last }: CellRange,
+  textOf: (column: number) => string,
+): Entry[] {
   const editable = [...columns.keys()].filter((column) => column >= first && column <= last && columns[column].edit);
   return editable.flatMap((column) => items.map((item) => ({ item, column, text: textOf(column) })));
 }
 
-const readOnly = ({ columns }: Table, { first }: CellRange): Refusal => ({
+const readOnly = ({ columns }: GridTable, { first }: CellRange): Refusal => ({
   error: `${columns[first].label} cannot be edited.`,
 });
 
 /** Copies the top row of the range to the rest; a range of one row takes from the row above. */
-export function fillDown(table: Table, rows: readonly number[], range: CellRange): CellEdit[] | Refusal {
+export function fillDown(table: GridTable, rows: readonly number[], range: CellRange): CellEdit[] | Refusal {
   const [source, ...items] =
     range.items.length > 1 ? range.items : [rows[rows.indexOf(range.items[0]) - 1], ...range.items];
   if (source === undefined) return { error: 'Select the cells to fill, with the value at the top.' };
@@ -25,7 +29,7 @@ export function fillDown(table: Table, rows: readonly number[], range: CellRange
   return entries.length > 0 ? readEach(table, entries, 'point') : readOnly(table, range);
 }
 
-export function fillWith(table: Table, range: CellRange, text: string): CellEdit[] | Refusal {
+export function fillWith(table: GridTable, range: CellRange, text: string): CellEdit[] | Refusal {
   return readEach(
     table,
     entriesIn(table, range, () => text),
@@ -33,7 +37,7 @@ export function fillWith(table: Table, range: CellRange, text: string): CellEdit
 }
 
 /** Cells that cannot be blank stay as they are, unless the range has no others. */
-export function clearRange(table: Table, range: CellRange): CellEdit[] | Refusal {
+export function clearRange(table: GridTable, range: CellRange): CellEdit[] | Refusal {
   const readings = entriesIn(table, range, () => '').map((cell) => {
     const column = table.columns[cell.column];
     return exactText(column, cell.item) === '' ? null : column.edit!('', cell.item);

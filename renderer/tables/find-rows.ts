@@ -1,7 +1,7 @@
 /** Which row of a table a pasted line speaks of. */
 import { folded } from '../map/find-items';
 import { exactText, unescaped } from './cells';
-import type { Table } from './column';
+import type { GridTable } from './column';
 
 export const keyOf = (texts: readonly string[]): string =>
   texts.map((text) => folded(unescaped(text)).replace(/\s+/g, ' ')).join('\t');
@@ -10,7 +10,7 @@ export const keyOf = (texts: readonly string[]): string =>
 export type RowFinder = (texts: readonly string[]) => readonly number[];
 
 /** The keys of a row, the surest first. */
-function keysOf(table: Table, by: 'id' | 'name' | 'ends', item: number): string[][][] {
+function keysOf(table: GridTable, by: 'id' | 'name' | 'ends', item: number): string[][][] {
   const id = [table.idOf(item)];
   if (by === 'id') return [[id]];
   if (by === 'name')
@@ -31,7 +31,7 @@ function keysOf(table: Table, by: 'id' | 'name' | 'ends', item: number): string[
 }
 
 /** Case, accents and spacing count only where they tell rows apart. O(rows) to build. */
-export function rowFinder(table: Table, by: 'id' | 'name' | 'ends'): RowFinder {
+export function rowFinder(table: GridTable, by: 'id' | 'name' | 'ends'): RowFinder {
   const exactly = (texts: readonly string[]): string => texts.map(unescaped).join('\t');
   const indexBy = (spell: typeof keyOf): Map<string, number[]>[] => {
     const ranks: Map<string, number[]>[] = [];

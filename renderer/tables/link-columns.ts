@@ -8,7 +8,7 @@ import { namesIn } from '../project/item-names';
 import { amountColumn, itemRows } from './amount-column';
 import { attributeColumns } from './attribute-columns';
 import { readChoice } from './cells';
-import type { Column, Table } from './column';
+import type { Column, GridTable } from './column';
 
 const DIRECTIONS = ['Two-way', 'One-way'];
 
@@ -59,7 +59,7 @@ export function linkTable(
   base: Network,
   routing: Routing | null = null,
   loadColors: readonly string[] = [],
-): Table {
+): GridTable {
   const { links } = network;
   const names = namesIn(network);
   const rows = itemRows(links, base.links, network.units);

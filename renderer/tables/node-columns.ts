@@ -8,7 +8,7 @@ import { readNumber } from '../ui/read-number';
 import { amountColumn, itemRows } from './amount-column';
 import { attributeColumns } from './attribute-columns';
 import { formatValue, readChoice } from './cells';
-import type { CellEdit, Column, Table } from './column';
+import type { CellEdit, Column, GridTable } from './column';
 
 const SITE_CHOICES = siteStatuses.map((status) => siteStatusLabels[status]);
 
@@ -101,7 +101,7 @@ export function coordinateColumns({ nodes }: Network): Column[] {
 }
 
 /** The columns that planners edit most come first, so that a narrow window shows them. */
-export function nodeTable(network: Network, base: Network, routing: Routing | null = null): Table {
+export function nodeTable(network: Network, base: Network, routing: Routing | null = null): GridTable {
   const { name, id, demand, cost, supply, handling, site } = nodeColumns(network, base);
   const geographic = network.nodes.some((node) => node.lon !== undefined);
   return {

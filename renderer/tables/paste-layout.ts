@@ -2,7 +2,7 @@
 import Papa from 'papaparse';
 import { takeApart } from '../../shared/import/number';
 import { findColumn } from './cells';
-import type { Column, RowKey, Table } from './column';
+import type { Column, RowKey, GridTable } from './column';
 import { rowFinder, type RowFinder } from './find-rows';
 
 export const UNKNOWN = -1;
@@ -52,15 +52,15 @@ export function readBlock(text: string, columns: readonly Column[]): Block {
   return isHeader ? { headings: first, lines: lines.slice(1), width } : { lines, width };
 }
 
-export const positionOfKey = (table: Table, columns: readonly number[], key: RowKey): number =>
+export const positionOfKey = (table: GridTable, columns: readonly number[], key: RowKey): number =>
   columns.findIndex((column) => table.columns[column]?.key === key);
 
-function keysAt(table: Table, positions: number[], by: 'id' | 'name' | 'ends'): NonNullable<Layout['keys']> {
+function keysAt(table: GridTable, positions: number[], by: 'id' | 'name' | 'ends'): NonNullable<Layout['keys']> {
   return { positions, noun: by, find: rowFinder(table, by) };
 }
 
 /** The block's leading columns, taken as a name or as a link's two ends. */
-const leadingKeys = (table: Table): NonNullable<Layout['keys']> =>
+const leadingKeys = (table: GridTable): NonNullable<Layout['keys']> =>
   table.endsOf ? keysAt(table, [0, 1], 'ends') : keysAt(table, [0], 'name');
 
 export const keyCells = ({ positions }: { positions: number[] }, line: readonly string[]): string[] =>
@@ -75,7 +75,7 @@ export function columnsOfHeadings(columns: readonly Column[], headings: readonly
   return named.map((column, position) => (named.indexOf(column) === position ? column : UNKNOWN));
 }
 
-function layoutByHeadings(table: Table, block: Block, headings: readonly string[]): Layout {
+function layoutByHeadings(table: GridTable, block: Block, headings: readonly string[]): Layout {
   const columns = columnsOfHeadings(table.columns, headings);
   const [id, name, source, target] = (['id', 'name', 'source', 'target'] as const).map((key) =>
     positionOfKey(table, columns, key),
@@ -99,7 +99,7 @@ const runFrom = (first: number, length: number): number[] => Array.from({ length
  * Without headings a block fills to the right from the column `at`. Names that lead its lines say which rows those are
  * for, whether it is pasted on the names or on the figures.
  */
-export function layoutOf(table: Table, block: Block, at: number): Layout {
+export function layoutOf(table: GridTable, block: Block, at: number): Layout {
   if (block.headings) return layoutByHeadings(table, block, block.headings);
   const plain = { columns: runFrom(at, block.width) };
   const keyCount = table.endsOf ? 2 : 1;

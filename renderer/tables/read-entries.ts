@@ -2,7 +2,7 @@
 import { markProvedBy, takeApart, valueWith, type DecimalMark } from '../../shared/import/number';
 import { hasTwoReadings, localMark } from '../ui/read-number';
 import { exactText, readCell } from './cells';
-import type { Cell, CellEdit, Table } from './column';
+import type { Cell, CellEdit, GridTable } from './column';
 
 export type Entry = Cell & { text: string };
 
@@ -21,7 +21,7 @@ export interface MarkQuestion {
 const LONGEST_QUOTE = 20;
 
 /** As on import, one number that proves the decimal mark settles it for all. */
-function markOf({ columns }: Table, entries: readonly Entry[]): DecimalMark | MarkQuestion | undefined {
+function markOf({ columns }: GridTable, entries: readonly Entry[]): DecimalMark | MarkQuestion | undefined {
   const proved = new Set<DecimalMark>();
   const doubts: MarkQuestion[] = [];
   for (const { item, column, text } of entries) {
@@ -41,7 +41,7 @@ function markOf({ columns }: Table, entries: readonly Entry[]): DecimalMark | Ma
   return doubts.find(({ doubtful }) => !(commasGroup && doubtful.includes(',')));
 }
 
-export function readEach(table: Table, entries: readonly Entry[], mark?: DecimalMark): CellEdit[] | Refusal {
+export function readEach(table: GridTable, entries: readonly Entry[], mark?: DecimalMark): CellEdit[] | Refusal {
   const edits: CellEdit[] = [];
   for (const { item, column, text } of entries) {
     const reading = readCell(table.columns[column], item, text, mark);
@@ -55,7 +55,7 @@ export function readEach(table: Table, entries: readonly Entry[], mark?: Decimal
 
 /** For text from elsewhere. `answer` is the planner's, to an earlier question. */
 export function readEntries(
-  table: Table,
+  table: GridTable,
   entries: readonly Entry[],
   answer?: DecimalMark,
 ): CellEdit[] | Refusal | MarkQuestion {

@@ -8,7 +8,7 @@ import { useEditsStore } from '../stores/edits';
 import { useWorkspaceStore } from '../stores/workspace';
 import { toast } from '../ui/toasts';
 import { readNewRows, type LabelledBlock } from './add-rows';
-import type { CellEdit, Table } from './column';
+import type { CellEdit, GridTable } from './column';
 import type { MarkQuestion } from './read-entries';
 import { saveEdits } from './save-edits';
 
@@ -39,7 +39,7 @@ export async function saveAndDescribe(
   return { text: text.trim(), tone: saved.caveat ? 'warn' : 'good' };
 }
 
-export async function addRows(kind: Table['kind'], block: LabelledBlock, mark?: DecimalMark): Promise<void> {
+export async function addRows(kind: GridTable['kind'], block: LabelledBlock, mark?: DecimalMark): Promise<void> {
   const { baseNetwork } = useWorkspaceStore();
   if (!baseNetwork) return;
   const rows = readNewRows(kind, baseNetwork, block, mark);

@@ -4,7 +4,7 @@ import { useProjectStore } from '../stores/project';
 import { useWorkspaceStore } from '../stores/workspace';
 import { exactText, readCell } from './cells';
 import { copyCells, readPaste, type Paste } from './clipboard';
-import type { Cell, CellEdit, CellRange, Table } from './column';
+import type { Cell, CellEdit, CellRange, GridTable } from './column';
 import { clearRange, fillDown, fillWith } from './fill-range';
 import type { Refusal } from './read-entries';
 import { saveEdits } from './save-edits';
@@ -33,7 +33,7 @@ const FROZEN = 'An out-of-date run cannot be edited. Select its scenario first.'
 const LONGEST_LABEL = 100;
 
 export function useCellEditing(
-  table: () => Table,
+  table: () => GridTable,
   rows: Readonly<Ref<readonly number[]>>,
   cursor: Cursor,
 ): CellEditing {

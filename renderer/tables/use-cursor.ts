@@ -1,6 +1,6 @@
 import { computed, onMounted, ref, watch, type Ref } from 'vue';
 import { useSelectionStore } from '../stores/selection';
-import type { CellRange, Table } from './column';
+import type { CellRange, GridTable } from './column';
 
 export const HEADER = -1;
 
@@ -22,7 +22,7 @@ const clamp = (value: number, least: number, most: number): number => Math.max(l
 
 /** The current cell of a grid, tied both ways to the selection on the map. `show` scrolls to a row. */
 export function useCursor(
-  table: () => Table,
+  table: () => GridTable,
   rows: Readonly<Ref<readonly number[]>>,
   show: (row: number) => void,
 ): Cursor {

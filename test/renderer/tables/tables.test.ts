@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { labelBlock, readNewRows, type NewRows } from '../../../renderer/tables/add-rows';
 import { readCell } from '../../../renderer/tables/cells';
 import { copyCells, readPaste, type Paste } from '../../../renderer/tables/clipboard';
-import type { Table } from '../../../renderer/tables/column';
+import type { GridTable } from '../../../renderer/tables/column';
 import { clearRange, fillDown, fillWith } from '../../../renderer/tables/fill-range';
 import { readFilter } from '../../../renderer/tables/filter-rows';
 import { linkTable } from '../../../renderer/tables/link-columns';
@@ -40,11 +40,11 @@ const range = (rows: number[], first: string, last = first, table = nodes) => ({
 });
 const set = (field: string, id: string, value: unknown) => ({ figure: { field, id, value } });
 
-const paste = (text: string, label = 'Demand', selected = [0], table: Table = nodes, rows = table.items) =>
+const paste = (text: string, label = 'Demand', selected = [0], table: GridTable = nodes, rows = table.items) =>
   readPaste(table, { rows, range: range(selected, label, label, table) }, text) as Paste;
 
 it('has a column for each of the model’s amounts, with its unit', () => {
-  const fieldsOf = (table: Table) => table.columns.map(({ field }) => field);
+  const fieldsOf = (table: GridTable) => table.columns.map(({ field }) => field);
   expect(fieldsOf(nodes)).toEqual(expect.arrayContaining(nodeAmountNames));
   expect(fieldsOf(links)).toEqual(expect.arrayContaining(linkAmountNames));
   const length = links.columns[at('Length', links)];
@@ -242,9 +242,9 @@ describe('the clipboard', () => {
 
 describe('rows pasted into an empty table', () => {
   const blank: Network = { name: 'New', directed: false, nodes: [], links: [] };
-  const read = (kind: Table['kind'], text: string, into = blank) =>
+  const read = (kind: GridTable['kind'], text: string, into = blank) =>
     readNewRows(kind, into, labelBlock(kind, into, text));
-  const added = (kind: Table['kind'], text: string, into = blank) =>
+  const added = (kind: GridTable['kind'], text: string, into = blank) =>
     applyEdits(into, (read(kind, text, into) as NewRows).edits);
 
   it('become nodes, by headings or in the table’s order', () => {
