@@ -1,9 +1,10 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { DEFAULT_SEARCH_SECONDS, MOST_SEARCH_SECONDS, QUESTIONS } from '../../shared/analyses/questions';
+import type { SiteRange } from '../../shared/analyses/steps';
 import { DEFAULT_SWEEP_RANGES, sweepFactors, type SweepRange } from '../../shared/analyses/sweep';
 import type { Question } from '../../shared/analyses/types';
 import { HeadwaterError, toFailure } from '../../shared/errors';
-import type { AnalysisOrder, NamedScenario } from '../services/analysing';
+import { storedRunsIn, type AnalysisRequest, type NamedScenario } from '../services/analysing';
 import { scenarioInputs, type Input, type InputFlags } from './input';
 import { numberFrom } from './number-flags';
 
@@ -13,6 +14,7 @@ export interface AnalysisFlags {
   budget?: number;
   siteCount?: number;
   sweep?: SweepRange;
+  siteRange?: SiteRange;
   combine?: string[];
   combineAll?: boolean;
   /** One of the algorithms' parameters, which the analyses' searches use too. */
@@ -42,6 +44,12 @@ function readSweep(text: string): SweepRange {
   return { field, from, to, step };
 }
 
+function readSiteRange(text: string): SiteRange {
+  const [from, to, ...rest] = text.split(':').map((count) => numberFrom(0, Infinity, true)(count));
+  if (from <= to && rest.length === 0) return { from, to };
+  throw new InvalidArgumentError('Write the least and the most sites to try: 2:10.');
+}
+
 export function addAnalysisFlags(command: Command): Command {
   const { from, to, step } = DEFAULT_SWEEP_RANGES.demand;
   return command
@@ -57,6 +65,7 @@ export function addAnalysisFlags(command: Command): Command {
       `sweep demand or capacity (default: demand:${from}:${to}:${step})`,
       readSweep,
     )
+    .option('--site-range <from:to>', 'find the total cost of each number of sites in this range', readSiteRange)
     .option(
       '--combine <scenario>',
       "find one plan for this and other scenarios; repeat it for each, the first one's costs apply",
@@ -92,15 +101,21 @@ function scenariosToCombine(input: Input, flags: AnalysisFlags & InputFlags): Na
 }
 
 /** What the flags ask, checked before any solving. A flag that belongs to a question asks it, whatever `--only` says. */
-export function toAnalysisRequest(
-  input: Input,
-  flags: AnalysisFlags & InputFlags,
-): Pick<AnalysisOrder, 'questions' | 'options' | 'sweep' | 'scenarios'> {
-  const { searchTime: seconds, seed, budget, siteCount, sweep } = flags;
-  const questions = new Set<Question>(flags.only ?? QUESTIONS.filter((question) => question !== 'futures'));
+export function toAnalysisRequest(input: Input, flags: AnalysisFlags & InputFlags): AnalysisRequest {
+  const { searchTime: seconds, seed, budget, siteCount, sweep, siteRange } = flags;
+  const questions = new Set<Question>(flags.only);
   if (budget !== undefined || siteCount !== undefined) questions.add('budget');
   if (sweep) questions.add('sweep');
+  if (siteRange) questions.add('siteCounts');
   if (flags.combine || flags.combineAll) questions.add('futures');
   const scenarios = questions.has('futures') ? scenariosToCombine(input, flags) : undefined;
-  return { questions: [...questions], options: { seconds, seed, budget, siteCount }, sweep, scenarios };
+  return {
+    questions: [...questions],
+    usualQuestions: flags.only ? [] : QUESTIONS.filter((question) => question !== 'futures'),
+    options: { seconds, seed, budget, siteCount },
+    runsOn: input.project ? storedRunsIn(input.project) : undefined,
+    sweep,
+    siteRange,
+    scenarios,
+  };
 }

@@ -1,15 +1,17 @@
-import { BY_HAND, type ParameterValues } from '../../shared/algorithms/algorithm';
-import { DEFAULT_SEARCH_SECONDS, EXACT_TIME_FACTOR, PLACEMENT_QUESTIONS } from '../../shared/analyses/questions';
-import type { AnalysisOptions } from '../../shared/analyses/questions';
-import { assembleSweep, DEFAULT_SWEEP_RANGES, sweepFactors, sweepRule, toSweepStep } from '../../shared/analyses/sweep';
-import type { SweepRange } from '../../shared/analyses/sweep';
-import type { Analyses, Futures, Question, Sweep, SweepStep } from '../../shared/analyses/types';
-import { HeadwaterError, toFailure } from '../../shared/errors';
-import type { Progress } from '../../shared/result';
+import { fingerprint } from '../../db/run-digest';
+import type { ProjectReader } from '../../db/project-reader';
+import { algorithms } from '../../shared/algorithms/catalogue';
+import { PLACEMENT_QUESTIONS } from '../../shared/analyses/questions';
+import type { SiteRange } from '../../shared/analyses/steps';
+import { DEFAULT_SWEEP_RANGES, type SweepRange } from '../../shared/analyses/sweep';
+import type { Analyses, Futures, Question } from '../../shared/analyses/types';
+import { HeadwaterError } from '../../shared/errors';
 import type { ModelSource } from '../../solver-worker/job';
-import { algorithms, findAlgorithm } from '../../shared/algorithms/catalogue';
 import type { Pool } from './pool';
-import { solveModel, type SolveOrder } from './solving';
+import { solveSiteCounts, solveSweep, type SeriesOrder } from './series';
+import { StepSolver, type Solving, type Watcher } from './step-solver';
+
+export type { Watcher };
 
 export interface NamedScenario {
   name: string;
@@ -17,99 +19,62 @@ export interface NamedScenario {
   nodeCount: number;
 }
 
-/** A placement, what it was solved with, and what to ask about it. */
-export interface AnalysisOrder extends Omit<SolveOrder, 'start'> {
-  sources: string[];
+/** What to ask about a placement. */
+export interface AnalysisRequest extends Pick<Solving, 'options' | 'runsOn'> {
   questions: readonly Question[];
-  options?: AnalysisOptions;
+  /** Asked as well, on networks where they mean something: see `appliesTo`. */
+  usualQuestions?: readonly Question[];
   sweep?: SweepRange;
+  siteRange?: SiteRange;
   /** For `futures`. The first one's costs apply. */
   scenarios?: NamedScenario[];
 }
 
-export interface Watcher {
-  taskId?: string;
-  /** Hears how many of the networks of a sweep or of several scenarios have been solved. */
-  onSolved?(progress: Progress): void;
-}
+/** A placement, what it was solved with, and what to ask about it. */
+export interface AnalysisOrder extends AnalysisRequest, Omit<SeriesOrder, 'outline'> {}
 
-/** An anytime algorithm gets this share of the search time for each further network. */
-const ANYTIME_SHARE = 1 / 3;
-
-/** The run's own algorithm, or the default for a placement made by hand, within the time of an analysis. */
-function furtherSolving({ algorithm, parameters, options }: AnalysisOrder): {
-  algorithm: string;
-  parameters: ParameterValues;
-} {
-  const solver = findAlgorithm(algorithm === BY_HAND ? algorithms[0].id : algorithm);
-  const limit = solver.parameters.find(({ name }) => name === 'timeLimit');
-  const seconds = (options?.seconds ?? DEFAULT_SEARCH_SECONDS) * (solver.anytime ? ANYTIME_SHARE : EXACT_TIME_FACTOR);
-  const timeLimit = limit && Math.min(limit.max, Math.max(limit.min, seconds));
-  return { algorithm: solver.id, parameters: timeLimit ? { ...parameters, timeLimit } : parameters };
-}
-
-/** Solves each network in the pool. One that the algorithm cannot solve says why, and does not end the others. */
-function solveEach(
-  pool: Pool,
-  order: AnalysisOrder,
-  networks: { source: ModelSource; nodeCount: number; factor: number }[],
-  { taskId, onSolved }: Watcher,
-): Promise<SweepStep[]> {
-  let solved = 0;
-  const report = (): void =>
-    onSolved?.({ message: `Solved ${solved} of ${networks.length}`, fraction: solved / networks.length });
-  report();
-  return Promise.all(
-    networks.map(async ({ factor, ...network }): Promise<SweepStep> => {
-      try {
-        const request = { ...network, ...furtherSolving(order), start: order.sources };
-        return toSweepStep(factor, await solveModel(pool, request, { taskId, onProgress: () => undefined }));
-      } catch (error) {
-        const { code, message } = toFailure(error);
-        if (code !== 'limit' && code !== 'not-applicable') throw error;
-        return { factor, status: 'unsolved', reason: message };
-      } finally {
-        solved++;
-        report();
-      }
-    }),
-  );
-}
-
-async function sweep(pool: Pool, order: AnalysisOrder, watcher: Watcher): Promise<Sweep> {
-  const { source, nodeCount, sweep: range = DEFAULT_SWEEP_RANGES.demand } = order;
-  const networks = sweepFactors(range).map((factor) => ({
-    factor,
-    nodeCount,
-    source: { ...source, rules: [...source.rules, sweepRule(range.field, factor)] },
-  }));
-  return assembleSweep(range.field, furtherSolving(order).algorithm, await solveEach(pool, order, networks, watcher));
+/** Finds the runs of a project that are up to date and saw given inputs. */
+export function storedRunsIn(project: ProjectReader): Solving['runsOn'] {
+  const prints = new Map(project.scenarios().map(({ id }) => [id, fingerprint(project.inputs({ scenarioId: id }))]));
+  const current = project.runs().filter(({ outOfDate }) => !outOfDate);
+  return (inputs) => {
+    const wanted = fingerprint(inputs);
+    const stillThere = new Set(project.runs().map(({ id }) => id));
+    const same = current.filter(({ id, scenarioId }) => prints.get(scenarioId) === wanted && stillThere.has(id));
+    return same.map(({ id }) => project.run(id).outcome);
+  };
 }
 
 /** Each scenario is first solved alone, by the default algorithm, which gives the joint search its starting points and a bound. */
 async function planFutures(pool: Pool, order: AnalysisOrder, watcher: Watcher): Promise<Futures> {
   const { scenarios = [], options = {} } = order;
   if (scenarios.length < 2) throw new HeadwaterError('bad-input', 'Choose at least two scenarios to combine.');
-  const networks = scenarios.map(({ source, nodeCount }) => ({ source, nodeCount, factor: 1 }));
-  const solved = await solveEach(pool, { ...order, algorithm: algorithms[0].id }, networks, watcher);
-  const futures = scenarios.map(({ name, source }, index) => {
-    const step = solved[index];
-    return { name, source, alone: step.status === 'solved' ? step : undefined };
-  });
+  const solver = new StepSolver(pool, { ...order, algorithm: algorithms[0].id }, watcher, scenarios.length);
+  const futures = await Promise.all(
+    scenarios.map(async ({ name, source, nodeCount }) => {
+      const step = await solver.solve({ source, nodeCount, seeds: [order.sources] });
+      return { name, source, alone: step.status === 'solved' ? step : undefined };
+    }),
+  );
   return pool.run('planFutures', { scenarios: futures, options }, { taskId: watcher.taskId });
 }
 
-/** Answers any of the eight questions, side by side in the pool. */
+/** Answers any of the questions, side by side in the pool. */
 export async function analyse(pool: Pool, order: AnalysisOrder, watcher: Watcher = {}): Promise<Analyses> {
-  const { source, sources, questions, options = {} } = order;
+  const { source, sources, usualQuestions = [], options = {} } = order;
+  const { taskId } = watcher;
+  const outline = await pool.run('outlineNetwork', { source }, { taskId });
+  const questions = [...order.questions, ...usualQuestions.filter((question) => outline.applicable.includes(question))];
   const asked = PLACEMENT_QUESTIONS.filter((question) => questions.includes(question));
   const batches = asked.length > 0 ? asked.map((question) => [question]) : [[]];
+  const series = { ...order, outline };
+  const answer = async <Name extends Question>(name: Name, find: () => Promise<Analyses[Name]>): Promise<object> =>
+    questions.includes(name) ? { [name]: await find() } : {};
   const parts = await Promise.all([
-    ...batches.map((batch) =>
-      pool.run('analyse', { source, sources, questions: batch, options }, { taskId: watcher.taskId }),
-    ),
-    questions.includes('sweep') && sweep(pool, order, watcher).then((answer) => ({ sweep: answer })),
-    questions.includes('futures') && planFutures(pool, order, watcher).then((answer) => ({ futures: answer })),
+    ...batches.map((batch) => pool.run('analyse', { source, sources, questions: batch, options }, { taskId })),
+    answer('sweep', () => solveSweep(pool, series, order.sweep ?? DEFAULT_SWEEP_RANGES.demand, watcher)),
+    answer('futures', () => planFutures(pool, order, watcher)),
+    answer('siteCounts', () => solveSiteCounts(pool, series, order.siteRange, watcher)),
   ]);
   return Object.assign({}, ...parts);
 }

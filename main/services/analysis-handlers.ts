@@ -1,11 +1,11 @@
 import type { analysisCalls } from '../../shared/calls/analysis-calls';
-import { analyse } from './analysing';
+import { analyse, storedRunsIn } from './analysing';
 import type { Handlers } from './services';
 
 export const analysisHandlers: Handlers<typeof analysisCalls> = {
   'analysis:ask'({ taskId, runId, sources, question, settings }, { pool, workspace, emit }) {
-    const { scenarioIds = [], sweep, ...options } = settings;
-    const { algorithm, parameters, inputs } = workspace.run(runId);
+    const { scenarioIds = [], sweep, siteRange, ...options } = settings;
+    const { algorithm, parameters, inputs, outcome } = workspace.run(runId);
     const scenarios = scenarioIds.map((scenarioId) => {
       const source = workspace.resolve({ scenarioId });
       return {
@@ -23,7 +23,10 @@ export const analysisHandlers: Handlers<typeof analysisCalls> = {
         parameters,
         sources,
         questions: [question],
+        outcome,
+        runsOn: storedRunsIn(workspace.store),
         sweep,
+        siteRange,
         scenarios,
         options: { ...options, seed: parameters.seed },
       },

@@ -4,10 +4,10 @@ import { version } from '../../package.json';
 import type { Analyses, Question } from '../../shared/analyses/types';
 import { HeadwaterError } from '../../shared/errors';
 import { leadingRun, leadingRunOfEachAlgorithm } from '../../shared/leading-run';
-import { reportFormats, type ReportFormat } from '../../shared/reports/formats';
+import { reportFormats, type CsvTable, type ReportFormat } from '../../shared/reports/formats';
 import { isInfeasible } from '../../shared/result';
 import type { ScenarioRequest } from '../../solver-worker/reports/request';
-import { analyse, type AnalysisOrder, type Watcher } from './analysing';
+import { analyse, type AnalysisRequest, type Watcher } from './analysing';
 import { writeFileAtomically, type ReplaceOptions } from './atomic-file';
 import { ModelSources } from './model-sources';
 import type { Pool } from './pool';
@@ -19,9 +19,10 @@ export interface ReportScenario extends ScenarioRequest {
 export interface ReportOrder {
   file: string;
   format: ReportFormat;
+  table?: CsvTable;
   /** The first one's leading run is the subject. */
   scenarios: ReportScenario[];
-  analysis: Pick<AnalysisOrder, 'questions' | 'options' | 'sweep' | 'scenarios'>;
+  analysis: AnalysisRequest;
   command: string[];
   notes?: string[];
   /** Says whether to keep the file that `content` is about to replace. */
@@ -48,6 +49,7 @@ export function storedScenarios(project: ProjectReader, runIds: readonly number[
       outOfDate,
       storedBound: bounds.get(id),
       networkName: project.network(networkId).name,
+      baseline: project.network(networkId).baseline,
       source: sources.of(inputs),
       nodeCount: project.nodeCount(inputs.snapshot),
       runs: [],
@@ -76,16 +78,16 @@ async function analyseSubject(pool: Pool, order: ReportOrder, watcher: Watcher):
   if (!reportFormats[order.format].hasAnalyses || isInfeasible(outcome)) return null;
   const questions = [...ALWAYS_ASKED, ...order.analysis.questions];
   const options = { ...order.analysis.options, seed: order.analysis.options?.seed ?? parameters.seed };
-  const subject = { source, nodeCount, algorithm, parameters, sources: outcome.sources };
+  const subject = { source, nodeCount, algorithm, parameters, outcome, sources: outcome.sources };
   return analyse(pool, { ...order.analysis, ...subject, questions, options }, watcher);
 }
 
 /** Analyses, composes and writes a report, all but the last in the pool. Answers with what the file could not hold. */
 export async function exportReport(pool: Pool, order: ReportOrder, watcher: Watcher): Promise<string[]> {
-  const { file, format, scenarios, command, notes = [] } = order;
+  const { file, format, table, scenarios, command, notes = [] } = order;
   if (isProjectFile(file)) throw new HeadwaterError('bad-input', `${file} is a project. Choose another name.`);
   const analyses = await analyseSubject(pool, order, watcher);
-  const request = { format, scenarios, analyses, version, command, notes };
+  const request = { format, table, scenarios, analyses, version, command, notes };
   const { content, warnings } = await pool.run('makeReport', request, { taskId: watcher.taskId });
   await writeFileAtomically(file, content, {
     signal: pool.signalOf(watcher.taskId),

@@ -1,32 +1,28 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { QUESTIONS } from '../../shared/analyses/questions';
-import type { Question } from '../../shared/analyses/types';
+import { QUESTION_GROUPS, QUESTION_LABELS } from '../../shared/analyses/questions';
 import type { Network } from '../../shared/model/network';
 import type { Run } from '../../shared/project';
 import { useProjectStore } from '../stores/project';
 import { useWorkspaceStore } from '../stores/workspace';
+import UiSegments from '../ui/UiSegments.vue';
 import UiTabs from '../ui/UiTabs.vue';
 import QuestionPage from './QuestionPage.vue';
 import { useAnalysesStore } from './store';
 
 const props = defineProps<{ run: Run; network: Network }>();
 
-const TAB_LABELS: Record<Question, string> = {
-  reasons: 'Why',
-  headroom: 'Growth',
-  failures: 'Failures',
-  safety: 'Safety',
-  budget: 'Budget',
-  upgrades: 'Upgrades',
-  sweep: 'Forecast',
-  futures: 'Futures',
-};
-const tabs = QUESTIONS.map((value) => ({ value, label: TAB_LABELS[value] }));
+/** A group's tab stands for its first analysis. */
+const tabs = QUESTION_GROUPS.map(({ label, questions }) => ({ value: questions[0], label }));
 
 const store = useAnalysesStore();
 const project = useProjectStore();
 const workspace = useWorkspaceStore();
+
+const group = computed(() => QUESTION_GROUPS.find(({ questions }) => questions.includes(store.question))!);
+const choices = computed(() => group.value.questions.map((value) => ({ value, label: QUESTION_LABELS[value] })));
+
+const tab = computed({ get: () => group.value.questions[0], set: (first) => (store.question = first) });
 
 /** The placement on the map is the one analysed: the run's own, its repair or an alternative. */
 const placementKey = computed(() =>
@@ -35,16 +31,19 @@ const placementKey = computed(() =>
 </script>
 
 <template>
-  <UiTabs v-model="store.question" class="analyses" label="Analyses" :tabs>
-    <QuestionPage
-      v-if="workspace.placement"
-      :key="`${placementKey} ${store.question}`"
-      :question="store.question"
-      :run
-      :network
-      :sources="workspace.placement.sources"
-      :placement-key
-    />
+  <UiTabs v-model="tab" class="analyses" label="Questions" :tabs>
+    <div class="group">
+      <UiSegments v-model="store.question" class="choices" label="Analyses" :options="choices" />
+      <QuestionPage
+        v-if="workspace.placement"
+        :key="`${placementKey} ${store.question}`"
+        :question="store.question"
+        :run
+        :network
+        :sources="workspace.placement.sources"
+        :placement-key
+      />
+    </div>
   </UiTabs>
 </template>
 
@@ -52,5 +51,14 @@ const placementKey = computed(() =>
 .analyses {
   height: 100%;
   background: var(--surface);
+}
+.group {
+  display: grid;
+  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+  height: 100%;
+}
+.choices {
+  justify-self: start;
+  margin: 10px 16px 2px;
 }
 </style>

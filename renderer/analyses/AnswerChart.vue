@@ -2,6 +2,7 @@
 import type { ActiveElement, ChartConfiguration } from 'chart.js';
 import { computed } from 'vue';
 import type { SectionChart, Subject } from '../../shared/analyses/section';
+import { formatFigure, formatTick } from '../../shared/measures';
 import { useThemeStore } from '../ui/theme';
 import UiChart from '../ui/UiChart.vue';
 
@@ -15,6 +16,9 @@ const theme = useThemeStore();
 const axisTitle = (text: string): { display: true; text: string } => ({ display: true, text });
 const shortened = (text: string): string =>
   text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL - 1)}…` : text;
+
+const figure = (value: number | null): string => formatFigure(value ?? 0, props.chart);
+const tick = (value: string | number): string => formatTick(Number(value));
 
 function onClick(_: unknown, [element]: ActiveElement[]): void {
   const subject = element && props.chart.subject?.(element.index);
@@ -33,10 +37,47 @@ function bars({ points, yLabel }: SectionChart): ChartConfiguration<'bar'> {
       indexAxis: 'y',
       onClick,
       interaction: { mode: 'index', axis: 'y', intersect: false },
-      plugins: { legend: { display: false } },
+      plugins: {
+        legend: { display: false },
+        tooltip: { callbacks: { label: ({ parsed }) => `${yLabel}: ${figure(parsed.x)}` } },
+      },
       scales: {
-        x: { title: axisTitle(yLabel), beginAtZero: true },
+        x: { title: axisTitle(yLabel), beginAtZero: true, ticks: { callback: tick, maxRotation: 0 } },
         y: { grid: { display: false }, ticks: { autoSkip: false, callback: (_, index) => shortened(labels[index]) } },
+      },
+    },
+  };
+}
+
+function columns({ points, parts = [], marked, xLabel, yLabel }: SectionChart): ChartConfiguration<'bar'> {
+  return {
+    type: 'bar',
+    data: {
+      labels: points.map(({ x }, at) => (at === marked ? [String(x), 'this plan'] : String(x))),
+      datasets: parts.map((label, part) => ({
+        label,
+        data: points.map((point) => point.parts?.[part] ?? 0),
+        backgroundColor: theme.series[part],
+        maxBarThickness: 56,
+      })),
+    },
+    options: {
+      onClick,
+      interaction: { mode: 'index', intersect: false },
+      plugins: {
+        legend: { display: parts.length > 1, align: 'end' },
+        tooltip: {
+          callbacks: {
+            title: ([{ dataIndex }]) => `${xLabel}: ${points[dataIndex].x}`,
+            label: ({ dataset, parsed }) => `${dataset.label}: ${figure(parsed.y)}`,
+            footer: ([{ dataIndex }]) => `${yLabel}: ${figure(points[dataIndex].y)}`,
+          },
+          footerColor: theme.color('surface'),
+        },
+      },
+      scales: {
+        x: { stacked: true, title: axisTitle(xLabel), grid: { display: false }, ticks: { maxRotation: 0 } },
+        y: { stacked: true, title: axisTitle(yLabel), ticks: { callback: tick } },
       },
     },
   };
@@ -69,15 +110,22 @@ function curve({ kind, points, xLabel, yLabel }: SectionChart): ChartConfigurati
         tooltip: { callbacks: { title: ([item]) => `${xLabel}: ${item.label}` } },
       },
       scales: {
-        x: { type: 'linear', title: axisTitle(xLabel), ticks: { precision: whole ? 0 : undefined, maxRotation: 0 } },
-        y: { title: axisTitle(yLabel), beginAtZero: true },
+        x: {
+          type: 'linear',
+          title: axisTitle(xLabel),
+          ticks: { precision: whole ? 0 : undefined, maxRotation: 0, callback: tick },
+        },
+        y: { title: axisTitle(yLabel), beginAtZero: true, ticks: { callback: tick } },
       },
     },
   };
 }
 
-const config = computed(() => (props.chart.kind === 'bars' ? bars(props.chart) : curve(props.chart)));
-const height = computed(() => (props.chart.kind === 'bars' ? 52 + 16 * props.chart.points.length : 180));
+const config = computed(() => ({ bars, columns, line: curve, steps: curve })[props.chart.kind](props.chart));
+const height = computed(() => {
+  const { kind, points } = props.chart;
+  return { bars: 52 + 16 * points.length, columns: 240, line: 180, steps: 180 }[kind];
+});
 </script>
 
 <template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { GitBranchPlus } from '@lucide/vue';
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
-import type { SectionTable, Subject } from '../../shared/analyses/section';
+import { cellText, type SectionTable, type Subject } from '../../shared/analyses/section';
 import { formatNumber } from '../../shared/format';
 import { useSelectionStore } from '../stores/selection';
 import UiButton from '../ui/UiButton.vue';
@@ -34,7 +34,7 @@ const scenarioRows = computed(() => {
   return new Map(subjects.filter(([, subject]) => subject?.scenario) as [number, Subject][]);
 });
 
-const text = (cell: string | number): string => (typeof cell === 'number' ? formatNumber(cell) : cell);
+const text = (cell: string | number, column: number): string => cellText(cell, props.table.columns[column]);
 
 function pick(row: number): void {
   const subject = props.table.subject?.(row);
@@ -100,9 +100,9 @@ watch(
                 class="link-button"
                 :aria-pressed="row === picked"
               >
-                {{ text(cell) }}
+                {{ text(cell, column) }}
               </button>
-              <span v-else class="cell" :title="text(cell)">{{ text(cell) }}</span>
+              <span v-else class="cell" :title="text(cell, column)">{{ text(cell, column) }}</span>
             </td>
             <td v-if="scenarioRows.size > 0" class="action">
               <UiButton
@@ -141,6 +141,10 @@ watch(
 .table th,
 .table td {
   padding: 5px 7px;
+}
+.table th {
+  vertical-align: bottom;
+  white-space: normal;
 }
 .table td.action {
   width: 26px;

@@ -21,8 +21,8 @@ const chosen = computed(() => others.value.map(({ id }) => id).filter((id) => ti
 
 <template>
   <UiNotice v-if="others.length === 0" title="This needs a second scenario">
-    Add one in the list of scenarios, or pick a row under Failures or Forecast and make it a scenario. Then come back
-    for one placement that fits them all.
+    Add one in the list of scenarios, or pick a row under Losses or Re-plan by forecast and make it a scenario. Then
+    come back for one placement that fits them all.
   </UiNotice>
   <form v-else class="stack" @submit.prevent="emit('ask', { scenarioIds: [run.scenarioId, ...chosen] })">
     <fieldset>

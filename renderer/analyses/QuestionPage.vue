@@ -7,6 +7,7 @@ import type { Subject } from '../../shared/analyses/section';
 import type { Question } from '../../shared/analyses/types';
 import type { AnalysisSettings } from '../../shared/calls/analysis-calls';
 import type { Network } from '../../shared/model/network';
+import { objectiveOf } from '../../shared/objective';
 import type { Run } from '../../shared/project';
 import { useAppStore } from '../stores/app';
 import { useEditsStore } from '../stores/edits';
@@ -21,6 +22,7 @@ import AnswerTable from './AnswerTable.vue';
 import BudgetForm from './BudgetForm.vue';
 import FuturesForm from './FuturesForm.vue';
 import { useAnalysesStore } from './store';
+import SiteRangeForm from './SiteRangeForm.vue';
 import SubjectBar from './SubjectBar.vue';
 import SweepForm from './SweepForm.vue';
 
@@ -40,11 +42,14 @@ const workspace = useWorkspaceStore();
 const answers = useAnalysesStore().answersFor(props.placementKey);
 const { running, progress, failure, start, stop } = useTask();
 const answered = computed(() => answers.get(props.question));
-const section = computed(() => answered.value && describeAnalyses(answered.value.analyses, props.network).at(0));
-/** A sweep by an algorithm that ends by itself would come out the same, however long it was given. */
+const section = computed(() => {
+  const objective = objectiveOf(props.network, props.run.inputs.rules);
+  return answered.value && describeAnalyses(answered.value.analyses, props.network, { objective }).at(0);
+});
+/** A series solved by an algorithm that ends by itself would come out the same, however long it was given. */
 const improvable = computed(() => {
-  const sweep = answered.value?.analyses.sweep;
-  const settled = sweep?.complete && !app.algorithms.find(({ id }) => id === sweep.algorithm)?.anytime;
+  const series = answered.value?.analyses.sweep ?? answered.value?.analyses.siteCounts;
+  const settled = series?.complete && !app.algorithms.find(({ id }) => id === series.algorithm)?.anytime;
   return section.value?.improvable && !settled;
 });
 /** `table` and `row` are absent for a point of a chart. */
@@ -82,6 +87,7 @@ else if (!answered.value) void ask({});
       <h2>{{ QUESTION_TITLES[question] }}</h2>
       <BudgetForm v-if="question === 'budget'" :settings="lastSettings" @ask="ask" />
       <SweepForm v-else-if="question === 'sweep'" :settings="lastSettings" @ask="ask" />
+      <SiteRangeForm v-else-if="question === 'siteCounts'" :answer="answered?.analyses.siteCounts" @ask="ask" />
       <FuturesForm v-else-if="question === 'futures'" :settings="lastSettings" :run @ask="ask" />
 
       <UiProgress v-if="running" :progress stoppable @stop="stop" />
@@ -110,7 +116,9 @@ else if (!answered.value) void ask({});
       </div>
     </section>
     <SubjectBar v-if="picked" :subject="picked.subject" @scenario="makeScenario" @close="picked = null" />
-    <p v-else-if="section?.tables.length && !running" class="hint small muted">Select a row to see it on the map.</p>
+    <p v-else-if="section?.tables.some((table) => table.subject) && !running" class="hint small muted">
+      Select a row to see it on the map.
+    </p>
   </div>
 </template>
 

@@ -2,7 +2,8 @@
 import { computed, ref } from 'vue';
 import { unwrap } from '../../shared/errors';
 import { counted } from '../../shared/format';
-import { MOST_REPORT_RUNS, reportFormats, type ReportFormat } from '../../shared/reports/formats';
+import { CSV_TABLES, csvTableLabels, MOST_REPORT_RUNS, reportFormats } from '../../shared/reports/formats';
+import type { CsvTable, ReportFormat } from '../../shared/reports/formats';
 import { attempt, bridge } from '../api';
 import { useProjectStore } from '../stores/project';
 import { toast } from '../ui/toasts';
@@ -11,6 +12,7 @@ import UiCheckbox from '../ui/UiCheckbox.vue';
 import UiDialog from '../ui/UiDialog.vue';
 import UiNotice from '../ui/UiNotice.vue';
 import UiProgress from '../ui/UiProgress.vue';
+import UiSelect from '../ui/UiSelect.vue';
 import { useTask } from '../ui/use-task';
 import FormatChoice from './FormatChoice.vue';
 import RunChoice from './RunChoice.vue';
@@ -24,6 +26,9 @@ const chosen = ref([...props.runIds]);
 const format = ref<ReportFormat>('pdf');
 const allAnalyses = ref(true);
 const sweep = ref(false);
+const siteCounts = ref(true);
+const table = ref<CsvTable>(CSV_TABLES[0]);
+const tables = CSV_TABLES.map((value) => ({ value, label: csvTableLabels[value] }));
 /** What the file just saved could not hold. The dialog stays open so that it is read. */
 const warnings = ref<string[]>([]);
 
@@ -32,6 +37,11 @@ const scenario = computed(() =>
   project.scenario((runs.value.find((run) => !run.outOfDate) ?? runs.value[0])?.scenarioId),
 );
 const isFullReport = computed(() => reportFormats[format.value].hasAnalyses);
+/** More sites can lower the total only where something other than sites has a price. */
+const tradesOff = computed(() =>
+  runs.value.some(({ figures }) => 'costs' in figures && figures.costs && figures.cost !== figures.costs.sites),
+);
+const otherTable = computed(() => (format.value === 'csv' && table.value !== CSV_TABLES[0] ? table.value : undefined));
 const canExport = computed(() => runs.value.length > 0 && runs.value.length <= MOST_REPORT_RUNS);
 
 const scope = computed(() => {
@@ -45,7 +55,7 @@ const scope = computed(() => {
 
 function suggestedName(): string {
   const subject = runs.value.length > 1 && isFullReport.value ? 'comparison' : scenario.value?.name;
-  const stem = `${project.state?.name} - ${subject}`.replace(/[\p{Cc}\\/:*?"<>|]+/gu, ' ');
+  const stem = `${project.state?.name} - ${subject} ${otherTable.value ?? ''}`.replace(/[\p{Cc}\\/:*?"<>|]+/gu, ' ');
   return `${Array.from(stem.trim()).slice(0, 80).join('')}.${format.value}`;
 }
 
@@ -58,6 +68,8 @@ async function exportReport(): Promise<void> {
     format: format.value,
     allAnalyses: allAnalyses.value,
     sweep: sweep.value,
+    siteCounts: tradesOff.value && siteCounts.value,
+    table: otherTable.value,
     target: target.token,
   });
   if (!saved) return;
@@ -89,9 +101,11 @@ async function exportReport(): Promise<void> {
           <h3 class="eyebrow">Runs</h3>
           <RunChoice v-model="chosen" />
           <p class="small muted">{{ scope }}</p>
-          <h3 class="eyebrow analyses">Analyses</h3>
-          <template v-if="isFullReport">
-            <UiCheckbox v-model="allAnalyses" label="Why each site, safety, budget and link upgrades" />
+          <h3 v-if="format !== 'csv'" class="eyebrow analyses">Analyses</h3>
+          <UiSelect v-if="format === 'csv'" v-model="table" class="analyses" label="Table" :options="tables" />
+          <template v-else-if="isFullReport">
+            <UiCheckbox v-model="allAnalyses" label="Why each site, distances, backup sites and the rest" />
+            <UiCheckbox v-if="tradesOff" v-model="siteCounts" label="Total cost by number of sites (solves again)" />
             <UiCheckbox v-model="sweep" label="What if the forecast is wrong (solves again; slower)" />
             <p class="small muted">Single failures and room for growth are always included.</p>
           </template>

@@ -1,3 +1,4 @@
+import { formatFigure, type NumberStyle } from '../measures';
 import type { Rule } from '../scenario/rule';
 import type { Question } from './types';
 
@@ -13,10 +14,18 @@ export interface Subject {
   scenario?: { name: string; rules: Rule[] };
 }
 
+export interface SectionColumn extends NumberStyle {
+  label: string;
+  numeric?: boolean;
+}
+
+export const cellText = (cell: string | number, column: SectionColumn): string =>
+  typeof cell === 'number' ? formatFigure(cell, column) : cell;
+
 export interface SectionTable {
   title: string;
-  columns: { label: string; numeric?: boolean }[];
-  /** Most important first, so that a page may show only the first few. Numbers are for `formatNumber`. */
+  columns: SectionColumn[];
+  /** Most important first, so that a page may show only the first few. Numbers are for `cellText`. */
   rows: (string | number)[][];
   /** Worked out on demand, for a table may have a row for every link. */
   subject?(row: number): Subject;
@@ -25,12 +34,19 @@ export interface SectionTable {
 }
 
 export interface SectionChart {
-  kind: 'bars' | 'line' | 'steps';
+  /** `bars` lie on their side; `columns` stand, and are stacked from `parts`. */
+  kind: 'bars' | 'columns' | 'line' | 'steps';
   title: string;
   xLabel: string;
   yLabel: string;
   /** Bars have a name for x, the other kinds a number. */
-  points: { x: string | number; y: number }[];
+  points: { x: string | number; y: number; parts?: number[] }[];
+  /** What each of a column's parts is, from the bottom up. */
+  parts?: string[];
+  /** The column that is the placement under analysis. */
+  marked?: number;
+  /** Of the y values. */
+  decimals?: number;
   subject?(point: number): Subject;
 }
 
@@ -40,7 +56,7 @@ export interface Section {
   title: string;
   /** The answer in a sentence or two. */
   summary: string;
-  /** What is partial, or not proven. */
+  /** What is partial or not proven, and the terms that are not honoured. */
   caveats: string[];
   /** More time could give a fuller or a better answer. */
   improvable: boolean;

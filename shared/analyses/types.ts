@@ -2,7 +2,8 @@
  * The answers of `headwater analyse --json`. The keys are a public contract.
  * Nodes, sites and links are ids; amounts and costs are in the planner's units; `growth` 0.25 means 25% more.
  */
-import type { Placement } from '../result';
+import type { TermName } from '../model/terms';
+import type { CostParts, Placement, Service } from '../result';
 
 /** The longest list of nodes or links in a region. Its counts stay exact. */
 export const MOST_LISTED = 2000;
@@ -24,14 +25,28 @@ export interface Region {
 interface Answer {
   /** False when time ran out first. What is listed is still true, but something is missing. */
   complete: boolean;
+  /** Only under terms: those in force that this answer does not honour. See `termsLeftOut`. */
+  ignoredTerms?: TermName[];
 }
 
-export interface AnalysedPlacement extends Placement {
+export interface AnalysedPlacement {
+  sources: string[];
+  /** As in a result: under terms the total, which is null where no flow meets the demand. */
+  cost: number | null;
+  /** These two only under terms. */
+  costs?: CostParts;
+  violations?: string[];
   fits: boolean;
   totalDemand: number;
   unmetDemand: number;
   /** Says so when numbers had to be rounded. */
   notes?: string[];
+}
+
+/** A closed site to open in place of an open one, and the change in the total that follows. */
+export interface Swap {
+  site: string;
+  extraCost: number;
 }
 
 export interface SiteReason {
@@ -40,18 +55,26 @@ export interface SiteReason {
   required: boolean;
   /** Demand lost without it, beyond any that is unmet already. */
   lost: number;
-  /** Null when nothing is lost. */
+  /** Null when no shortage of capacity or supply explains a loss. */
   region: Region | null;
-  /** The cheapest closed sites, up to five, each of which alone makes up the loss. */
+  /** The cheapest closed sites, up to five, each of which alone makes up the loss. Under terms, only the best swap. */
   standIns: { site: string; cost: number }[];
   /** When no single site does: several that do together, not proven cheapest. Null if none was found. */
   standInGroup: Placement | null;
   /** False when time ran out before the stand-ins were all tried. */
   standInsComplete: boolean;
+
+  // The rest only under terms.
+  /** The change in the total if it closes and no other opens. Null if demand that must be met would be lost. */
+  closingCost?: number | null;
+  /** Null if no one site can take its place. */
+  bestSwap?: Swap | null;
+  /** Nodes that have no other open site within reach. */
+  outOfReach?: string[];
 }
 
 export interface Reasons extends Answer {
-  /** Largest loss first. */
+  /** Largest loss first; under terms, the one that would be missed most. */
   sites: SiteReason[];
 }
 
@@ -81,6 +104,10 @@ export interface FailureLoss {
   lost: number;
   /** Given for the worst hundred of each kind. */
   region?: Region;
+  /** Only under terms: the change in transport, handling and penalties. A failed site is still paid for. */
+  extraCost?: number;
+  /** Nodes that it leaves with no open site within reach, if there are any. */
+  outOfReach?: string[];
 }
 
 export interface Failures extends Answer {
@@ -98,6 +125,8 @@ export interface Protection extends Answer {
   optimal: boolean;
   /** `lost` is what goes unmet even with every candidate open. */
   unsurvivable: FailureLoss[];
+  /** Only under terms: the total with the extra sites open and nothing failed. */
+  totalCost?: number | null;
 }
 
 export interface Safety extends Answer {
@@ -154,11 +183,26 @@ export interface Upgrades extends Answer {
 
 export type SweepField = 'demand' | 'capacity';
 
-export type SweepStep = { factor: number } & (
-  | (Placement & { status: 'solved'; lowerBound: number; optimal: boolean })
-  | { status: 'infeasible'; unmetDemand: number }
-  | { status: 'unsolved'; reason: string }
-);
+/** A placement that fits. Under terms `cost` is the total, and the other keys are those of a result. */
+export interface PricedPlacement extends Placement {
+  costs?: CostParts;
+  service?: Service;
+  unmetDemand?: number;
+}
+
+/** What solving one of a series of networks came to. */
+export type Step =
+  | (PricedPlacement & {
+      status: 'solved';
+      lowerBound: number;
+      optimal: boolean;
+      /** Time ran out before even greedy had finished, so the cost may be far too high. */
+      rushed?: true;
+    })
+  | { status: 'infeasible'; unmetDemand: number; reason?: string }
+  | { status: 'unsolved'; reason: string };
+
+export type SweepStep = { factor: number } & Step;
 
 export interface Sweep extends Answer {
   field: SweepField;
@@ -167,6 +211,34 @@ export interface Sweep extends Answer {
   steps: SweepStep[];
   /** Earliest first: the factor at which each site comes in, and all those at which it is open. */
   sites: { site: string; entersAt: number; openAt: number[] }[];
+}
+
+export type SiteCountStep = { siteCount: number } & Step;
+
+/** The cheapest placement found with each number of sites, under all the other terms. */
+export interface SiteCounts extends Answer {
+  algorithm: string;
+  /** Fewest sites first. */
+  steps: SiteCountStep[];
+}
+
+export interface DistancePoint {
+  distance: number;
+  /** The demand that is delivered over at most this distance, and its share of all demand. */
+  served: number;
+  share: number;
+}
+
+/** From the site-to-customer table: a delivery that takes several routes counts at their mean distance. */
+export interface Distances extends Answer, Service {
+  totalDemand: number;
+  unmetDemand: number;
+  /** At every distance that occurs, or at up to 200 of them. */
+  curve: DistancePoint[];
+  /** At round distances. */
+  bands: DistancePoint[];
+  /** The least distance within which half, 80%, 90% and 95% of all demand is delivered, where that much is. */
+  percentiles: { share: number; distance: number }[];
 }
 
 export interface Conflict {
@@ -181,7 +253,14 @@ export interface Futures extends Answer {
   /** Null when there is a conflict, or a scenario that nothing fits. */
   plan: (Placement & { lowerBound: number; optimal: boolean }) | null;
   /** Beside a plan: the least found for each scenario by itself, at its own costs. */
-  alone: { scenario: string; cost: number }[];
+  alone: {
+    scenario: string;
+    cost: number;
+    /** Only under terms: the plan's total in this scenario. */
+    planCost?: number;
+  }[];
+  /** Only under terms: why there is no plan, where a limit on the number of sites is the cause. */
+  reason?: string;
   conflicts: Conflict[];
   /** Scenarios that fall short even with every site open that all of them allow. */
   infeasible: { scenario: string; unmetDemand: number }[];
@@ -197,6 +276,8 @@ export interface Answers {
   upgrades: Upgrades;
   sweep: Sweep;
   futures: Futures;
+  siteCounts: SiteCounts;
+  distances: Distances;
 }
 
 export type Question = keyof Answers;

@@ -11,6 +11,10 @@ const settings = z.object({
   sweep: z
     .object({ field: z.enum(['demand', 'capacity']), from: amountSchema, to: amountSchema, step: amountSchema })
     .optional(),
+  siteRange: z
+    .object({ from: amountSchema.int(), to: amountSchema.int() })
+    .refine(({ from, to }) => from <= to, { message: 'The numbers of sites must run upwards.' })
+    .optional(),
   /** For `futures`. The first one's costs apply. */
   scenarioIds: z.array(rowId).max(100).optional(),
 });

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { MOST_REPORT_RUNS, REPORT_FORMATS } from '../reports/formats';
+import { CSV_TABLES, MOST_REPORT_RUNS, REPORT_FORMATS } from '../reports/formats';
 import { call, fileToken, rowId, taskId } from './call';
 
 export const reportCalls = {
@@ -13,6 +13,10 @@ export const reportCalls = {
       allAnalyses: z.boolean(),
       /** Solves again at lower and higher demand. */
       sweep: z.boolean(),
+      /** Solves again with fewer and more sites, where transport or unmet demand has a price. */
+      siteCounts: z.boolean().optional(),
+      /** For a CSV file. */
+      table: z.enum(CSV_TABLES).optional(),
       target: fileToken,
     }),
   ),

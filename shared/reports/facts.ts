@@ -1,10 +1,11 @@
 import type { Analyses } from '../analyses/types';
+import type { Medium } from '../lists';
 import type { Layout, Routing } from '../map-view';
 import type { Network } from '../model/network';
+import type { Objective } from '../objective';
 import { fits, isInfeasible, type Outcome, type PlacementCheck } from '../result';
 import { provenBy } from '../verdict';
 import type { ParameterValues } from '../algorithms/algorithm';
-import type { Objective } from '../objective';
 
 export interface RunFacts {
   /** Absent when it was solved for this report. */
@@ -41,6 +42,8 @@ export interface ScenarioFacts {
   network: Network;
   /** What its costs measure, and in which units. */
   objective: Objective;
+  /** How lists of names are written. */
+  medium: Medium;
   runs: RunFacts[];
   /** Proven on these inputs by stored runs, which need not be in the report. */
   storedBound?: number;
@@ -50,6 +53,8 @@ export interface ScenarioFacts {
   routing: Routing | null;
   /** How the recommended sites fare here. Only on scenarios after the first. */
   carries?: PlacementCheck;
+  /** Today's sites, priced on this scenario's figures. Only on the first scenario, and only if they are marked. */
+  today?: PlacementCheck & { sources: string[]; ignored: string[] };
 }
 
 /** All that was computed for a report. The first scenario's leading run is its subject. */

@@ -3,22 +3,30 @@ import type { Budget, CoveragePoint, Purchase } from '../../shared/analyses/type
 import { HeadwaterError } from '../../shared/errors';
 import { counted, formatNumber } from '../../shared/format';
 import { FlowEngine } from '../flow/flow-engine';
+import type { Pricing } from '../model/pricing';
 import { costOfSites, flagged, type Problem } from '../model/problem';
 import { openGreedily } from '../solvers/greedy';
 import { maxFlowFrom } from '../verify/max-flow';
 import { toPlacement } from '../verify/verify';
 import { purchase } from './purchase';
+import { reachFrom, withOnlyReached } from './reach';
 import { provesBounds, unitsWithin, type Deadline, type Study } from './study';
+import { ServiceWithinReach } from './within-reach';
 
 /** The first `siteCount` sites of an order, in whole units. */
 interface Stage extends CoveragePoint {
   order: readonly number[];
 }
 
-/** The required sites, then the greedy choice at the costs of `choosing`: a stage for each length, from 0. */
-function greedyStages(problem: Problem, choosing: Problem, overdue: Deadline): Stage[] {
+/** Sites in the order of their opening, and the demand unmet before the first and after each. */
+interface Openings {
+  order: number[];
+  unmet: number[];
+}
+
+function greedyOpenings(choosing: Problem, overdue: Deadline): Openings {
   const engine = new FlowEngine(choosing);
-  const required = flagged(problem.required);
+  const required = flagged(choosing.required);
   const unmet = [engine.unmet];
   for (const site of required) unmet.push(engine.unmet - engine.open(site));
   // Each site that greedy opens meets some demand, so each change seen here is one site.
@@ -28,6 +36,37 @@ function greedyStages(problem: Problem, choosing: Problem, overdue: Deadline): S
   };
   const order = required.concat(openGreedily(engine, record));
   record();
+  return { order, unmet };
+}
+
+/** `last` are opened at the end, whether or not each gains anything alone. */
+function openingsWithinReach(
+  choosing: Problem,
+  pricing: Pricing,
+  last: readonly number[],
+  overdue: Deadline,
+): Openings {
+  const service = new ServiceWithinReach(choosing, pricing);
+  const order = new Set<number>();
+  const unmet = [service.unmet];
+  const record = (site: number): void => {
+    order.add(site);
+    unmet.push(service.unmet);
+  };
+  const openEach = (sites: readonly number[]): void => {
+    for (const site of sites.filter((other) => !order.has(other))) {
+      service.toggle(site);
+      record(site);
+    }
+  };
+  openEach(flagged(choosing.required));
+  for (const site of service.openGreedily(Infinity, overdue)) record(site);
+  if (!overdue()) openEach(last);
+  return { order: [...order], unmet };
+}
+
+/** A stage for each length of the order, from 0. */
+function toStages(problem: Problem, { order, unmet }: Openings): Stage[] {
   let cost = 0;
   return unmet.map((left, siteCount) => {
     if (siteCount > 0) cost += problem.cost[order[siteCount - 1]];
@@ -59,6 +98,7 @@ export function analyseBudget(study: Study, options: AnalysisOptions): Budget {
   refuseBelowRequired(study, options);
   const { model, sites, overdue, progress } = study;
   const { problem } = model;
+  const limited = model.pricing && model.pricing.reach < Infinity ? model.pricing : null;
   const { budget, siteCount } = options;
   const required = flagged(problem.required);
   const counting: Problem = { ...problem, cost: new Float64Array(problem.nodeCount).fill(1) };
@@ -70,7 +110,11 @@ export function analyseBudget(study: Study, options: AnalysisOptions): Budget {
   const measures =
     new Set(flagged(problem.candidate).map((v) => problem.cost[v])).size > 1 ? [problem, counting] : [problem];
   const orders = [own, problem.candidate].flatMap((candidate) =>
-    measures.map((measure) => greedyStages(problem, { ...measure, candidate }, overdue)),
+    measures.map((measure) => {
+      const choosing = { ...measure, candidate };
+      if (!limited) return toStages(problem, greedyOpenings(choosing, overdue));
+      return toStages(problem, openingsWithinReach(choosing, limited, candidate === own ? sites : [], overdue));
+    }),
   );
   const complete = !overdue();
   const stages = orders.flat().filter((stage) => stage.siteCount >= required.length);
@@ -87,9 +131,13 @@ export function analyseBudget(study: Study, options: AnalysisOptions): Budget {
     const start = frontier(stages, measure).findLast((stage) => stage[measure] <= units) as Stage;
     const share = budget !== undefined && siteCount !== undefined ? 0.5 : 1;
     const room = units - costOfSites(priced, required);
-    const basket = purchase(priced, room, start.order.slice(required.length, start.siteCount), study, share);
+    const bought = start.order.slice(required.length, start.siteCount);
+    const basket = limited
+      ? { ...new ServiceWithinReach(priced, limited).purchase(room, bought, study.search(share)), leastUnmet: 0 }
+      : purchase(priced, room, bought, study, share);
     const chosen = required.concat(basket.sites);
-    const served = problem.totalDemand - maxFlowFrom(problem, chosen).unmet;
+    const reached = withOnlyReached(problem, reachFrom(model, chosen));
+    const served = reached.totalDemand - maxFlowFrom(reached, chosen).unmet;
     const most = problem.totalDemand - (provesBounds(model) ? basket.leastUnmet : 0);
     stages.push({ cost: costOfSites(problem, chosen), siteCount: chosen.length, served, order: chosen });
     const figures = { served: model.amount(served), upperBound: model.amount(most), optimal: served === most };

@@ -3,11 +3,15 @@ import type { FailureLoss, Failures } from '../../shared/analyses/types';
 import type { FlowEngine } from '../flow/flow-engine';
 import type { Model } from '../model/model';
 import { engineWith } from '../solvers/greedy';
-import { during, linkOutage, siteOutage, type Outage } from './outage';
+import { during, idOf, linkOutage, siteOutage, type Outage } from './outage';
 import { starvedAround, toRegion } from './regions';
 import type { Deadline, Study } from './study';
 
 const MOST_REGIONS = 100;
+
+/** The very worst keep their regions even when time is up: they are what a partial answer is read for. */
+export const hasRegion = (rank: number, overdue: Deadline): boolean =>
+  rank < (overdue() ? MOST_REGIONS / 10 : MOST_REGIONS);
 
 /** Worst first, with the regions of the worst. */
 export function toFailureLosses(
@@ -18,11 +22,8 @@ export function toFailureLosses(
 ): FailureLoss[] {
   losses.sort((a, b) => b.lost - a.lost || a.outage.index - b.outage.index);
   return losses.map(({ outage, lost }, rank) => {
-    const { kind, index } = outage;
-    const { id } = kind === 'site' ? model.network.nodes[index] : model.network.links[index];
-    const failure: FailureLoss = { kind, id, lost: model.amount(lost) };
-    // The very worst keep their regions even when time is up: they are what a partial answer is read for.
-    if (lost > 0 && rank < (overdue() ? MOST_REGIONS / 10 : MOST_REGIONS)) {
+    const failure: FailureLoss = { kind: outage.kind, id: idOf(model, outage), lost: model.amount(lost) };
+    if (lost > 0 && hasRegion(rank, overdue)) {
       failure.region = during(engine, outage, (_, anchor) => toRegion(model, engine, starvedAround(engine, anchor)));
     }
     return failure;

@@ -9,10 +9,12 @@ import type { Model } from '../model/model';
 import { costOfSites, flagged } from '../model/problem';
 import { sitesOf } from '../model/sites';
 import { engineWith, openGreedily } from '../solvers/greedy';
-import { maxFlowFrom, placementFits } from '../verify/max-flow';
+import { findInfeasibility } from '../verify/infeasibility';
+import { placementFits } from '../verify/max-flow';
 import { toPlacement } from '../verify/verify';
 import type { Cases } from './cover/cover';
 import { searchCover } from './cover/search';
+import { planUnderTerms, type SharedScenario } from './futures-under-terms';
 import { provesBounds, unitsWithin, type Effort } from './study';
 
 export interface Future {
@@ -23,37 +25,38 @@ export interface Future {
 }
 
 /** What all the scenarios together say of a site. */
-interface Terms extends Conflict {
+interface SiteRules extends Conflict {
   cost: number;
 }
 
 /** A node that the first scenario lacks has the cost of the first that has it. */
-function gatherTerms(futures: readonly Future[]): Map<string, Terms> {
-  const terms = new Map<string, Terms>();
+function gatherSiteRules(futures: readonly Future[]): Map<string, SiteRules> {
+  const rules = new Map<string, SiteRules>();
   for (const { name, network } of futures) {
     for (const node of network.nodes) {
-      const own = terms.get(node.id) ?? { site: node.id, cost: costOf(node), requiredBy: [], forbiddenBy: [] };
+      const own = rules.get(node.id) ?? { site: node.id, cost: costOf(node), requiredBy: [], forbiddenBy: [] };
       if (node.required) own.requiredBy.push(name);
       if (!isCandidate(node)) own.forbiddenBy.push(name);
-      terms.set(node.id, own);
+      rules.set(node.id, own);
     }
   }
-  return terms;
+  return rules;
 }
 
 /** Every scenario gets the same nodes in the same order. One that it took out is there with no demand or link. */
-function underTerms(network: Network, terms: Map<string, Terms>): Model {
+function underSiteRules(network: Network, rules: Map<string, SiteRules>): Model {
   const own = new Map(network.nodes.map((node) => [node.id, node]));
-  const nodes = Array.from(terms.values(), ({ site, cost, requiredBy, forbiddenBy }): NetworkNode => {
-    const { demand, supply } = own.get(site) ?? {};
-    return { id: site, demand, supply, cost, required: requiredBy.length > 0, candidate: forbiddenBy.length === 0 };
+  const nodes = Array.from(rules.values(), ({ site, cost, requiredBy, forbiddenBy }): NetworkNode => {
+    const { demand, supply, handling } = own.get(site) ?? {};
+    const shared = { cost, required: requiredBy.length > 0, candidate: forbiddenBy.length === 0 };
+    return { id: site, demand, supply, handling, ...shared };
   });
   return buildModel({ ...network, nodes });
 }
 
 /** A scenario's own bound holds for the joint plan if no site has become cheaper. */
-const inheritedBound = ({ network, alone }: Future, terms: Map<string, Terms>): number =>
-  alone && network.nodes.every((node) => costOf(node) <= (terms.get(node.id) as Terms).cost) ? alone.lowerBound : 0;
+const inheritedBound = ({ network, alone }: Future, rules: Map<string, SiteRules>): number =>
+  alone && network.nodes.every((node) => costOf(node) <= (rules.get(node.id) as SiteRules).cost) ? alone.lowerBound : 0;
 
 function priceIn(network: Network, { sources }: Placement): number {
   const open = new Set(sources);
@@ -74,22 +77,31 @@ function* startingPlans(models: Model[], futures: readonly Future[], effort: Eff
 }
 
 export function planFutures(futures: readonly Future[], effort: Effort): Futures {
-  const terms = gatherTerms(futures);
-  const conflicts = [...terms.values()]
+  const rules = gatherSiteRules(futures);
+  const conflicts = [...rules.values()]
     .filter(({ requiredBy, forbiddenBy }) => requiredBy.length > 0 && forbiddenBy.length > 0)
     .map(({ site, requiredBy, forbiddenBy }) => ({ site, requiredBy, forbiddenBy }));
   const scenarios = futures.map(({ name }) => name);
   const answer: Futures = { complete: true, scenarios, plan: null, alone: [], conflicts, infeasible: [] };
   if (conflicts.length > 0) return answer;
 
-  const models = futures.map(({ network }) => underTerms(network, terms));
-  models.forEach(({ lenient, amount }, index) => {
-    const { unmet } = maxFlowFrom(lenient, flagged(lenient.candidate));
-    if (unmet > 0) answer.infeasible.push({ scenario: scenarios[index], unmetDemand: amount(unmet) });
+  const models = futures.map(({ network }) => underSiteRules(network, rules));
+  models.forEach((model, index) => {
+    const infeasible = findInfeasibility(model);
+    if (infeasible) answer.infeasible.push({ scenario: scenarios[index], unmetDemand: infeasible.unmetDemand });
   });
   if (answer.infeasible.length > 0) return answer;
 
   effort.progress('Looking for one plan');
+  if (models.some(({ pricing }) => pricing)) {
+    const shared = futures.map(({ name, network, alone }, index): SharedScenario => {
+      const model = models[index];
+      const atOwnCosts = (plan: Placement): number =>
+        sum([plan.cost, -priceIn(model.network, plan), priceIn(network, plan)]);
+      return { name, model, alone, atOwnCosts };
+    });
+    return { ...answer, ...planUnderTerms(shared, effort), ignoredTerms: [] };
+  }
   const [first] = models;
   const required = flagged(first.problem.required);
   const engines = models.map(({ problem }) => new FlowEngine(problem));
@@ -101,7 +113,7 @@ export function planFutures(futures: readonly Future[], effort: Effort): Futures
     within: (index, look) => look(engines[index]),
   };
   cases.open(required);
-  const inherited = futures.reduce((most, future) => Math.max(most, inheritedBound(future, terms)), 0);
+  const inherited = futures.reduce((most, future) => Math.max(most, inheritedBound(future, rules)), 0);
   const requiredCost = costOfSites(first.problem, required);
   const cover = searchCover(cases, effort, {
     starts: startingPlans(models, futures, effort),

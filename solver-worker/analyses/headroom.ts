@@ -1,12 +1,16 @@
+import { ticks } from 'd3-array';
 import { MOST_LISTED, type Bottleneck, type Headroom } from '../../shared/analyses/types';
 import { graphOf } from '../flow/graph';
 import type { Model } from '../model/model';
 import { linkIds, nodeIds } from '../model/sites';
 import { maxFlowFrom, type Cut } from '../verify/max-flow';
+import { reachFrom, withOnlyReached } from './reach';
+import { withServedDemand } from './served-demand';
 import type { Deadline, Study } from './study';
 
 const MOST_BOTTLENECKS = 5;
 const FIRST_GUESS = 1.25;
+const CURVE_POINTS = 8;
 
 /** A region that can have `room`, and needs `demand` times the factor. Both are whole units. */
 interface Limit extends Cut {
@@ -84,22 +88,31 @@ class GrowingDemand {
   }
 }
 
-/** About ten round growths that reach from today, or from where it fits, to well past the limit. */
+/** Round growths that reach from today, or from where it fits, to well past the limit. */
 function growthsAround(limit: number): number[] {
-  const [from, to] = [Math.min(0, limit), Math.max(0.5, 2 * limit)];
-  const rough = (to - from) / 10;
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const step = power * ([1, 2, 5].find((digit) => digit * power >= rough * 0.999) ?? 10);
-  const growths = new Set([limit]);
-  for (let count = Math.ceil(from / step); count * step <= to * 1.001; count++) {
-    growths.add(Number((count * step).toPrecision(10)));
-  }
-  return [...growths].sort((a, b) => a - b);
+  const round = ticks(Math.min(0, limit), Math.max(0.5, 2 * limit), CURVE_POINTS);
+  return [...new Set([limit, ...round])].sort((a, b) => a - b);
 }
 
-export function analyseHeadroom({ model, sites, overdue, progress }: Study): Headroom {
+/** Demand that is out of reach is unmet however little of it there is. */
+const outOfReachAt = (model: Model, nodes: readonly number[]): Bottleneck => ({
+  growth: -1,
+  nodes: nodeIds(model, nodes.slice(0, MOST_LISTED)),
+  nodeCount: nodes.length,
+  links: [],
+  linkCount: 0,
+  sites: [],
+});
+
+export function analyseHeadroom(study: Study): Headroom {
+  const { sites, overdue, progress } = study;
+  const served = withServedDemand(study);
+  const reach = reachFrom(served, sites);
+  const unreached = reach?.unreached() ?? [];
+  const unreachedDemand = total(unreached.map((v) => served.problem.demand[v]));
+  const model = { ...served, problem: withOnlyReached(served.problem, reach) };
   const open = new Set(sites);
-  const bottlenecks: Bottleneck[] = [];
+  const bottlenecks = unreached.length > 0 ? [outOfReachAt(model, unreached)] : [];
   const rest = new GrowingDemand(model, sites);
   for (let factor = 1; bottlenecks.length < MOST_BOTTLENECKS;) {
     progress('Growing the demand', bottlenecks.length / (2 * MOST_BOTTLENECKS));
@@ -126,7 +139,8 @@ export function analyseHeadroom({ model, sites, overdue, progress }: Study): Hea
   for (const sample of growth === null ? [] : growthsAround(growth)) {
     if (overdue()) break;
     const starved = growth !== null && sample > growth ? whole.limitsAt(1 + sample) : [];
-    const unmet = total(starved.map(({ demand, room }) => demand - room + demand * sample));
+    const unmet =
+      total(starved.map(({ demand, room }) => demand - room + demand * sample)) + unreachedDemand * (1 + sample);
     curve.push({ growth: sample, unmetDemand: Number(model.amount(unmet).toPrecision(12)) });
   }
   return { complete: !overdue(), growth, bottlenecks, curve };

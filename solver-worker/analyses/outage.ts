@@ -1,4 +1,5 @@
 import type { FlowEngine } from '../flow/flow-engine';
+import type { Model } from '../model/model';
 
 /** The failure of one site or one link. */
 export interface Outage {
@@ -9,9 +10,12 @@ export interface Outage {
 export const siteOutage = (index: number): Outage => ({ kind: 'site', index });
 export const linkOutage = (index: number): Outage => ({ kind: 'link', index });
 
+export const idOf = ({ network }: Model, { kind, index }: Outage): string =>
+  (kind === 'site' ? network.nodes : network.links)[index].id;
+
 /**
  * Runs `look` while the outage lasts, then restores the flow. Voids the engine's marks.
- * `lost` is the demand that it costs; if there is any, `anchor` lies in the region that starves.
+ * `lost` is the demand that it costs; if there is any, `anchor` lies in the region that falls short.
  */
 export function during<Value>(
   engine: FlowEngine,

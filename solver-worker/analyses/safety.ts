@@ -1,57 +1,18 @@
-import type { FailureLoss, Protection, Safety } from '../../shared/analyses/types';
+import type { Protection, Safety } from '../../shared/analyses/types';
 import { HeadwaterError } from '../../shared/errors';
 import type { FlowEngine } from '../flow/flow-engine';
 import { costOfSites, flagged } from '../model/problem';
 import { engineWith, openGreedily } from '../solvers/greedy';
+import { evaluate } from '../verify/evaluate';
 import { toPlacement } from '../verify/verify';
 import type { Cases } from './cover/cover';
 import { searchCover, type CoverHints, type CoverResult } from './cover/search';
-import { toFailureLosses } from './failures';
-import { during, linkOutage, siteOutage, type Outage } from './outage';
-import { closedCandidates } from './regions';
+import { during, linkOutage, siteOutage } from './outage';
+import { withServedDemand } from './served-demand';
 import { provesBounds, type Study } from './study';
+import { Surveyor, type Survey, type Threat } from './threats';
 
-/** Region entries kept for each kind of failure. Past this, a failure is taken to concern every site. */
-const MOST_REMEMBERED = 4_000_000;
 const MOST_SEARCHED_UNREPAIRED = 100_000;
-
-/** A failure that the placement does not survive but another would. With no outage: it does not fit as it is. */
-interface Threat {
-  outage: Outage | null;
-  region: number[] | null;
-}
-
-interface Survey {
-  complete: boolean;
-  threats: Threat[];
-  unsurvivable: FailureLoss[];
-}
-
-/** Opening more sites only shrinks a deficient set, so no site outside it will ever matter. */
-const remediesIn = (engine: FlowEngine): number[] => closedCandidates(engine, Array.from(engine.deficientSet()));
-
-function survey(study: Study, engine: FlowEngine, allOpen: FlowEngine, outages: Outage[]): Survey {
-  const { model, overdue, progress } = study;
-  const threats: Threat[] = [];
-  const fatal: { outage: Outage; lost: number }[] = [];
-  let remembered = 0;
-  const complete = outages.every((outage, position) => {
-    if (overdue()) return false;
-    progress(`Failing each ${outage.kind} in turn`, position / outages.length);
-    const lost = during(allOpen, outage, (amount) => amount);
-    if (lost > 0) fatal.push({ outage, lost });
-    else {
-      during(engine, outage, () => {
-        if (engine.unmet === 0) return;
-        const region = remembered < MOST_REMEMBERED ? remediesIn(engine) : null;
-        remembered += region?.length ?? 0;
-        threats.push({ outage, region });
-      });
-    }
-    return true;
-  });
-  return { complete, threats, unsurvivable: toFailureLosses(model, allOpen, fatal, overdue) };
-}
 
 /** Small regions come first: they leave least choice, and what mends them often mends the large ones too. */
 function casesOf(engine: FlowEngine, unordered: Threat[]): Cases {
@@ -60,6 +21,7 @@ function casesOf(engine: FlowEngine, unordered: Threat[]): Cases {
   return {
     problem: engine.problem,
     regions: threats.map(({ region }) => region),
+    isChoice: (index) => threats[index].isChoice === true,
     open: (sites) => engine.openAll(sites),
     close: (site) => engine.close(site),
     within(index, look) {
@@ -69,22 +31,24 @@ function casesOf(engine: FlowEngine, unordered: Threat[]): Cases {
   };
 }
 
-export function analyseSafety(study: Study): Safety {
+export function analyseSafety(given: Study): Safety {
+  const study = { ...given, model: withServedDemand(given) };
   const { model, sites, progress } = study;
   const { problem } = model;
   const engine = engineWith(problem, sites);
   const allOpen = engineWith(problem, flagged(problem.candidate));
-  if (allOpen.unmet > 0) {
-    throw new HeadwaterError('not-applicable', 'No placement fits this network, so none can be made safe.');
-  }
 
-  // Every failure of a placement that does not fit concerns all that starves already. Where that is too much to search,
+  // Every failure of a placement that does not fit concerns all that is short already. Where that is too much to search,
   // greedy repairs it first, and nothing is proven.
   const tooShort = engine.deficientSet().length * problem.linkCount > MOST_SEARCHED_UNREPAIRED;
   const fixed = tooShort ? openGreedily(engine, study.overdue) : [];
+  const surveyor = new Surveyor(study, engine, allOpen);
+  if (!surveyor.anyPlacementFits) {
+    throw new HeadwaterError('not-applicable', 'No placement fits this network, so none can be made safe.');
+  }
   // Otherwise the search picks the sites that make it fit, and those can fail too.
-  const repairs = engine.unmet > 0 ? remediesIn(engine) : [];
-  const asItIs: Threat[] = engine.unmet > 0 ? [{ outage: null, region: repairs }] : [];
+  const asItIs = surveyor.asItIs();
+  const repairs = [...new Set(asItIs.flatMap(({ region }) => region ?? []))];
 
   function protect(goal: string, { complete, threats }: Survey, hints: CoverHints = {}): CoverResult {
     if (!complete) return { complete, sites: [], lowerBound: 0 };
@@ -92,9 +56,9 @@ export function analyseSafety(study: Study): Safety {
     return searchCover(casesOf(engine, asItIs.concat(threats)), study, { ...hints, share: 1 / 3 });
   }
 
-  const siteSurvey = survey(study, engine, allOpen, sites.concat(fixed, repairs).map(siteOutage));
+  const siteSurvey = surveyor.survey(sites.concat(fixed, repairs).map(siteOutage));
   const forSites = protect('site failures', siteSurvey);
-  const linkSurvey = survey(study, engine, allOpen, Array.from(problem.capacity.keys(), linkOutage));
+  const linkSurvey = surveyor.survey(Array.from(problem.capacity.keys(), linkOutage));
   const forLinks = protect('link failures', linkSurvey);
   const bothSurveys: Survey = {
     complete: siteSurvey.complete && linkSurvey.complete,
@@ -112,7 +76,9 @@ export function analyseSafety(study: Study): Safety {
     const { complete, sites: extras } = cheaper ? forBoth : own;
     const { sources: extraSites, cost: extraCost } = toPlacement(model, fixed.concat(extras));
     const lowerBound = provesBounds(model) && !tooShort ? model.money(own.lowerBound) : 0;
-    return { complete, extraSites, extraCost, lowerBound, optimal: complete && extraCost <= lowerBound, unsurvivable };
+    const optimal = complete && extraCost <= lowerBound;
+    const total = complete && model.pricing && { totalCost: evaluate(given.model, sites.concat(fixed, extras)).cost };
+    return { complete, extraSites, extraCost, lowerBound, optimal, unsurvivable, ...total };
   }
 
   return {

@@ -3,6 +3,7 @@ import { DEFAULT_SEARCH_SECONDS, EXACT_TIME_FACTOR, type AnalysisOptions } from 
 import { seededRandom, type Random } from '../random';
 import type { JobContext } from '../job';
 import type { Model } from '../model/model';
+import { TimeBudget } from '../time-budget';
 
 /** True once the work that it governs must end. */
 export type Deadline = () => boolean;
@@ -26,10 +27,7 @@ export interface Study extends Effort {
 
 export function startEffort(context: JobContext, options: AnalysisOptions): Effort {
   const { seconds = DEFAULT_SEARCH_SECONDS, seed = 1 } = options;
-  const after = (factor: number): Deadline => {
-    const end = performance.now() + 1000 * seconds * factor;
-    return () => performance.now() >= end || context.stopped();
-  };
+  const after = (factor: number): Deadline => new TimeBudget(seconds * factor, context.stopped).expired;
   return {
     overdue: after(EXACT_TIME_FACTOR),
     search: (share = 1) => after(share),

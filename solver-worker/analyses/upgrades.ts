@@ -5,14 +5,23 @@ import type { FlowEngine } from '../flow/flow-engine';
 import { engineWith } from '../solvers/greedy';
 import { during, siteOutage } from './outage';
 import { linksInto, starvedAround } from './regions';
+import { reachFrom, withOnlyReached } from './reach';
+import { withServedDemand } from './served-demand';
 import type { Study } from './study';
 import { Widening } from './widening';
 
 const MOST_TRIED_ALONE = 20;
 
 /** One link that wins back `lost` when widened by just that much, which is the least that could. */
-function findSingleLink(engine: FlowEngine, region: readonly number[], lost: number): number | undefined {
-  const widestFirst = linksInto(engine, region).sort((a, b) => engine.capacityOf(b) - engine.capacityOf(a));
+function findSingleLink(
+  engine: FlowEngine,
+  region: readonly number[],
+  lost: number,
+  widening: Widening,
+): number | undefined {
+  const widestFirst = linksInto(engine, region)
+    .filter(widening.canWiden)
+    .sort((a, b) => engine.capacityOf(b) - engine.capacityOf(a));
   return widestFirst.slice(0, MOST_TRIED_ALONE).find((link) => {
     const mark = engine.mark();
     const regained = -engine.setCapacity(link, engine.capacityOf(link) + lost);
@@ -22,9 +31,13 @@ function findSingleLink(engine: FlowEngine, region: readonly number[], lost: num
 }
 
 /** For each site, the least capacity that must be added for the others to do without it. Exact. */
-export function analyseUpgrades({ model, sites, overdue, progress }: Study): Upgrades {
+export function analyseUpgrades(study: Study): Upgrades {
+  const { sites, overdue, progress } = study;
+  const served = withServedDemand(study);
+  const reach = reachFrom(served, sites);
+  const model = { ...served, problem: withOnlyReached(served.problem, reach) };
   const engine = engineWith(model.problem, sites);
-  const widening = new Widening(engine);
+  const widening = new Widening(model, sites, engine.unmet, overdue);
   const toUpgrade = ([index, extra]: [number, number]): LinkUpgrade => {
     const link = model.network.links[index];
     // An unlimited link is never full, so it is never widened.
@@ -32,16 +45,20 @@ export function analyseUpgrades({ model, sites, overdue, progress }: Study): Upg
     return { link: link.id, capacity, newCapacity: add(capacity, model.amount(extra)) };
   };
 
+  /** Of widenings that add the same capacity, one on a single link is preferred. */
+  function leastWidening(site: number): [number, number][] | null {
+    const least = widening.without(site);
+    if (!least || least.length <= 1) return least;
+    return during(engine, siteOutage(site), (lost) => {
+      const single = findSingleLink(engine, starvedAround(engine, site), lost, widening);
+      return single === undefined ? least : [[single, lost]];
+    });
+  }
+
   const found: SiteUpgrade[] = [];
   for (const site of sites) {
     progress('Replacing each site by wider links', found.length / sites.length);
-    const extras = during(engine, siteOutage(site), (lost): [number, number][] | null => {
-      if (lost === 0) return [];
-      const region = starvedAround(engine, site);
-      const least = widening.cheapest(region, lost, overdue);
-      const single = least && least.size > 1 ? findSingleLink(engine, region, lost) : undefined;
-      return single === undefined ? least && [...least].sort((a, b) => b[1] - a[1]) : [[single, lost]];
-    });
+    const extras = reach?.lostTo(siteOutage(site)).length ? null : leastWidening(site);
     if (overdue()) break;
     const node = model.network.nodes[site];
     found.push({

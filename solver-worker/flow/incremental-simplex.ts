@@ -53,12 +53,14 @@ export class IncrementalSimplex extends NetworkSimplex {
     this.commit();
   }
 
-  /** Only for an arc from the root. The flow is the cheapest again after `settle`. */
+  /** The flow is the cheapest again after `settle`. */
   setCost(arc: number, cost: number): void {
     const v = this.arcs.to[arc];
+    const u = this.arcs.from[arc];
     this.costLog.push(arc, this.cost[arc]);
     this.cost[arc] = cost;
     if (this.parentArc[v] === arc) this.setPotentialsUnder(v);
+    else if (u !== this.root && this.parentArc[u] === arc) this.setPotentialsUnder(u);
     else this.enqueue(v);
   }
 

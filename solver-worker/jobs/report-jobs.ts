@@ -1,8 +1,17 @@
 import type { ReportFile, ReportRequest } from '../reports/request';
-import type { JobContext } from '../job';
+import { rulesForToday } from '../../shared/baseline';
+import type { JobContext, ModelSource } from '../job';
+import { loadModel } from '../model/load';
+import { idsNamed } from '../solving/grade-given';
 
 export const reportJobs = {
   /** Loaded on first use, so that a thread which only solves never sets it up. */
   makeReport: async (request: ReportRequest, job: JobContext): Promise<ReportFile> =>
     (await import('../reports')).makeReport(request, job),
+
+  /** The ids of the sites that `--baseline` names. */
+  todaysSites({ source, names }: { source: ModelSource; names: string[] }): string[] {
+    const model = loadModel({ ...source, rules: rulesForToday(source.rules) });
+    return names.flatMap((name) => idsNamed(model, name, '--baseline'));
+  },
 };

@@ -1,8 +1,10 @@
 import { BY_HAND } from '../../shared/algorithms/algorithm';
+import { rulesForToday } from '../../shared/baseline';
 import { adaptLayout, givenPositions, isComplete } from '../../shared/map/positions';
 import type { Layout, StoredLayout } from '../../shared/map-view';
 import { applyEdits } from '../../shared/model/apply-edits';
 import { labelOf, type Network } from '../../shared/model/network';
+import { objectiveOf } from '../../shared/objective';
 import { recommendedSites, type ReportFacts, type RunFacts, type ScenarioFacts } from '../../shared/reports/facts';
 import { reportFormats } from '../../shared/reports/formats';
 import { isInfeasible } from '../../shared/result';
@@ -11,7 +13,7 @@ import { describeRule } from '../../shared/scenario/describe';
 import type { JobContext, ModelSource } from '../job';
 import { layoutToStore } from '../layout';
 import { loadModel, loadSnapshot } from '../model/load';
-import { sitesOf } from '../model/sites';
+import { nodeIds, sitesOf } from '../model/sites';
 import { routePlacement } from '../routing';
 import { algorithms } from '../../shared/algorithms/catalogue';
 import { checkSites } from '../verify/verify';
@@ -19,7 +21,7 @@ import { unprintableNote, withNumbersMarked, withPrintableLabels } from './print
 import type { ReportRequest, RunRequest, ScenarioRequest } from './request';
 import { leadingRun } from '../../shared/leading-run';
 import { labelAmong } from '../../shared/comparison/across-networks';
-import { objectiveOf } from '../../shared/objective';
+import type { Typefaces } from './fonts/typefaces';
 
 /** Further scenarios are compared in words and tables only. */
 const MOST_MAPS = 5;
@@ -41,6 +43,12 @@ function describeRun({ stored, algorithm, name: ownName, parameters, outcome, ex
   };
 }
 
+function priceToday(source: ModelSource, baseline: string[]): ScenarioFacts['today'] {
+  const model = loadModel({ ...source, rules: rulesForToday(source.rules) });
+  const { sites, ignored } = sitesOf(model, baseline);
+  return { ...checkSites(model, sites), sources: nodeIds(model, sites), ignored };
+}
+
 /** Computes what one report needs, and no more than its format can show. */
 class Gatherer {
   /** Every name that the report may print, where its font matters. */
@@ -50,9 +58,11 @@ class Gatherer {
   constructor(
     private readonly request: ReportRequest,
     private readonly job: JobContext,
+    /** Null for a format that leaves fonts to its reader. */
+    private readonly typefaces: Typefaces | null,
   ) {}
 
-  scenario({ source, runs, ...header }: ScenarioRequest, position: number): ScenarioFacts {
+  scenario({ source, runs, baseline, ...header }: ScenarioRequest, position: number): ScenarioFacts {
     const { format, scenarios } = this.request;
     this.job.progress({ message: `Routing “${header.name}”` });
     const model = loadModel(source);
@@ -75,10 +85,12 @@ class Gatherer {
       })),
       network: this.readable(model.network, header),
       objective: objectiveOf(model.network, source.rules),
+      medium: reportFormats[format].hasMap ? 'page' : 'workbook',
       runs: runs.map(describeRun),
       layout: drawn ? this.layout(source, model.network) : null,
       routing: routed ? routePlacement(model, sitesOf(model, outcome.sources).sites, this.job.stopped) : null,
       carries: recommended ? checkSites(model, sitesOf(model, recommended).sites) : undefined,
+      today: position === 0 && baseline ? priceToday(source, baseline) : undefined,
     };
   }
 
@@ -98,19 +110,23 @@ class Gatherer {
   ): Network {
     const { format } = this.request;
     if (!reportFormats[format].hasMap) return network;
-    if (format !== 'pdf' && format !== 'png') return withNumbersMarked(network);
+    if (!this.typefaces) return withNumbersMarked(network);
     this.names.push(name, note, networkName);
     for (const node of network.nodes) this.names.push(labelOf(node));
-    return withNumbersMarked(withPrintableLabels(network));
+    return withNumbersMarked(withPrintableLabels(network, this.typefaces));
   }
 }
 
-export function gatherFacts(request: ReportRequest, job: JobContext): { facts: ReportFacts; warnings: string[] } {
-  const gatherer = new Gatherer(request, job);
+export function gatherFacts(
+  request: ReportRequest,
+  job: JobContext,
+  typefaces: Typefaces | null,
+): { facts: ReportFacts; warnings: string[] } {
+  const gatherer = new Gatherer(request, job, typefaces);
   const scenarios = request.scenarios.map((scenario, position) =>
     gatherer.scenario({ ...scenario, name: labelAmong(scenario, request.scenarios) }, position),
   );
-  const note = unprintableNote(gatherer.names);
+  const note = typefaces && unprintableNote(gatherer.names, typefaces);
   const warnings = note ? [note] : [];
   const { analyses, version, command, notes } = request;
   const createdAt = new Date().toISOString();

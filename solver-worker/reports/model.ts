@@ -1,3 +1,4 @@
+import type { CsvTable } from '../../shared/reports/formats';
 import type { Drawing } from './draw/drawing';
 import type { Cell, Table, ValueKind } from './table';
 
@@ -12,6 +13,10 @@ export interface Figure {
   label: string;
   value: Cell;
   kind: ValueKind;
+  /** The value as a page writes it, where that is shorter or has a unit: "£4.68m". */
+  text?: string;
+  /** The label with the unit of the bare value, for a workbook. */
+  heading?: string;
   caption: string;
 }
 
@@ -55,7 +60,9 @@ export interface Report {
   front: FrontPage;
   chapters: Chapter[];
   /** Whole, where the chapters show their first rows. `nodes` and `links` are in the network's order. */
-  tables: { sites: Table; nodes: Table; links: Table; comparison: Table; others: Table[] };
+  tables: Record<CsvTable, Table>;
+  /** Every table of the workbook, in order. */
+  sheets: Table[];
   /** Null where the network gives none. One for each row of `nodes`, and a pair for each row of `links`. */
   geometry: { nodes: (Position | null)[]; links: ([Position, Position] | null)[] };
   /** Draws the map with its title, alerts and key, to stand alone. Null if no layout was given. */

@@ -1,15 +1,10 @@
 import { counted } from '../../shared/format';
 import { labelOf, type Network, type NetworkNode } from '../../shared/model/network';
-
-/** What the bundled font lacks, and the right-to-left scripts, whose words would come out in the wrong order. */
-const UNPRINTABLE =
-  /[^\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Armenian}\p{sc=Georgian}\p{sc=Common}\p{sc=Inherited}]/u;
-
-export const isPrintable = (text: string): boolean => !UNPRINTABLE.test(text);
+import type { Typefaces } from './fonts/typefaces';
 
 /** For PDF and PNG: a node whose label cannot be printed goes by its id, which is more use than a row of boxes. */
-export function withPrintableLabels(network: Network): Network {
-  const nodes = network.nodes.map((node) => (isPrintable(labelOf(node)) ? node : { ...node, label: node.id }));
+export function withPrintableLabels(network: Network, typefaces: Typefaces): Network {
+  const nodes = network.nodes.map((node) => (typefaces.canPrint(labelOf(node)) ? node : { ...node, label: node.id }));
   return { ...network, nodes };
 }
 
@@ -20,11 +15,12 @@ export function withNumbersMarked(network: Network): Network {
 }
 
 /** What to tell the reader about the names that cannot be printed, if there are any. */
-export function unprintableNote(names: readonly string[]): string | null {
-  const count = new Set(names.filter((name) => !isPrintable(name))).size;
+export function unprintableNote(names: readonly string[], typefaces: Typefaces): string | null {
+  const count = new Set(names.filter((name) => !typefaces.canPrint(name))).size;
   if (count === 0) return null;
   return (
-    `${counted(count, 'name uses', 'names use')} a script that PDF and PNG files cannot print properly. ` +
-    'Such nodes go by their ids; other such text may show as boxes. The HTML report and the workbook have every name.'
+    `${counted(count, 'name uses', 'names use')} a script that no font on this computer has. ` +
+    'Such nodes go by their ids, and other such text shows as boxes. Install a font for it, such as one of the Noto ' +
+    'fonts, or export the web page or the workbook, which keep every name.'
   );
 }

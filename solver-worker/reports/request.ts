@@ -1,6 +1,6 @@
 import type { ParameterValues } from '../../shared/algorithms/algorithm';
 import type { ReportFacts, RunFacts, ScenarioFacts } from '../../shared/reports/facts';
-import type { ReportFormat } from '../../shared/reports/formats';
+import type { CsvTable, ReportFormat } from '../../shared/reports/formats';
 import type { ModelSource } from '../job';
 
 export interface RunRequest extends Pick<RunFacts, 'stored' | 'outcome' | 'explanationText'> {
@@ -16,11 +16,15 @@ export interface ScenarioRequest extends Pick<
 > {
   source: ModelSource;
   runs: RunRequest[];
+  /** Ids of today's sites. */
+  baseline?: string[];
 }
 
 /** The first scenario's leading run is the report's subject. */
 export interface ReportRequest extends Pick<ReportFacts, 'analyses' | 'version' | 'command' | 'notes'> {
   format: ReportFormat;
+  /** For a CSV file. */
+  table?: CsvTable;
   scenarios: ScenarioRequest[];
 }
 

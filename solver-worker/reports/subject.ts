@@ -1,8 +1,12 @@
 import type { Routing } from '../../shared/map-view';
 import { sum } from '../../shared/model/decimal';
-import { demandOf, indexById, labelOf, type Network, type NetworkLink } from '../../shared/model/network';
+import { demandOf, indexById, type Network } from '../../shared/model/network';
 import { isInfeasible, type Outcome, type Result, type StarvedRegion } from '../../shared/result';
-import { linkName } from '../../shared/scenario/describe';
+import { namesIn } from '../../shared/item-names';
+import { listerFor, type Lister } from '../../shared/lists';
+import { hasTerms } from '../../shared/model/terms';
+import type { Objective } from '../../shared/objective';
+import { formatAmount } from '../../shared/quantities';
 import { provenBound, type RunFacts, type ScenarioFacts } from '../../shared/reports/facts';
 import { leadingRun } from '../../shared/leading-run';
 
@@ -15,13 +19,15 @@ export class Subject {
   /** Null when nothing can fit. */
   readonly result: Result | null;
   readonly bound: number;
+  readonly objective: Objective;
+  readonly underTerms: boolean;
+  readonly list: Lister;
   readonly totalDemand: number;
   /** Node indices, the site that supplies most first. */
   readonly sites: number[];
   /** Where demand goes unmet at the stated capacities, worst first. */
   readonly regions: StarvedRegion[];
   private readonly nodeIndex: Map<string, number>;
-  private linkIndex?: Map<string, number>;
 
   constructor(readonly scenario: ScenarioFacts) {
     const { network, routing } = scenario;
@@ -31,6 +37,9 @@ export class Subject {
     this.outcome = this.run.outcome;
     this.result = isInfeasible(this.outcome) ? null : this.outcome;
     this.bound = provenBound(scenario);
+    this.objective = scenario.objective;
+    this.underTerms = hasTerms(network.terms);
+    this.list = listerFor(scenario.medium);
     this.totalDemand = sum(network.nodes.map(demandOf));
     this.nodeIndex = indexById(network.nodes);
     this.sites = (this.result?.sources ?? []).map((id) => this.node(id));
@@ -44,18 +53,22 @@ export class Subject {
     return this.nodeIndex.get(id) ?? -1;
   }
 
-  readonly nodeName = (id: string): string => {
-    const node = this.network.nodes[this.node(id)];
-    return node ? labelOf(node) : id;
+  readonly nodeName = (id: string): string => namesIn(this.network).node(id);
+
+  readonly linkName = (id: string): string => namesIn(this.network).link(id);
+
+  readonly siteNames = (ids: readonly string[], where?: string): string =>
+    this.list(ids, this.nodeName, { noun: 'site', where });
+
+  readonly linkNames = (ids: readonly string[]): string => this.list(ids, this.linkName, { noun: 'link' });
+
+  /** Those of a region's nodes that have demand. */
+  readonly placeNames = (ids: readonly string[]): string => {
+    const wanting = ids.filter((id) => demandOf(this.network.nodes[this.node(id)]) > 0);
+    return this.list(wanting, this.nodeName, { noun: 'place' });
   };
 
-  readonly nameOfLink = (link: NetworkLink): string => linkName(this.network, link, this.nodeName);
-
-  readonly linkName = (id: string): string => {
-    this.linkIndex ??= indexById(this.network.links);
-    const link = this.network.links[this.linkIndex.get(id) ?? -1];
-    return link ? this.nameOfLink(link) : id;
-  };
+  readonly amount = (value: number): string => formatAmount(value, this.network.units);
 }
 
 /** The links that set the peak load or, when nothing can fit, that limit a starved region. */

@@ -1,4 +1,7 @@
 import { counted, formatNumber, formatPercent, formatSeconds } from '../../shared/format';
+import { decimalsFor, formatFigure, withUnit, type Measure, type NumberStyle } from '../../shared/measures';
+import type { Objective } from '../../shared/objective';
+import { formatShare } from '../../shared/quantities';
 
 /** Null is an empty cell. A number column may hold a word, such as "unlimited". */
 export type Cell = string | number | boolean | null;
@@ -9,7 +12,7 @@ export type Cell = string | number | boolean | null;
  */
 export type ValueKind = 'text' | 'number' | 'flow' | 'share' | 'percent' | 'load' | 'seconds';
 
-export interface Column {
+export interface Column extends NumberStyle {
   /** Its name in CSV and GeoJSON, which scripts rely on. */
   key: string;
   label: string;
@@ -48,14 +51,32 @@ export function tabulate<Item>(title: string, items: readonly Item[], columns: r
   };
 }
 
-export function formatCell(cell: Cell, kind: ValueKind): string {
+/** The table with units in the headings of these columns, and their figures rounded alike on a page. */
+export function measured(table: Table, objective: Objective, measures: Record<string, Measure>): Table {
+  const columns = table.columns.map((column, position) => {
+    const measure = measures[column.key];
+    if (!measure) return column;
+    const cells = table.rows.map((row) => row[position]);
+    return {
+      ...column,
+      label: withUnit(column.label, measure, objective),
+      decimals: decimalsFor(measure, cells, objective),
+    };
+  });
+  return { ...table, columns };
+}
+
+export const figureText = ({ text, value, kind }: { text?: string; value: Cell; kind: ValueKind }): string =>
+  text ?? formatCell(value, kind);
+
+export function formatCell(cell: Cell, kind: ValueKind, style: NumberStyle = {}): string {
   if (typeof cell === 'boolean') return cell ? 'yes' : 'no';
   if (typeof cell !== 'number') return cell ?? '';
   if (kind === 'percent' || kind === 'load') return formatPercent(cell);
-  if (kind === 'share') return cell > 0 && cell < 0.0005 ? 'under 0.1%' : formatPercent(Math.round(cell * 1000) / 1000);
+  if (kind === 'share') return formatShare(cell);
   // Cut rather than rounded, so that a flow never reads as more than its link holds.
   if (kind === 'flow' && cell >= 10) return formatNumber(Math.floor(cell * 10 + 1e-6) / 10);
-  return kind === 'seconds' ? formatSeconds(cell) : formatNumber(cell);
+  return kind === 'seconds' ? formatSeconds(cell) : formatFigure(cell, style);
 }
 
 /** The table with only these columns, in this order, less any that is empty throughout. */

@@ -14,6 +14,9 @@ export const ink = {
   paper: '#ffffff',
 } as const;
 
+/** For the parts of a total, as in the window. They can be told apart by those who confuse red and green. */
+export const partColours = ['#0072b2', '#e69f00', '#009e73', '#cc79a7'] as const;
+
 export const alertColours = {
   danger: { strong: ink.danger, soft: ink.dangerSoft },
   warning: { strong: ink.warning, soft: ink.warningSoft },

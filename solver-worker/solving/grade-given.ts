@@ -12,7 +12,7 @@ function refuse(message: string): never {
 }
 
 /** The ids that a name stands for: an id, else a label that only one candidate has, else a list of these with commas. */
-function idsNamed({ network, nodeIndex, problem }: Model, name: string): string[] {
+export function idsNamed({ network, nodeIndex, problem }: Model, name: string, flag: string = '--open'): string[] {
   const find = (one: string): number[] => {
     const byId = nodeIndex.get(one);
     if (byId !== undefined) return [byId];
@@ -22,10 +22,11 @@ function idsNamed({ network, nodeIndex, problem }: Model, name: string): string[
   const parts = find(name).length > 0 ? [name] : name.split(',').filter((part) => part.trim() !== '');
   return parts.map((part) => {
     const found = find(part).length > 0 ? find(part) : find(part.trim());
-    if (found.length === 0) refuse(`--open: the network has no node "${part.trim()}".`);
+    if (found.length === 0) refuse(`${flag}: the network has no node "${part.trim()}".`);
     const ids = found.map((v) => network.nodes[v].id);
-    if (found.length > 1) refuse(`--open: "${part.trim()}" is the name of several nodes. Give an id: ${ids.join(', ')}.`);
-    if (!problem.candidate[found[0]]) refuse(`--open: no site may open at "${part.trim()}".`);
+    if (found.length > 1)
+      refuse(`${flag}: "${part.trim()}" is the name of several nodes. Give an id: ${ids.join(', ')}.`);
+    if (!problem.candidate[found[0]]) refuse(`${flag}: no site may open at "${part.trim()}".`);
     return ids[0];
   });
 }

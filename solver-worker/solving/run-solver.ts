@@ -18,6 +18,7 @@ import type { JobContext } from '../job';
 import { refusalUnder } from '../../shared/algorithms/catalogue';
 import { repairUnderTerms } from '../solvers/total-cost/greedy';
 import { explain } from '../explain';
+import { TimeBudget } from '../time-budget';
 
 export interface SolveRequest {
   algorithm: string;
@@ -54,15 +55,13 @@ export async function runSolver(
   const model = withCostsCapped(given);
   const { lenient, pricing } = model;
   const money = (cost: number): number => (pricing && solver.solveUnderTerms ? cost : model.money(cost));
-  const started = performance.now();
-  const elapsed = (): number => (performance.now() - started) / 1000;
-  const secondsLeft = (): number => (job.stopped() ? 0 : (parameters.timeLimit ?? Infinity) - elapsed());
+  const { elapsed, secondsLeft, expired } = new TimeBudget(parameters.timeLimit ?? Infinity, job.stopped);
   let trace: TracePoint[] = [];
   let message = 'Solving';
   const context: SolveContext = {
     parameters,
     secondsLeft,
-    expired: () => secondsLeft() <= 0,
+    expired,
     memoryBytes: SOLVER_MEMORY_BYTES,
     progress: (latest, fraction) => job.progress({ message: (message = latest), fraction, point: trace.at(-1) }),
     improved({ cost, lowerBound }) {

@@ -3,7 +3,6 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
 import { afterEach, describe, expect, it } from 'vitest';
-import { formatNumber } from '../../shared/format';
 import { readCsv } from '../solver-worker/reports/cases';
 import { electronFolder, startApp, type App } from '../support/app';
 import { launchChromium } from '../support/chromium';
@@ -48,7 +47,7 @@ async function readInBrowser(file: string) {
 describe('in Chromium', () => {
   it('exports the run on show, and then a comparison that stands alone', async () => {
     const planner = await solvedExample('browser');
-    const { cost, sites } = await planner.figures();
+    const { sites } = await planner.figures();
     await openDialog(planner);
     expect(await planner.accessibilityFaults()).toEqual([]);
     const csv = await save(planner, /^CSV/);
@@ -66,8 +65,8 @@ describe('in Chromium', () => {
     await planner.dialog.getByText('Compares 2 runs, led by the best run in “Base”.').waitFor();
 
     const { text, requests, faults } = await readInBrowser(await save(planner, /^Web page/));
-    expect(text).toContain(`Open ${sites} sites at a total cost of ${formatNumber(cost)}`);
-    expect(text).toContain('These sites also carry “Copy”');
+    expect(text).toContain(`Open ${sites} sites at a total cost of €229,000 a year`);
+    expect(text).toContain('These sites would also do for “Copy”');
     expect([requests.length, faults, app.errors]).toEqual([1, [], []]);
   });
 });

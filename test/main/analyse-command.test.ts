@@ -134,8 +134,10 @@ describe('headwater analyse', () => {
   it('prints sentences and tables without --json', async () => {
     const { code, stdout } = await headwater(['analyse', towns, '--algorithm', 'tree', '--only', 'headroom,failures']);
     expect(code).toBe(0);
-    expect(stdout).toContain('How long will it last?\n----------------------\nThere is no room for demand to grow.');
-    expect(stdout).toMatch(/west–middle +4 +33.4% +west/);
+    expect(stdout).toContain(
+      'these sites take?\n-------------------------------------\nThere is no room for demand to grow.',
+    );
+    expect(stdout).toMatch(/west–middle +4 +33.3% +west/);
     expect(stdout).not.toContain('Why this site?');
   });
 

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { QUESTIONS } from '../../../shared/analyses/questions';
+import { explainTermsLeftOut } from '../../../shared/analyses/terms';
 import { isInfeasible } from '../../../shared/result';
 import { analyse } from '../../services/analysing';
 import type { Pool } from '../../services/pool';
@@ -23,17 +24,22 @@ async function run(pool: Pool, files: string[], flags: AnalyseFlags): Promise<vo
   const { source, nodeCount } = input;
   const analyses = await analyse(
     pool,
-    { ...request, source, nodeCount, algorithm, parameters, sources: outcome.sources },
+    { ...request, source, nodeCount, algorithm, parameters, outcome, sources: outcome.sources },
     { taskId: CLI_TASK, onSolved: ({ message }) => showStatus(message) },
   );
   const partial = QUESTIONS.filter((question) => analyses[question]?.complete === false);
   if (partial.length > 0) warn(`warning: only partly answered: ${partial.join(', ')}. Try a longer --search-time.`);
+  // The text says the same in each answer.
+  for (const question of flags.json ? QUESTIONS : []) {
+    const ignored = explainTermsLeftOut(question, analyses[question]?.ignoredTerms ?? []);
+    if (ignored.length > 0) warn(`warning: ${question}: ${ignored.join(' ')}`);
+  }
   if (flags.json) printJson(analyses);
   else print(await pool.run('analysesText', { source, analyses }));
 }
 
 export function addAnalyseCommand(program: Command): void {
-  const description = 'explain a placement and stress it: why each site, headroom, failures and more';
+  const description = 'explain a placement and stress it: why each site, how many, failures, growth and more';
   addAnalysisFlags(addPlacementFlags(networkCommand(program, 'analyse', description)))
     .option('--json', 'answer in JSON')
     .action((files: string[], flags: AnalyseFlags) => withPool((pool) => run(pool, files, flags)));

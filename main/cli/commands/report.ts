@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { HeadwaterError, toReply } from '../../../shared/errors';
 import { leadingRun } from '../../../shared/leading-run';
-import { MOST_REPORT_RUNS, REPORT_FORMATS } from '../../../shared/reports/formats';
+import { CSV_TABLES, MOST_REPORT_RUNS, REPORT_FORMATS, type CsvTable } from '../../../shared/reports/formats';
 import { fits, isInfeasible } from '../../../shared/result';
 import { describeVerdict } from '../../../shared/verdict';
 import { algorithms } from '../../../shared/algorithms/catalogue';
@@ -29,6 +29,8 @@ interface ReportFlags extends PlacementFlags, AnalysisFlags {
   compare?: boolean;
   allScenarios?: boolean;
   runs?: number[];
+  rows?: CsvTable;
+  baseline?: string[];
 }
 
 interface Gathered {
@@ -82,6 +84,16 @@ async function gather(pool: Pool, input: Input, flags: ReportFlags): Promise<Gat
   return { scenarios: solved.flatMap((each) => each.scenarios), notes: solved.flatMap((each) => each.notes) };
 }
 
+/** Today's sites: those that `--baseline` names, or else those marked in the project. */
+async function baselineOf(
+  pool: Pool,
+  { source, project, networkId }: Input,
+  names?: string[],
+): Promise<string[] | undefined> {
+  if (names) return pool.run('todaysSites', { source, names }, { taskId: CLI_TASK });
+  return project && networkId !== null ? project.network(networkId).baseline : undefined;
+}
+
 function warnOfSubject({ runs, outOfDate }: ReportScenario): void {
   const { outcome } = leadingRun(runs);
   if (outOfDate) warn('warning: this run is out of date. The report shows the inputs that it saw.');
@@ -97,19 +109,22 @@ async function report(files: string[], flags: ReportFlags): Promise<void> {
     const flag = flags.runs ? '--runs' : '--all-scenarios';
     throw new HeadwaterError('bad-input', `${flag} needs a project, and ${files[0]} is not one.`);
   }
+  if (flags.rows && format !== 'csv') throw new HeadwaterError('bad-input', '--rows is for a .csv file.');
   await withPool(async (pool) => {
     const input = await loadInput(pool, files, { ...flags, run: flags.run ?? flags.runs?.[0] });
     // Among compared scenarios, a joint plan is for those compared, unless others are named.
     const compares = (flags.allScenarios || flags.runs) && !flags.combine && !flags.combineAll;
     const only = compares ? flags.only?.filter((question) => question !== 'futures') : flags.only;
     const asked = toAnalysisRequest(input, { ...flags, only });
+    const baseline = await baselineOf(pool, input, flags.baseline);
     const { scenarios, notes } = await gather(pool, input, flags);
+    if (flags.baseline || !input.run) scenarios[0].baseline = baseline;
     const analysis = (flags.only?.includes('futures') ?? true) ? withJointPlan(asked, scenarios) : asked;
     const command = ['headwater', ...process.argv.slice(process.argv.indexOf('report'))];
     const backUp: ReportOrder['backUp'] = (content) => backUpWork(flags.output, { kind: 'report', content });
     const warnings = await exportReport(
       pool,
-      { file: flags.output, format, scenarios, analysis, command, notes, backUp },
+      { file: flags.output, format, table: flags.rows, scenarios, analysis, command, notes, backUp },
       { taskId: CLI_TASK, onSolved: ({ message }) => showStatus(message) },
     );
     notes.forEach(warn);
@@ -132,6 +147,14 @@ export function addReportCommand(program: Command): void {
   ];
   command
     .requiredOption('-o, --output <file>', `ending in .${REPORT_FORMATS.join(', .')}`)
+    .addOption(
+      new Option('--rows <table>', `which table a .csv file holds (default: ${CSV_TABLES[0]})`).choices(CSV_TABLES),
+    )
+    .option(
+      '--baseline <sites>',
+      "today's sites, by id or name, with commas: the report says what the plan saves against them",
+      (sites: string, earlier: string[] = []) => [...earlier, sites],
+    )
     .addOption(new Option('--compare', 'compare every algorithm that applies').conflicts(['algorithm', 'run']))
     .addOption(new Option('--all-scenarios', "compare the network's scenarios, led by --scenario").conflicts('run'))
     .addOption(

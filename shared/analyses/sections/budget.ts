@@ -1,30 +1,39 @@
-import { counted, formatNumber } from '../../format';
-import { listNames } from '../../scenario/describe';
+import { counted } from '../../format';
+import { withUnit } from '../../measures';
 import type { Budget, CoveragePoint, Purchase } from '../types';
-import { chartOf, sentences, servedShare, tableOf, type SectionBody, type Wording } from './wording';
+import { chartOf, tableOf } from './layout';
+import { sentences, servedShare, type SectionBody, type Wording } from './wording';
 
 const MILESTONE = 0.9;
 
-export function describeBudget(budget: Budget, { names }: Wording): SectionBody {
+export function describeBudget(budget: Budget, { names, objective, sites, money, amount }: Wording): SectionBody {
   const { totalDemand, byCost, bySiteCount, buildOrder, forBudget, forSiteCount, complete } = budget;
+  const isMoney = objective.kind === 'money';
   const share = (served: number): string => servedShare(served, totalDemand);
   const percent = ({ served }: CoveragePoint): number =>
     totalDemand > 0 ? Math.floor((served / totalDemand) * 1e4) / 100 : 100;
   const purchases: (Purchase & { label: string })[] = [];
-  if (forBudget) purchases.push({ ...forBudget, label: `A budget of ${formatNumber(forBudget.limit)}` });
+  if (forBudget) purchases.push({ ...forBudget, label: `A budget of ${money(forBudget.limit)}` });
   if (forSiteCount) purchases.push({ ...forSiteCount, label: `At most ${counted(forSiteCount.limit, 'site')}` });
 
-  const last = byCost.at(-1);
-  const most = byCost.find(({ served }) => served >= MILESTONE * totalDemand);
-  const reach = (point: CoveragePoint): string =>
-    `${share(point.served)} of demand can be served for ${formatNumber(point.cost)}, with ${counted(point.siteCount, 'site')}.`;
+  const curve = isMoney ? byCost : bySiteCount;
+  const last = curve.at(-1);
+  const most = curve.find(({ served }) => served >= MILESTONE * totalDemand);
+  const describePoint = ({ served, cost, siteCount }: CoveragePoint): string =>
+    `${share(served)} of demand can be served ${isMoney ? `for ${money(cost)}, ` : ''}with ${counted(siteCount, 'site')}.`;
+  const describeProof = ({ optimal, upperBound }: Purchase): string => {
+    if (optimal) return 'Optimal';
+    return upperBound < totalDemand ? `None serves over ${amount(upperBound)}` : 'No bound proven';
+  };
+  const frame = { kind: 'steps', yLabel: 'Demand served (%)' } as const;
+
   return {
     summary: sentences(
       ...purchases.map(
-        ({ label, served, sources, cost }) => `${label}: ${reach({ served, cost, siteCount: sources.length })}`,
+        (bought) => `${bought.label}: ${describePoint({ ...bought, siteCount: bought.sources.length })}`,
       ),
-      purchases.length === 0 && most && most !== last && reach(most),
-      purchases.length === 0 && last && reach(last),
+      purchases.length === 0 && most && most !== last && describePoint(most),
+      purchases.length === 0 && last && describePoint(last),
     ).join(' '),
     caveats: sentences(
       !complete && 'Partial: time ran out before the search was finished.',
@@ -32,64 +41,56 @@ export function describeBudget(budget: Budget, { names }: Wording): SectionBody 
     ),
     improvable: !complete || purchases.some(({ optimal }) => !optimal),
     charts: [
-      ...chartOf(
-        { kind: 'steps', title: 'Demand served for the money spent', xLabel: 'Cost', yLabel: 'Demand served (%)' },
-        byCost,
-        (point) => ({ x: point.cost, y: percent(point) }),
-      ),
-      ...chartOf(
-        { kind: 'steps', title: 'Demand served by the sites opened', xLabel: 'Sites', yLabel: 'Demand served (%)' },
-        bySiteCount,
-        (point) => ({ x: point.siteCount, y: percent(point) }),
-      ),
+      ...chartOf(isMoney ? byCost : [], objective, {
+        ...frame,
+        title: 'Demand served for the money spent',
+        xLabel: withUnit('Cost of sites', 'money', objective),
+        point: (point) => ({ x: point.cost, y: percent(point) }),
+      }),
+      ...chartOf(bySiteCount, objective, {
+        ...frame,
+        title: 'Demand served by the sites opened',
+        xLabel: 'Sites',
+        point: (point) => ({ x: point.siteCount, y: percent(point) }),
+      }),
     ],
     tables: [
-      ...tableOf(
-        'Best placement found',
-        purchases,
-        [
+      ...tableOf(purchases, objective, {
+        title: 'Best placement found',
+        columns: [
           { label: 'Limit', cell: ({ label }) => label },
-          { label: 'Cost', numeric: true, cell: ({ cost }) => cost },
-          { label: 'Served', numeric: true, cell: ({ served }) => served },
+          isMoney && { label: 'Cost', measure: 'money', cell: ({ cost }) => cost },
+          { label: 'Served', measure: 'amount', cell: ({ served }) => served },
           { label: 'Share', numeric: true, cell: ({ served }) => share(served) },
-          {
-            label: 'Proof',
-            cell: ({ optimal, upperBound }) =>
-              optimal
-                ? 'Optimal'
-                : upperBound < totalDemand
-                  ? `None serves over ${formatNumber(upperBound)}`
-                  : 'No bound proven',
-          },
-          { label: 'Sites', cell: ({ sources }) => listNames(sources, names.node) || 'None' },
+          { label: 'Proof', cell: describeProof },
+          { label: 'Sites', cell: ({ sources }) => sites(sources) || 'None' },
         ],
-        ({ label, sources }) => ({
+        subject: ({ label, sources }) => ({
           nodes: [],
           links: [],
-          detail: `Sites: ${listNames(sources, names.node, 12) || 'none'}.`,
+          detail: `Sites: ${sites(sources, 12) || 'none'}.`,
           placement: { label, sources },
         }),
-      ),
-      ...tableOf(
-        "This placement's sites, best value first",
-        buildOrder,
-        [
+      }),
+      ...tableOf(buildOrder, objective, {
+        title: "This placement's sites, best value first",
+        columns: [
           { label: 'Step', numeric: true, cell: ({ siteCount }) => siteCount },
           { label: 'Site', cell: ({ site }) => names.node(site) },
-          { label: 'Spent so far', numeric: true, cell: ({ cost }) => cost },
-          { label: 'Served so far', numeric: true, cell: ({ served }) => served },
+          isMoney && { label: 'Spent so far', measure: 'money', cell: ({ cost }) => cost },
+          { label: 'Served so far', measure: 'amount', cell: ({ served }) => served },
           { label: 'Share', numeric: true, cell: ({ served }) => share(served) },
         ],
-        (step) => ({
+        subject: (step) => ({
           nodes: [step.site],
           links: [],
-          detail: reach(step),
+          detail: describePoint(step),
           placement: {
             label: `The first ${counted(step.siteCount, 'site')}`,
             sources: buildOrder.slice(0, step.siteCount).map(({ site }) => site),
           },
         }),
-      ),
+      }),
     ],
   };
 }

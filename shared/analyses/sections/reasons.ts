@@ -1,22 +1,30 @@
 import { counted, formatNumber } from '../../format';
-import { listNames } from '../../scenario/describe';
 import type { Subject } from '../section';
 import type { Reasons, SiteReason } from '../types';
-import { alreadyShort, bySite, chartOf, describeRegion, listOf, lostShare, sentences, tableOf } from './wording';
-import type { Names, SectionBody, Wording } from './wording';
+import { bySite, chartOf, tableOf } from './layout';
+import { alreadyShort, explainLoss, lostShare, placesHit, sentences, siteName } from './wording';
+import type { SectionBody, Wording } from './wording';
 
-function describeStandIns({ lost, standIns, standInGroup, standInsComplete }: SiteReason, names: Names): string {
+function describeReplacements(reason: SiteReason, { names, sites, money }: Wording): string {
+  const { lost, standIns, standInGroup, standInsComplete } = reason;
   if (lost === 0) return 'None needed';
-  if (standIns.length > 0) {
-    return standIns.map(({ site, cost }) => `${names.node(site)} (${formatNumber(cost)})`).join(', ');
-  }
-  if (standInGroup) {
-    return `${listNames(standInGroup.sources, names.node)} together (${formatNumber(standInGroup.cost)})`;
-  }
+  if (standIns.length > 0) return standIns.map(({ site, cost }) => `${names.node(site)} (${money(cost)})`).join(', ');
+  if (standInGroup) return `${sites(standInGroup.sources)} together (${money(standInGroup.cost)})`;
   return standInsComplete ? 'None' : 'None found in time';
 }
 
-export function describeReasons({ sites, complete }: Reasons, { names, placement }: Wording): SectionBody {
+export function partialReasons({ sites }: Reasons, { placement }: Wording): string[] {
+  return sentences(
+    sites.length < placement.sources.length &&
+      `Partial: time ran out after ${formatNumber(sites.length)} of ${counted(placement.sources.length, 'site')}.`,
+    sites.some((site) => !site.standInsComplete) && 'Partial: time ran out before every replacement was tried.',
+  );
+}
+
+/** With no terms, where a site is open only because demand would go unmet without it. */
+export function describeReasons(reasons: Reasons, wording: Wording): SectionBody {
+  const { sites, complete } = reasons;
+  const { names, placement, objective, demand } = wording;
   const needed = sites.filter(({ lost }) => lost > 0);
   const spare = sites.length - needed.length;
   const [first] = needed;
@@ -24,12 +32,12 @@ export function describeReasons({ sites, complete }: Reasons, { names, placement
   function subject(reason: SiteReason): Subject {
     const { site, region } = reason;
     if (!region) return { nodes: [site], links: [], detail: `Nothing is lost without ${names.node(site)} alone.` };
-    const standIns = `Stand-ins, with their cost: ${describeStandIns(reason, names)}.`;
-    return {
-      nodes: region.nodes,
-      links: region.links,
-      detail: `Without ${names.node(site)}: ${describeRegion(region, names)} ${standIns}`,
-    };
+    const detail = [
+      `Without ${names.node(site)}, ${demand(reason.lost)} goes unmet.`,
+      ...explainLoss(reason, wording),
+      `Replacements, with their cost: ${describeReplacements(reason, wording)}.`,
+    ];
+    return { nodes: region.nodes, links: region.links, detail: detail.join(' ') };
   }
 
   return {
@@ -40,41 +48,38 @@ export function describeReasons({ sites, complete }: Reasons, { names, placement
         `${sites.length === 1 ? 'The one site is' : 'Every site is'} needed.`,
       spare > 0 && `${counted(spare, 'site')} could close, taken one at a time, with no demand lost.`,
       first &&
-        `${names.node(first.site)} matters most: without it, ${formatNumber(first.lost)} of demand (${lostShare(first.lost, placement)}) goes unmet.`,
+        `${names.node(first.site)} matters most: without it, ${demand(first.lost)} (${lostShare(first.lost, placement)}) goes unmet.`,
     ).join(' '),
-    caveats: sentences(
-      alreadyShort(placement),
-      sites.length < placement.sources.length &&
-        `Partial: time ran out after ${formatNumber(sites.length)} of ${counted(placement.sources.length, 'site')}.`,
-      sites.some((site) => !site.standInsComplete) && 'Partial: time ran out before every stand-in was tried.',
-    ),
+    caveats: sentences(alreadyShort(wording), ...partialReasons(reasons, wording)),
     improvable: !complete,
-    charts: chartOf(
-      { kind: 'bars', title: 'The sites that matter most', xLabel: 'Site', yLabel: 'Demand lost without it' },
-      needed,
-      ({ site, lost }) => ({ x: names.node(site), y: lost }),
+    charts: chartOf(needed, objective, {
+      kind: 'bars',
+      title: 'The sites that matter most',
+      xLabel: 'Site',
+      yLabel: 'Demand lost without it',
+      measure: 'amount',
+      point: ({ site, lost }) => ({ x: names.node(site), y: lost }),
       subject,
-    ),
-    tables: tableOf(
-      'Sites',
-      sites,
-      [
-        { label: 'Site', cell: ({ site, required }) => `${names.node(site)}${required ? ' (required)' : ''}` },
-        { label: 'Cost', numeric: true, cell: ({ cost }) => cost },
-        { label: 'Lost', numeric: true, cell: ({ lost }) => lost },
+    }),
+    tables: tableOf(sites, objective, {
+      title: 'Sites',
+      columns: [
+        { label: 'Site', cell: (reason) => siteName(reason, names) },
+        { label: 'Cost', measure: 'money', cell: ({ cost }) => cost },
+        { label: 'Demand lost', measure: 'amount', cell: ({ lost }) => lost },
+        { label: 'Who may go short', cell: (reason) => placesHit(reason, wording) || 'Nobody' },
+        { label: 'They need', numeric: true, cell: ({ region }) => region?.demand ?? '' },
+        { label: 'Links can bring', numeric: true, cell: ({ region }) => region?.capacityIn ?? '' },
         {
-          label: 'Region that starves',
-          cell: ({ region }) => (region ? listOf(region.nodes, names.node, region.nodeCount) : 'None'),
+          label: 'Sites there supply',
+          numeric: true,
+          optional: true,
+          cell: ({ region }) => region?.supplyInside ?? '',
         },
-        { label: 'Needs', numeric: true, cell: ({ region }) => region?.demand ?? '' },
-        { label: 'Can enter', numeric: true, cell: ({ region }) => region?.capacityIn ?? '' },
-        ...(sites.some(({ region }) => region?.supplyInside)
-          ? [{ label: 'Supply inside', numeric: true, cell: ({ region }: SiteReason) => region?.supplyInside ?? '' }]
-          : []),
-        { label: 'Stand-ins (cost)', cell: (reason) => describeStandIns(reason, names) },
+        { label: 'Could replace it (cost)', cell: (reason) => describeReplacements(reason, wording) },
       ],
       subject,
-      bySite,
-    ),
+      key: bySite,
+    }),
   };
 }

@@ -1,92 +1,110 @@
-import { counted, formatNumber } from '../../format';
+import { counted } from '../../format';
 import { listNames } from '../../scenario/describe';
 import { describeGap } from '../../verdict';
 import type { Subject } from '../section';
 import type { Protection, Safety } from '../types';
 import { failedItem, failureSubject } from './failures';
-import { chartOf, failureName, sentences, tableOf, type SectionBody, type Wording } from './wording';
+import { chartOf, tableOf } from './layout';
+import { failureName, sentences, type SectionBody, type Wording } from './wording';
 
 interface Goal extends Protection {
   label: string;
 }
 
-function describeProtection({ complete, extraSites, extraCost, unsurvivable }: Protection, kind: string): string {
+const MOST_NAMED = 3;
+
+function describeProtection(protection: Protection, kind: string, { money, objective }: Wording): string {
+  const { complete, extraSites, extraCost, unsurvivable } = protection;
   const failure = `any one ${kind} failure${unsurvivable.length > 0 ? ' that can be survived' : ''}`;
   if (!complete) return `Time ran out before ${failure} was covered.`;
-  const price = `${counted(extraSites.length, 'extra site')}, costing ${formatNumber(extraCost)}`;
-  return `Covering ${failure} takes ${extraSites.length > 0 ? price : 'no extra site'}.`;
+  const price = objective.kind === 'money' ? `, costing ${money(extraCost)}` : '';
+  return `Covering ${failure} takes ${extraSites.length > 0 ? counted(extraSites.length, 'extra site') + price : 'no extra site'}.`;
 }
 
-export function describeSafety(safety: Safety, { names, placement }: Wording): SectionBody {
+function describeUnsurvivable({ unsurvivable }: Protection, { names }: Wording): string | false {
+  if (unsurvivable.length > MOST_NAMED) return `No placement survives ${counted(unsurvivable.length, 'failure')}.`;
+  const named = listNames(unsurvivable, (failure) => failureName(failure, names));
+  return unsurvivable.length > 0 && `No placement survives the failure of ${named}.`;
+}
+
+export function describeSafety(safety: Safety, wording: Wording): SectionBody {
+  const { names, placement, objective, sites } = wording;
   const goals: Goal[] = [
     { label: 'Any one site', ...safety.siteFailures },
     { label: 'Any one link', ...safety.linkFailures },
     { label: 'Either', ...safety.anyFailure },
   ];
-  const { unsurvivable } = safety.anyFailure;
-  const extras = ({ complete, extraSites }: Goal): string =>
-    complete ? listNames(extraSites, names.node) || 'None' : '';
   const subject = (goal: Goal): Subject => ({
     nodes: goal.extraSites,
     links: [],
-    detail: `Extra sites: ${listNames(goal.extraSites, names.node, 12) || 'none'}.`,
+    detail: `Extra sites: ${sites(goal.extraSites, 12) || 'none'}.`,
     placement: { label: 'With the extra sites', sources: placement.sources.concat(goal.extraSites) },
   });
+  const totalOf = ({ totalCost, extraCost }: Goal): number | null =>
+    placement.costs ? (totalCost ?? null) : (placement.cost ?? 0) + extraCost;
+  const bars = [
+    { label: 'As it is', total: placement.cost, about: { nodes: [], links: [], detail: 'The placement as it is.' } },
+    ...goals
+      .filter(({ complete }) => complete)
+      .map((goal) => ({ ...goal, total: totalOf(goal), about: subject(goal) })),
+  ].filter(({ total }) => total !== null);
+  const ifComplete = (cell: (goal: Goal) => string | number) => (goal: Goal) => (goal.complete ? cell(goal) : '');
+  const isMoney = objective.kind === 'money';
+
   return {
     summary: sentences(
-      describeProtection(safety.siteFailures, 'site'),
-      describeProtection(safety.linkFailures, 'link'),
-      unsurvivable.length > 0 &&
-        `No placement survives the failure of ${listNames(unsurvivable, (failure) => failureName(failure, names), 2)}.`,
+      describeProtection(safety.siteFailures, 'site', wording),
+      describeProtection(safety.linkFailures, 'link', wording),
+      describeUnsurvivable(safety.anyFailure, wording),
     ).join(' '),
     caveats: sentences(
-      !placement.fits && 'This placement does not fit: the extra sites include those that make it fit.',
+      !placement.fits &&
+        placement.unmetDemand > 0 &&
+        'This placement does not fit: the extra sites include those that meet its demand.',
       !safety.complete && 'Partial: time ran out before every failure was covered.',
       goals.some(({ complete, optimal }) => complete && !optimal) &&
         'Unless marked optimal, these are the cheapest extra sites found, and cheaper ones may exist.',
     ),
     improvable: goals.some(({ optimal }) => !optimal),
-    charts: chartOf(
-      { kind: 'bars', title: 'The price of safety', xLabel: 'Survives', yLabel: 'Total cost' },
-      goals.filter(({ complete }) => complete),
-      ({ label, extraCost }) => ({ x: label, y: placement.cost + extraCost }),
-      subject,
-    ).map((chart) => ({
-      ...chart,
-      points: [{ x: 'As it is', y: placement.cost }, ...chart.points],
-      subject: (point) =>
-        (point > 0 && chart.subject?.(point - 1)) || { nodes: [], links: [], detail: 'The placement as it is.' },
-    })),
+    charts: chartOf(new Set(bars.map(({ total }) => total)).size > 1 && isMoney ? bars : [], objective, {
+      kind: 'bars',
+      title: 'The price of safety',
+      xLabel: 'Survives',
+      yLabel: 'Total cost',
+      measure: 'total',
+      point: ({ label, total }) => ({ x: label, y: total ?? 0 }),
+      subject: ({ about }) => about,
+    }),
     tables: [
-      ...tableOf(
-        'Extra sites',
-        goals,
-        [
+      ...tableOf(goals, objective, {
+        title: 'Extra sites',
+        columns: [
           { label: 'Survives', cell: ({ label }) => label },
-          {
-            label: 'Extra sites',
-            numeric: true,
-            cell: ({ complete, extraSites }) => (complete ? extraSites.length : ''),
-          },
-          { label: 'Extra cost', numeric: true, cell: ({ complete, extraCost }) => (complete ? extraCost : '') },
-          {
+          { label: 'Extra sites', numeric: true, cell: ifComplete(({ extraSites }) => extraSites.length) },
+          isMoney && { label: 'Extra cost', measure: 'money', cell: ifComplete(({ extraCost }) => extraCost) },
+          objective.kind !== 'uncovered' && {
             label: 'Proof',
             cell: ({ complete, extraCost, lowerBound }) => (complete ? describeGap(extraCost, lowerBound) : 'Partial'),
           },
-          { label: 'Where', cell: extras },
+          { label: 'Where', cell: ifComplete(({ extraSites }) => sites(extraSites) || 'None') },
+          isMoney &&
+            objective.label !== 'Cost' && {
+              label: 'Total cost',
+              measure: 'total',
+              cell: ({ totalCost }) => totalCost ?? '',
+            },
         ],
         subject,
-      ),
-      ...tableOf(
-        'Failures that no placement survives',
-        unsurvivable,
-        [
+      }),
+      ...tableOf(safety.anyFailure.unsurvivable, objective, {
+        title: 'Failures that no placement survives',
+        columns: [
           { label: 'Failure', cell: (failure) => failedItem(failure, names) },
           { label: 'Kind', cell: ({ kind }) => (kind === 'site' ? 'Site' : 'Link') },
-          { label: 'Lost with every candidate open', numeric: true, cell: ({ lost }) => lost },
+          { label: 'Lost with every candidate open', measure: 'amount', cell: ({ lost }) => lost },
         ],
-        (failure) => failureSubject(failure, names),
-      ),
+        subject: (failure) => failureSubject(failure, wording),
+      }),
     ],
   };
 }

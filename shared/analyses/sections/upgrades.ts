@@ -1,21 +1,18 @@
 import { counted, formatNumber } from '../../format';
-import { listNames } from '../../scenario/describe';
 import type { Subject } from '../section';
-import type { SiteUpgrade, Upgrades } from '../types';
-import { bySite, chartOf, ruleFor, sentences, tableOf, type Names, type SectionBody, type Wording } from './wording';
+import type { LinkUpgrade, SiteUpgrade, Upgrades } from '../types';
+import { bySite, chartOf, tableOf } from './layout';
+import { ruleFor, sentences, siteName, type SectionBody, type Wording } from './wording';
 
-function describeWidening({ upgrades }: SiteUpgrade, names: Names, most?: number): string {
+function describeWidening({ upgrades }: SiteUpgrade, { names, list }: Wording, most?: number): string {
   if (upgrades === null) return 'No widening is enough';
-  const widenings = listNames(
-    upgrades,
-    ({ link, capacity, newCapacity }) =>
-      `${names.link(link)} from ${formatNumber(capacity)} to ${formatNumber(newCapacity)}`,
-    most,
-  );
-  return widenings || 'None needed';
+  const describeOne = ({ link, capacity, newCapacity }: LinkUpgrade): string =>
+    `${names.link(link)} from ${formatNumber(capacity)} to ${formatNumber(newCapacity)}`;
+  return list(upgrades, describeOne, { noun: 'link', most }) || 'None needed';
 }
 
-export function describeUpgrades({ sites, complete }: Upgrades, { names, placement }: Wording): SectionBody {
+export function describeUpgrades({ sites, complete }: Upgrades, wording: Wording): SectionBody {
+  const { names, placement, objective, money } = wording;
   const replaceable = sites.filter(({ addedCapacity }) => addedCapacity);
   const easiest = replaceable.find(({ required }) => !required) ?? replaceable.at(0);
   const spare = sites.filter(({ addedCapacity }) => addedCapacity === 0).length;
@@ -31,7 +28,7 @@ export function describeUpgrades({ sites, complete }: Upgrades, { names, placeme
     return {
       nodes: [site],
       links: upgrades.map(({ link }) => link),
-      detail: `To do without ${name}, widen ${describeWidening(entry, names, 8)}.`,
+      detail: `To do without ${name}, widen ${describeWidening(entry, wording, 8)}.`,
       scenario: {
         name: `Wider links in place of ${name}`,
         rules: [
@@ -48,33 +45,37 @@ export function describeUpgrades({ sites, complete }: Upgrades, { names, placeme
     summary: sentences(
       placement.sources.length === 0 && 'No site is open.',
       easiest &&
-        `The easiest site to replace is ${names.node(easiest.site)}, which costs ${formatNumber(easiest.cost)}: widen ${describeWidening(easiest, names, 2)}.`,
+        `The easiest site to replace is ${names.node(easiest.site)}${objective.kind === 'money' ? `, which costs ${money(easiest.cost)}` : ''}: widen ${describeWidening(easiest, wording, 2)}.`,
       spare > 0 && `${counted(spare, 'site')} could close, taken one at a time, with no link widened.`,
       fixed > 0 && `${counted(fixed, 'site')} cannot be replaced by wider links.`,
     ).join(' '),
     caveats: sentences(
-      !placement.fits && 'This placement does not fit: the upgrades make up only what closing the site would lose.',
+      !placement.fits &&
+        placement.unmetDemand > 0 &&
+        'This placement does not fit: the upgrades make up only what closing the site would lose.',
       !complete &&
         `Partial: time ran out after ${formatNumber(sites.length)} of ${counted(placement.sources.length, 'site')}.`,
     ),
     improvable: !complete,
-    charts: chartOf(
-      { kind: 'bars', title: 'The sites easiest to replace', xLabel: 'Site', yLabel: 'Capacity to add' },
-      replaceable,
-      ({ site, addedCapacity }) => ({ x: names.node(site), y: addedCapacity ?? 0 }),
+    charts: chartOf(replaceable, objective, {
+      kind: 'bars',
+      title: 'The sites easiest to replace',
+      xLabel: 'Site',
+      yLabel: 'Capacity to add',
+      measure: 'amount',
+      point: ({ site, addedCapacity }) => ({ x: names.node(site), y: addedCapacity ?? 0 }),
       subject,
-    ),
-    tables: tableOf(
-      'Sites',
-      sites,
-      [
-        { label: 'Site', cell: ({ site, required }) => `${names.node(site)}${required ? ' (required)' : ''}` },
-        { label: 'Cost saved', numeric: true, cell: ({ cost }) => cost },
-        { label: 'Capacity to add', numeric: true, cell: ({ addedCapacity }) => addedCapacity ?? '' },
-        { label: 'Links to widen', cell: (entry) => describeWidening(entry, names) },
+    }),
+    tables: tableOf(sites, objective, {
+      title: 'Sites',
+      columns: [
+        { label: 'Site', cell: (entry) => siteName(entry, names) },
+        objective.kind === 'money' && { label: 'Cost saved', measure: 'money', cell: ({ cost }) => cost },
+        { label: 'Capacity to add', measure: 'amount', cell: ({ addedCapacity }) => addedCapacity ?? '' },
+        { label: 'Links to widen', cell: (entry) => describeWidening(entry, wording) },
       ],
       subject,
-      bySite,
-    ),
+      key: bySite,
+    }),
   };
 }

@@ -1,66 +1,130 @@
-import { counted, formatNumber, formatPercent } from '../../format';
-import { labelOf, type Network } from '../../model/network';
-import { linkName, listNames } from '../../scenario/describe';
+import { counted, formatNumber } from '../../format';
+import { namesIn, type ItemNames } from '../../item-names';
+import { listerFor, type Lister, type Medium } from '../../lists';
+import { demandOf, type Network } from '../../model/network';
+import { objectiveOf, type Objective } from '../../objective';
+import { formatAmount, formatDistance, formatShare } from '../../quantities';
 import type { Change, Rule } from '../../scenario/rule';
-import type { Section, SectionChart, SectionTable, Subject } from '../section';
+import type { Section } from '../section';
 import type { AnalysedPlacement, FailureLoss, Region } from '../types';
 
 export type SectionBody = Omit<Section, 'question' | 'title'>;
 
-/** Turns ids into what a planner calls them. An id that the network lacks stands for itself. */
-export interface Names {
-  node(id: string): string;
-  link(id: string): string;
+export interface Setting {
+  /** What a total measures. Money, unless a goal says otherwise. */
+  objective?: Objective;
+  medium?: Medium;
 }
 
+/** How the answers about one placement name things and write figures. */
 export interface Wording {
-  names: Names;
+  network: Network;
   placement: AnalysedPlacement;
+  objective: Objective;
+  names: ItemNames;
+  list: Lister;
+  /** A list of sites. `most` is for the screen. */
+  sites(ids: readonly string[], most?: number): string;
+  /** Those of `nodes` that have demand. `count` is the number of nodes, where only the first are given. */
+  places(nodes: readonly string[], count?: number): string;
+  /** What sites cost. */
+  money(value: number): string;
+  /** A plan's total, or a change in it. */
+  total(value: number): string;
+  amount(value: number): string;
+  /** An amount that could not otherwise be told from money: "18 of demand", "18 pallets a year". */
+  demand(value: number): string;
+  distance(value: number): string;
 }
 
-export function namesOf(network: Network): Names {
-  const labels = new Map(network.nodes.map((node) => [node.id, labelOf(node)]));
-  const node = (id: string): string => labels.get(id) ?? id;
-  const plain = new Map(network.links.map((link) => [link.id, linkName(network, link, node)]));
-  const uses = new Map<string, number>();
-  for (const name of plain.values()) uses.set(name, (uses.get(name) ?? 0) + 1);
+/** Beyond this, "all 44 places" says more than their names. */
+const MOST_NAMED_OF_ALL = 10;
+
+export function wordingOf(placement: AnalysedPlacement, network: Network, setting: Setting): Wording {
+  const { objective = objectiveOf(network, []), medium = 'screen' } = setting;
+  const { units } = network;
+  const names = namesIn(network);
+  const list = listerFor(medium);
+  let customers: Set<string> | undefined;
   return {
-    node,
-    link(id) {
-      const name = plain.get(id) ?? id;
-      // Parallel links have only their ids to tell them apart.
-      return (uses.get(name) ?? 0) > 1 ? `${name} (${id})` : name;
+    network,
+    placement,
+    objective,
+    names,
+    list,
+    sites: (ids, most) => list(ids, names.node, { noun: 'site', most }),
+    places(nodes, count = nodes.length) {
+      const all = (customers ??= new Set(network.nodes.filter(demandOf).map(({ id }) => id)));
+      const wanting = count === nodes.length ? nodes.filter((id) => all.has(id)) : [];
+      if (medium !== 'workbook' && wanting.length === all.size && all.size > MOST_NAMED_OF_ALL) {
+        return `all ${counted(all.size, 'place')}`;
+      }
+      return list(wanting.length > 0 ? wanting : nodes, names.node, { noun: 'place', count: wanting.length || count });
     },
+    money: (value) => (objective.kind === 'money' ? objective.format(value) : formatNumber(value)),
+    total: (value) => objective.format(value, { short: true, period: true }),
+    amount: (value) => formatAmount(value, units),
+    demand: (value) =>
+      units?.amount ? formatAmount(value, units, { period: true }) : `${formatNumber(value)} of demand`,
+    distance: (value) => formatDistance(value, units),
   };
 }
 
-/** Names the first few of a list that may have been cut short, and counts the rest. */
-export function listOf(ids: readonly string[], name: (id: string) => string, count: number = ids.length): string {
-  if (count === ids.length) return listNames(ids, name);
-  const shown = ids.slice(0, 3).map(name);
-  return `${shown.join(', ')} and ${formatNumber(count - shown.length)} more`;
+/** "adds £12,000 a year", "saves £300", "changes nothing". */
+export function describeChange(extraCost: number, { total, objective }: Wording): string {
+  const size = total(Math.abs(extraCost));
+  if (extraCost === 0) return objective.kind === 'money' ? 'costs the same' : 'does as well';
+  if (objective.kind === 'uncovered') return `covers ${size} ${extraCost > 0 ? 'less' : 'more'}`;
+  return `${extraCost > 0 ? 'adds' : 'saves'} ${size}`;
 }
 
-export const failureName = ({ kind, id }: FailureLoss, names: Names): string =>
+export const failureName = ({ kind, id }: FailureLoss, names: ItemNames): string =>
   kind === 'site' ? `the site at ${names.node(id)}` : `the link ${names.link(id)}`;
 
-/** Rounded down to a tenth of a percent, so that headroom or coverage never reads better than it is. */
+export const siteName = ({ site, required }: { site: string; required: boolean }, names: ItemNames): string =>
+  `${names.node(site)}${required ? ' (always open)' : ''}`;
+
+/** Rounded down to a tenth of a percent, so that room to grow never reads better than it is. */
 export const percentDown = (fraction: number): string => `${formatNumber(Math.floor(fraction * 1000 + 1e-9) / 10)}%`;
 
-export const servedShare = (served: number, total: number): string => percentDown(total > 0 ? served / total : 1);
+export const servedShare = (served: number, total: number): string => formatShare(total > 0 ? served / total : 1);
 
 export const lostShare = (lost: number, { totalDemand }: AnalysedPlacement): string =>
-  formatPercent(totalDemand > 0 ? lost / totalDemand : 0);
+  formatShare(totalDemand > 0 ? Math.max(0, lost) / totalDemand : 0);
 
-export function describeRegion(region: Region, names: Names): string {
-  const one = region.nodeCount === 1;
-  const needs = `${listOf(region.nodes, names.node, region.nodeCount)} ${one ? 'needs' : 'need'} ${formatNumber(region.demand)}`;
-  const entering =
-    region.linkCount === 0
-      ? 'no link leads in'
-      : `only ${formatNumber(region.capacityIn)} can enter over ${counted(region.linkCount, 'link')}`;
-  const inside = region.supplyInside > 0 ? `, and the sites inside give ${formatNumber(region.supplyInside)}` : '';
-  return `${needs}, but ${entering}${inside}.`;
+function describeRegion(region: Region, { places, amount }: Wording): string {
+  const { nodes, nodeCount, linkCount, supplyInside } = region;
+  const sources = sentences(
+    supplyInside > 0 && `the sites there can supply only ${amount(supplyInside)}`,
+    linkCount > 0 && `only ${amount(region.capacityIn)} can enter over ${counted(linkCount, 'link')}`,
+  );
+  const demand = `Demand at ${places(nodes, nodeCount)} is ${amount(region.demand)}`;
+  return `${demand}, but ${sources.join(', and ') || 'no link leads in'}.`;
+}
+
+/** Where demand is lost, and to what. */
+export interface Loss {
+  region?: Region | null;
+  outOfReach?: string[];
+}
+
+export function explainLoss({ region, outOfReach = [] }: Loss, wording: Wording): string[] {
+  const limit = wording.distance(wording.network.terms?.reach ?? 0);
+  return sentences(
+    outOfReach.length > 0 && `No other open site lies within ${limit} of ${wording.places(outOfReach)}.`,
+    region && describeRegion(region, wording),
+  );
+}
+
+export const nodesHit = ({ region, outOfReach = [] }: Loss): string[] => [
+  ...new Set(outOfReach.concat(region?.nodes ?? [])),
+];
+
+/** Those who may go short. In a region, the planner chooses which of them do. */
+export function placesHit(loss: Loss, { places }: Wording): string {
+  const nodes = nodesHit(loss);
+  const unlisted = loss.region ? loss.region.nodeCount - loss.region.nodes.length : 0;
+  return nodes.length > 0 ? places(nodes, nodes.length + unlisted) : '';
 }
 
 export const ruleFor = (ids: string[], change: Change): Rule => ({
@@ -69,43 +133,10 @@ export const ruleFor = (ids: string[], change: Change): Rule => ({
   enabled: true,
 });
 
-export function tableOf<Item>(
-  title: string,
-  items: readonly Item[],
-  columns: { label: string; numeric?: boolean; cell(item: Item): string | number }[],
-  subject?: (item: Item) => Subject,
-  key?: { kind: 'nodes' | 'links'; id(item: NoInfer<Item>): string },
-): SectionTable[] {
-  if (items.length === 0) return [];
-  return [
-    {
-      title,
-      columns: columns.map(({ label, numeric }) => ({ label, numeric })),
-      rows: items.map((item) => columns.map((column) => column.cell(item))),
-      subject: subject && ((row) => subject(items[row])),
-      keys: key && { kind: key.kind, ids: items.map(key.id) },
-    },
-  ];
-}
-
-export const bySite = { kind: 'nodes', id: ({ site }: { site: string }): string => site } as const;
-
-const MOST_BARS = 10;
-
-export function chartOf<Item>(
-  frame: Omit<SectionChart, 'points' | 'subject'>,
-  items: readonly Item[],
-  point: (item: Item) => SectionChart['points'][number],
-  subject?: (item: Item) => Subject,
-): SectionChart[] {
-  if (items.length === 0) return [];
-  const shown = frame.kind === 'bars' ? items.slice(0, MOST_BARS) : items;
-  return [{ ...frame, points: shown.map(point), subject: subject && ((index) => subject(shown[index])) }];
-}
-
 /** The sentences whose condition held. */
 export const sentences = (...parts: (string | false | null | undefined)[]): string[] =>
   parts.filter((part): part is string => Boolean(part));
 
-export const alreadyShort = ({ fits, unmetDemand }: AnalysedPlacement): string | false =>
-  !fits && `This placement does not fit: losses are counted on top of the ${formatNumber(unmetDemand)} unmet already.`;
+export const alreadyShort = ({ placement: { unmetDemand, fits }, amount }: Wording): string | false =>
+  unmetDemand > 0 &&
+  `${fits ? '' : 'This placement does not fit. '}Losses are counted on top of the ${amount(unmetDemand)} unmet already.`;

@@ -1,3 +1,4 @@
+import { least } from 'd3-array';
 import type { FlowEngine } from '../../flow/flow-engine';
 import { costOfSites, type Problem } from '../../model/problem';
 import { bestValue } from '../best-value';
@@ -10,6 +11,8 @@ export interface Cases {
   problem: Problem;
   /** Per case: the only sites that can matter to it, or null for any. Cases are mended in this order. */
   regions: readonly (readonly number[] | null)[];
+  /** True of a case that needs no flow, and is met by opening any site of its region: a customer to bring within reach. */
+  isChoice?(index: number): boolean;
   open(sites: readonly number[]): void;
   close(site: number): void;
   /** `look` must leave the flow as it found it. */
@@ -21,6 +24,9 @@ export interface Shortage {
   index: number;
   remedies: readonly number[];
 }
+
+/** In place of a site: the case needs none. */
+const FITS = -2;
 
 /** The sites opened on top of those that the cases began with. */
 export class Cover {
@@ -73,9 +79,11 @@ export class Cover {
   findShortage(indices: readonly number[], expired: Deadline): Shortage | null | undefined {
     for (const index of indices) {
       if (expired()) return undefined;
-      const remedies = this.cases.within(index, (engine) =>
-        engine.unmet > 0 ? closedCandidates(engine, starvedAround(engine)) : null,
-      );
+      const remedies = this.cases.isChoice?.(index)
+        ? this.unmetChoice(index)
+        : this.cases.within(index, (engine) =>
+            engine.unmet > 0 ? closedCandidates(engine, starvedAround(engine)) : null,
+          );
       if (remedies) return { index, remedies };
     }
     return null;
@@ -83,13 +91,10 @@ export class Cover {
 
   /** Opens the best value for each case until it fits. A site priced Infinity stays closed. False if that fails. */
   mend(indices: readonly number[], price: (site: number) => number, expired: Deadline): boolean {
-    const FITS = -2;
     for (const index of indices) {
       for (;;) {
         if (expired()) return false;
-        const site = this.cases.within(index, (engine) =>
-          engine.unmet > 0 ? bestValue(engine, closedCandidates(engine, starvedAround(engine)), price) : FITS,
-        );
+        const site = this.bestRemedy(index, price);
         if (site === FITS) break;
         if (site < 0) return false;
         this.add([site]);
@@ -113,6 +118,24 @@ export class Cover {
       if (shortage) this.witnesses.set(site, shortage);
       if (shortage !== null) this.add([site]);
     }
+  }
+
+  private unmetChoice(index: number): readonly number[] | null {
+    const choice = this.cases.regions[index] ?? [];
+    return choice.some((site) => this.isExtra[site]) ? null : choice;
+  }
+
+  /** The site to open next for a case; FITS if it needs none, and -1 if none helps. */
+  private bestRemedy(index: number, price: (site: number) => number): number {
+    if (!this.cases.isChoice?.(index)) {
+      return this.cases.within(index, (engine) =>
+        engine.unmet > 0 ? bestValue(engine, closedCandidates(engine, starvedAround(engine)), price) : FITS,
+      );
+    }
+    const choice = this.unmetChoice(index);
+    if (!choice) return FITS;
+    const cheapest = least(choice, price);
+    return cheapest !== undefined && price(cheapest) < Infinity ? cheapest : -1;
   }
 
   private isWitnessed(site: number): boolean {

@@ -1,7 +1,8 @@
 import type { Section, SectionTable } from '../../../shared/analyses/section';
 import { counted, formatNumber } from '../../../shared/format';
-import { fits } from '../../../shared/result';
-import { listNames } from '../../../shared/scenario/describe';
+import type { Placement } from '../../../shared/result';
+import { siteChanges } from '../../../shared/site-changes';
+import { describePeakLoad } from '../../../shared/verdict';
 import { drawChart } from '../draw/chart';
 import { crowdedPart, drawMap } from '../draw/map';
 import type { MapScene } from '../draw/map-scene';
@@ -11,7 +12,7 @@ import { TEXT_WIDTH } from '../theme';
 import type { Subject } from '../subject';
 
 /** How many rows a page carries. The workbook has them all. */
-const MOST = { sites: 120, links: 15, regions: 25, analysis: 12 };
+const MOST = { sites: 1000, links: 15, regions: 25, wholeAnalysis: 30, analysis: 12 };
 
 export const text = (words: string, muted = false): Block => ({ kind: 'text', text: words, muted });
 export const tableBlock = (table: Table): Block => ({ kind: 'table', table });
@@ -43,54 +44,68 @@ export function shortfallChapter({ routing }: Subject, regions: Table): Chapter 
   };
 }
 
-export function sitesChapter({ result, nodeName }: Subject, sites: Table): Chapter {
-  const [id, label, required] = ['id', 'label', 'required'].map((key) => columnOf(sites, key));
+function describeAlternative({ result, objective, siteNames }: Subject, { sources, cost }: Placement): string {
+  const { opened, closed } = siteChanges(result?.sources ?? [], sources);
+  const price = objective.kind === 'sites' ? '' : ` for ${objective.format(cost)}`;
+  const changes = [
+    opened.length > 0 && `Opens ${siteNames(opened)}.`,
+    closed.length > 0 && `Closes ${siteNames(closed)}.`,
+  ];
+  return [`${counted(sources.length, 'site')}${price}, which also fit.`, ...changes].filter(Boolean).join(' ');
+}
+
+/** Under terms there is too much for one table: what each site handles, and then what it costs. */
+function siteTables({ underTerms, objective, network }: Subject, sites: Table, where: string[]): Table[] {
+  if (!underTerms)
+    return [pickColumns(sites, ['label', 'cost', 'supplied', 'supply', 'share', 'nodesServed', ...where])];
+  const isPriced = network.terms?.transportRate !== undefined;
+  const cost = objective.kind === 'money' ? ['cost'] : [];
+  const distances = ['meanDistance', 'longestDistance'];
+  const throughput = ['supplied', 'supply', 'load', 'share', 'customers', ...where];
+  return [
+    pickColumns(sites, ['label', ...throughput]),
+    pickColumns(sites, ['label', ...cost, ...(isPriced ? ['transportCost', 'handlingCost'] : []), ...distances]),
+  ].filter(({ columns }) => columns.length > 1);
+}
+
+export function sitesChapter(subject: Subject, sites: Table): Chapter {
+  const { result, underTerms } = subject;
+  const [id, label, required, today] = ['id', 'label', 'required', 'openToday'].map((key) => columnOf(sites, key));
   const namesRepeat = new Set(sites.rows.map((row) => row[label])).size < sites.rows.length;
   const named = (row: Cell[]): string => {
-    const remarks = [namesRepeat && row[id] !== row[label] && `id ${row[id]}`, row[required] && 'required'].filter(
-      Boolean,
-    );
+    const remarks = [
+      namesRepeat && row[id] !== row[label] && `id ${row[id]}`,
+      row[required] && 'always open',
+      row[today] === false && 'new',
+    ].filter(Boolean);
     return remarks.length ? `${row[label]} (${remarks.join(', ')})` : String(row[label]);
   };
   const first = firstRows(sites, MOST.sites);
   const rows = first.rows.map((row) => row.map((cell, position) => (position === label ? named(row) : cell)));
   // A bare number says nothing of where a site is.
   const where = sites.rows.every((row) => row[label] === `#${row[id]}`) ? ['lon', 'lat'] : [];
-  const table = pickColumns({ ...first, rows }, [
-    'label',
-    'cost',
-    'supplied',
-    'supply',
-    'share',
-    'nodesServed',
-    ...where,
-  ]);
+  const counting = underTerms
+    ? 'A customer that is split counts at each of its sites.'
+    : 'A node counts as served by the site that gives it most.';
   const blocks = [
-    text('The site that supplies most comes first. A node counts as served by the site that gives it most.'),
-    tableBlock(untitled(table)),
+    text(`The site that supplies most comes first. ${counting}`),
+    ...siteTables(subject, untitled({ ...first, rows }), where).map(tableBlock),
   ];
-  const others: Fact[] = (result?.alternatives ?? []).slice(0, 5).map(({ sources, cost }, n) => {
-    const chosen = new Set(result?.sources);
-    const added = listNames(
-      sources.filter((site) => !chosen.has(site)),
-      nodeName,
-      8,
-    );
-    return [
-      `Alternative ${n + 1}`,
-      `${counted(sources.length, 'site')} for ${formatNumber(cost)}, which also fit.${added && ` It opens ${added} instead.`}`,
-    ];
-  });
-  if (result?.repaired)
-    others.unshift(['Repaired placement', `${listNames(result.repaired.sources, nodeName, MOST.sites)}.`]);
+  const others = (result?.alternatives ?? []).map((other, n): Fact => [
+    `Alternative ${n + 1}`,
+    describeAlternative(subject, other),
+  ]);
+  if (result?.repaired) others.unshift(['Repaired placement', `${subject.siteNames(result.repaired.sources)}.`]);
   if (others.length) blocks.push({ kind: 'facts', facts: others });
   return { title: 'Sites', blocks };
 }
 
-export function linksChapter({ result, routing }: Subject, links: Table): Chapter | null {
+export function linksChapter({ result, routing, underTerms, network }: Subject, links: Table): Chapter | null {
   const [flow, load, bottleneck] = ['flow', 'load', 'bottleneck'].map((key) => columnOf(links, key));
   const used = links.rows.filter((row) => row[flow]);
-  if (!result || !routing || used.length === 0) return null;
+  // Lanes with no limits say nothing that the deliveries do not.
+  const unlimited = underTerms && network.links.every(({ capacity }) => capacity === null);
+  if (!result || !routing || used.length === 0 || unlimited) return null;
   const lead = (a: Cell[], b: Cell[], column: number): number => Number(b[column]) - Number(a[column]);
   used.sort((a, b) => lead(a, b, load) || lead(a, b, bottleneck) || lead(a, b, flow));
   const table = pickColumns({ ...links, rows: used.slice(0, MOST.links) }, [
@@ -100,10 +115,17 @@ export function linksChapter({ result, routing }: Subject, links: Table): Chapte
     'load',
     'bottleneck',
   ]);
-  const how = fits(result)
-    ? 'Flows take the cheapest routes that keep every link within the peak load.'
-    : 'Flows are shown as if the links were widened just enough.';
-  const meaning = 'A bottleneck is a link that no rerouting can relieve.';
+  const least = describePeakLoad(result.stretch);
+  const routes = underTerms
+    ? `Flows take the cheapest routes. Routed for load alone, the fullest link could be at ${least}.`
+    : 'Flows take the cheapest routes that keep every link within the peak load.';
+  const widened = routing.stretch !== null && routing.stretch > 1;
+  const how = widened
+    ? 'Flows are shown as if the links were widened just enough.'
+    : result.stretch === null
+      ? 'Flows show the demand that can be delivered.'
+      : routes;
+  const meaning = `A bottleneck is a link that no rerouting can ${underTerms ? 'bring below that' : 'relieve'}.`;
   const count = `Links in use: ${formatNumber(used.length)} of ${formatNumber(links.rows.length)}.`;
   return { title: 'Busiest links', blocks: [text(`${count} ${how} ${meaning}`), tableBlock(untitled(table))] };
 }
@@ -112,12 +134,13 @@ const PERCENTAGE = /^-?[\d,]+(\.\d)?%$/;
 
 /** Analyses word their shares as text. Here they become numbers again, which print just as they were. */
 export function analysisTable({ title, columns, rows }: SectionTable): Table {
-  const isShare = columns.map(({ numeric }, n) => numeric && rows.every((row) => typeof row[n] === 'string'));
+  const isShare = columns.map(({ numeric }, n) => numeric && rows.some((row) => String(row[n]).endsWith('%')));
   const read = (cell: string | number, position: number): Cell =>
     isShare[position] && PERCENTAGE.test(String(cell)) ? Number(`${String(cell).replace(/[,%]/g, '')}e-2`) : cell;
   return {
     title,
-    columns: columns.map(({ label, numeric }, n) => ({
+    columns: columns.map(({ label, numeric, ...style }, n) => ({
+      ...style,
       key: label,
       label,
       kind: isShare[n] ? 'percent' : numeric ? 'number' : 'text',
@@ -134,7 +157,7 @@ export function analysisChapter({ title, summary, caveats, charts, tables }: Sec
     .map((chart): Block => ({ kind: 'figure', title: chart.title, drawing: drawChart(chart) }));
   const excerpts = tables
     .filter((table) => table.rows.length > 0)
-    .map((table) => firstRows(analysisTable(table), MOST.analysis));
+    .map((table) => firstRows(analysisTable(table), table.rows.length > MOST.wholeAnalysis ? MOST.analysis : Infinity));
   return {
     title,
     blocks: [text(summary), ...caveats.map((caveat) => text(caveat, true)), ...figures, ...excerpts.map(tableBlock)],

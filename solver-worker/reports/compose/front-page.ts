@@ -1,169 +1,186 @@
 import { describeMainRisk } from '../../../shared/analyses/describe';
 import type { Analyses } from '../../../shared/analyses/types';
-import { counted, formatNumber, formatPercent } from '../../../shared/format';
-import { isCandidate } from '../../../shared/model/network';
+import { counted, formatPercent } from '../../../shared/format';
+import { withoutTermKeys } from '../../../shared/model/terms';
+import { formatDistance, formatShare } from '../../../shared/quantities';
 import { fits, isInfeasible, type Infeasible, type Placement, type Result } from '../../../shared/result';
 import { listNames } from '../../../shared/scenario/describe';
-import { describeStanding, proveStanding, shownGap, describeVerdict, formatCost } from '../../../shared/verdict';
-import type { Alert, Fact, Figure, FrontPage } from '../model';
-import { roundedShare } from '../table';
-import type { Subject } from '../subject';
 import { siteChanges } from '../../../shared/site-changes';
+import { describeStanding, describeVerdict, proveStanding } from '../../../shared/verdict';
+import type { Alert, Fact, FrontPage } from '../model';
+import type { Subject } from '../subject';
+import { describeAgainstToday, describeCostParts } from './costs';
+import { hasDistances, splitCustomers } from './deliveries';
+import { amountFigure, gapFigure, placementFigures } from './figures';
+import { describeRemedies, describeShortfall } from './shortfalls';
 
 type Summary = Omit<FrontPage, 'runs' | 'map'>;
 
-const SITES_NAMED = 14;
-
 export function alertsOf(subjects: readonly Subject[]): Alert[] {
-  const { outcome } = subjects[0];
+  const { outcome, amount } = subjects[0];
   const alerts: Alert[] = [];
   if (isInfeasible(outcome)) {
-    const text = `Even with every candidate open, demand of ${formatNumber(outcome.unmetDemand)} goes unmet.`;
+    const unmet = `Even with every candidate open, demand of ${amount(outcome.unmetDemand)} goes unmet.`;
+    const text = withoutTermKeys(outcome.reason ?? unmet);
     alerts.push({ level: 'danger', title: 'No placement can fit', text });
   } else if (!fits(outcome)) {
-    const text = 'These sites cannot meet all demand through the links as they are.';
-    alerts.push({ level: 'danger', title: describeVerdict(outcome), text });
+    const broken = withoutTermKeys(outcome.violations?.join(' ') ?? '');
+    const title = broken ? 'Does not fit the terms' : describeVerdict(outcome);
+    alerts.push({ level: 'danger', title, text: broken || 'These sites cannot meet all demand as things are.' });
   }
   const stale = subjects.filter(({ scenario }) => scenario.outOfDate);
   if (stale.length > 0) {
     const some = stale.length < subjects.length;
-    const names = listNames(stale, ({ scenario }) => `“${scenario.name}”`);
+    const names = listNames(stale, ({ scenario }) => `“${scenario.name}”`, Infinity);
     const text = `${some ? `The inputs of ${names} have` : 'The scenario or its network has'} changed since. The figures describe the earlier inputs.`;
     alerts.push({ level: 'warning', title: some ? 'Some runs are out of date' : 'Out of date', text });
   }
   return alerts;
 }
 
-function describeOptimality(cost: number, bound: number, guarantee: string | null = null): string {
-  const { optimal, gap } = proveStanding(cost, bound);
-  if (optimal) return 'Proven optimal: no placement that fits costs less.';
+function describeOptimality(
+  { bound, underTerms, objective }: Subject,
+  cost: number,
+  guarantee: string | null = null,
+): string {
+  const { optimal, gap } = proveStanding(cost, bound, underTerms);
+  const isMoney = objective.kind === 'money';
+  if (optimal) return `Proven optimal: no placement that fits ${isMoney ? 'costs less' : 'does better'}.`;
   if (gap === null) {
-    return `A cheaper placement may exist: this run proves no bound.${guarantee ? ` Its guarantee: ${guarantee}` : ''}`;
+    const better = isMoney ? 'cheaper' : 'better';
+    return `A ${better} placement may exist: this run proves no bound.${guarantee ? ` Its guarantee: ${guarantee}` : ''}`;
   }
-  return `${describeStanding({ gap })}: it is proven that no placement that fits costs less than ${formatNumber(bound)}.`;
+  const least = objective.format(bound, { round: 'down' });
+  return `${describeStanding({ gap })}: it is proven that no placement that fits ${isMoney ? 'costs less' : 'does better'} than ${least}.`;
 }
 
-function gapFigure(cost: number, bound: number): Figure {
-  const label = 'Above optimal';
-  const { optimal, gap } = proveStanding(cost, bound);
-  if (optimal) return { label, value: 0, kind: 'percent', caption: 'proven optimal' };
-  if (gap === null) return { label, value: 'Unknown', kind: 'text', caption: 'no bound proven' };
-  return { label, value: roundedShare(shownGap(gap)), kind: 'percent', caption: 'at most, proven' };
-}
-
-function placementFigures({ network, totalDemand }: Subject, { sources, cost, stretch }: Result): Figure[] {
-  const candidates = counted(network.nodes.filter(isCandidate).length, 'candidate');
-  const peak: Figure =
-    stretch === null
-      ? { label: 'Peak load', value: 'No limit', kind: 'text', caption: 'no capacity is enough' }
-      : { label: 'Peak load', value: roundedShare(stretch), kind: 'percent', caption: 'of link capacity' };
-  return [
-    { label: 'Sites', value: sources.length, kind: 'number', caption: `of ${candidates}` },
-    { label: 'Total cost', value: cost, kind: 'number', caption: `for demand of ${formatNumber(totalDemand)}` },
-    peak,
-  ];
-}
-
-function describeSites({ network, sites, nodeName }: Subject): string {
+function describeSites({ network, sites, siteNames }: Subject): string {
   const ids = sites.map((site) => network.nodes[site].id);
   const required = ids.filter((_, position) => network.nodes[sites[position]].required);
-  const kept = required.length ? ` Required to be open: ${listNames(required, nodeName)}.` : '';
-  return `${listNames(ids, nodeName, SITES_NAMED) || 'None'}.${kept}`;
+  const kept = required.length ? ` Required to be open: ${siteNames(required, 'under Sites')}.` : '';
+  return `${siteNames(ids, 'under Sites') || 'None'}.${kept}`;
+}
+
+function describeService(subject: Subject): Fact[] {
+  const { routing, network, underTerms, amount } = subject;
+  if (!routing || !underTerms || routing.deliveries.site.length === 0) return [];
+  const { mean, longest, beyondReach } = routing.service;
+  const distance = (value: number): string => formatDistance(value, network.units);
+  const split = splitCustomers(subject).length;
+  const sentences = [
+    hasDistances(network) && `Deliveries travel ${distance(mean)} on average, and at most ${distance(longest)}.`,
+    beyondReach && `Supply, price or capacity brings ${amount(beyondReach)} from beyond the distance limit.`,
+    `${split > 0 ? counted(split, 'customer is', 'customers are') : 'No customer is'} split between sites.`,
+  ];
+  return [['Service', sentences.filter(Boolean).join(' ')]];
+}
+
+function headlineOf({ objective, totalDemand }: Subject, { sources, cost }: Placement): string {
+  const open = `Open ${counted(sources.length, 'site')}`;
+  if (objective.kind === 'uncovered') return `${open} to cover ${formatShare(1 - cost / (totalDemand || 1))} of demand`;
+  if (objective.kind === 'sites') return open;
+  const total = objective.format(cost, { short: objective.units?.money !== undefined, period: true });
+  return `${open} at a ${objective.kind === 'money' ? 'total cost' : 'score'} of ${total}`;
+}
+
+function leadOf({ network, routing, totalDemand, amount }: Subject, { sources }: Placement): string {
+  const unmet = routing?.unmetDemand ?? 0;
+  if (totalDemand === 0) return 'This network has no demand to meet.';
+  if (sources.length === 0) return 'Under these terms, leaving all demand unmet does best.';
+  const one = sources.length === 1;
+  if (unmet > 0) {
+    const share = formatShare(1 - unmet / totalDemand);
+    return `${one ? 'It serves' : 'Together they serve'} ${share} of the demand, and ${one ? 'leaves' : 'leave'} ${amount(unmet)} unmet.`;
+  }
+  const limited = network.links.some(({ capacity }) => capacity !== null)
+    ? 'link over its capacity'
+    : 'site over its limit';
+  return `${one ? 'It meets' : 'Together they meet'} every demand at once, with no ${limited}.`;
 }
 
 function recommendation(subject: Subject, result: Result & Placement, risk: Fact[]): Summary {
   const { sources, cost } = result;
-  const [count, money] = [counted(sources.length, 'site'), formatCost(cost)];
-  const together = sources.length === 1 ? 'It meets' : 'Together they meet';
   return {
-    headline: sources.length ? `Open ${count} at a total cost of ${money}` : 'No site is needed',
-    lead: sources.length
-      ? `${together} every demand at once, with no link over its capacity.`
-      : 'This network has no demand to meet.',
-    figures: [...placementFigures(subject, result), gapFigure(cost, subject.bound)],
+    headline: sources.length ? headlineOf(subject, result) : 'No site is needed',
+    lead: leadOf(subject, result),
+    figures: [...placementFigures(subject, result), gapFigure(subject, cost)],
     points: [
       ['The sites', describeSites(subject)],
-      ['How near to optimal', describeOptimality(cost, subject.bound, result.guarantee)],
+      ...describeAgainstToday(subject),
+      ...describeCostParts(subject),
+      ...describeService(subject),
+      ['How near to optimal', describeOptimality(subject, cost, result.guarantee)],
       ...risk,
     ],
   };
 }
 
-function describeRepair({ nodeName }: Subject, from: readonly string[], to: readonly string[]): string {
+function describeRepair({ siteNames }: Subject, from: readonly string[], to: readonly string[]): string {
   const { opened, closed } = siteChanges(from, to);
-  const steps = [`Also open ${listNames(opened, nodeName, 6)}.`];
-  if (closed.length) steps.push(`Then do without ${listNames(closed, nodeName, 6)}.`);
-  return steps.join(' ');
+  if (opened.length === 0) return `Do without ${siteNames(closed)}.`;
+  return `Also open ${siteNames(opened)}.${closed.length > 0 ? ` Then do without ${siteNames(closed)}.` : ''}`;
 }
 
-function describeShortfall({ regions: [worst], nodeName, linkName }: Subject): Fact[] {
-  if (!worst) return [];
-  const limit = worst.links.length
-    ? `The links that limit it: ${listNames(worst.links, linkName)}.`
-    : 'No link leads in.';
-  return [['Largest shortfall', `${formatNumber(worst.shortfall)} at ${listNames(worst.nodes, nodeName)}. ${limit}`]];
-}
-
-function overloaded(subject: Subject, result: Result): Summary {
+function unfit(subject: Subject, result: Result): Summary {
   const { sources, repaired, overloadedLinks, stretch } = result;
-  const unmet = subject.routing?.unmetDemand ?? null;
+  const { objective } = subject;
+  const unmet = subject.routing?.unmetDemand ?? 0;
   const points: Fact[] = [['The sites of this run', describeSites(subject)], ...describeShortfall(subject)];
   if (repaired) {
-    const repair = describeRepair(subject, sources, repaired.sources);
     points.push(
-      ['To make it fit', repair],
-      ['How good the repair is', describeOptimality(repaired.cost, subject.bound)],
+      ['To make it fit', describeRepair(subject, sources, repaired.sources)],
+      ['How good the repair is', describeOptimality(subject, repaired.cost)],
     );
   }
   if (overloadedLinks && stretch !== null) {
-    const links = listNames(overloadedLinks, subject.linkName, 5);
+    const links = subject.linkNames(overloadedLinks);
     points.push(['Or widen links', `Keep these sites, and add ${formatPercent(stretch - 1)} capacity to ${links}.`]);
   }
+  const price =
+    repaired && objective.kind === 'money'
+      ? ` at a total cost of ${objective.format(repaired.cost, { period: true })}`
+      : '';
+  const fault = unmet > 0 ? 'It leaves demand unmet.' : 'It does not keep to the terms.';
   return {
     headline: 'Do not build this placement as it is',
     lead: repaired
-      ? `The repaired placement fits: ${counted(repaired.sources.length, 'site')} at a total cost of ${formatNumber(repaired.cost)}. The figures below are those of the run before repair.`
-      : 'It leaves demand unmet.',
-    figures: [
-      ...placementFigures(subject, result),
-      { label: 'Unmet demand', value: unmet, kind: 'number', caption: 'within link capacities' },
-    ],
+      ? `The repaired placement fits: ${counted(repaired.sources.length, 'site')}${price}. The figures below are those of the run before repair.`
+      : fault,
+    figures: [...placementFigures(subject, result), amountFigure(subject, 'Unmet demand', unmet, 'within every limit')],
     points,
   };
 }
 
-function infeasible(subject: Subject, { unmetDemand, regions }: Infeasible): Summary {
+function infeasible(subject: Subject, { unmetDemand, regions, leastSites }: Infeasible): Summary {
   const { totalDemand } = subject;
+  const demand = amountFigure(subject, 'Total demand', totalDemand, 'over all nodes');
+  if (regions.length === 0) {
+    const remedy = leastSites === undefined ? 'Ask for fewer sites.' : `Allow at least ${counted(leastSites, 'site')}.`;
+    return {
+      headline: 'No choice of sites can keep to these terms',
+      lead: 'The limit on the number of sites must change before sites can be chosen.',
+      figures: [demand],
+      points: [['What would help', remedy]],
+    };
+  }
   const nodeCount = regions.reduce((count, region) => count + region.nodes.length, 0);
   return {
     headline: 'No choice of sites can meet this demand',
     lead: `${counted(regions.length, 'region needs', 'regions need')} more than the network can deliver. The inputs must change before sites can be chosen.`,
     figures: [
-      { label: 'Total demand', value: totalDemand, kind: 'number', caption: 'over all nodes' },
-      { label: 'Unmet demand', value: unmetDemand, kind: 'number', caption: 'with every site open' },
-      {
-        label: 'Share unmet',
-        value: roundedShare(unmetDemand / totalDemand),
-        kind: 'percent',
-        caption: 'of all demand',
-      },
-      {
-        label: 'Starved regions',
-        value: regions.length,
-        kind: 'number',
-        caption: `with ${counted(nodeCount, 'node')}`,
-      },
+      demand,
+      amountFigure(subject, 'Unmet demand', unmetDemand, 'with every site open'),
+      { label: 'Share unmet', value: unmetDemand / totalDemand, kind: 'share', caption: 'of all demand' },
+      { label: 'Regions short', value: regions.length, kind: 'number', caption: `with ${counted(nodeCount, 'node')}` },
     ],
-    points: [
-      ...describeShortfall(subject),
-      ['What would help', 'In each starved region: allow a site, raise a supply limit, or widen a link into it.'],
-    ],
+    points: [...describeShortfall(subject), ...describeRemedies(subject)],
   };
 }
 
 export function summarise(subject: Subject, analyses: Analyses | null): Summary {
-  const { outcome, network } = subject;
+  const { outcome, network, scenario } = subject;
   if (isInfeasible(outcome)) return infeasible(subject, outcome);
-  if (!fits(outcome)) return overloaded(subject, outcome);
-  return recommendation(subject, outcome, analyses ? [['Main risk', describeMainRisk(analyses, network)]] : []);
+  if (!fits(outcome)) return unfit(subject, outcome);
+  const risk: Fact[] = analyses ? [['Main risk', describeMainRisk(analyses, network, scenario)]] : [];
+  return recommendation(subject, outcome, risk);
 }

@@ -1,7 +1,7 @@
 import { describeAnalyses } from '../../../shared/analyses/describe';
 import { counted } from '../../../shared/format';
 import { fits } from '../../../shared/result';
-import { describeGap, formatCost } from '../../../shared/verdict';
+import { describeGap } from '../../../shared/verdict';
 import type { Drawing } from '../draw/drawing';
 import { drawMap, drawPoster, KEY_HEIGHT } from '../draw/map';
 import { mapScene, type MapScene } from '../draw/map-scene';
@@ -11,6 +11,8 @@ import { firstRows, pickColumns, type Table } from '../table';
 import { TEXT_WIDTH } from '../theme';
 import { analysisChapter, analysisTable, linksChapter, mapChapter, shortfallChapter, sitesChapter } from './chapters';
 import { choicesTable, comparisonTable, describeCarrying, describeCheaperRepair, leadersTable } from './comparison';
+import { costsChapter, describeTermsInForce, summaryTable } from './costs';
+import { deliveriesChapter, deliveriesTable } from './deliveries';
 import { alertsOf, summarise } from './front-page';
 import { geometryOf, linksTable, nodesTable, otherPlacementsTable, regionsTable, sitesTable } from './network-tables';
 import { describeAssumptions, provenanceOf, ruleBlocks, rulesTable } from './provenance';
@@ -41,10 +43,13 @@ function frontMap(scene: MapScene | null, room: number): Drawing | null {
   return drawMap(scene, { width: TEXT_WIDTH, heights: [Math.min(most, 280), most] });
 }
 
-function posterLine({ scenario, result, bound }: Subject): string {
+function posterLine({ scenario, result, bound, objective, underTerms }: Subject): string {
   if (!result) return `Scenario: ${scenario.name}`;
-  const parts = [counted(result.sources.length, 'site'), `Total cost ${formatCost(result.cost)}`];
-  if (fits(result)) parts.push(describeGap(result.cost, bound));
+  const parts = [counted(result.sources.length, 'site')];
+  const label = objective.kind === 'money' ? 'Total cost' : objective.label;
+  if (result.cost !== null && objective.kind !== 'sites')
+    parts.push(`${label} ${objective.format(result.cost, { period: true })}`);
+  if (fits(result)) parts.push(describeGap(result.cost, bound, underTerms));
   return [...parts, `Scenario: ${scenario.name}`].join(' · ');
 }
 
@@ -66,9 +71,16 @@ export async function composeReport(facts: ReportFacts): Promise<Report> {
   const [subject, ...others] = subjects;
   const { layout, networkName: title } = subject.scenario;
   const scene = layout && (await mapScene(subject, layout));
-  const sections = facts.analyses ? describeAnalyses(facts.analyses, subject.network) : [];
+  const sections = facts.analyses ? describeAnalyses(facts.analyses, subject.network, subject.scenario) : [];
   const [sites, links, regions] = [sitesTable(subject), linksTable(subject), regionsTable(subject)];
   const comparison = comparisonTable(subjects);
+  const tables = {
+    sites,
+    links,
+    nodes: nodesTable(subject),
+    deliveries: deliveriesTable(subject),
+    summary: summaryTable(subject),
+  };
   const alerts = alertsOf(subjects);
   const provenance = provenanceOf(facts, subject);
 
@@ -77,22 +89,32 @@ export async function composeReport(facts: ReportFacts): Promise<Report> {
     runs: isComparison(facts) ? frontRuns(subjects) : null,
     map: (room) => frontMap(scene, room),
   };
-  front.points.push(...describeAssumptions(subject), ...describeCheaperRepair(subject), ...describeCarrying(subjects));
+  front.points.push(
+    ...describeTermsInForce(subject),
+    ...describeAssumptions(subject),
+    ...describeCheaperRepair(subject),
+    ...describeCarrying(subjects),
+  );
 
   const compared = isComparison(facts) ? comparisonChapter(subjects, comparison) : null;
   compared?.blocks.push(...(await otherMaps(others)));
   const chapters: (Chapter | null)[] = [
     scene && mapChapter(scene),
     regions.rows.length > 0 ? shortfallChapter(subject, regions) : null,
+    costsChapter(subject),
     sites.rows.length > 0 ? sitesChapter(subject, sites) : null,
     linksChapter(subject, links),
     compared,
     ...(await algorithmChapters(subject)),
     ...sections.map(analysisChapter),
+    deliveriesChapter(subject, tables.deliveries),
     { title: 'Scenario rules', blocks: subjects.flatMap(ruleBlocks) },
     { title: 'To reproduce this report', blocks: [{ kind: 'facts', facts: provenance }] },
   ];
+  // Under terms these two are what the workbook is opened for. With none, the first five sheets keep their places.
+  const planTables = [tables.summary, tables.deliveries];
   const otherTables = [
+    ...(subject.underTerms ? [] : planTables),
     ...(compared ? [choicesTable(subjects).table] : []),
     otherPlacementsTable(subject, facts.analyses),
     regions,
@@ -112,13 +134,15 @@ export async function composeReport(facts: ReportFacts): Promise<Report> {
     front,
     chapters: chapters.filter((chapter) => chapter !== null),
     answers: sections.map(({ title: question, summary, caveats }) => [question, [summary, ...caveats].join('\n')]),
-    tables: {
+    tables,
+    sheets: [
       sites,
-      nodes: nodesTable(subject),
+      ...(subject.underTerms ? planTables : []),
+      tables.nodes,
       links,
       comparison,
-      others: otherTables.filter((table) => table.rows.length > 0),
-    },
+      ...otherTables.filter((table) => table.rows.length > 0),
+    ],
     geometry: geometryOf(subject),
     poster: () => scene && drawPoster(scene, title, posterLine(subject), alertsOf([subject])),
     provenance,

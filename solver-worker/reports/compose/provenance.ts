@@ -1,12 +1,12 @@
-import { counted, formatNumber, formatSeconds } from '../../../shared/format';
+import { counted, formatSeconds } from '../../../shared/format';
 import type { ReportFacts } from '../../../shared/reports/facts';
 import type { Block, Fact } from '../model';
 import { firstRows, pickColumns, tabulate, type Table } from '../table';
 import { formatMoment } from './dates';
 import type { Subject } from '../subject';
 
-const MOST_RULES = 60;
-const RULES_ON_FRONT_PAGE = 3;
+const MOST_RULES = 1000;
+const RULES_ON_FRONT_PAGE = 5;
 
 export function rulesTable(subjects: readonly Subject[]): Table {
   const rules = subjects.flatMap(({ scenario }) => scenario.rules.map((rule, step) => ({ ...rule, scenario, step })));
@@ -31,22 +31,28 @@ export function ruleBlocks(subject: Subject): Block[] {
 /** The front page's line on the rules in force. */
 export function describeAssumptions({ scenario }: Subject): Fact[] {
   const rules = scenario.rules.filter((rule) => rule.enabled).map((rule) => rule.text);
-  const more = rules.length > RULES_ON_FRONT_PAGE ? [counted(rules.length - RULES_ON_FRONT_PAGE, 'more rule')] : [];
-  return rules.length ? [['It assumes', `${[...rules.slice(0, RULES_ON_FRONT_PAGE), ...more].join('; ')}.`]] : [];
+  const text =
+    rules.length > RULES_ON_FRONT_PAGE
+      ? `The ${counted(rules.length, 'rule')} listed under Scenario rules`
+      : rules.join('; ');
+  return rules.length ? [['It assumes', `${text}.`]] : [];
 }
 
 const quoted = (word: string): string =>
   /^[\p{L}\p{N}_.,:=/@+-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 
 /** What is needed to make the report again. */
-export function provenanceOf(facts: ReportFacts, { scenario, network, run, result, totalDemand }: Subject): Fact[] {
+export function provenanceOf(
+  facts: ReportFacts,
+  { scenario, network, run, result, totalDemand, amount }: Subject,
+): Fact[] {
   const size = `${counted(network.nodes.length, 'node')}, ${counted(network.links.length, 'link')}`;
   const corrections = scenario.editCount ? `\nCorrected since by ${counted(scenario.editCount, 'edit')}.` : '';
   const stored = run.stored
     ? `Run ${run.stored.id} of ${formatMoment(run.stored.createdAt)}`
     : 'Solved for this report';
   const lines: [string, string | null | undefined][] = [
-    ['Network', `${scenario.networkName}: ${size} and total demand of ${formatNumber(totalDemand)} in this scenario`],
+    ['Network', `${scenario.networkName}: ${size} and total demand of ${amount(totalDemand)} in this scenario`],
     ['About it', network.description],
     ['Fingerprint', `SHA-256 of the network as imported:\n${scenario.snapshot}${corrections}`],
     ['Scenario', scenario.name],

@@ -1,6 +1,7 @@
 import { formatDate } from '../compose/dates';
+import { RIGHT_TO_LEFT_NAME } from '../fonts/scripts';
 import type { Alert, Block, Fact, Figure, Report } from '../model';
-import { formatCell, isNumeric, type Cell, type Column, type Table } from '../table';
+import { figureText, formatCell, isNumeric, type Cell, type Column, type Table } from '../table';
 import { htmlStyle } from './html-style';
 import { escaped } from './markup';
 import { toSvg } from './svg';
@@ -8,11 +9,15 @@ import { toSvg } from './svg';
 /** Even if a name did slip through as markup, the page could run nothing and fetch nothing. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 
+/** Text between tags. Each right-to-left name is set apart, so that lists and arrows keep their order. */
+const prose = (text: string): string =>
+  each(text.split(RIGHT_TO_LEFT_NAME), (part, at) => (at % 2 === 0 ? escaped(part) : `<bdi>${escaped(part)}</bdi>`));
+
 const each = <Item>(items: readonly Item[], write: (item: Item, position: number) => string): string =>
   items.map(write).join('');
 
 function cellHtml(cell: Cell, column: Column): string {
-  const text = escaped(formatCell(cell, column.kind));
+  const text = prose(formatCell(cell, column.kind, column));
   if (column.kind !== 'load' || typeof cell !== 'number') {
     return isNumeric(column) ? `<td class="number">${text}</td>` : `<td>${text}</td>`;
   }
@@ -34,12 +39,12 @@ function tableHtml({ title, columns, rows, marked, footnote }: Table): string {
   return `<div class="table">${table}</div>\n${footnote ? `<p class="muted">${escaped(footnote)}</p>\n` : ''}`;
 }
 
-const factHtml = ([label, text]: Fact): string => `<div><dt>${escaped(label)}</dt><dd>${escaped(text)}</dd></div>\n`;
+const factHtml = ([label, text]: Fact): string => `<div><dt>${escaped(label)}</dt><dd>${prose(text)}</dd></div>\n`;
 
 function blockHtml(block: Block): string {
   switch (block.kind) {
     case 'text':
-      return `<p${block.muted ? ' class="muted"' : ''}>${escaped(block.text)}</p>\n`;
+      return `<p${block.muted ? ' class="muted"' : ''}>${prose(block.text)}</p>\n`;
     case 'facts':
       return `<dl class="facts">${each(block.facts, factHtml)}</dl>\n`;
     case 'table':
@@ -54,8 +59,8 @@ function blockHtml(block: Block): string {
 const alertHtml = ({ level, title, text }: Alert): string =>
   `<p class="alert ${level}"><strong>${escaped(title)}</strong> ${escaped(text)}</p>\n`;
 
-const figureHtml = ({ label, value, kind, caption }: Figure): string =>
-  `<div><dt>${escaped(label)}</dt><dd><b>${escaped(formatCell(value, kind))}</b> <small>${escaped(caption)}</small></dd></div>\n`;
+const figureHtml = (figure: Figure): string =>
+  `<div><dt>${escaped(figure.label)}</dt><dd><b>${escaped(figureText(figure))}</b> <small>${escaped(figure.caption)}</small></dd></div>\n`;
 
 /** One file with no script, which fetches nothing. The front page's small map is left out: the large one follows. */
 export function toHtml({ kind, title, subtitle, createdAt, alerts, front, chapters }: Report): string {

@@ -1,6 +1,8 @@
 import type { Drawing } from '../draw/drawing';
 import { toSvg } from './svg';
-import { bytesOf, FONT_FAMILY, loadFonts } from '../assets';
+import { bytesOf, FONT_FAMILY } from '../assets';
+import { withOutlinedText } from '../fonts/outlines';
+import type { Typefaces } from '../fonts/typefaces';
 
 /** Pixels to a point: a poster comes out 2,400 pixels wide. */
 const ZOOM = 3;
@@ -16,10 +18,11 @@ async function startRasteriser(): Promise<Rasteriser> {
   return resvg;
 }
 
-export async function toPng(drawing: Drawing): Promise<Uint8Array> {
+export async function toPng(drawing: Drawing, typefaces: Typefaces): Promise<Uint8Array> {
   const { Resvg } = await (rasteriser ??= startRasteriser());
-  const { regular, bold } = await loadFonts();
-  const svg = new Resvg(toSvg(drawing), {
+  const { regular, bold } = typefaces.bundled;
+  const shapes = withOutlinedText(drawing.shapes, typefaces);
+  const svg = new Resvg(toSvg({ ...drawing, shapes }), {
     fitTo: { mode: 'zoom', value: ZOOM },
     font: { fontBuffers: [regular, bold], defaultFontFamily: FONT_FAMILY },
   });

@@ -4,7 +4,7 @@ import type { Row, Style, Workbook, Worksheet } from 'exceljs';
 import { HeadwaterError } from '../../../shared/errors';
 import { formatNumber } from '../../../shared/format';
 import type { Fact, Report } from '../model';
-import { formatCell, isNumeric, type Cell, type Table, type ValueKind } from '../table';
+import { formatCell, isNumeric, tabulate, type Cell, type Column, type Table, type ValueKind } from '../table';
 import { alertColours, ink } from '../theme';
 import { withoutControls } from './markup';
 
@@ -12,6 +12,8 @@ import { withoutControls } from './markup';
 const MOST_ROWS = 1_048_575;
 const MOST_CHARACTERS = 32_767;
 const LONGEST_SHEET_NAME = 31;
+/** Fits a cell even if every character takes two of Excel's. */
+const LONG_TEXT_PART = /.{1,16000}/gsu;
 
 const SUMMARY_WIDTH = 100;
 const ROWS_MEASURED = 200;
@@ -32,11 +34,37 @@ const numberFormats: Partial<Record<ValueKind, string>> = {
   seconds: '0.000" s"',
 };
 
-/** A string is always stored as a string, so one that looks like a formula is never run. */
-const stored = (cell: Cell): Cell =>
-  typeof cell === 'string' ? withoutControls(cell.slice(0, MOST_CHARACTERS)) || null : cell;
+/** Takes what is too long for a cell, such as a list of thousands of names, onto a sheet of its own. */
+class LongTexts {
+  readonly table = tabulate<never>(
+    'Long texts',
+    [],
+    [
+      ['number', 'Text', 'number', () => null],
+      ['part', 'Continues', 'text', () => null],
+    ],
+  );
+  private count = 0;
 
-function writeSummary(book: Workbook, report: Report): void {
+  /** A string is always stored as a string, so one that looks like a formula is never run. */
+  readonly stored = (cell: Cell): Cell => {
+    if (typeof cell !== 'string') return cell;
+    const text = withoutControls(cell);
+    if (text.length <= MOST_CHARACTERS) return text || null;
+    const [first, ...rest] = text.match(LONG_TEXT_PART) as string[];
+    this.count++;
+    for (const part of rest) this.table.rows.push([this.count, part]);
+    return `${first} [continued as text ${this.count} on the sheet “${this.table.title}”]`;
+  };
+}
+
+function numberFormatOf({ kind, decimals, signed }: Column): string | undefined {
+  if (decimals === undefined && !signed) return numberFormats[kind];
+  const digits = decimals === undefined ? 'General' : `#,##0${decimals > 0 ? '.' + '0'.repeat(decimals) : ''}`;
+  return signed ? `+${digits};-${digits};0` : digits;
+}
+
+function writeSummary(book: Workbook, report: Report, { stored }: LongTexts): void {
   const sheet = book.addWorksheet('Summary', {
     views: [{ showGridLines: false }],
     pageSetup: { fitToPage: true, fitToHeight: 0 },
@@ -61,8 +89,9 @@ function writeSummary(book: Workbook, report: Report): void {
   );
   add('Conclusion', report.front.headline, true).getCell(2).font = font(ink.text, true, 13);
   add('', report.front.lead);
-  report.front.figures.forEach(({ label, value, kind }, n) => {
-    add(label, value, n === 0).getCell(2).numFmt = numberFormats[kind] ?? 'General';
+  report.front.figures.forEach(({ label, heading = label, value, kind }, n) => {
+    const grouped = typeof value === 'number' && kind === 'number' && value >= 10_000;
+    add(heading, value, n === 0).getCell(2).numFmt = numberFormats[kind] ?? (grouped ? '#,##0' : 'General');
   });
   [report.front.points, report.answers, report.provenance].forEach(addAll);
   sheet.commit();
@@ -82,11 +111,12 @@ function sheetName(title: string, taken: Set<string>): string {
   }
 }
 
-function writeTable(sheet: Worksheet, { columns, rows, marked }: Table): void {
+function writeTable(sheet: Worksheet, { columns, rows, marked }: Table, { stored }: LongTexts): void {
   const sample = rows.slice(0, ROWS_MEASURED);
-  sheet.columns = columns.map(({ label, kind }, position) => {
+  sheet.columns = columns.map((column, position) => {
+    const { label, kind } = column;
     const longest = Math.max(label.length + 2, ...sample.map((row) => formatCell(row[position], kind).length));
-    const numFmt = numberFormats[kind];
+    const numFmt = numberFormatOf(column);
     return { width: Math.min(60, longest + 3), style: numFmt ? { numFmt } : {} };
   });
   sheet.autoFilter = { from: { row: 1, column: 1 }, to: { row: rows.length + 1, column: columns.length } };
@@ -108,8 +138,8 @@ function writeTable(sheet: Worksheet, { columns, rows, marked }: Table): void {
 
 /** Written row by row, so that a large network's cells are never all in memory as objects. */
 export async function toWorkbook(report: Report): Promise<Uint8Array> {
-  const { sites, nodes, links, comparison, others } = report.tables;
-  const tables = [sites, nodes, links, comparison, ...others];
+  const longTexts = new LongTexts();
+  const tables = report.sheets;
   const tooLong = tables.find((table) => table.rows.length > MOST_ROWS);
   if (tooLong) {
     const rows = `"${tooLong.title}" has ${formatNumber(tooLong.rows.length)} rows`;
@@ -124,11 +154,14 @@ export async function toWorkbook(report: Report): Promise<Uint8Array> {
   const book = new Excel.stream.xlsx.WorkbookWriter({ stream, useStyles: true, useSharedStrings: true });
   book.creator = book.lastModifiedBy = 'Headwater';
   book.created = book.modified = new Date(report.createdAt);
-  writeSummary(book, report);
+  writeSummary(book, report, longTexts);
   const taken = new Set(['summary']);
-  for (const table of tables) {
-    writeTable(book.addWorksheet(sheetName(table.title, taken), { views: [{ state: 'frozen', ySplit: 1 }] }), table);
-  }
+  const addSheet = (table: Table): void => {
+    const sheet = book.addWorksheet(sheetName(table.title, taken), { views: [{ state: 'frozen', ySplit: 1 }] });
+    writeTable(sheet, table, longTexts);
+  };
+  tables.forEach(addSheet);
+  if (longTexts.table.rows.length > 0) addSheet(longTexts.table);
   await book.commit();
   return bytes;
 }

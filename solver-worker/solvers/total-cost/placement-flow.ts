@@ -20,6 +20,8 @@ interface PlacementArcs extends Arcs {
   /** Per node, or NONE. */
   siteArc: Int32Array;
   writeOffArc: Int32Array;
+  /** Per arc before `firstSiteArc`. */
+  link: Int32Array;
   firstSiteArc: number;
   firstUnmetArc: number;
 }
@@ -41,6 +43,7 @@ function placementArcs({ problem, pricing, candidates, customers, coverage }: In
     cost: new Float64Array(count),
     siteArc: new Int32Array(root).fill(NONE),
     writeOffArc: new Int32Array(root).fill(NONE),
+    link: graph.link.filter((_, arc) => graph.capacity[arc] > 0),
     firstSiteArc,
     firstUnmetArc,
   };
@@ -77,11 +80,11 @@ export class PlacementFlow {
   private haulage = 0;
   private largestSum = 0;
 
-  private readonly arcs: PlacementArcs;
-  private readonly simplex: IncrementalSimplex;
+  protected readonly arcs: PlacementArcs;
+  protected readonly simplex: IncrementalSimplex;
   /** Per arc: its transport or handling, whatever its cost is at present. */
   private readonly price: Float64Array;
-  private readonly prohibitive: number;
+  protected readonly prohibitive: number;
   /** Per node: its place in `sites`, or NONE. */
   private readonly position: Int32Array;
   private readonly toggles: number[] = [];
@@ -157,7 +160,8 @@ export class PlacementFlow {
     this.siteCost += opens ? pricing.siteCost[site] : -pricing.siteCost[site];
     if (siteArc[site] !== NONE) this.simplex.setCost(siteArc[site], opens ? pricing.handling[site] : this.prohibitive);
     for (const v of coverage?.customersOf(site) ?? []) {
-      if (this.coveredBy[v] === +opens) this.simplex.setCost(writeOffArc[v], opens ? this.prohibitive : -this.prohibitive);
+      if (this.coveredBy[v] === +opens)
+        this.simplex.setCost(writeOffArc[v], opens ? this.prohibitive : -this.prohibitive);
     }
   }
 

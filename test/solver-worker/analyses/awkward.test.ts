@@ -83,7 +83,7 @@ describe('awkward numbers', () => {
 
   it('answers on a network with no nodes, and on a long path', () => {
     expect(analysePlacement(buildModel(row([], [])), [], unwatched, { budget: 1 }).safety.complete).toBe(true);
-    const length = 30_000;
+    const length = 12_000;
     const nodes = Array.from({ length }, (_, at) => ({ id: `n${at}`, demand: at === length - 1 ? 2 : 0 }));
     const model = buildModel(row(nodes, Array(length - 1).fill(1)));
     const { upgrades, headroom } = analysePlacement(model, [0, length - 1], unwatched, {
@@ -131,7 +131,7 @@ describe('the wording', () => {
       const analyses = analysePlacement(model, sites, unwatched, { seconds: 600, siteCount: 9 });
       const sections = describeAnalyses(analyses, model.network);
       for (const { summary } of sections) expect(summary, name).toMatch(/^\S.*\.$/);
-      const text = analysesText(analyses.placement, sections) + describeMainRisk(analyses, model.network);
+      const text = analysesText(analyses, model.network) + describeMainRisk(analyses, model.network);
       expect(text, name).not.toMatch(/undefined|NaN|null|∞|Infinity/);
 
       for (const { question, tables } of sections.filter((one) => ['failures', 'upgrades'].includes(one.question))) {

@@ -6,7 +6,7 @@ import { BY_HAND } from '../../../shared/algorithms/algorithm';
 import type { Network } from '../../../shared/model/network';
 import { encodeSnapshot } from '../../../shared/model/snapshot';
 import { leadingRun } from '../../../shared/leading-run';
-import { reportFormats, type ReportFormat } from '../../../shared/reports/formats';
+import { reportFormats, type CsvTable, type ReportFormat } from '../../../shared/reports/formats';
 import { isInfeasible } from '../../../shared/result';
 import type { Rule } from '../../../shared/scenario/rule';
 import { analysePlacement } from '../../../solver-worker/analyses/analyse';
@@ -65,12 +65,14 @@ export async function scenario(network: Network, options: ScenarioOptions = {}):
   return { name, note: '', networkName: network.name, outOfDate, source, runs: done };
 }
 
-export async function exported(format: ReportFormat, ...scenarios: ScenarioRequest[]) {
+/** `csv:deliveries` names a CSV file's table. */
+export async function exported(kind: ReportFormat | `csv:${CsvTable}`, ...scenarios: ScenarioRequest[]) {
+  const [format, table] = kind.split(':') as [ReportFormat, CsvTable?];
   const { outcome } = leadingRun(scenarios[0].runs);
   const model = loadModel(scenarios[0].source);
   const asked = reportFormats[format].hasAnalyses && !isInfeasible(outcome);
   const analyses = asked ? analysePlacement(model, sitesOf(model, outcome.sources).sites, job) : null;
-  const request = { format, scenarios, analyses, version: '1.2.3', command: ['headwater', 'a b'], notes: [] };
+  const request = { format, table, scenarios, analyses, version: '1.2.3', command: ['headwater', 'a b'], notes: [] };
   const { content, warnings } = await makeReport(request, job);
   return { bytes: Buffer.from(content), text: Buffer.from(content).toString('utf8'), warnings };
 }

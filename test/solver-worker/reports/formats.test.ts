@@ -1,9 +1,11 @@
+import { spawnSync } from 'node:child_process';
 import { inflateSync } from 'node:zlib';
 import Excel from 'exceljs';
 import { SaxesParser } from 'saxes';
-import { describe, expect, it } from 'vitest';
+import { afterEach, describe, expect, it, vi } from 'vitest';
 import type { Network } from '../../../shared/model/network';
 import { REPORT_FORMATS } from '../../../shared/reports/formats';
+import { loadTypefaces } from '../../../solver-worker/reports/fonts/typefaces';
 import { canReadPdf, chain, exported, pdfPages, readCsv, readWorkbook, relabelled, rowsOf } from './cases';
 import { scenario, visibleText } from './cases';
 
@@ -49,7 +51,7 @@ describe('one run in every format', () => {
     expect(rows('Sites')[1].slice(0, 5)).toEqual(['leeds', 'Leeds', 1000.4, false, 16.5]);
     expect(rows('Link flows')[1]).toEqual(['a', 'York–Leeds', 'york', 'leeds', false, 10, 4, 'york', 0.4, true, 1]);
     expect(book.getWorksheet('Link flows').getCell('I2').numFmt).toBe('0.0%');
-    expect(rows('Site failures')[1].slice(0, 3)).toEqual(['Leeds', 16.5, 0.648]);
+    expect(rows('Site failures')[1].slice(0, 3)).toEqual(['Leeds', 16.5, 0.647]);
   });
 
   it('CSV: lists the sites with their labels and costs', async () => {
@@ -138,6 +140,18 @@ describe('names stay text', () => {
   });
 });
 
+const hasFontsFor = (...languages: string[]) =>
+  languages.every((language) => spawnSync('fc-list', [`:lang=${language}`]).stdout?.length > 0);
+
+afterEach(() => void vi.unstubAllEnvs());
+
+it('sets a right-to-left name backwards word by word, and leaves lists and arrows in their order', async () => {
+  const typefaces = await loadTypefaces();
+  const seen = (line: string) => typefaces.runsOf(line).map(({ text }) => text);
+  expect(seen('Open תל אביב 2, York')).toEqual(['Open ', '2', ' ', 'אביב', ' ', 'תל', ', York']);
+  expect(seen('חיפה→עכו 1,200')).toEqual(['חיפה', '→', 'עכו', ' 1,200']);
+});
+
 describe.skipIf(!canReadPdf)('scripts in a PDF (skipped without pdftotext)', () => {
   it('prints accented, Greek and Cyrillic names', async () => {
     const { bytes, warnings } = await exported('pdf', await scenario(relabelled(['Łódź', 'Αθήνα', 'Київ'])));
@@ -145,14 +159,24 @@ describe.skipIf(!canReadPdf)('scripts in a PDF (skipped without pdftotext)', () 
     expect(warnings).toEqual([]);
   });
 
-  it('calls other nodes by their ids, and says so', async () => {
+  it('calls a node by its id when no font has its script, and says so', async () => {
+    vi.stubEnv('HEADWATER_FONTS', '');
     const abroad = await scenario(relabelled(['東京', 'York', 'القاهرة']));
     const { bytes, warnings } = await exported('pdf', abroad);
-    expect(pdfPages(bytes)[0]).toContain('leeds and hull');
-    expect(pdfPages(bytes).join(' ')).toContain('2 names use a script');
-    expect(warnings).toEqual([expect.stringContaining('2 names use a script')]);
-    expect((await exported('html', abroad)).text).toContain('東京 and القاهرة');
+    expect(pdfPages(bytes)[0]).toMatch(/The sites leeds and \P{L}*\p{sc=Arabic}/u);
+    expect(pdfPages(bytes).join(' ')).toContain('1 name uses a script');
+    expect(warnings).toEqual([expect.stringContaining('1 name uses a script that no font on this computer has')]);
+    expect((await exported('html', abroad)).text).toContain('東京 and <bdi>القاهرة</bdi>');
   });
+
+  it.skipIf(!hasFontsFor('zh', 'hi'))(
+    'prints Chinese and Hindi (skipped without fontconfig and such fonts)',
+    async () => {
+      const { bytes, warnings } = await exported('pdf', await scenario(relabelled(['北京', 'York', 'आगरा'])));
+      expect(pdfPages(bytes)[0].replaceAll(' ', '')).toContain('北京andआगरा');
+      expect(warnings).toEqual([]);
+    },
+  );
 
   it('keeps the first page to one page, however long the names', async () => {
     const long = 'Llanfair'.repeat(3000);

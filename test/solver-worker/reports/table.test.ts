@@ -37,14 +37,15 @@ it('says how many rows a page leaves out', () => {
 });
 
 it('spans any values with a few ticks', () => {
-  expect(ticksOver([0.8, 1.5])).toEqual([0.8, 1, 1.2, 1.4, 1.6]);
+  expect(ticksOver([0.8, 1.7])).toEqual([0.8, 1, 1.2, 1.4, 1.6, 1.8]);
+  expect(ticksOver([1, 2])).toEqual([1, 2]);
   const value = fc.integer({ min: -1e9, max: 1e9 }).map((thousandths) => thousandths / 1000);
   fc.assert(
     fc.property(fc.array(value, { minLength: 1 }), (values) => {
       const ticks = ticksOver(values);
       expect(ticks[0]).toBeLessThanOrEqual(Math.min(...values));
       expect(ticks.at(-1)).toBeGreaterThanOrEqual(Math.max(...values));
-      expect(ticks.length).toBeLessThanOrEqual(7);
+      expect(ticks.length).toBeLessThanOrEqual(10);
     }),
     seeded,
   );

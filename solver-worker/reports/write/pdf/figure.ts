@@ -20,16 +20,15 @@ function paintPath({ doc }: Sheet, { path, fill, stroke, strokeWidth = 1, dash, 
 function paintText(sheet: Sheet, shape: TextShape): void {
   const text = withoutControls(shape.text);
   const x = shape.x - sheet.widthOf(text, shape) * { start: 0, middle: 0.5, end: 1 }[shape.anchor ?? 'start'];
-  const options = { lineBreak: false, baseline: 'alphabetic' } as const;
-  const doc = sheet.use(shape);
+  const { doc } = sheet;
   if (shape.halo) {
-    doc
-      .save()
-      .strokeColor(ink.paper)
-      .lineWidth(shape.size / 4);
-    doc.text(text, x, shape.y, { ...options, stroke: true, fill: false }).restore();
+    doc.save().strokeColor(ink.paper);
+    doc.lineWidth(shape.size / 4);
+    sheet.writeLine(text, x, shape.y, shape, { stroke: true, fill: false });
+    doc.restore();
   }
-  doc.fillColor(shape.colour).text(text, x, shape.y, options);
+  doc.fillColor(shape.colour);
+  sheet.writeLine(text, x, shape.y, shape);
 }
 
 function paint(sheet: Sheet, shape: Shape): void {

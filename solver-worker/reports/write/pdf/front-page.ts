@@ -1,6 +1,6 @@
 import { formatDate } from '../../compose/dates';
 import type { Alert, Figure, Report } from '../../model';
-import { formatCell } from '../../table';
+import { figureText } from '../../table';
 import { alertColours, ink, TEXT_WIDTH } from '../../theme';
 import { layBlock } from './blocks';
 import { writeDrawing } from './figure';
@@ -24,9 +24,10 @@ function writeFigures(sheet: Sheet, figures: readonly Figure[]): void {
   const small = { size: 7.8, colour: ink.muted, mostLines: 1 };
   const fitted = (text: string, size: number, bold: boolean): number =>
     Math.min(size, (size * (width - 21)) / sheet.widthOf(text, { size, bold }));
-  figures.forEach(({ label, value, kind, caption }, position) => {
+  figures.forEach((figure, position) => {
+    const { label, caption } = figure;
     const left = PAGE.left + position * (width + gap);
-    const text = formatCell(value, kind);
+    const text = figureText(figure);
     const size = fitted(text, 20, true);
     sheet.doc.roundedRect(left, sheet.y, width, height, 4).fill(ink.panel);
     sheet.write(label, left + 10, sheet.y + 8, width - 20, small);

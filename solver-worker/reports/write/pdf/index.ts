@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import type { Chapter, Report } from '../../model';
 import { alertColours, ink, TEXT_WIDTH } from '../../theme';
-import { loadFonts } from '../../assets';
+import type { Typefaces } from '../../fonts/typefaces';
 import { layBlock } from './blocks';
 import { writeFrontPage } from './front-page';
 import { PAGE, Sheet } from './sheet';
@@ -45,9 +45,9 @@ function writeFooters(sheet: Sheet, { title, kind, alerts }: Report): void {
   }
 }
 
-export async function toPdf(report: Report): Promise<Uint8Array> {
+export async function toPdf(report: Report, typefaces: Typefaces): Promise<Uint8Array> {
   const { default: PDFDocument } = await import('pdfkit');
-  const fonts = await loadFonts();
+  const fonts = typefaces.bundled;
   const doc = new PDFDocument({
     size: [PAGE.width, PAGE.height],
     margin: 0,
@@ -59,7 +59,7 @@ export async function toPdf(report: Report): Promise<Uint8Array> {
     info: { Title: `${report.title}: ${report.kind}`, Creator: 'Headwater', CreationDate: new Date(report.createdAt) },
   });
   doc.registerFont('regular', fonts.regular).registerFont('bold', fonts.bold);
-  const sheet = new Sheet(doc);
+  const sheet = new Sheet(doc, typefaces);
   doc.outline.addItem('Summary');
   writeFrontPage(sheet, report);
   sheet.newPage();

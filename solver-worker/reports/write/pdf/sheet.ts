@@ -1,5 +1,7 @@
+import type { Typefaces } from '../../fonts/typefaces';
 import { ink, TEXT_WIDTH } from '../../theme';
 import { withoutControls } from '../markup';
+import { MixedText } from './mixed-text';
 
 /** A4, in points. */
 export const PAGE = { width: 595.28, height: 841.89, left: 48, right: 48 + TEXT_WIDTH, top: 52, bottom: 786 };
@@ -16,6 +18,8 @@ export interface TextStyle {
 
 const LINE_GAP = 0.2;
 const MOST_LINES = 40;
+/** Of the bundled font, as a share of its size. */
+const ASCENT = 0.928;
 /** More than any line holds. */
 const LINE_CHARACTERS = 200;
 /** pdfkit's search for a place to break a word takes time and memory that grow far faster than the word. */
@@ -32,7 +36,14 @@ function printed(text: string, { mostLines = MOST_LINES }: TextStyle): string {
 export class Sheet {
   y = PAGE.top;
 
-  constructor(readonly doc: PDFKit.PDFDocument) {}
+  private readonly mixed: MixedText;
+
+  constructor(
+    readonly doc: PDFKit.PDFDocument,
+    private readonly typefaces: Typefaces,
+  ) {
+    this.mixed = new MixedText(doc, typefaces);
+  }
 
   get room(): number {
     return PAGE.bottom - this.y;
@@ -55,23 +66,50 @@ export class Sheet {
   }
 
   widthOf(text: string, style: TextStyle): number {
-    return this.use(style).widthOfString(printed(text, style));
+    const shown = printed(text, style);
+    return this.typefaces.isPlain(shown) ? this.use(style).widthOfString(shown) : this.mixed.widthOf(shown, style);
+  }
+
+  private lineHeight(style: TextStyle): number {
+    return this.use(style).currentLineHeight(true) + LINE_GAP * style.size;
   }
 
   private options(width: number, style: TextStyle): PDFKit.Mixins.TextOptions & { height: number } {
+    const height = (style.mostLines ?? MOST_LINES) * this.lineHeight(style);
     const lineGap = LINE_GAP * style.size;
-    const height = (style.mostLines ?? MOST_LINES) * (this.use(style).currentLineHeight(true) + lineGap);
     return { width, height, lineGap, ellipsis: true, align: style.align, characterSpacing: style.spacing };
   }
 
+  /** Null for text that PDFKit can set by itself. */
+  private mixedLines(shown: string, width: number, style: TextStyle): string[] | null {
+    return this.typefaces.isPlain(shown)
+      ? null
+      : this.mixed.linesOf(shown, width, style, style.mostLines ?? MOST_LINES);
+  }
+
   heightOf(text: string, width: number, style: TextStyle): number {
+    const shown = printed(text, style);
+    const lines = this.mixedLines(shown, width, style);
+    if (lines) return lines.length * this.lineHeight(style);
     const { height, ...options } = this.options(width, style);
-    return Math.min(height, this.doc.heightOfString(printed(text, style) || ' ', options));
+    return Math.min(height, this.doc.heightOfString(shown || ' ', options));
   }
 
   write(text: string, x: number, y: number, width: number, style: TextStyle): void {
-    const options = this.options(width, style);
-    this.doc.fillColor(style.colour ?? ink.text).text(printed(text, style), x, y, options);
+    const shown = printed(text, style);
+    const lines = this.mixedLines(shown, width, style);
+    this.doc.fillColor(style.colour ?? ink.text);
+    if (!lines) this.doc.text(shown, x, y, this.options(width, style));
+    lines?.forEach((line, row) => {
+      const indent = style.align === 'right' ? width - this.mixed.widthOf(line, style) : 0;
+      this.mixed.writeLine(line, x + indent, y + ASCENT * style.size + row * this.lineHeight(style), style);
+    });
+  }
+
+  /** One line on its baseline, in the colours that are set. */
+  writeLine(text: string, x: number, y: number, style: TextStyle, paint: PDFKit.Mixins.TextOptions = {}): void {
+    if (!this.typefaces.isPlain(text)) this.mixed.writeLine(text, x, y, style, paint);
+    else this.use(style).text(text, x, y, { ...paint, lineBreak: false, baseline: 'alphabetic' });
   }
 
   /** Across the page at the current height, which it moves on. */

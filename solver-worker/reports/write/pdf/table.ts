@@ -4,7 +4,7 @@ import { PAGE, type Sheet, type TextStyle } from './sheet';
 
 const PADDING = { x: 5, y: 3 };
 const BAR_WIDTH = 46;
-const BODY: TextStyle = { size: 8.2, mostLines: 6 };
+const BODY: TextStyle = { size: 8.2, mostLines: 30 };
 const HEAD: TextStyle = { size: 7.4, bold: true, colour: ink.muted, mostLines: 4 };
 
 /** Text that follows a number stands further off, or the two would read as one cell. */
@@ -18,7 +18,7 @@ function columnWidths(sheet: Sheet, { columns, rows, marked }: Table): number[] 
   const wanted = columns.map((column, position) => {
     const heading = column.label.split(' ').map((word) => sheet.widthOf(word, HEAD));
     const cells = rows.map((row, n) =>
-      sheet.widthOf(formatCell(row[position], column.kind), { ...BODY, bold: n === marked }),
+      sheet.widthOf(formatCell(row[position], column.kind, column), { ...BODY, bold: n === marked }),
     );
     return (
       Math.max(...heading, ...cells) +
@@ -60,7 +60,9 @@ export class TableLayout {
     private readonly table: Table,
   ) {
     this.widths = columnWidths(sheet, table);
-    this.texts = table.rows.map((row) => row.map((cell, position) => formatCell(cell, table.columns[position].kind)));
+    this.texts = table.rows.map((row) =>
+      row.map((cell, position) => formatCell(cell, table.columns[position].kind, table.columns[position])),
+    );
     this.headHeight = this.heightOf(
       table.columns.map((column) => column.label),
       HEAD,

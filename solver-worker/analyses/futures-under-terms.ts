@@ -1,0 +1,73 @@
+import type { Futures } from '../../shared/analyses/types';
+import { HeadwaterError } from '../../shared/errors';
+import { counted } from '../../shared/format';
+import type { Placement } from '../../shared/result';
+import { proveStanding } from '../../shared/verdict';
+import type { Model } from '../model/model';
+import { nodeIds, sitesOf } from '../model/sites';
+import { createInstance } from '../solvers/total-cost/instance';
+import { firstPlacement } from '../solvers/total-cost/search/first-placement';
+import { checkSites } from '../verify/verify';
+import { searchJointly } from './joint-search';
+import { unpriced } from './priced-flow';
+import type { Effort } from './study';
+
+/** One of the scenarios to plan for. `model` has the nodes, site costs and site rules that they all share. */
+export interface SharedScenario {
+  name: string;
+  model: Model;
+  /** What solving it alone gave. */
+  alone?: Placement & { lowerBound: number };
+  /** The total of a placement at the scenario's own site costs, given its total at the shared ones. */
+  atOwnCosts(placement: Placement): number;
+}
+
+/** Each scenario's own placement, filled up until it meets the demand of the others. */
+function* startingPlans(scenarios: readonly SharedScenario[], { overdue }: Effort): Generator<number[]> {
+  const instances = scenarios.map(({ model: { problem, pricing } }) =>
+    createInstance(problem, pricing ?? unpriced(problem)),
+  );
+  const seeds = scenarios.flatMap(({ model, alone }) => (alone ? [sitesOf(model, alone.sources).sites] : []));
+  for (const seed of seeds.length > 0 ? seeds : [[]]) {
+    yield instances.reduce((sites, instance) => firstPlacement(instance, sites, overdue), seed);
+  }
+}
+
+/** The plan fits the first scenario too, so what bounds that alone bounds the plan. Nothing else is proven. */
+export function planUnderTerms(scenarios: readonly SharedScenario[], effort: Effort): Partial<Futures> {
+  const models = scenarios.map(({ model }) => model);
+  const minSites = Math.max(...models.map(({ pricing }) => pricing?.minSites ?? 0));
+  const maxSites = Math.min(...models.map(({ pricing }) => pricing?.maxSites ?? Infinity));
+  if (minSites > maxSites) {
+    return {
+      reason: `One scenario asks for at least ${counted(minSites, 'site')}, and another for at most ${maxSites}.`,
+    };
+  }
+
+  const bound = scenarios[0].alone?.lowerBound ?? 0;
+  const starts = startingPlans(scenarios, effort);
+  const sites = searchJointly(models, { minSites, maxSites, starts, lowerBound: bound }, effort);
+  if (!sites) {
+    const reason = 'No plan was found that keeps the limits on the number of sites, though one may exist.';
+    return { complete: false, reason };
+  }
+
+  const sources = nodeIds(
+    models[0],
+    sites.sort((a, b) => a - b),
+  );
+  const totals = models.map((model) => {
+    const { fits, cost } = checkSites(model, sites);
+    if (fits && cost !== null) return cost;
+    throw new HeadwaterError('internal', 'The verifier refused the plan for several scenarios: it does not fit.');
+  });
+  const [cost] = totals;
+  const lowerBound = Math.min(bound, cost);
+  return {
+    plan: { sources, cost, lowerBound, optimal: proveStanding(cost, lowerBound, true).optimal },
+    alone: scenarios.flatMap(({ name, alone, atOwnCosts }, at) => {
+      const planCost = atOwnCosts({ sources, cost: totals[at] });
+      return alone ? { scenario: name, cost: Math.min(alone.cost, planCost), planCost } : [];
+    }),
+  };
+}

@@ -1,0 +1,119 @@
+/** Which single failures a placement does not survive, and which of those no placement would. */
+import { MOST_LISTED, type FailureLoss } from '../../shared/analyses/types';
+import type { FlowEngine } from '../flow/flow-engine';
+import type { Pricing } from '../model/pricing';
+import { flagged } from '../model/problem';
+import { nodeIds } from '../model/sites';
+import { toFailureLosses } from './failures';
+import { during, idOf, type Outage } from './outage';
+import { unpriced } from './priced-flow';
+import { PricedOutages } from './priced-outages';
+import { reachFrom, type ReachForest } from './reach';
+import { closedCandidates } from './regions';
+import type { Study } from './study';
+
+/** Region entries kept for each kind of failure. Past this, a failure is taken to concern every site. */
+const MOST_REMEMBERED = 4_000_000;
+
+/** A failure that the placement does not survive but another would. With no outage: it does not fit as it is. */
+export interface Threat {
+  outage: Outage | null;
+  /** The only sites that can help, or null for any. */
+  region: number[] | null;
+  /** A customer is out of reach, and any one site of the region mends that. */
+  isChoice?: boolean;
+}
+
+export interface Survey {
+  complete: boolean;
+  threats: Threat[];
+  unsurvivable: FailureLoss[];
+}
+
+/** Opening more sites only shrinks a deficient set, so no site outside it will ever matter. */
+export const remediesIn = (engine: FlowEngine): number[] => closedCandidates(engine, Array.from(engine.deficientSet()));
+
+export class Surveyor {
+  private readonly reach: ReachForest | null;
+  private readonly reachOfAll: ReachForest | null;
+  private readonly unreached: number[];
+  private allOpenWithinReach?: PricedOutages;
+
+  /** `engine` has the placement's sites open, and `allOpen` every candidate. */
+  constructor(
+    private readonly study: Study,
+    private readonly engine: FlowEngine,
+    private readonly allOpen: FlowEngine,
+  ) {
+    this.reach = reachFrom(study.model, engine.openSites());
+    this.reachOfAll = reachFrom(study.model, allOpen.openSites());
+    this.unreached = this.reach?.unreached() ?? [];
+  }
+
+  get anyPlacementFits(): boolean {
+    return this.allOpen.unmet === 0 && !this.reachOfAll?.unreached().length;
+  }
+
+  /** What the placement lacks with nothing failed. */
+  asItIs(): Threat[] {
+    const short = this.engine.unmet > 0 ? [{ outage: null, region: remediesIn(this.engine) }] : [];
+    return [...short, ...this.reachThreats(null, new Set())];
+  }
+
+  survey(outages: readonly Outage[]): Survey {
+    const { engine, allOpen } = this;
+    const { model, overdue, progress } = this.study;
+    const threats: Threat[] = [];
+    const fatal: { outage: Outage; lost: number }[] = [];
+    const beyondReach: FailureLoss[] = [];
+    const choices = new Set<string>();
+    let remembered = 0;
+    const complete = outages.every((outage, position) => {
+      if (overdue()) return false;
+      progress(`Failing each ${outage.kind} in turn`, position / outages.length);
+      if (this.reachOfAll?.lostTo(outage).length) {
+        const failure = this.lossBeyondReach(outage);
+        return failure && beyondReach.push(failure);
+      }
+      const lost = during(allOpen, outage, (amount) => amount);
+      if (lost > 0) return fatal.push({ outage, lost });
+      for (const threat of this.reachThreats(outage, choices)) threats.push(threat);
+      during(engine, outage, () => {
+        if (engine.unmet === 0) return;
+        const region = remembered < MOST_REMEMBERED ? remediesIn(engine) : null;
+        remembered += region?.length ?? 0;
+        threats.push({ outage, region });
+      });
+      return true;
+    });
+    const unsurvivable = toFailureLosses(model, allOpen, fatal, overdue).concat(beyondReach);
+    return { complete, threats, unsurvivable: unsurvivable.sort((a, b) => b.lost - a.lost) };
+  }
+
+  /** One for each customer that is out of reach during the outage, but for those whose choice is `known` already. */
+  private reachThreats(outage: Outage | null, known: Set<string>): Threat[] {
+    const { reach } = this;
+    if (!reach) return [];
+    return this.unreached.concat(outage ? reach.lostTo(outage) : []).flatMap((customer) => {
+      const region = reach.candidatesFor(customer, outage).sort((a, b) => a - b);
+      const isNew = known.size < known.add(region.join()).size;
+      return isNew ? { outage, region, isChoice: true } : [];
+    });
+  }
+
+  /** What an outage loses with every candidate open, when it puts someone out of reach. Undefined if time ran out. */
+  private lossBeyondReach(outage: Outage): FailureLoss | undefined {
+    const { model, overdue } = this.study;
+    const { length, reach } = model.pricing as Pricing;
+    this.allOpenWithinReach ??= new PricedOutages(
+      { ...this.study, sites: flagged(model.problem.candidate) },
+      { ...unpriced(model.problem), length, reach },
+    );
+    return this.allOpenWithinReach.during(outage, overdue, ({ lost, outOfReach }) => ({
+      kind: outage.kind,
+      id: idOf(model, outage),
+      lost: model.amount(lost),
+      outOfReach: nodeIds(model, outOfReach.slice(0, MOST_LISTED)),
+    }));
+  }
+}
