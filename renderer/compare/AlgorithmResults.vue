@@ -93,7 +93,7 @@ function explainInfeasible(): void {
           class="small muted truncate"
           title="The line is the least cost found at each load. Repairs are hollow, and drawn at 100%. ε marks the PTAS, and a diamond lies off the scale."
         >
-          The line is the cheapest found. Repairs are hollow.
+          Repairs are hollow.
         </span>
       </div>
       <CostLoadPlot :runs :picked :bound :objective @toggle="toggle" />

@@ -11,9 +11,19 @@ import ScenarioDifferences from './ScenarioDifferences.vue';
 import ScenarioMatrix from './ScenarioMatrix.vue';
 import SideBySide from './SideBySide.vue';
 import SitesAcross from './SitesAcross.vue';
+import { computed } from 'vue';
+import { useSolvingStore } from '../stores/solving';
 
 const comparison = useComparisonStore();
 const project = useProjectStore();
+const solving = useSolvingStore();
+
+const unsolved = computed(() =>
+  comparison.leaders.flatMap(({ scenario, run }) =>
+    run || solving.activeIn(scenario.id).length > 0 ? [] : scenario.id,
+  ),
+);
+const solveUnsolved = (): Promise<unknown> => Promise.all(unsolved.value.map((id) => solving.solve(id)));
 
 const pages = [
   { value: 'overview', label: 'Differences' },
@@ -38,14 +48,8 @@ const pages = [
     <div class="bar row">
       <UiSegments v-model="comparison.page" label="Way to compare" :options="pages" />
       <span class="grow" />
-      <UiButton
-        v-if="comparison.leaders.some(({ run }) => !run)"
-        small
-        variant="primary"
-        :icon="FastForward"
-        @click="runCommand('solve-all')"
-      >
-        Solve all scenarios
+      <UiButton v-if="unsolved.length > 0" small variant="primary" :icon="FastForward" @click="solveUnsolved">
+        {{ unsolved.length === project.scenarios.length ? 'Solve all scenarios' : 'Solve the rest' }}
       </UiButton>
       <UiButton
         small

@@ -43,7 +43,7 @@ const unrelated = computed(
   () => !sameNetwork.value && !!before.value && !!after.value && shareNoNode(before.value, after.value),
 );
 const dataDifferences = computed(() =>
-  before.value && after.value ? describeDiff(diffAcrossNetworks(before.value, after.value)) : null,
+  before.value && after.value ? describeDiff(diffAcrossNetworks(before.value, after.value), after.value.units) : null,
 );
 
 /** Over one network the rules say it best. Between two, only the data can. */

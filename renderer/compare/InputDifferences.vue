@@ -38,7 +38,7 @@ const formatValue = (value: number | string): string => (typeof value === 'numbe
   </p>
   <p v-else-if="shareNoNode(before, after)" class="muted">These networks have no node in common.</p>
   <ul v-else class="plain-list muted">
-    <li v-for="line in describeDiff(diff)" :key="line">{{ line }}</li>
+    <li v-for="line in describeDiff(diff, after.units)" :key="line">{{ line }}</li>
   </ul>
   <table v-if="shown > 0" class="table small">
     <thead>

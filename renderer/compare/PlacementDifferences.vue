@@ -12,7 +12,6 @@ import {
   whyCostsDoNotCompare,
   type Costed,
 } from '../../shared/comparison/across-networks';
-import { scenarioLabel } from '../stores/scenario-label';
 import { siteChanges } from '../../shared/site-changes';
 import type { Objective } from '../../shared/objective';
 
@@ -63,9 +62,7 @@ const groups = computed(() => {
     </template>
   </dl>
   <p v-if="canTry" class="row">
-    <span class="muted"
-      >Would the sites of “{{ scenarioLabel(scenarios[0]) }}” do for “{{ scenarioLabel(scenarios[1]) }}”?</span
-    >
+    <span class="muted">Would the left sites do on the right?</span>
     <CheckBadge :scenario="scenarios[1]" :sources="placements[0].sources" />
   </p>
   <p v-if="!proven && !caveat" class="small muted">{{ UNPROVEN_CHANGE }}</p>

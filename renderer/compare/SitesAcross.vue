@@ -54,9 +54,7 @@ const commonCount = computed(() => sites.value.filter(({ count }) => count === p
     <template v-if="plans.length < 2" #instead>
       <UiEmptyState title="Solve at least two scenarios">You can then see which sites their plans share.</UiEmptyState>
     </template>
-    <template v-if="plans.length >= 2" #note>{{
-      describeCommonSites(commonCount, `all ${plans.length} plans`)
-    }}</template>
+    <template v-if="plans.length >= 2" #note>{{ describeCommonSites(commonCount, plans.length) }}</template>
     <thead>
       <tr>
         <th>Site</th>

@@ -13,8 +13,15 @@ export function labelAmong<Named extends { name: string; networkName: string }>(
   scenario: Named,
   all: readonly Named[],
 ): string {
-  const ambiguous = all.some(({ name, networkName }) => name === scenario.name && networkName !== scenario.networkName);
-  return ambiguous ? `${scenario.name} (${scenario.networkName})` : scenario.name;
+  const rivals = all.filter(({ name, networkName }) => name === scenario.name && networkName !== scenario.networkName);
+  if (rivals.length === 0) return scenario.name;
+  // A network added under a name that was taken is "North (its project)", and the project alone says enough.
+  const original = rivals.find(({ networkName }) => scenario.networkName.startsWith(`${networkName} (`));
+  const byProject = original && scenario.networkName.slice(original.networkName.length);
+  const isTaken = rivals.some(
+    ({ networkName }) => byProject && (networkName.endsWith(byProject) || ` (${networkName})` === byProject),
+  );
+  return scenario.name + (byProject && !isTaken ? byProject : ` (${scenario.networkName})`);
 }
 
 /**
@@ -96,7 +103,8 @@ export function describeCostChange(before: number, after: number, { format }: Ob
 }
 
 /** What sites that every plan opens do and do not show. */
-export function describeCommonSites(count: number, plans: string): string {
+export function describeCommonSites(count: number, planCount: number): string {
+  const plans = planCount === 2 ? 'both plans' : `all ${planCount} plans`;
   if (count === 0) return `No site is open in ${plans}.`;
   return `${counted(count, 'site is', 'sites are')} open in ${plans}. That alone does not prove ${count === 1 ? 'it' : 'them'} needed: a different plan may cost the same.`;
 }

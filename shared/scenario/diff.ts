@@ -20,6 +20,7 @@ import {
 import { termLabels, termNames, type TermName } from '../model/terms';
 import { linkName, listNames } from './describe';
 import type { Rule } from './rule';
+import type { Units } from '../model/units';
 
 export type DiffField = 'node' | NodeAmount | 'site' | 'link' | LinkAmount | 'ends' | TermName;
 
@@ -162,7 +163,7 @@ function describeGroup(group: Difference[]): string {
 }
 
 /** A few lines that sum up a diff, however long; none when the inputs are the same. */
-export function describeDiff({ differences, totalDemand }: NetworkDiff): string[] {
+export function describeDiff({ differences, totalDemand }: NetworkDiff, units?: Units): string[] {
   const groups = new Map<string, Difference[]>();
   for (const difference of differences) {
     const key = difference.field === difference.target ? `${difference.field} ${difference.after}` : difference.field;
@@ -172,5 +173,6 @@ export function describeDiff({ differences, totalDemand }: NetworkDiff): string[
   }
   const lines = Array.from(groups.values(), describeGroup);
   if (totalDemand.before === totalDemand.after) return lines;
-  return [`Total demand: ${show(totalDemand.before)} → ${show(totalDemand.after)}`, ...lines];
+  const unit = units?.amount ? ` ${units.amount}` : '';
+  return [`Total demand: ${show(totalDemand.before)} → ${show(totalDemand.after)}${unit}`, ...lines];
 }

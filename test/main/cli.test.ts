@@ -135,6 +135,17 @@ describe.concurrent('compare', () => {
     expect(stderr).toMatch(/^tree is left out: /);
   });
 
+  it('adds each algorithm’s working when asked to explain', async () => {
+    const { answer } = await json('compare', fileOf(ring), '--explain');
+    const keys = answer.map(({ algorithm, explanation }) => [algorithm, Object.keys(explanation ?? {})[0]]);
+    expect(Object.fromEntries(keys)).toEqual({
+      greedy: 'order',
+      'tree-embedding': 'clusters',
+      'treewidth-approx': 'bags',
+      'treewidth-ptas': 'bags',
+    });
+  });
+
   it('marks the cheapest placement that fits, and never one that overloads', async () => {
     const flags = ['--algorithm', 'treewidth-ptas', '--algorithm', 'greedy'];
     const { stdout } = await headwater(['compare', exampleFile(), ...flags]);

@@ -42,6 +42,19 @@ async function startProject(demand: number) {
 
 const everything = { networkIds: [1], scenarioIds: [1, 2, 3], runIds: [1, 2, 3, 4], joinSame: true };
 
+it('keeps a run’s working in the file, and tells a tie from a needed site', async () => {
+  await startProject(1);
+  await app.call('project:open', { file: token(await saveCopy('copy.headwater')) });
+  expect(JSON.parse(await app.call('run:explanation', { runId: 1 })).order).toEqual([
+    { site: expect.any(String), gain: 3 },
+  ]);
+
+  const need = (cost: number) => app.call('site:need', { taskId: 'need', scenarioId: 1, site: 'a', cost });
+  expect(await need(1)).toEqual({ kind: 'tie' });
+  await startProject(5);
+  expect(await need(3)).toEqual({ kind: 'indispensable' });
+});
+
 describe('adding from another project', () => {
   it('brings what is chosen in one step of Undo, and leaves that file alone', async () => {
     await startProject(5);

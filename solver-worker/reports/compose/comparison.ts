@@ -139,7 +139,7 @@ export function choicesTable(subjects: readonly Subject[]): { table: Table; summ
   const always = rows.filter((row) => row.times === plans.length);
   const named = always.length > 0 && always.length <= MOST_COMMON_SITES_NAMED;
   const names = named ? ` Open in all: ${listNames(always, (row) => row.name, Infinity)}.` : '';
-  const summary = describeCommonSites(always.length, `all ${plans.length} plans that fit`) + names;
+  const summary = describeCommonSites(always.length, plans.length) + names;
   return { table, summary: plans.length > 1 ? summary : '' };
 }
 
@@ -174,7 +174,8 @@ export function scenarioChanges([first, ...others]: readonly Subject[]): Fact[] 
     const unrelated = shareNoNode(first.network, other.network);
     const inputs = unrelated
       ? 'Another network, with no node in common'
-      : describeDiff(diffAcrossNetworks(first.network, other.network)).join('. ') || 'The inputs are the same';
+      : describeDiff(diffAcrossNetworks(first.network, other.network), other.network.units).join('. ') ||
+        'The inputs are the same';
     const { carries } = other.scenario;
     const trial = carries && !unrelated ? [describeTrial(carries, other.network)] : [];
     return [scenarioName(other), [`${inputs}.`, ...describeChange(first, other, unrelated), ...trial].join('\n')];

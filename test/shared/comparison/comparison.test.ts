@@ -158,6 +158,17 @@ describe('across networks', () => {
       ['Base', '2026'],
     ].map(([name, networkName]) => ({ name, networkName }));
     expect(all.map((scenario) => labelAmong(scenario, all))).toEqual(['Base (2025)', 'Growth', 'Base (2026)']);
+    const merged = ['North', 'North (2026)', 'South', 'South (2027)', 'North (2027)'].map((networkName) => ({
+      name: 'Base',
+      networkName,
+    }));
+    expect(merged.map((scenario) => labelAmong(scenario, merged))).toEqual([
+      'Base (North)',
+      'Base (2026)',
+      'Base (South)',
+      'Base (South (2027))',
+      'Base (North (2027))',
+    ]);
   });
 
   it('subtracts no costs that count different things', () => {

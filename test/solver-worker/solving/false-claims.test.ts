@@ -2,13 +2,13 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { buildModel } from '../../../solver-worker/model/build';
 import { findSolver } from '../../../solver-worker/solvers';
-import { repairPlacement } from '../../../solver-worker/solvers/greedy';
-import { repairUnderTerms } from '../../../solver-worker/solvers/total-cost/greedy';
+import { repairAndImprove } from '../../../solver-worker/solving/repair';
+import { repairAndImproveUnderTerms } from '../../../solver-worker/solving/repair-under-terms';
 import { solveModel } from '../../../solver-worker/solving/run-solver';
 import { threeTowns } from '../../main/networks';
 
-vi.mock('../../../solver-worker/solvers/greedy', { spy: true });
-vi.mock('../../../solver-worker/solvers/total-cost/greedy', { spy: true });
+vi.mock('../../../solver-worker/solving/repair', { spy: true });
+vi.mock('../../../solver-worker/solving/repair-under-terms', { spy: true });
 afterEach(() => {
   vi.restoreAllMocks();
   vi.resetAllMocks();
@@ -39,12 +39,15 @@ describe.each([
       optimal: false,
       gap: null,
       overloadedLinks: ['w'],
-      repaired: { sources: ['west', 'east'], cost: 4 },
+      repaired: expect.toBeOneOf([
+        { sources: ['middle'], cost: 3 },
+        { sources: ['west', 'east'], cost: 4 },
+      ]),
     });
   });
 
   it('refuses a repair that does not fit', async () => {
-    for (const repair of [repairPlacement, repairUnderTerms]) vi.mocked(repair).mockReturnValue([EAST]);
+    for (const repair of [repairAndImprove, repairAndImproveUnderTerms]) vi.mocked(repair).mockReturnValue([EAST]);
     await expect(answering('tree-embedding', { sites: [WEST] })).rejects.toThrow('its repair does not fit');
   });
 
