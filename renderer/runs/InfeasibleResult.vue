@@ -33,7 +33,12 @@ async function solveWith(changed: Terms): Promise<void> {
         <UiButton small @click="openForScenario({ kind: 'goal' })">Change the goal…</UiButton>
       </template>
     </UiNotice>
-    <StarvedRegions v-if="outcome.regions.length > 0" :regions="outcome.regions" :network />
+    <StarvedRegions
+      v-if="outcome.regions.length > 0"
+      :regions="outcome.regions"
+      :out-of-reach="outcome.outOfReach"
+      :network
+    />
     <p v-if="!outcome.term" class="small muted">
       Add or widen links, allow more sites, raise a site’s supply limit, or lower the demand.
     </p>

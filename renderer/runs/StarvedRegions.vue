@@ -32,12 +32,13 @@ const advice = computed(() => {
 
 /** A region that no link limits has too little supply in it, or none near enough. */
 function withoutLimitingLink({ nodes }: StarvedRegion): string {
-  const { network } = props;
+  const { network, open, outOfReach = [] } = props;
+  if (outOfReach.includes(nodes[0])) return `No ${open ? 'open' : 'possible'} site is near enough.`;
   const inside = new Set(nodes);
-  if (network.nodes.some((node) => inside.has(node.id) && isCandidate(node) && node.supply !== undefined)) {
-    return 'The open sites are at their supply limits.';
-  }
-  return network.terms?.reach === undefined ? 'No open site has a way there.' : 'No open site is near enough.';
+  const hasSite = open
+    ? open.some((id) => inside.has(id))
+    : network.nodes.some((node) => inside.has(node.id) && isCandidate(node));
+  return hasSite ? 'Its sites are at their supply limits.' : `No ${open ? 'open' : 'possible'} site has a way there.`;
 }
 
 /** The places that need something, without the sites and junctions between them. */

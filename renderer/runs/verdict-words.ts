@@ -1,7 +1,7 @@
 /** The notice at the top of a result. */
 import { counted, formatAsTyped } from '../../shared/format';
 import type { Network } from '../../shared/model/network';
-import { hasTerms, withoutTermKeys, type Terms } from '../../shared/model/terms';
+import { withoutTermKeys, type Terms } from '../../shared/model/terms';
 import type { Objective } from '../../shared/objective';
 import { doubtsAboutPlan } from '../../shared/plan-doubts';
 import { formatAmount } from '../../shared/quantities';
@@ -29,7 +29,7 @@ export function describeFit(
   network: Network,
   objective: Objective,
 ): { tone: 'good' | 'warn'; title: string; text: string } {
-  const standing = proveStanding(cost, bound, hasTerms(network.terms));
+  const standing = proveStanding(cost, bound);
   const title = standing.gap === null ? 'Fits' : describeStanding(standing);
   const doubts = doubtsAboutPlan(network, sources);
   if (doubts.length > 0) return { tone: 'warn', title: `${title}, but check the data`, text: doubts.join(' ') };
