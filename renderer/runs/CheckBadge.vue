@@ -24,6 +24,14 @@ const { check, failure } = usePlacementCheck(
 
 const objective = computed(() => library.objectiveOfScenario(props.scenario));
 
+/** Under terms the same sites come to another total in each scenario, and that is half the answer. */
+const price = computed(() => {
+  const { costs, cost = null } = check.value ?? {};
+  return costs && cost !== null && objective.value.kind === 'money'
+    ? ` · ${objective.value.format(cost, { short: true })}`
+    : '';
+});
+
 const misfit = computed(() => {
   if (!check.value?.regions.length) return 'Wrong number of sites';
   return `Short by ${formatAmount(check.value.unmetDemand, objective.value.units, { round: 'up' })}`;
@@ -51,7 +59,7 @@ function show(): void {
 
 <template>
   <button v-if="check" class="link-button" :title="explanation" @click="show">
-    <UiBadge v-if="check.fits" tone="good" :icon="toneIcons.good">Fits</UiBadge>
+    <UiBadge v-if="check.fits" tone="good" :icon="toneIcons.good">Fits{{ price }}</UiBadge>
     <UiBadge v-else tone="bad" :icon="toneIcons.warn">{{ misfit }}</UiBadge>
   </button>
   <UiBadge v-else-if="failure" :title="failure">Cannot be checked</UiBadge>

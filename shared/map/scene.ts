@@ -23,6 +23,8 @@ export const USUAL_LAYERS: Layers = { areas: true, arrows: true, labels: true, b
 
 /** With no flow to go by, a network of lanes is drawn whole only up to this many. */
 const MOST_IDLE_LANES = 60;
+/** More lanes than this fan out so closely that wide ones would merge. */
+const MOST_WIDE_LANES = 200;
 
 /** Links come in this many widths, so that those alike are drawn together. */
 export const WIDTH_STEPS = 6;
@@ -122,12 +124,14 @@ export function composeScene(basis: SceneBasis, regions: readonly StarvedRegion[
   const limitingIds = regions.length > 0 ? regions.flatMap((region) => region.links) : (routing?.bottlenecks ?? []);
   const limiting = layers.bottlenecks ? linkIndices(sheet, limitingIds) : [];
   const tints = routing ? tintAreas(routing.servedBy, sheet.plane, palette.areas.length) : new Map<number, number>();
+  const drawn = linksToDraw(basis, limiting);
+  const isFan = sheet.hasLanes && drawn.length > MOST_WIDE_LANES;
   return {
     ...basis,
     ...colorLinks(basis, tints),
-    drawn: linksToDraw(basis, limiting),
+    drawn,
     widthStep: routing
-      ? widthSteps(sheet.tail.length, (link) => Math.abs(routing.linkFlow[link]), WIDTH_STEPS)
+      ? widthSteps(sheet.tail.length, (link) => Math.abs(routing.linkFlow[link]), isFan ? WIDTH_STEPS / 2 : WIDTH_STEPS)
       : capacitySteps(sheet),
     heading: new Int8Array(network.links.length).map((_, link) =>
       routing ? Math.sign(routing.linkFlow[link]) : +isOneWay(network, network.links[link]),

@@ -4,7 +4,7 @@ import { WIDTH_STEPS, type Marks, type Scene } from '../scene';
 import { isPossibleSite } from '../sheet';
 
 /** A mark that says more than a demand needs this much room, in pixels. */
-const MARKED_RADIUS = 6;
+const MARKED_RADIUS = { usual: 6, least: 3.8 };
 
 const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
 
@@ -45,7 +45,8 @@ export class Frame {
   nodeRadius(v: number): number {
     const { weight, unlocated } = this.scene.sheet;
     const isMarked = unlocated[v] || isPossibleSite(this.scene.sheet, v);
-    return this.pixel * this.room * Math.max(3 + 8 * weight[v], isMarked ? MARKED_RADIUS : 0);
+    const radius = this.room * Math.max(3 + 8 * weight[v], isMarked ? MARKED_RADIUS.usual : 0);
+    return this.pixel * (isMarked ? Math.max(radius, Math.min(MARKED_RADIUS.least, this.spacing / 2.5)) : radius);
   }
 
   /** Sites stay easy to see until there are so many that they would cover the network. */
