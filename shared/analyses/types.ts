@@ -150,7 +150,7 @@ export interface Purchase extends Placement {
   optimal: boolean;
 }
 
-export interface Budget extends Answer {
+export interface BudgetAnswer extends Answer {
   totalDemand: number;
   /** The most demand found to be served for each sum spent, and for each number of sites. */
   byCost: CoveragePoint[];
@@ -272,7 +272,7 @@ export interface Answers {
   headroom: Headroom;
   failures: Failures;
   safety: Safety;
-  budget: Budget;
+  budget: BudgetAnswer;
   upgrades: Upgrades;
   sweep: Sweep;
   futures: Futures;

@@ -15,12 +15,12 @@ export interface Notice {
   flag?: string;
 }
 
-export interface Problem extends Notice {
+export interface ImportProblem extends Notice {
   kind: ProblemKind;
 }
 
 /** A missing or unreadable value: it stops a solve, but what was read can still be counted. */
-export const isAboutValue = ({ kind }: Problem): boolean =>
+export const isAboutValue = ({ kind }: ImportProblem): boolean =>
   kind === 'missing-capacity' || kind === 'unreadable' || kind === 'ambiguous-decimal' || kind === 'ambiguous-unit';
 
 export const withFlag = ({ message, flag }: Notice): string => (flag ? `${message} ${flag}` : message);

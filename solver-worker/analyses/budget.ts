@@ -1,5 +1,5 @@
 import type { AnalysisOptions } from '../../shared/analyses/questions';
-import type { Budget, CoveragePoint, Purchase } from '../../shared/analyses/types';
+import type { BudgetAnswer, CoveragePoint, Purchase } from '../../shared/analyses/types';
 import { HeadwaterError } from '../../shared/errors';
 import { counted, formatNumber } from '../../shared/format';
 import { FlowEngine } from '../flow/flow-engine';
@@ -94,7 +94,7 @@ function refuseBelowRequired({ model }: Study, { budget, siteCount }: AnalysisOp
   }
 }
 
-export function analyseBudget(study: Study, options: AnalysisOptions): Budget {
+export function analyseBudget(study: Study, options: AnalysisOptions): BudgetAnswer {
   refuseBelowRequired(study, options);
   const { model, sites, overdue, progress } = study;
   const { problem } = model;

@@ -1,6 +1,6 @@
 import type { CsvTable } from '../../shared/reports/formats';
 import type { Drawing } from './draw/drawing';
-import type { Cell, Table, ValueKind } from './table';
+import type { Cell, ReportTable, ValueKind } from './table';
 
 /** Why the report must not be taken at face value. Every format shows these first. */
 export interface Alert {
@@ -25,7 +25,7 @@ export type Fact = [label: string, text: string];
 export type Block =
   | { kind: 'text'; text: string; muted?: boolean }
   | { kind: 'facts'; facts: Fact[] }
-  | { kind: 'table'; table: Table }
+  | { kind: 'table'; table: ReportTable }
   | { kind: 'figure'; title: string; drawing: Drawing };
 
 export interface Chapter {
@@ -40,7 +40,7 @@ export interface FrontPage {
   figures: Figure[];
   points: Fact[];
   /** In a comparison: the runs, or the best of each scenario. */
-  runs: Table | null;
+  runs: ReportTable | null;
   /** Draws a small map, with its key, into the height that is left. Null if it is too little, or there is no map. */
   map(room: number): Drawing | null;
 }
@@ -60,9 +60,9 @@ export interface Report {
   front: FrontPage;
   chapters: Chapter[];
   /** Whole, where the chapters show their first rows. `nodes` and `links` are in the network's order. */
-  tables: Record<CsvTable, Table>;
+  tables: Record<CsvTable, ReportTable>;
   /** Every table of the workbook, in order. */
-  sheets: Table[];
+  sheets: ReportTable[];
   /** Null where the network gives none. One for each row of `nodes`, and a pair for each row of `links`. */
   geometry: { nodes: (Position | null)[]; links: ([Position, Position] | null)[] };
   /** Draws the map with its title, alerts and key, to stand alone. Null if no layout was given. */

@@ -19,7 +19,7 @@ export interface Column extends NumberStyle {
   kind: ValueKind;
 }
 
-export interface Table {
+export interface ReportTable {
   title: string;
   columns: Column[];
   rows: Cell[][];
@@ -43,7 +43,7 @@ function tidied(cell: Cell, kind: ValueKind): Cell {
   return kind === 'flow' || kind === 'share' ? Number(cell.toPrecision(kind === 'flow' ? 15 : 6)) : cell;
 }
 
-export function tabulate<Item>(title: string, items: readonly Item[], columns: readonly ColumnOf<Item>[]): Table {
+export function tabulate<Item>(title: string, items: readonly Item[], columns: readonly ColumnOf<Item>[]): ReportTable {
   return {
     title,
     columns: columns.map(([key, label, kind]) => ({ key, label, kind })),
@@ -52,7 +52,7 @@ export function tabulate<Item>(title: string, items: readonly Item[], columns: r
 }
 
 /** The table with units in the headings of these columns, and their figures rounded alike on a page. */
-export function measured(table: Table, objective: Objective, measures: Record<string, Measure>): Table {
+export function measured(table: ReportTable, objective: Objective, measures: Record<string, Measure>): ReportTable {
   const columns = table.columns.map((column, position) => {
     const measure = measures[column.key];
     if (!measure) return column;
@@ -80,7 +80,7 @@ export function formatCell(cell: Cell, kind: ValueKind, style: NumberStyle = {})
 }
 
 /** The table with only these columns, in this order, less any that is empty throughout. */
-export function pickColumns(table: Table, keys: readonly string[]): Table {
+export function pickColumns(table: ReportTable, keys: readonly string[]): ReportTable {
   const picked = keys
     .map((key) => table.columns.findIndex((column) => column.key === key))
     .filter((position) => position >= 0 && table.rows.some((row) => row[position] !== null));
@@ -92,7 +92,7 @@ export function pickColumns(table: Table, keys: readonly string[]): Table {
 }
 
 /** As much of a table as a page should carry. It says what was left out. */
-export function firstRows(table: Table, most: number): Table {
+export function firstRows(table: ReportTable, most: number): ReportTable {
   if (table.rows.length <= most) return table;
   const footnote = `The first ${most} of ${counted(table.rows.length, 'row')}. The workbook has them all.`;
   return { ...table, rows: table.rows.slice(0, most), footnote };

@@ -1,12 +1,12 @@
 import { counted } from '../../format';
 import { withUnit } from '../../measures';
-import type { Budget, CoveragePoint, Purchase } from '../types';
+import type { BudgetAnswer, CoveragePoint, Purchase } from '../types';
 import { chartOf, tableOf } from './layout';
 import { sentences, servedShare, type SectionBody, type Wording } from './wording';
 
 const MILESTONE = 0.9;
 
-export function describeBudget(budget: Budget, { names, objective, sites, money, amount }: Wording): SectionBody {
+export function describeBudget(budget: BudgetAnswer, { names, objective, sites, money, amount }: Wording): SectionBody {
   const { totalDemand, byCost, bySiteCount, buildOrder, forBudget, forSiteCount, complete } = budget;
   const isMoney = objective.kind === 'money';
   const share = (served: number): string => servedShare(served, totalDemand);

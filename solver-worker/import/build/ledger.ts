@@ -1,6 +1,6 @@
 import type { AccountEntry, RowFate } from '../../../shared/import/preview';
 import { counted } from '../../../shared/format';
-import type { Notice, Problem, ProblemKind } from '../../../shared/import/notice';
+import type { Notice, ImportProblem, ProblemKind } from '../../../shared/import/notice';
 import { tableName, whereIs, type Table } from '../table';
 
 const ROWS_KEPT = 100;
@@ -16,15 +16,15 @@ export interface Fault {
 /** Accounts for every row, and gathers problems without letting a million of one kind bury the rest. */
 export class Ledger {
   readonly warnings: Notice[] = [];
-  private readonly groups = new Map<string, { table: Table; examples: Problem[]; count: number }>();
-  private readonly general: Problem[] = [];
+  private readonly groups = new Map<string, { table: Table; examples: ImportProblem[]; count: number }>();
+  private readonly general: ImportProblem[] = [];
   private readonly accounts = new Map<Table, { recorded: Uint8Array; entries: Map<string, AccountEntry> }>();
 
   warn(message: string, flag?: string): void {
     this.warnings.push({ message, flag });
   }
 
-  refuse(problem: Problem): void {
+  refuse(problem: ImportProblem): void {
     this.general.push(problem);
   }
 
@@ -64,7 +64,7 @@ export class Ledger {
   }
 
   /** Of a group, only the last line names the flag. */
-  get problems(): Problem[] {
+  get problems(): ImportProblem[] {
     const grouped = [...this.groups.values()].flatMap(({ table, examples, count }) => {
       const rest = `${whereIs(table)}: and ${counted(count - EXAMPLES, 'more row')} like these.`;
       const lines = count > EXAMPLES ? [...examples, { ...examples[0], message: rest }] : examples;

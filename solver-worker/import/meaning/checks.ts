@@ -1,5 +1,5 @@
 /** What is still missing or doubtful once every table and column has a meaning. */
-import { asArgument, type Notice, type Problem } from '../../../shared/import/notice';
+import { asArgument, type Notice, type ImportProblem } from '../../../shared/import/notice';
 import { fieldOfMeasure, isMeasure, type Field, type ImportOptions } from '../../../shared/import/options';
 import { columnChoice, topicOf } from '../decisions';
 import { choiceNames } from '../mapping/guess-columns';
@@ -65,7 +65,7 @@ function neededFields(mapped: MappedTable, drawnLines: boolean): Field[] {
   return mappedAs(mapped, 'inflow') || mappedAs(mapped, 'netDemand') ? ['destination'] : ['destination', 'demand'];
 }
 
-function missingColumns(mapped: MappedTable, drawnLines: boolean): Problem[] {
+function missingColumns(mapped: MappedTable, drawnLines: boolean): ImportProblem[] {
   const { table, role, side } = mapped;
   if (table.rowCount === 0) return [];
   const columns = table.columns.length > 0 ? `Its columns are ${listed(table.columns.map(({ name }) => name))}.` : '';
@@ -142,7 +142,7 @@ function noteColumns(mapped: MappedTable, { decisions }: Study): void {
   });
 }
 
-export function checkTables(study: Study, hasSides: boolean): { problems: Problem[]; warnings: Notice[] } {
+export function checkTables(study: Study, hasSides: boolean): { problems: ImportProblem[]; warnings: Notice[] } {
   const { tables, options, decisions } = study;
   const links = withRole(tables, 'links');
   const drawnLines = links.some((mapped) => mapped.table.lines && !columnFor(mapped, 'source'));

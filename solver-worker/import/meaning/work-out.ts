@@ -2,7 +2,7 @@
  * Works out what the tables describe, from their names, headers and values, and from how their ids match each other.
  * Each step records what it decides, and asks where the files allow two readings.
  */
-import type { Notice, Problem } from '../../../shared/import/notice';
+import type { Notice, ImportProblem } from '../../../shared/import/notice';
 import type { ImportOptions } from '../../../shared/import/options';
 import type { Decisions } from '../decisions';
 import { guessRoles } from '../mapping/guess-roles';
@@ -30,7 +30,7 @@ export interface Meaning {
   /** Places of a tier that is not modelled. */
   feeders: Ids;
   /** With any of these, no network can be built. */
-  problems: Problem[];
+  problems: ImportProblem[];
   warnings: Notice[];
 }
 

@@ -7,7 +7,7 @@ import { drawChart } from '../draw/chart';
 import { crowdedPart, drawMap } from '../draw/map';
 import type { MapScene } from '../draw/map-scene';
 import type { Block, Chapter, Fact } from '../model';
-import { firstRows, pickColumns, type Cell, type Table } from '../table';
+import { firstRows, pickColumns, type Cell, type ReportTable } from '../table';
 import { TEXT_WIDTH } from '../theme';
 import type { Subject } from '../subject';
 
@@ -15,10 +15,10 @@ import type { Subject } from '../subject';
 const MOST = { sites: 1000, links: 15, regions: 25, wholeAnalysis: 30, analysis: 12 };
 
 export const text = (words: string, muted = false): Block => ({ kind: 'text', text: words, muted });
-export const tableBlock = (table: Table): Block => ({ kind: 'table', table });
+export const tableBlock = (table: ReportTable): Block => ({ kind: 'table', table });
 
-const untitled = (table: Table): Table => ({ ...table, title: '' });
-const columnOf = (table: Table, key: string): number => table.columns.findIndex((column) => column.key === key);
+const untitled = (table: ReportTable): ReportTable => ({ ...table, title: '' });
+const columnOf = (table: ReportTable, key: string): number => table.columns.findIndex((column) => column.key === key);
 
 export function mapChapter(scene: MapScene): Chapter {
   const focus = crowdedPart(scene);
@@ -33,7 +33,7 @@ export function mapChapter(scene: MapScene): Chapter {
   return { title: 'Map', blocks };
 }
 
-export function shortfallChapter({ routing }: Subject, regions: Table): Chapter {
+export function shortfallChapter({ routing }: Subject, regions: ReportTable): Chapter {
   const when = routing ? 'With these sites and no link overloaded' : 'Even with every candidate open';
   return {
     title: 'Where demand falls short',
@@ -55,7 +55,7 @@ function describeAlternative({ result, objective, siteNames }: Subject, { source
 }
 
 /** Under terms there is too much for one table: what each site handles, and then what it costs. */
-function siteTables({ underTerms, objective, network }: Subject, sites: Table, where: string[]): Table[] {
+function siteTables({ underTerms, objective, network }: Subject, sites: ReportTable, where: string[]): ReportTable[] {
   if (!underTerms)
     return [pickColumns(sites, ['label', 'cost', 'supplied', 'supply', 'share', 'nodesServed', ...where])];
   const isPriced = network.terms?.transportRate !== undefined;
@@ -68,7 +68,7 @@ function siteTables({ underTerms, objective, network }: Subject, sites: Table, w
   ].filter(({ columns }) => columns.length > 1);
 }
 
-export function sitesChapter(subject: Subject, sites: Table): Chapter {
+export function sitesChapter(subject: Subject, sites: ReportTable): Chapter {
   const { result, underTerms } = subject;
   const [id, label, required, today] = ['id', 'label', 'required', 'openToday'].map((key) => columnOf(sites, key));
   const namesRepeat = new Set(sites.rows.map((row) => row[label])).size < sites.rows.length;
@@ -100,7 +100,7 @@ export function sitesChapter(subject: Subject, sites: Table): Chapter {
   return { title: 'Sites', blocks };
 }
 
-export function linksChapter({ result, routing, underTerms, network }: Subject, links: Table): Chapter | null {
+export function linksChapter({ result, routing, underTerms, network }: Subject, links: ReportTable): Chapter | null {
   const [flow, load, bottleneck] = ['flow', 'load', 'bottleneck'].map((key) => columnOf(links, key));
   const used = links.rows.filter((row) => row[flow]);
   // Lanes with no limits say nothing that the deliveries do not.
@@ -133,7 +133,7 @@ export function linksChapter({ result, routing, underTerms, network }: Subject, 
 const PERCENTAGE = /^-?[\d,]+(\.\d)?%$/;
 
 /** Analyses word their shares as text. Here they become numbers again, which print just as they were. */
-export function analysisTable({ title, columns, rows }: SectionTable): Table {
+export function analysisTable({ title, columns, rows }: SectionTable): ReportTable {
   const isShare = columns.map(({ numeric }, n) => numeric && rows.some((row) => String(row[n]).endsWith('%')));
   const read = (cell: string | number, position: number): Cell =>
     isShare[position] && PERCENTAGE.test(String(cell)) ? Number(`${String(cell).replace(/[,%]/g, '')}e-2`) : cell;

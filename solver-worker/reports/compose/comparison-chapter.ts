@@ -8,7 +8,7 @@ import { describePeakLoad, describeStanding, standingWith } from '../../../share
 import { drawCostLoad } from '../draw/cost-load';
 import type { Block, Chapter, Fact } from '../model';
 import type { Subject } from '../subject';
-import { firstRows, pickColumns, type Table } from '../table';
+import { firstRows, pickColumns, type ReportTable } from '../table';
 import { choicesTable, nameOfRun, scenarioChanges, withUnits } from './comparison';
 import { drawChart } from '../draw/chart';
 
@@ -25,7 +25,7 @@ const CHART_KEY =
   'The line is the least cost found at each load. A repair is hollow, and drawn at 100%. ε marks the PTAS, and a diamond lies off the scale.';
 
 const text = (words: string, muted = false): Block => ({ kind: 'text', text: words, muted });
-const tableOf = (table: Table, most: number, keys: string[]): Block => ({
+const tableOf = (table: ReportTable, most: number, keys: string[]): Block => ({
   kind: 'table',
   table: { ...pickColumns(firstRows(table, most), keys), title: '' },
 });
@@ -87,7 +87,7 @@ function algorithmBlocks(subject: Subject): Block[] {
   ];
 }
 
-export function comparisonChapter(subjects: readonly Subject[], runs: Table): Chapter {
+export function comparisonChapter(subjects: readonly Subject[], runs: ReportTable): Chapter {
   const [first] = subjects;
   const several = subjects.length > 1;
   const keys = ['algorithm', 'sites', 'cost', 'peakLoad', 'verdict', 'repairedCost', 'repairedAboveBound', 'seconds'];

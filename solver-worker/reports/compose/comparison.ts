@@ -6,7 +6,7 @@ import { describeDiff } from '../../../shared/scenario/diff';
 import { describeNoFit, describeVerdict, standingWith } from '../../../shared/verdict';
 import { recommendedSites, type RunFacts } from '../../../shared/reports/facts';
 import type { Fact } from '../model';
-import { tabulate, type ColumnOf, type Table } from '../table';
+import { tabulate, type ColumnOf, type ReportTable } from '../table';
 import type { Subject } from '../subject';
 import {
   describeCommonSites,
@@ -66,7 +66,7 @@ function verdictOf({ subject, run: { outcome } }: Entry): string {
   return describeVerdict({ ...outcome, ...standingWith(outcome, subject.bound) });
 }
 
-function runsTable(title: string, entries: readonly Entry[], recommended: RunFacts): Table {
+function runsTable(title: string, entries: readonly Entry[], recommended: RunFacts): ReportTable {
   const table = tabulate(title, entries, [
     ['scenario', 'Scenario', 'text', ({ subject }) => scenarioName(subject)],
     ['algorithm', 'Algorithm', 'text', runName],
@@ -85,11 +85,11 @@ function runsTable(title: string, entries: readonly Entry[], recommended: RunFac
   return marked < 0 ? table : { ...table, marked };
 }
 
-export const comparisonTable = (subjects: readonly Subject[]): Table =>
+export const comparisonTable = (subjects: readonly Subject[]): ReportTable =>
   runsTable('Comparison', entriesOf(subjects), subjects[0].run);
 
 /** `comparisonTable` for a page, with each cost in its own scenario's units. */
-export function withUnits(table: Table, subjects: readonly Subject[]): Table {
+export function withUnits(table: ReportTable, subjects: readonly Subject[]): ReportTable {
   const entries = entriesOf(subjects);
   const isCost = table.columns.map(({ key }) => key === 'cost' || key === 'repairedCost');
   const rows = table.rows.map((row, at) => {
@@ -100,7 +100,7 @@ export function withUnits(table: Table, subjects: readonly Subject[]): Table {
 }
 
 /** One row for each scenario: its leading run. */
-export function leadersTable(subjects: readonly Subject[]): Table {
+export function leadersTable(subjects: readonly Subject[]): ReportTable {
   const leaders = subjects.map((subject) => ({ subject, run: subject.run, result: subject.result }));
   return runsTable('The best run in each scenario', leaders, subjects[0].run);
 }
@@ -118,7 +118,7 @@ function contenders(subjects: readonly Subject[]): { name: string; sites: Set<st
 }
 
 /** Which sites each placement that fits opens, the most often chosen first. */
-export function choicesTable(subjects: readonly Subject[]): { table: Table; summary: string } {
+export function choicesTable(subjects: readonly Subject[]): { table: ReportTable; summary: string } {
   const plans = contenders(subjects);
   const chosen = new Map<string, { id: string; name: string; times: number }>();
   for (const { sites, subject } of plans) {

@@ -10,7 +10,7 @@ import { fits, type CostParts } from '../../../shared/result';
 import { siteChanges } from '../../../shared/site-changes';
 import type { Block, Chapter, Fact } from '../model';
 import type { Subject } from '../subject';
-import { measured, pickColumns, tabulate, type Table } from '../table';
+import { measured, pickColumns, tabulate, type ReportTable } from '../table';
 import { hasDistances, splitCustomers, tidy } from './deliveries';
 
 function explainTerm(term: TermName, value: number, { network, objective }: Subject): string {
@@ -76,7 +76,7 @@ export function describeCostParts({ routing, result, objective }: Subject): Fact
   return [['Cost by part', each.join(' · ')]];
 }
 
-function costsTable(subject: Subject, costs: CostParts, total: number): Table {
+function costsTable(subject: Subject, costs: CostParts, total: number): ReportTable {
   const today = comparableToday(subject);
   const before = today && (today.costs ?? { sites: today.cost ?? 0, transport: 0, handling: 0, unmet: 0 });
   const rows = [
@@ -123,7 +123,7 @@ export function costsChapter(subject: Subject): Chapter | null {
 type Line = [key: string, label: string, value: number | null | undefined, today?: number | null, unit?: string];
 
 /** The plan in figures, one to a row, for a workbook or a CSV file. */
-export function summaryTable(subject: Subject): Table {
+export function summaryTable(subject: Subject): ReportTable {
   const { routing, result, objective, network, totalDemand, bound } = subject;
   const { units = {}, terms = {} } = network;
   const today = comparableToday(subject);

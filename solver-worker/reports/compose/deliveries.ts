@@ -5,7 +5,7 @@ import { hasLengths } from '../../../shared/model/link-figures';
 import { demandOf, labelOf, type Network } from '../../../shared/model/network';
 import type { Block, Chapter } from '../model';
 import type { Subject } from '../subject';
-import { measured, pickColumns, tabulate, type ColumnOf, type Table } from '../table';
+import { measured, pickColumns, tabulate, type ColumnOf, type ReportTable } from '../table';
 
 /** A longer table would swamp the report, and half of one would mislead. */
 const MOST_ROWS_ON_PAGES = 1000;
@@ -70,7 +70,7 @@ function rowsOf({ routing, network }: Subject): Row[] {
   return rows.sort((a, b) => a.customer - b.customer || +(a.site === undefined) - +(b.site === undefined));
 }
 
-export function deliveriesTable(subject: Subject): Table {
+export function deliveriesTable(subject: Subject): ReportTable {
   const { network, routing, objective } = subject;
   const { nodes, terms } = network;
   const byCustomer = totalsBy(routing?.deliveries, 'customer');
@@ -95,7 +95,7 @@ export function splitCustomers({ routing, network }: Subject): string[] {
   return [...byCustomer].flatMap(([v, { rows }]) => (rows > 1 ? network.nodes[v].id : []));
 }
 
-export function deliveriesChapter(subject: Subject, deliveries: Table): Chapter | null {
+export function deliveriesChapter(subject: Subject, deliveries: ReportTable): Chapter | null {
   if (deliveries.rows.length === 0) return null;
   const { terms } = subject.network;
   const split = splitCustomers(subject);

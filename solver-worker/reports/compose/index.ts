@@ -7,7 +7,7 @@ import { drawMap, drawPoster, KEY_HEIGHT } from '../draw/map';
 import { mapScene, type MapScene } from '../draw/map-scene';
 import { isComparison, type ReportFacts } from '../../../shared/reports/facts';
 import type { Block, Chapter, FrontPage, Report } from '../model';
-import { firstRows, pickColumns, type Table } from '../table';
+import { firstRows, pickColumns, type ReportTable } from '../table';
 import { TEXT_WIDTH } from '../theme';
 import { analysisChapter, analysisTable, linksChapter, mapChapter, shortfallChapter, sitesChapter } from './chapters';
 import { choicesTable, comparisonTable, describeCarrying, describeCheaperRepair, leadersTable } from './comparison';
@@ -30,7 +30,7 @@ function subtitleOf(facts: ReportFacts, { scenario, run }: Subject): string {
   return `Scenario: ${scenario.name} · Algorithm: ${run.algorithmLabel} · From ${runs}${over}`;
 }
 
-function frontRuns(subjects: readonly Subject[]): Table {
+function frontRuns(subjects: readonly Subject[]): ReportTable {
   const several = subjects.length > 1;
   const table = several ? leadersTable(subjects) : comparisonTable(subjects);
   const keys = [several ? 'scenario' : 'algorithm', 'sites', 'cost', 'peakLoad', 'verdict'];

@@ -13,7 +13,7 @@ import {
   type NetworkNode,
 } from '../../../shared/model/network';
 import type { Position, Report } from '../model';
-import { measured, tabulate, type ColumnOf, type Table } from '../table';
+import { measured, tabulate, type ColumnOf, type ReportTable } from '../table';
 import { limitingLinks, type Subject } from '../subject';
 import { hasDistances, meanDistanceOf, tidy, totalsBy } from './deliveries';
 import { describeLimits } from './shortfalls';
@@ -38,7 +38,7 @@ function throughputColumns({ network, routing }: Subject): ColumnOf<number>[] {
   ];
 }
 
-export function sitesTable(subject: Subject): Table {
+export function sitesTable(subject: Subject): ReportTable {
   const { network, routing, sites, totalDemand, underTerms, scenario } = subject;
   const { nodes } = network;
   const today = scenario.today && new Set(scenario.today.sources);
@@ -74,7 +74,7 @@ export function sitesTable(subject: Subject): Table {
   });
 }
 
-export function nodesTable({ network, routing, sites, regions, underTerms, objective }: Subject): Table {
+export function nodesTable({ network, routing, sites, regions, underTerms, objective }: Subject): ReportTable {
   const { nodes } = network;
   const received = totalsBy(routing?.deliveries, 'customer');
   const service: ColumnOf<number>[] = [
@@ -109,7 +109,7 @@ export function nodesTable({ network, routing, sites, regions, underTerms, objec
   });
 }
 
-export function linksTable(subject: Subject): Table {
+export function linksTable(subject: Subject): ReportTable {
   const { network, routing } = subject;
   const { links } = network;
   const limiting = limitingLinks(subject);
@@ -147,7 +147,7 @@ export function linksTable(subject: Subject): Table {
   });
 }
 
-export function regionsTable(subject: Subject): Table {
+export function regionsTable(subject: Subject): ReportTable {
   const demandAt = (id: string): number => demandOf(subject.network.nodes[subject.node(id)]);
   const table = tabulate('Shortfalls', subject.regions, [
     ['nodes', 'Region', 'text', (region) => subject.placeNames(region.nodes)],
@@ -161,7 +161,7 @@ export function regionsTable(subject: Subject): Table {
 type Named = [name: string, sites: string[] | undefined];
 
 /** Every other list of sites that the report speaks of, one site to a row. */
-export function otherPlacementsTable({ result, nodeName, scenario }: Subject, analyses: Analyses | null): Table {
+export function otherPlacementsTable({ result, nodeName, scenario }: Subject, analyses: Analyses | null): ReportTable {
   const { safety, budget, futures, siteCounts, sweep } = analyses ?? {};
   const lists: Named[] = [
     ['Today’s sites', scenario.today?.sources],

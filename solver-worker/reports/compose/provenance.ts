@@ -1,14 +1,14 @@
 import { counted, formatSeconds } from '../../../shared/format';
 import type { ReportFacts } from '../../../shared/reports/facts';
 import type { Block, Fact } from '../model';
-import { firstRows, pickColumns, tabulate, type Table } from '../table';
+import { firstRows, pickColumns, tabulate, type ReportTable } from '../table';
 import { formatMoment } from './dates';
 import type { Subject } from '../subject';
 
 const MOST_RULES = 1000;
 const RULES_ON_FRONT_PAGE = 5;
 
-export function rulesTable(subjects: readonly Subject[]): Table {
+export function rulesTable(subjects: readonly Subject[]): ReportTable {
   const rules = subjects.flatMap(({ scenario }) => scenario.rules.map((rule, step) => ({ ...rule, scenario, step })));
   return tabulate('Rules', rules, [
     ['scenario', 'Scenario', 'text', ({ scenario }) => scenario.name],

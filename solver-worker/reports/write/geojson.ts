@@ -1,5 +1,5 @@
 import type { Position, Report } from '../model';
-import { isNumeric, type Table } from '../table';
+import { isNumeric, type ReportTable } from '../table';
 
 const wrapped = ([lon, lat]: Position): Position => [
   Math.abs(lon) <= 180 ? lon : lon - 360 * Math.round(lon / 360),
@@ -20,7 +20,7 @@ function lineBetween(from: Position, to: Position): object {
 }
 
 /** A word in a number column ("unlimited") becomes null, so that mapping tools still see a number field. */
-function features(kind: string, table: Table, geometry: (row: number) => object | null): string[] {
+function features(kind: string, table: ReportTable, geometry: (row: number) => object | null): string[] {
   return table.rows.map((cells, row) => {
     const properties: Record<string, unknown> = { kind };
     table.columns.forEach((column, position) => {

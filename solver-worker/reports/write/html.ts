@@ -1,7 +1,7 @@
 import { formatDate } from '../compose/dates';
 import { RIGHT_TO_LEFT_NAME } from '../fonts/scripts';
 import type { Alert, Block, Fact, Figure, Report } from '../model';
-import { figureText, formatCell, isNumeric, type Cell, type Column, type Table } from '../table';
+import { figureText, formatCell, isNumeric, type Cell, type Column, type ReportTable } from '../table';
 import { htmlStyle } from './html-style';
 import { escaped } from './markup';
 import { toSvg } from './svg';
@@ -25,7 +25,7 @@ function cellHtml(cell: Cell, column: Column): string {
   return `<td class="number load${cell > 1 ? ' over' : ''}">${bar}${text}</td>`;
 }
 
-function tableHtml({ title, columns, rows, marked, footnote }: Table): string {
+function tableHtml({ title, columns, rows, marked, footnote }: ReportTable): string {
   const head = each(
     columns,
     (column) => `<th${isNumeric(column) ? ' class="number"' : ''}>${escaped(column.label)}</th>`,

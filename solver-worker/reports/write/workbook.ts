@@ -4,7 +4,7 @@ import type { Row, Style, Workbook, Worksheet } from 'exceljs';
 import { HeadwaterError } from '../../../shared/errors';
 import { formatNumber } from '../../../shared/format';
 import type { Fact, Report } from '../model';
-import { formatCell, isNumeric, tabulate, type Cell, type Column, type Table, type ValueKind } from '../table';
+import { formatCell, isNumeric, tabulate, type Cell, type Column, type ReportTable, type ValueKind } from '../table';
 import { alertColours, ink } from '../theme';
 import { withoutControls } from './markup';
 
@@ -111,7 +111,7 @@ function sheetName(title: string, taken: Set<string>): string {
   }
 }
 
-function writeTable(sheet: Worksheet, { columns, rows, marked }: Table, { stored }: LongTexts): void {
+function writeTable(sheet: Worksheet, { columns, rows, marked }: ReportTable, { stored }: LongTexts): void {
   const sample = rows.slice(0, ROWS_MEASURED);
   sheet.columns = columns.map((column, position) => {
     const { label, kind } = column;
@@ -156,7 +156,7 @@ export async function toWorkbook(report: Report): Promise<Uint8Array> {
   book.created = book.modified = new Date(report.createdAt);
   writeSummary(book, report, longTexts);
   const taken = new Set(['summary']);
-  const addSheet = (table: Table): void => {
+  const addSheet = (table: ReportTable): void => {
     const sheet = book.addWorksheet(sheetName(table.title, taken), { views: [{ state: 'frozen', ySplit: 1 }] });
     writeTable(sheet, table, longTexts);
   };

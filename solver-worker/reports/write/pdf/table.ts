@@ -1,4 +1,4 @@
-import { formatCell, isNumeric, type Column, type Table } from '../../table';
+import { formatCell, isNumeric, type Column, type ReportTable } from '../../table';
 import { ink, TEXT_WIDTH } from '../../theme';
 import { PAGE, type Sheet, type TextStyle } from './sheet';
 
@@ -14,7 +14,7 @@ const indentOf = (columns: readonly Column[], position: number): number =>
 const total = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 
 /** Numbers never wrap. Text columns share what is left, the narrow ones keeping all that they need. */
-function columnWidths(sheet: Sheet, { columns, rows, marked }: Table): number[] {
+function columnWidths(sheet: Sheet, { columns, rows, marked }: ReportTable): number[] {
   const wanted = columns.map((column, position) => {
     const heading = column.label.split(' ').map((word) => sheet.widthOf(word, HEAD));
     const cells = rows.map((row, n) =>
@@ -57,7 +57,7 @@ export class TableLayout {
 
   constructor(
     private readonly sheet: Sheet,
-    private readonly table: Table,
+    private readonly table: ReportTable,
   ) {
     this.widths = columnWidths(sheet, table);
     this.texts = table.rows.map((row) =>
