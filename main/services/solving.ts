@@ -37,17 +37,17 @@ export async function solveModel(
   const hangsAfterSeconds = 'timeLimit' in parameters ? hangsAfter(parameters.timeLimit, source) : undefined;
   if (!solver.anytime) return pool.run('solve', request, { ...options, hangsAfterSeconds });
 
-  const team = { lanes: pool.threads, board: new SharedArrayBuffer(boardBytes(nodeCount + source.edits.length)) };
+  const team = { threads: pool.threads, board: new SharedArrayBuffer(boardBytes(nodeCount + source.edits.length)) };
   const finished = new AbortController();
   const assistsDue = setTimeout(() => {
-    for (let lane = 1; lane < team.lanes; lane++) {
-      const input = { ...request, team: { ...team, lane } };
-      // Lane 0 gives the answer, whatever becomes of the others.
+    for (let thread = 1; thread < team.threads; thread++) {
+      const input = { ...request, team: { ...team, thread } };
+      // Thread 0 gives the answer, whatever becomes of the others.
       pool.run('assist', input, { queue: 'spare', signal: finished.signal }).catch(() => {});
     }
   }, ASSIST_DELAY_MS);
   try {
-    const input = { ...request, start, team: { ...team, lane: 0 } };
+    const input = { ...request, start, team: { ...team, thread: 0 } };
     return await pool.run('solve', input, { ...options, hangsAfterSeconds, answersAfterStop: true });
   } finally {
     clearTimeout(assistsDue);

@@ -19,7 +19,7 @@ interface PlacementInput {
 export const solveJobs = {
   solve: (input: SolveInput, job: JobContext): Promise<Outcome> => solveModel(loadModel(input.source), input, job),
 
-  /** One of the further lanes of an anytime run. What it finds goes to the team's board. */
+  /** One of the further threads of an anytime run. What it finds goes to the team's board. */
   async assist(input: SolveInput, job: JobContext): Promise<null> {
     const model = loadModel(input.source);
     if (!findInfeasibility(model)) await runSolver(model, input, job);
@@ -32,7 +32,8 @@ export const solveJobs = {
     return findInfeasibility(model) ?? grade(model, BY_HAND, { sites, lowerBound: 0, guarantee: null }, 0);
   },
 
-  gradeGiven: ({ source, names }: { source: ModelSource; names: string[] }): Result => gradeGiven(loadModel(source), names),
+  gradeGiven: ({ source, names }: { source: ModelSource; names: string[] }): Result =>
+    gradeGiven(loadModel(source), names),
 
   checkPlacement({ source, sources }: PlacementInput): PlacementCheck & { ignored: string[] } {
     const model = loadModel(source);

@@ -76,6 +76,9 @@ export function flagged(flags: Uint8Array): number[] {
   return indices;
 }
 
+export const optionalSites = (problem: Problem): number[] =>
+  flagged(problem.candidate).filter((site) => !problem.required[site]);
+
 export function costOfSites(problem: Problem, sites: Iterable<number>): number {
   let cost = 0;
   for (const site of sites) cost += problem.cost[site];

@@ -9,10 +9,10 @@ export interface Standing {
   lowerBound: number;
 }
 
-/** The threads that work on one anytime run. Lane 0 gives the answer; the others may start late or never. */
+/** The threads that work on one anytime run. Thread 0 gives the answer; the others may start late or never. */
 export interface Team {
-  lane: number;
-  lanes: number;
+  thread: number;
+  threads: number;
   /** Zeroed and growing no further: see `boardBytes`. */
   board: SharedArrayBuffer;
 }

@@ -146,9 +146,9 @@ describe('runs', () => {
     });
     await solve('best');
     expect(asked.mock.calls).toMatchObject([
-      ['solve', { start: ['west', 'east'], team: { lane: 0 } }, {}],
-      ['assist', { team: { lane: 1 } }, { queue: 'spare' }],
-      ['assist', { team: { lane: 2 } }, { queue: 'spare' }],
+      ['solve', { start: ['west', 'east'], team: { thread: 0 } }, {}],
+      ['assist', { team: { thread: 1 } }, { queue: 'spare' }],
+      ['assist', { team: { thread: 2 } }, { queue: 'spare' }],
     ]);
   });
 

@@ -1,15 +1,26 @@
-/** What one lane has found. */
+import { seededRandom, type Random } from '../../random';
+
+/** What one thread has found. */
 export interface Posting {
   cost: number;
   lowerBound: number;
   sites: readonly number[];
 }
 
-export const MOST_LANES = 64;
+export const MOST_THREADS = 64;
 
-const [FINISHED, GUIDANCE_VERSION, ASSISTANT_SEEN, FIRST_SEQUENCE] = [0, 1, 2, 4];
-const FLAG_BYTES = 4 * (FIRST_SEQUENCE + MOST_LANES);
-const FIGURE_BYTES = 16 * MOST_LANES;
+/** Keeps the threads' random streams apart. */
+const SEED_STRIDE = 7919;
+
+export const randomOfThread = (seed: number, thread: number): Random => seededRandom(seed + SEED_STRIDE * thread);
+
+/** Places among the flags. */
+const FINISHED = 0;
+const GUIDANCE_VERSION = 1;
+const ASSISTANT_SEEN = 2;
+const FIRST_SEQUENCE = 4;
+const FLAG_BYTES = 4 * (FIRST_SEQUENCE + MOST_THREADS);
+const FIGURE_BYTES = 16 * MOST_THREADS;
 /** An assistant that has been silent this long has lost its thread, or is stuck. */
 const ASSISTANT_SILENCE_TICKS = 30;
 
@@ -18,10 +29,10 @@ const bitsetBytes = (nodeCount: number): number => Math.ceil(nodeCount / 8);
 
 /** Size of a team's shared board, for a network of at most this many nodes. */
 export const boardBytes = (nodeCount: number): number =>
-  FLAG_BYTES + FIGURE_BYTES + 8 * nodeCount + MOST_LANES * bitsetBytes(nodeCount);
+  FLAG_BYTES + FIGURE_BYTES + 8 * nodeCount + MOST_THREADS * bitsetBytes(nodeCount);
 
 /**
- * The memory that the lanes of one run share. A lane can be terminated at any moment, so there are no locks: each
+ * The memory that the threads of one run share. A thread can be terminated at any moment, so there are no locks: each
  * writes only its own slot, under a sequence number that is odd while it writes, and readers discard a torn read.
  */
 export class Board {
@@ -61,7 +72,7 @@ export class Board {
     Atomics.add(this.flags, GUIDANCE_VERSION, 1);
   }
 
-  /** Whether a further lane has taken over a part of the work. */
+  /** Whether a further thread has taken over a part of the work. */
   get hasAssistant(): boolean {
     const seen = Atomics.load(this.flags, ASSISTANT_SEEN);
     return seen > 0 && Math.abs(tick() - seen) < ASSISTANT_SILENCE_TICKS;
@@ -71,33 +82,34 @@ export class Board {
     Atomics.store(this.flags, ASSISTANT_SEEN, tick());
   }
 
-  /** `sites` may be left out when they are those of the lane's last posting. */
-  post(lane: number, cost: number, lowerBound: number, sites?: readonly number[]): void {
-    const writing = Atomics.load(this.flags, FIRST_SEQUENCE + lane) | 1;
-    Atomics.store(this.flags, FIRST_SEQUENCE + lane, writing);
-    this.figures.set([cost, lowerBound], 2 * lane);
+  /** `sites` may be left out when they are those of the thread's last posting. */
+  post(thread: number, cost: number, lowerBound: number, sites?: readonly number[]): void {
+    const writing = Atomics.load(this.flags, FIRST_SEQUENCE + thread) | 1;
+    Atomics.store(this.flags, FIRST_SEQUENCE + thread, writing);
+    this.figures.set([cost, lowerBound], 2 * thread);
     if (sites) {
-      const bits = this.bitsOf(lane).fill(0);
+      const bits = this.bitsOf(thread).fill(0);
       for (const site of sites) bits[site >> 3] |= 1 << (site & 7);
     }
-    Atomics.store(this.flags, FIRST_SEQUENCE + lane, writing + 1);
+    Atomics.store(this.flags, FIRST_SEQUENCE + thread, writing + 1);
   }
 
-  /** A lane's posting, with its sites only if it costs less than `knownCost`. Null if there is none to be had now. */
-  read(lane: number, knownCost: number): Posting | null {
-    const sequence = Atomics.load(this.flags, FIRST_SEQUENCE + lane);
+  /** A thread's posting, with its sites only if it costs less than `knownCost`. Null if there is none to be had now. */
+  read(thread: number, knownCost: number): Posting | null {
+    const sequence = Atomics.load(this.flags, FIRST_SEQUENCE + thread);
     if (sequence === 0 || sequence % 2 === 1) return null;
-    const [cost, lowerBound] = [this.figures[2 * lane], this.figures[2 * lane + 1]];
+    const cost = this.figures[2 * thread];
+    const lowerBound = this.figures[2 * thread + 1];
     const sites: number[] = [];
     if (cost < knownCost) {
-      const bits = this.bitsOf(lane);
+      const bits = this.bitsOf(thread);
       for (let site = 0; site < this.nodeCount; site++) if (bits[site >> 3] & (1 << (site & 7))) sites.push(site);
     }
-    return Atomics.load(this.flags, FIRST_SEQUENCE + lane) === sequence ? { cost, lowerBound, sites } : null;
+    return Atomics.load(this.flags, FIRST_SEQUENCE + thread) === sequence ? { cost, lowerBound, sites } : null;
   }
 
-  private bitsOf(lane: number): Uint8Array {
+  private bitsOf(thread: number): Uint8Array {
     const bytes = bitsetBytes(this.nodeCount);
-    return this.bitsets.subarray(lane * bytes, (lane + 1) * bytes);
+    return this.bitsets.subarray(thread * bytes, (thread + 1) * bytes);
   }
 }

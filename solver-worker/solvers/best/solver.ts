@@ -5,10 +5,10 @@ import type { Problem } from '../../model/problem';
 import { withoutIdleFreeSites } from '../free-sites';
 import { closeUnnecessary, engineWith } from '../greedy';
 import type { Solution, SolveContext, Solver } from '../solver';
-import { Board, boardBytes, MOST_LANES } from './board';
-import { runLane } from './lane';
+import { Board, boardBytes, MOST_THREADS } from './board';
+import { SolverThread } from './thread';
 import { findAlternatives } from './search/alternatives';
-import { Standings } from './standings';
+import { Incumbent } from './incumbent';
 
 /** The end of the run is kept for tidying and for alternatives: this share of the limit, and no more than this. */
 const FINISH = { share: 0.03, seconds: 0.15 };
@@ -26,16 +26,16 @@ const UNTESTED =
   'Time ran out before every site had been tested, so some may be unnecessary. A longer time limit would close them.';
 
 /** Moves swap sites near each other, and can leave one further off with nothing to do. False if time ran out. */
-function closeUnnecessarySites(standings: Standings, seconds: number): boolean {
+function closeUnnecessarySites(incumbent: Incumbent, seconds: number): boolean {
   const deadline = performance.now() + 1000 * seconds;
-  const engine = engineWith(standings.problem, standings.sites);
+  const engine = engineWith(incumbent.problem, incumbent.sites);
   let cutShort = false;
   closeUnnecessary(engine, () => (cutShort = performance.now() > deadline));
-  standings.offer(engine.openSites());
+  incumbent.offer(engine.openSites());
   return !cutShort;
 }
 
-function describeGuarantee({ proven, lowerBound }: Standings): string | null {
+function describeGuarantee({ proven, lowerBound }: Incumbent): string | null {
   if (proven) return 'Fits within every capacity, and no placement that fits costs less.';
   return lowerBound > 0
     ? 'Fits within every capacity, and no placement that fits costs less than the bound shown.'
@@ -43,48 +43,59 @@ function describeGuarantee({ proven, lowerBound }: Standings): string | null {
 }
 
 /** Closes the free sites that the reductions opened to no purpose, and looks for alternatives. */
-function finish(problem: Problem, standings: Standings, seed: number, seconds: number): number[][] {
+function finish(problem: Problem, incumbent: Incumbent, seed: number, seconds: number): number[][] {
   const deadline = performance.now() + 1000 * seconds;
   const expired = (): boolean => performance.now() > deadline;
-  const sites = withoutIdleFreeSites(problem, [...standings.sites], expired);
-  standings.offer(sites);
+  const sites = withoutIdleFreeSites(problem, [...incumbent.sites], expired);
+  incumbent.offer(sites);
   if (problem.nodeCount + problem.linkCount > FINISHABLE_SIZE_PER_SECOND * seconds) return [sites];
   const alternatives = findAlternatives(problem, sites, seededRandom(seed), expired);
-  const { cost } = standings;
-  for (const other of alternatives) standings.offer(other);
+  const { cost } = incumbent;
+  for (const other of alternatives) incumbent.offer(other);
   // The wander may have chanced on something cheaper, which is then first among the alternatives.
-  return standings.cost < cost ? [...alternatives, sites].slice(0, alternatives.length + 1) : [sites, ...alternatives];
+  return incumbent.cost < cost ? [...alternatives, sites].slice(0, alternatives.length + 1) : [sites, ...alternatives];
 }
 
 async function solve(problem: Problem, context: SolveContext): Promise<Solution> {
-  const { lane = 0, lanes = 1, board: memory = new ArrayBuffer(boardBytes(problem.nodeCount)) } = context.team ?? {};
+  const {
+    thread = 0,
+    threads = 1,
+    board: memory = new ArrayBuffer(boardBytes(problem.nodeCount)),
+  } = context.team ?? {};
   const board = new Board(memory, problem.nodeCount);
-  const standings = new Standings(problem, board, lane, Math.min(lanes, MOST_LANES), ({ cost, lowerBound, sites }) => {
-    if (lane > 0) return;
-    context.improved({ cost, lowerBound });
-    context.progress(`Best so far: ${counted(sites.length, 'site')}`);
-  });
+  const incumbent = new Incumbent(
+    problem,
+    board,
+    thread,
+    Math.min(threads, MOST_THREADS),
+    ({ cost, lowerBound, sites }) => {
+      if (thread > 0) return;
+      context.improved({ cost, lowerBound });
+      context.progress(`Best so far: ${counted(sites.length, 'site')}`);
+    },
+  );
   const { seed, timeLimit } = context.parameters;
   const started = performance.now();
   const kept = Math.min(FINISH.share * timeLimit, FINISH.seconds);
   const closing = Math.min(CLOSING.share * timeLimit, (problem.nodeCount + problem.linkCount) / CLOSING.sizePerSecond);
   try {
-    if (lane < MOST_LANES) await runLane(standings, context, () => context.secondsLeft() - kept - closing);
+    if (thread < MOST_THREADS)
+      await new SolverThread(incumbent, context, () => context.secondsLeft() - kept - closing).run();
   } finally {
-    if (lane === 0) board.finish();
+    if (thread === 0) board.finish();
   }
   const forClosing = Math.max(context.secondsLeft(), Math.min(closing, CLOSING_SECONDS.afterStop));
   const allTested =
-    lane > 0 || standings.proven || closeUnnecessarySites(standings, forClosing + CLOSING_SECONDS.pastLimit);
+    thread > 0 || incumbent.proven || closeUnnecessarySites(incumbent, forClosing + CLOSING_SECONDS.pastLimit);
   const spare = Math.min(
     context.secondsLeft(),
     AFTER_PROOF.seconds,
     (AFTER_PROOF.share * (performance.now() - started)) / 1000,
   );
   const [sites, ...alternatives] =
-    lane === 0 ? finish(problem, standings, seed, Math.max(kept, spare)) : [[...standings.sites]];
+    thread === 0 ? finish(problem, incumbent, seed, Math.max(kept, spare)) : [[...incumbent.sites]];
   const notes = allTested ? [] : [UNTESTED];
-  return { sites, alternatives, lowerBound: standings.lowerBound, guarantee: describeGuarantee(standings), notes };
+  return { sites, alternatives, lowerBound: incumbent.lowerBound, guarantee: describeGuarantee(incumbent), notes };
 }
 
 export const bestSolver: Solver = {

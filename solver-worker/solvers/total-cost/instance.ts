@@ -4,10 +4,10 @@ import { flagged, hasSupplyLimits, type Problem } from '../../model/problem';
 import { Coverage } from './coverage';
 import { cheapestFlowCost } from '../../flow/cheapest-flow';
 import { nodesOutOfReach } from '../../flow/path-search';
+import type { FlowModel } from '../proof/flow-model';
 
 /** A problem under terms, with what every method for it needs. */
-export interface Instance {
-  problem: Problem;
+export interface Instance extends FlowModel {
   pricing: Pricing;
   candidates: number[];
   required: number[];
@@ -33,19 +33,25 @@ function outputOf(problem: Problem): Float64Array {
   });
 }
 
-export const createInstance = (problem: Problem, pricing: Pricing): Instance => ({
-  problem,
-  pricing,
-  candidates: flagged(problem.candidate),
-  required: flagged(problem.required),
-  customers: Array.from(problem.demand.keys()).filter((v) => problem.demand[v] > 0),
-  output: outputOf(problem),
-  coverage: pricing.reach < Infinity ? new Coverage(problem, pricing) : null,
-  mustMeetAll: pricing.penalty === Infinity,
-  pricesTransport: pricesTransport(pricing),
-  limitsLinks: problem.capacity.some((most) => most > 0 && most < problem.totalDemand),
-  limitsSupply: hasSupplyLimits(problem),
-});
+export function createInstance(problem: Problem, pricing: Pricing): Instance {
+  const limitsLinks = problem.capacity.some((most) => most > 0 && most < problem.totalDemand);
+  const limitsSupply = hasSupplyLimits(problem);
+  const isPriced = pricesTransport(pricing);
+  return {
+    problem,
+    pricing,
+    candidates: flagged(problem.candidate),
+    required: flagged(problem.required),
+    customers: Array.from(problem.demand.keys()).filter((v) => problem.demand[v] > 0),
+    output: outputOf(problem),
+    coverage: pricing.reach < Infinity ? new Coverage(problem, pricing) : null,
+    mustMeetAll: pricing.penalty === Infinity,
+    pricesTransport: isPriced,
+    limitsLinks,
+    limitsSupply,
+    needsFlows: limitsLinks || limitsSupply || isPriced || pricing.reach === Infinity,
+  };
+}
 
 /** The instance in which only `sites` may open, without the links that none of them can reach. */
 export function restrictedTo({ problem, pricing }: Instance, sites: readonly number[]): Instance {

@@ -22,7 +22,7 @@ export async function solveBySiteCost(
   const secondsLeft = (): number => (stop() ? 0 : context.secondsLeft());
   await bestSolver.solve(problem, {
     ...context,
-    team: { lane: 0, lanes: 1, board: memory },
+    team: { thread: 0, threads: 1, board: memory },
     secondsLeft,
     expired: () => secondsLeft() <= 0,
     progress: () => undefined,

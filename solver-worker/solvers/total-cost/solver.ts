@@ -2,8 +2,7 @@ import { HeadwaterError } from '../../../shared/errors';
 import { counted } from '../../../shared/format';
 import type { Pricing } from '../../model/pricing';
 import type { Problem } from '../../model/problem';
-import { seededRandom } from '../../random';
-import { Board, boardBytes, MOST_LANES } from '../best/board';
+import { Board, boardBytes, MOST_THREADS, randomOfThread } from '../best/board';
 import type { Solution, SolveContext, TermsAnswer } from '../solver';
 import { findFewestSites } from './fewest-sites';
 import { Incumbent } from './incumbent';
@@ -19,8 +18,6 @@ import { improveAndProve, startFrom } from './thread';
 const FINISH = { share: 0.03, seconds: 0.15 };
 /** A proof that comes early leaves more: this share of the time that it took, and no more than this. */
 const AFTER_PROOF = { share: 0.1, seconds: 1 };
-/** Keeps the threads' random streams apart. */
-const SEED_STRIDE = 7919;
 
 function describeGuarantee({ proven, lowerBound }: Incumbent): string | null {
   const keeps = 'Keeps every capacity and term, and no placement that does';
@@ -64,18 +61,22 @@ function answer(run: Run, seconds: number): Solution {
 
 /** `best` under terms. Every thread of a team runs this; the first proves, and gives the answer. */
 export async function bestUnderTerms(problem: Problem, pricing: Pricing, context: SolveContext): Promise<TermsAnswer> {
-  const { lane = 0, lanes = 1, board: memory = new ArrayBuffer(boardBytes(problem.nodeCount)) } = context.team ?? {};
+  const {
+    thread = 0,
+    threads = 1,
+    board: memory = new ArrayBuffer(boardBytes(problem.nodeCount)),
+  } = context.team ?? {};
   const nothing = { sites: [], lowerBound: 0, guarantee: null };
-  if (lane >= MOST_LANES) return nothing;
+  if (thread >= MOST_THREADS) return nothing;
   const started = performance.now();
-  const leads = lane === 0;
+  const leads = thread === 0;
   const instance = createInstance(problem, pricing);
   const leastSites = leastSitesByCounting(instance);
   if (leastSites > pricing.maxSites) return { leastSites };
 
   const board = new Board(memory, problem.nodeCount);
-  const thread = { number: lane, count: Math.min(lanes, MOST_LANES) };
-  const incumbent = new Incumbent(instance, board, thread, ({ cost, lowerBound, sites }) => {
+  const place = { number: thread, count: Math.min(threads, MOST_THREADS) };
+  const incumbent = new Incumbent(instance, board, place, ({ cost, lowerBound, sites }) => {
     if (!leads) return;
     context.improved({ cost, lowerBound });
     context.progress(`Best so far: ${counted(sites.length, 'site')}`);
@@ -86,7 +87,7 @@ export async function bestUnderTerms(problem: Problem, pricing: Pricing, context
     incumbent.sync();
     return incumbent.proven || board.finished || secondsLeft() <= 0;
   };
-  const random = seededRandom(context.parameters.seed + SEED_STRIDE * lane);
+  const random = randomOfThread(context.parameters.seed, thread);
   const run: Run = { instance, incumbent, leads, random, memoryBytes: context.memoryBytes, secondsLeft, over };
   try {
     const own = await search(run, context);

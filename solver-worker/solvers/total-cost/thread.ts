@@ -1,5 +1,5 @@
-import { loadHighs } from '../best/proof/highs';
-import { takeTurns, type Steps, type Task } from '../best/task';
+import { loadHighs } from '../linear/highs';
+import { takeTurns, type Steps, type Task } from '../task';
 import { proveByFlowCuts } from './flow-cuts/branch-and-cut';
 import { closeLeastUseful } from './greedy';
 import type { Instance } from './instance';
@@ -42,5 +42,5 @@ export async function improveAndProve(run: Run, flow: PlacementFlow): Promise<vo
   };
   const tasks: Task[] = [{ begin: () => anneal(run, flow), weight: searchWeight }];
   if (run.leads) tasks.push({ begin: () => beginProof(run), weight: () => 1 });
-  await takeTurns({ standings: incumbent, over: run.over }, tasks);
+  await takeTurns(run, tasks);
 }

@@ -1,11 +1,12 @@
 import type { Highs } from 'highs';
-import type { Lane, Steps } from '../task';
+import type { Steps } from '../../task';
+import type { Run } from '../run';
 import { shrinkCore, type Core } from './core';
 import { CutLoop } from './cut-loop';
 import { neighbourhoodCuts } from './neighbourhood-cuts';
-import { clusterHierarchy, RegionCounts } from './regions';
-import { TreeSearch } from './tree-search';
-import { volumeCuts } from './volume';
+import { clusterHierarchy, RegionCounts } from '../../proof/regions';
+import { TreeSearch } from '../../proof/tree-search';
+import { fractionalCuts } from './fractional-bound';
 
 /** Ruling out this share of a core's sites makes it worth reducing again. */
 const WORTH_SHRINKING = 0.3;
@@ -21,7 +22,7 @@ class RootDuals {
   private cutoffSeen = Infinity;
 
   constructor(
-    private readonly lane: Lane,
+    private readonly run: Run,
     private readonly loop: CutLoop,
   ) {}
 
@@ -34,7 +35,7 @@ class RootDuals {
   /** Rules out what it can, and says whether the core is now worth shrinking. */
   ruleOutSites(): boolean {
     const { relaxation } = this.loop;
-    const { cutoff } = this.lane.standings;
+    const { cutoff } = this.run.incumbent;
     for (const site of cutoff < this.cutoffSeen ? relaxation.sites : []) {
       if (relaxation.ruledOut[site] || this.bound + this.reducedCost[site] <= cutoff) continue;
       relaxation.ruleOut(site);
@@ -46,15 +47,15 @@ class RootDuals {
 }
 
 /** Cuts, then branches. True if there is no more to do; false if the core should be shrunk first. */
-function* settle(lane: Lane, loop: CutLoop): Steps<boolean> {
-  const { standings } = lane;
-  const duals = new RootDuals(lane, loop);
+function* settle(run: Run, loop: CutLoop): Steps<boolean> {
+  const { incumbent } = run;
+  const duals = new RootDuals(run, loop);
   const bounds: number[] = [];
   for (;;) {
     const bound = loop.solve();
     if (bound === null) return true;
-    standings.raiseBound(bound);
-    if (standings.proven) return true;
+    incumbent.raiseBound(bound);
+    if (incumbent.proven) return true;
     loop.shareGuidance();
     duals.keep(bound);
     if (duals.ruleOutSites()) return false;
@@ -62,33 +63,33 @@ function* settle(lane: Lane, loop: CutLoop): Steps<boolean> {
     bounds.push(bound);
     yield;
     loop.tidy();
-    const added = [loop.recallCuts(), loop.addVolumeCuts(), yield* loop.addChainCuts(CHAINS)];
-    if (added.includes(true) && bound - earlier >= STALL.share * (standings.cutoff - bound)) continue;
+    const added = [loop.recallCuts(), loop.addCapacityCuts(), yield* loop.addChainCuts(CHAINS)];
+    if (added.includes(true) && bound - earlier >= STALL.share * (incumbent.cutoff - bound)) continue;
     const { problem, sites } = loop.relaxation;
     const costsAreEqual = sites.every((site) => problem.cost[site] === problem.cost[sites[0]]);
     const counts = new RegionCounts(loop.relaxation, clusterHierarchy(problem), costsAreEqual);
-    return yield* new TreeSearch(standings, loop, counts, bound).steps(() => duals.ruleOutSites());
+    return yield* new TreeSearch(incumbent, loop, counts, bound).steps(() => duals.ruleOutSites());
   }
 }
 
 /** Looks for a placement cheaper than the best known, and bounds what one could cost, until there can be none. */
-export function* branchAndCut(lane: Lane, highs: Highs): Steps {
-  const { standings } = lane;
-  const { reduction } = lane;
-  const cuts = [...neighbourhoodCuts(reduction), ...(yield* volumeCuts(reduction))];
+export function* branchAndCut(run: Run, highs: Highs): Steps {
+  const { incumbent } = run;
+  const { reduction } = run;
+  const cuts = [...neighbourhoodCuts(reduction), ...(yield* fractionalCuts(reduction))];
   for (let core: Core | null = { reduction, cuts }; core;) {
-    const loop: CutLoop = new CutLoop(lane, highs, core);
+    const loop: CutLoop = new CutLoop(run, highs, core);
     const { relaxation } = loop;
     try {
       if (relaxation.sites.length === 0) {
-        standings.offer(core.reduction.fixed);
+        incumbent.offer(core.reduction.fixed);
         break;
       }
-      if (yield* settle(lane, loop)) return;
-      core = shrinkCore({ ...core, cuts: loop.knownCuts }, relaxation.ruledOut, lane.over);
+      if (yield* settle(run, loop)) return;
+      core = shrinkCore({ ...core, cuts: loop.knownCuts }, relaxation.ruledOut, run.over);
     } finally {
       relaxation.program.dispose();
     }
   }
-  standings.raiseBound(Infinity);
+  incumbent.raiseBound(Infinity);
 }

@@ -1,11 +1,16 @@
-import { expand, optionalSites, reduce, type Reduction } from '../reduce/reduce';
-import type { Cut } from './cut';
+import { expand, reduce, type Reduction } from '../reduce/reduce';
+import { optionalSites } from '../../../model/problem';
+import type { Cut } from '../../proof/cut';
 
 /** Where a better placement must lie: a reduction of the original problem, and cuts known to hold in it. */
 export interface Core {
   reduction: Reduction;
   cuts: Cut[];
 }
+
+/** What becomes of a site that is no longer optional. */
+const GONE = -1;
+const FIXED = -2;
 
 /** The core without the sites that have been ruled out, reduced afresh. Null if nothing fits without them. */
 export function shrinkCore(
@@ -19,7 +24,6 @@ export function shrinkCore(
     optionalSites(outer.problem).filter((site) => ruledOut[site]),
   );
   if (!inner) return null;
-  const [GONE, FIXED] = [-1, -2];
   const fate = new Int32Array(outer.problem.nodeCount).fill(GONE);
   for (const site of optionalSites(inner.problem)) fate[inner.origin[site]] = site;
   for (const site of inner.fixed) fate[site] = FIXED;
@@ -41,7 +45,7 @@ export function shrinkCore(
       origin: inner.origin.map((v) => outer.origin[v]),
       fixed: expand(outer, inner.fixed),
       fixedCost: outer.fixedCost + inner.fixedCost,
-      reach: inner.reach.map((reach, v) => Math.min(reach, outer.reach[inner.origin[v]])),
+      output: inner.output.map((output, v) => Math.min(output, outer.output[inner.origin[v]])),
     },
   };
 }

@@ -1,12 +1,13 @@
 import type { Highs } from 'highs';
 import { expand } from '../reduce/reduce';
-import type { Lane, Steps } from '../task';
+import type { Steps } from '../../task';
+import type { Run } from '../run';
 import type { Core } from './core';
-import { coverage, type Cut } from './cut';
+import { coverage, type Cut } from '../../proof/cut';
 import { Relaxation } from './relaxation';
-import { Separator } from './separator';
+import { Separator } from '../../proof/separator';
 import { shareGuidance } from './guidance';
-import type { CuttingPlanes } from './tree-search';
+import type { CuttingPlanes } from '../../proof/tree-search';
 
 const MOST_POOLED_WEIGHTS = 400_000;
 const CUTS_FROM_POOL = 10;
@@ -23,13 +24,13 @@ export class CutLoop implements CuttingPlanes {
   private pool: Cut[] = [];
 
   constructor(
-    private readonly lane: Lane,
+    private readonly run: Run,
     highs: Highs,
     readonly core: Core,
   ) {
-    this.relaxation = new Relaxation(highs, core.reduction);
+    this.relaxation = new Relaxation(highs, core.reduction.problem);
     this.relaxation.addCuts(core.cuts);
-    this.separator = new Separator(core.reduction, lane);
+    this.separator = new Separator(core.reduction, run);
   }
 
   get knownCuts(): Cut[] {
@@ -38,7 +39,7 @@ export class CutLoop implements CuttingPlanes {
 
   /** A checked bound on the cost in the original problem; null if HiGHS gave none. */
   solve(): number | null {
-    const bound = this.relaxation.solve(this.lane.secondsLeft());
+    const bound = this.relaxation.solve(this.run.secondsLeft());
     return bound === null ? null : bound + this.core.reduction.fixedCost;
   }
 
@@ -63,10 +64,10 @@ export class CutLoop implements CuttingPlanes {
   }
 
   /** Adds the cuts that the flow model implies. If the sites in use fit, that is a placement. */
-  addVolumeCuts(): boolean {
-    const cuts = this.separator.separateVolumes(this.relaxation);
+  addCapacityCuts(): boolean {
+    const cuts = this.separator.separateCapacityCuts(this.relaxation);
     const fitting = this.separator.fittingSupport();
-    if (fitting) this.lane.standings.offer(expand(this.core.reduction, fitting));
+    if (fitting) this.run.incumbent.offer(expand(this.core.reduction, fitting));
     return this.add(cuts);
   }
 
@@ -75,7 +76,7 @@ export class CutLoop implements CuttingPlanes {
   }
 
   *separate(isWhole: boolean): Steps<boolean> {
-    return this.addVolumeCuts() || (!isWhole && (yield* this.addChainCuts(CHAINS_IN_TREE)));
+    return this.addCapacityCuts() || (!isWhole && (yield* this.addChainCuts(CHAINS_IN_TREE)));
   }
 
   sitesAbove(cutoff: number): number[] {
@@ -83,7 +84,7 @@ export class CutLoop implements CuttingPlanes {
   }
 
   shareGuidance(): void {
-    shareGuidance(this.lane.standings.board, this.core.reduction.origin, this.relaxation);
+    shareGuidance(this.run.incumbent.board, this.core.reduction.origin, this.relaxation);
   }
 
   private add(cuts: Cut[]): boolean {

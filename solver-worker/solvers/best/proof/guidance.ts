@@ -1,8 +1,13 @@
 import type { Board } from '../board';
-import type { Relaxation } from './relaxation';
+import type { Program } from '../../linear/program';
+import type { SiteProgram } from '../../proof/site-program';
 
 /** Tells the searches which sites the relaxation likes. `origin` maps its nodes to the original's. */
-export function shareGuidance(board: Board, origin: readonly number[], relaxation: Relaxation): void {
+export function shareGuidance(
+  board: Board,
+  origin: readonly number[],
+  relaxation: SiteProgram<unknown, Program>,
+): void {
   for (const site of relaxation.sites) {
     board.share[origin[site]] = relaxation.share[site];
     board.reducedCost[origin[site]] = relaxation.reducedCost[site];

@@ -3,7 +3,8 @@ import { WORK_PER_SECOND, type Budget } from '../../budget';
 import { repairPlacement } from '../../greedy';
 import { BoundSearch } from '../../treewidth/bound-search';
 import { expand } from '../reduce/reduce';
-import type { Lane, Steps } from '../task';
+import type { Steps } from '../../task';
+import type { Run } from '../run';
 
 /** Up to this width the treewidth algorithm is usually the quickest proof. */
 const NARROW = 7;
@@ -18,10 +19,10 @@ export class TreewidthProof {
   /** Unknown counts as narrow, so that it is found out early. */
   narrow = true;
 
-  constructor(private readonly lane: Lane) {}
+  constructor(private readonly run: Run) {}
 
   *steps(): Steps {
-    const { standings, reduction, memoryBytes, over, random } = this.lane;
+    const { incumbent, reduction, memoryBytes, over, random } = this.run;
     const { problem, fixedCost } = reduction;
     const size = problem.nodeCount + problem.linkCount;
     const budget = (maxWork: number): Budget => ({ expired: over, memoryBytes: memoryBytes / 2, maxWork });
@@ -37,14 +38,14 @@ export class TreewidthProof {
     }
     // A step cannot be paused, so one that runs out of work is begun again with more.
     for (let work = FIRST_WORK + 1000 * size; !over(); yield) {
-      const step = search.step(standings.cost - fixedCost, budget(work));
+      const step = search.step(incumbent.cost - fixedCost, budget(work));
       if (!step) {
         work *= 3;
         continue;
       }
       const sites = step.fits ? step.sites : step.sites && repairPlacement(problem, step.sites);
-      if (sites) standings.offer(expand(reduction, sites));
-      standings.raiseBound(fixedCost + step.lowerBound);
+      if (sites) incumbent.offer(expand(reduction, sites));
+      incumbent.raiseBound(fixedCost + step.lowerBound);
     }
   }
 }

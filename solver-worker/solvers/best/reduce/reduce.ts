@@ -1,8 +1,7 @@
-import { FlowEngine } from '../../../flow/flow-engine';
-import { bundledGraphOf } from '../../../flow/graph';
-import { costOfSites, flagged, type Problem } from '../../../model/problem';
+import { costOfSites, flagged, optionalSites, type Problem } from '../../../model/problem';
 import { contract } from './contract';
 import { Draft } from './draft';
+import { searchEngine } from '../../proof/search-engine';
 
 /** A smaller problem with the same least cost, once `fixedCost` is added. */
 export interface Reduction {
@@ -13,7 +12,7 @@ export interface Reduction {
   fixed: number[];
   fixedCost: number;
   /** Per node of `problem`: the most that a site there can add to what the required sites give. */
-  reach: Float64Array;
+  output: Float64Array;
   /** Per node of the original: a site no dearer that can replace it, or -1. */
   standIn: Int32Array;
 }
@@ -21,16 +20,6 @@ export interface Reduction {
 const MOST_ROUNDS = 6;
 /** A round that settles a smaller share of the sites than this is the last. */
 const WORTH_ANOTHER_ROUND = 0.03;
-
-/** A flow engine with the required sites open, over merged parallel links. */
-export function searchEngine(problem: Problem): FlowEngine {
-  const engine = new FlowEngine(problem, bundledGraphOf(problem));
-  engine.openAll(flagged(problem.required));
-  return engine;
-}
-
-export const optionalSites = (problem: Problem): number[] =>
-  flagged(problem.candidate).filter((site) => !problem.required[site]);
 
 /** Requires the sites without which even all the others fall short. False if all of them together do. */
 function requireIndispensable(draft: Draft, expired: () => boolean): boolean {
@@ -50,24 +39,24 @@ function requireIndispensable(draft: Draft, expired: () => boolean): boolean {
 
 /**
  * Drops the sites that add nothing once a site no dearer is open: those behind its minimum cut. Gain is submodular,
- * so that site can replace them in any placement. Lowers `reach` on the way, and returns the share dropped.
+ * so that site can replace them in any placement. Lowers `output` on the way, and returns the share dropped.
  */
-function dropDominated(draft: Draft, reach: Float64Array, standIn: Int32Array, expired: () => boolean): number {
+function dropDominated(draft: Draft, output: Float64Array, standIn: Int32Array, expired: () => boolean): number {
   const { problem, origin } = draft.toProblem();
   const engine = searchEngine(problem);
   const { cost } = problem;
   const sites = optionalSites(problem);
   engine.deficientSet();
-  for (const site of sites) reach[origin[site]] = Math.min(reach[origin[site]], engine.gainBound(site));
-  sites.sort((a, b) => cost[a] - cost[b] || reach[origin[b]] - reach[origin[a]]);
+  for (const site of sites) output[origin[site]] = Math.min(output[origin[site]], engine.gainBound(site));
+  sites.sort((a, b) => cost[a] - cost[b] || output[origin[b]] - output[origin[a]]);
   for (const site of sites) {
     if (!draft.candidate[origin[site]]) continue;
     if (expired()) break;
-    const gain = (reach[origin[site]] = engine.gain(site));
+    const gain = (output[origin[site]] = engine.gain(site));
     if (gain === 0) draft.candidate[origin[site]] = 0;
     for (const covered of engine.coveredByLastGain()) {
       const other = origin[covered];
-      reach[other] = Math.min(reach[other], gain);
+      output[other] = Math.min(output[other], gain);
       if (covered === site || cost[covered] < cost[site] || !draft.candidate[other] || draft.required[other]) continue;
       draft.candidate[other] = 0;
       standIn[other] = origin[site];
@@ -82,7 +71,7 @@ function dropDominated(draft: Draft, reach: Float64Array, standIn: Int32Array, e
  */
 export function reduce(original: Problem, expired: () => boolean, ruledOut: readonly number[] = []): Reduction | null {
   const draft = new Draft(original);
-  const reach = new Float64Array(original.nodeCount).fill(Infinity);
+  const output = new Float64Array(original.nodeCount).fill(Infinity);
   const standIn = new Int32Array(original.nodeCount).fill(-1);
   for (const site of optionalSites(original)) if (original.cost[site] === 0) draft.required[site] = 1;
   for (const site of ruledOut) draft.candidate[site] = draft.required[site] = 0;
@@ -90,7 +79,7 @@ export function reduce(original: Problem, expired: () => boolean, ruledOut: read
   if (!requireIndispensable(draft, expired)) return null;
   for (let round = 1; ; round++) {
     contract(draft);
-    const dropped = dropDominated(draft, reach, standIn, expired);
+    const dropped = dropDominated(draft, output, standIn, expired);
     if (dropped < WORTH_ANOTHER_ROUND || round === MOST_ROUNDS || expired()) break;
     requireIndispensable(draft, expired);
   }
@@ -98,7 +87,7 @@ export function reduce(original: Problem, expired: () => boolean, ruledOut: read
   const { problem, origin } = draft.toProblem();
   const fixed = flagged(draft.required);
   const fixedCost = costOfSites(original, fixed);
-  return { problem, origin, fixed, fixedCost, reach: Float64Array.from(origin, (v) => reach[v]), standIn };
+  return { problem, origin, fixed, fixedCost, output: Float64Array.from(origin, (v) => output[v]), standIn };
 }
 
 /** The problem as it is, for when there is no time to reduce it. */
@@ -110,7 +99,7 @@ export function unreduced(problem: Problem): Reduction {
     origin: Array.from(problem.cost.keys()),
     fixed,
     fixedCost: costOfSites(problem, fixed),
-    reach: problem.cost.map((_, site) => engine.gainBound(site)),
+    output: problem.cost.map((_, site) => engine.gainBound(site)),
     standIn: new Int32Array(problem.nodeCount).fill(-1),
   };
 }

@@ -50,7 +50,7 @@ export function findAlternatives(
 ): number[][] {
   const chosen = best.filter((site) => !problem.required[site]);
   const ceiling = costOfSites(problem, chosen) + NEARLY * costOfSites(problem, best);
-  const search = new LocalSearch({ problem, reach: problem.supply }, random);
+  const search = new LocalSearch({ problem, output: problem.supply }, random);
   search.moveTo(chosen);
   const walk: Walk = {
     move: () => (search.move(ceiling - search.cost) ? search : null),

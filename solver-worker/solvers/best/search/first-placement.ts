@@ -1,6 +1,6 @@
 import type { FlowEngine } from '../../../flow/flow-engine';
 import { closeUnnecessary, engineWith, openGreedily } from '../../greedy';
-import type { Standings } from '../standings';
+import type { Incumbent } from '../incumbent';
 
 /** Opens whatever helps, unscored: the quickest way to something that fits. */
 function openHastily(engine: FlowEngine): void {
@@ -15,11 +15,11 @@ function openHastily(engine: FlowEngine): void {
 }
 
 /** Completes `start` greedily. There is always a placement afterwards: when `hurry` says so, a rougher one. */
-export function findFirstPlacement(standings: Standings, start: readonly number[], hurry: () => boolean): void {
-  const engine = engineWith(standings.problem, start);
+export function findFirstPlacement(incumbent: Incumbent, start: readonly number[], hurry: () => boolean): void {
+  const engine = engineWith(incumbent.problem, start);
   openGreedily(engine, hurry);
   openHastily(engine);
-  standings.offer(engine.openSites());
+  incumbent.offer(engine.openSites());
   closeUnnecessary(engine, hurry);
-  standings.offer(engine.openSites());
+  incumbent.offer(engine.openSites());
 }

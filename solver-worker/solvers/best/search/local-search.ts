@@ -1,8 +1,9 @@
 import { randomBelow, type Random } from '../../../random';
 import type { FlowEngine } from '../../../flow/flow-engine';
 import { NecessityTest } from '../../../flow/necessity';
-import { costOfSites } from '../../../model/problem';
-import { optionalSites, searchEngine, type Reduction } from '../reduce/reduce';
+import { optionalSites, costOfSites } from '../../../model/problem';
+import { type Reduction } from '../reduce/reduce';
+import { searchEngine } from '../../proof/search-engine';
 import { Refill } from './refill';
 
 /** Keeps a free site's gain for its cost finite. */
@@ -27,12 +28,12 @@ export class LocalSearch {
   private window: Set<number> | null = null;
 
   constructor(
-    reduction: Pick<Reduction, 'problem' | 'reach'>,
+    reduction: Pick<Reduction, 'problem' | 'output'>,
     private readonly random: Random,
   ) {
     this.engine = searchEngine(reduction.problem);
     this.burden = reduction.problem.cost.map((cost) => cost || FREE_BURDEN);
-    this.refill = new Refill(this.engine, reduction.reach, this.burden, random);
+    this.refill = new Refill(this.engine, reduction.output, this.burden, random);
   }
 
   /** The optional sites that are open. */

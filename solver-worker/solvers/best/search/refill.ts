@@ -14,18 +14,18 @@ export class Refill {
 
   constructor(
     private readonly engine: FlowEngine,
-    private readonly reach: Float64Array,
+    private readonly output: Float64Array,
     /** Per site: its cost, plus whatever speaks against it. */
     private readonly burden: Float64Array,
     private readonly random: Random,
   ) {
-    this.bound = new Float64Array(reach.length);
-    this.price = new Float64Array(reach.length);
+    this.bound = new Float64Array(output.length);
+    this.price = new Float64Array(output.length);
   }
 
   /** A site after which the rest of the demand might still be met within `budget`; -1 if none was found. */
   pick(budget: number, barred: number): number {
-    const { engine, heap, bound, price, reach, burden } = this;
+    const { engine, heap, bound, price, output, burden } = this;
     const { candidate } = engine.problem;
     const { unmet } = engine;
     const region = engine.deficientSet();
@@ -35,7 +35,7 @@ export class Refill {
       const site = region[index];
       bound[site] = 0;
       if (!candidate[site] || burden[site] > budget || engine.isOpen(site)) continue;
-      bound[site] = Math.min(reach[site], engine.gainBound(site));
+      bound[site] = Math.min(output[site], engine.gainBound(site));
       cheapest = Math.min(cheapest, burden[site]);
       bestRate = Math.max(bestRate, bound[site] / burden[site]);
     }
@@ -51,7 +51,8 @@ export class Refill {
       heap.push(price[site] / bound[site], site);
     }
 
-    let [best, bestPrice] = [-1, Infinity];
+    let best = -1;
+    let bestPrice = Infinity;
     for (let scores = 0; scores < MOST_SCORES && heap.topKey < bestPrice;) {
       const queuedAt = heap.topKey;
       const site = heap.pop();
@@ -63,7 +64,9 @@ export class Refill {
       const gain = engine.gain(site);
       scores++;
       for (const covered of engine.coveredByLastGain()) bound[covered] = Math.min(bound[covered], gain);
-      if (gain >= leastGain(site) && price[site] / gain < bestPrice) [best, bestPrice] = [site, price[site] / gain];
+      if (gain < leastGain(site) || price[site] / gain >= bestPrice) continue;
+      best = site;
+      bestPrice = price[site] / gain;
     }
     return best;
   }

@@ -1,12 +1,12 @@
 import type { Highs } from 'highs';
-import { LinearProgram } from '../../best/proof/linear-program';
-import type { Program } from '../../best/proof/program';
-import { rowOfCut } from '../../best/proof/relaxation';
-import type { CuttingPlanes } from '../../best/proof/tree-search';
-import type { Steps } from '../../best/task';
+import { LinearProgram } from '../../linear/linear-program';
+import type { Program } from '../../linear/program';
+import { Separator } from '../../proof/separator';
+import type { CuttingPlanes } from '../../proof/tree-search';
+import type { Steps } from '../../task';
 import { totalCostOf } from '../instance';
 import type { Run } from '../run';
-import { FlowCutLoop } from './cut-loop';
+import { FlowCutLoop } from '../../proof/flow-cut-loop';
 
 const CUTS_FROM_POOL = 20;
 const SEEDS = { most: 20, closedToo: false };
@@ -15,9 +15,15 @@ const SLICE_SECONDS = 0.5;
 
 /** The relaxation under the simplex method, whose exact answers a search tree needs. */
 export class ExactLoop extends FlowCutLoop<LinearProgram> implements CuttingPlanes {
+  private separator?: Separator;
+
   /** Takes over the cuts of `earlier`. */
-  constructor(run: Run, highs: Highs, earlier: FlowCutLoop<Program>) {
-    super(run, earlier.costPerSite, (columns) => new LinearProgram(highs, columns));
+  constructor(
+    private readonly run: Run,
+    highs: Highs,
+    earlier: FlowCutLoop<Program>,
+  ) {
+    super(run.instance, run, earlier.costPerSite, (columns) => new LinearProgram(highs, columns));
     this.pool = [...earlier.pool];
     this.add(earlier.relaxation.activeCuts);
   }
@@ -52,6 +58,11 @@ export class ExactLoop extends FlowCutLoop<LinearProgram> implements CuttingPlan
     return relaxation.sitesDearerThan(cutoff - relaxation.fixedCost - relaxation.bound);
   }
 
+  shareGuidance(): void {
+    const { sites, share } = this.relaxation;
+    this.run.incumbent.guide(sites, (site) => share[site], false);
+  }
+
   private solveSlice(): number | null {
     const solution = this.relaxation.program.solve(Math.min(SLICE_SECONDS, this.run.secondsLeft()));
     return solution && this.relaxation.take(solution);
@@ -69,7 +80,8 @@ export class ExactLoop extends FlowCutLoop<LinearProgram> implements CuttingPlan
 
   private cutOffWholeAnswer(): boolean {
     const { share, reducedCost, ruledOut } = this.relaxation;
-    const cuts = this.separator?.separateVolumes({ share: share.map(Math.round), reducedCost, ruledOut }) ?? [];
-    return this.add(cuts.map((cut) => rowOfCut(cut, this.relaxation)));
+    this.separator ??= new Separator(this.run.instance, this.run);
+    const cuts = this.separator.separateCapacityCuts({ share: share.map(Math.round), reducedCost, ruledOut });
+    return this.add(cuts.map((cut) => this.relaxation.rowOf(cut)));
   }
 }

@@ -1,6 +1,6 @@
 import { usableArcsOf } from '../../../flow/graph';
 import { PathSearch } from '../../../flow/path-search';
-import type { Steps } from '../../best/task';
+import type { Steps } from '../../task';
 import type { Instance } from '../instance';
 
 /**

@@ -1,7 +1,7 @@
 /** Branch and bound on the Lagrangian relaxation, lowest bound first, in the manner of Görtz and Klose (2012). */
-import { BranchQueue } from '../../best/proof/branch-queue';
-import { DIRECTIONS, DOWN, PseudoCosts, UP, type Branching, type Direction } from '../../best/proof/pseudo-costs';
-import type { Steps } from '../../best/task';
+import { BranchQueue } from '../../proof/branch-queue';
+import { DIRECTIONS, DOWN, PseudoCosts, UP, type Branching, type Direction } from '../../proof/pseudo-costs';
+import type { Steps } from '../../task';
 import type { Run } from '../run';
 import { buildAssignmentTable, type AssignmentTable } from './assignment-table';
 import { CLOSED, FREE, LagrangianRelaxation, OPEN } from './relaxation';

@@ -181,7 +181,8 @@ export class LagrangianRelaxation {
   /** The continuous knapsack: the site takes the customers with the widest margins until its supply runs out. */
   private gainOf(site: number, prices: Float64Array): number {
     const { coreCustomer, corePrice, coreAmount, margins, amounts } = this;
-    const [start, end] = [this.coreFirst[site], this.coreFirst[site + 1]];
+    const start = this.coreFirst[site];
+    const end = this.coreFirst[site + 1];
     const supply = this.supply[site];
     const gainAbove = (threshold: number): number => {
       let twice = 0;
@@ -212,7 +213,8 @@ export class LagrangianRelaxation {
   /** Takes what a chosen site delivers off the subgradient. The customers at its threshold share what is left. */
   private serveFrom(site: number, prices: Float64Array): void {
     const { coreCustomer, corePrice, coreAmount, subgradient, weight } = this;
-    const [start, end] = [this.coreFirst[site], this.coreFirst[site + 1]];
+    const start = this.coreFirst[site];
+    const end = this.coreFirst[site + 1];
     const threshold = this.threshold[site];
     let left = this.supply[site];
     for (let at = start; at < end; at++) {

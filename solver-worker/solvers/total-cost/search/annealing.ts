@@ -1,4 +1,4 @@
-import type { Steps } from '../../best/task';
+import type { Steps } from '../../task';
 import { restrictedTo } from '../instance';
 import { PlacementFlow } from '../placement-flow';
 import type { Run } from '../run';

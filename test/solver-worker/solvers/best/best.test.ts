@@ -3,13 +3,13 @@ import { solveModel } from '../../../../solver-worker/solving/run-solver';
 import { buildModel } from '../../../../solver-worker/model/build';
 import { costOfSites, flagged } from '../../../../solver-worker/model/problem';
 import { Board, boardBytes } from '../../../../solver-worker/solvers/best/board';
-import { improve } from '../../../../solver-worker/solvers/best/search/improve';
+import { Annealing } from '../../../../solver-worker/solvers/best/search/annealing';
 import { bestSolver } from '../../../../solver-worker/solvers/best/solver';
 import { placementFits } from '../../../../solver-worker/verify/max-flow';
 import { mesh } from '../../../bench/generators';
 import { allPlacements, optimalCost, unmetByCuts } from '../../../support/exhaustive';
 import { feasibleProblems, testContext } from '../../../support/problems';
-import { run, testLane } from './lane';
+import { run, testThread } from './thread';
 
 const sorted = (sites) => [...sites].sort((a, b) => a - b).join();
 
@@ -40,11 +40,11 @@ describe('best', () => {
   it('reaches the optimum of nearly every small problem by local search alone', () => {
     const cases = feasibleProblems(200);
     const reached = cases.filter(({ problem }) => {
-      const lane = testLane(problem);
+      const thread = testThread(problem);
       let moves = 0;
-      run(improve(lane), () => moves++ > 300);
-      expect(unmetByCuts(problem, lane.standings.sites)).toBe(0);
-      return lane.standings.cost === optimalCost(problem);
+      run(new Annealing(thread).steps(), () => moves++ > 300);
+      expect(unmetByCuts(problem, thread.incumbent.sites)).toBe(0);
+      return thread.incumbent.cost === optimalCost(problem);
     });
     expect(reached.length).toBeGreaterThan(0.95 * cases.length);
   });
@@ -83,11 +83,14 @@ describe('best', () => {
     expect(costs[0]).toBe(costOfSites(problem, start));
   });
 
-  it('takes over what another lane has found', async () => {
+  it('takes over what another thread has found', async () => {
     const { problem } = buildModel(mesh(100));
     const board = new SharedArrayBuffer(boardBytes(problem.nodeCount));
-    const proven = await bestSolver.solve(problem, testContext(bestSolver, {}, { team: { lane: 1, lanes: 2, board } }));
-    const late = testContext(bestSolver, {}, { team: { lane: 0, lanes: 2, board }, secondsLeft: () => 0 });
+    const proven = await bestSolver.solve(
+      problem,
+      testContext(bestSolver, {}, { team: { thread: 1, threads: 2, board } }),
+    );
+    const late = testContext(bestSolver, {}, { team: { thread: 0, threads: 2, board }, secondsLeft: () => 0 });
     const { sites, lowerBound } = await bestSolver.solve(problem, late);
     expect([costOfSites(problem, sites), lowerBound]).toEqual([proven.lowerBound, proven.lowerBound]);
     expect(placementFits(problem, sites)).toBe(true);

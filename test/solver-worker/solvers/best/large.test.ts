@@ -4,28 +4,28 @@ import { buildModel } from '../../../../solver-worker/model/build';
 import { costOfSites } from '../../../../solver-worker/model/problem';
 import { Board, boardBytes } from '../../../../solver-worker/solvers/best/board';
 import { findFirstPlacement } from '../../../../solver-worker/solvers/best/search/first-placement';
-import { improve } from '../../../../solver-worker/solvers/best/search/improve';
+import { Annealing } from '../../../../solver-worker/solvers/best/search/annealing';
 import { LocalSearch } from '../../../../solver-worker/solvers/best/search/local-search';
 import { bestSolver } from '../../../../solver-worker/solvers/best/solver';
 import { closeUnnecessary, engineWith } from '../../../../solver-worker/solvers/greedy';
 import { placementFits } from '../../../../solver-worker/verify/max-flow';
 import { mesh } from '../../../bench/generators';
 import { testContext } from '../../../support/problems';
-import { run, testLane } from './lane';
+import { run, testThread } from './thread';
 
 afterEach(() => vi.restoreAllMocks());
 
 it('the search by windows improves on greedy, with placements that fit', () => {
   const { problem } = buildModel(mesh(4000, 1, true));
-  const lane = testLane(problem);
-  findFirstPlacement(lane.standings, [], () => false);
-  const greedy = lane.standings.cost;
+  const thread = testThread(problem);
+  findFirstPlacement(thread.incumbent, [], () => false);
+  const greedy = thread.incumbent.cost;
   const windows = vi.spyOn(LocalSearch.prototype, 'enterWindow');
-  const offers = vi.spyOn(lane.standings, 'offer');
+  const offers = vi.spyOn(thread.incumbent, 'offer');
   let moves = 0;
-  run(improve(lane), () => moves++ > 600);
+  run(new Annealing(thread).steps(), () => moves++ > 600);
   expect(windows.mock.calls.length).toBeGreaterThan(3);
-  expect(lane.standings.cost).toBeLessThan(greedy);
+  expect(thread.incumbent.cost).toBeLessThan(greedy);
   for (const [sites] of offers.mock.calls) expect(placementFits(problem, sites)).toBe(true);
 });
 
@@ -44,7 +44,7 @@ async function answerAfterSearch(tick: number) {
   const context = testContext(
     bestSolver,
     { timeLimit: 0.01 },
-    { team: { lane: 0, lanes: 2, board }, secondsLeft: () => 0 },
+    { team: { thread: 0, threads: 2, board }, secondsLeft: () => 0 },
   );
   return { problem, ...(await bestSolver.solve(problem, context)) };
 }

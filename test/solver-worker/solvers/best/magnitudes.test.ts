@@ -2,11 +2,11 @@ import { expect, it } from 'vitest';
 import { randomBelow, seededRandom } from '../../../../solver-worker/random';
 import { createProblem, flagged } from '../../../../solver-worker/model/problem';
 import { branchAndCut } from '../../../../solver-worker/solvers/best/proof/branch-and-cut';
-import { boundByDistricts } from '../../../../solver-worker/solvers/best/proof/districts';
-import { loadHighs } from '../../../../solver-worker/solvers/best/proof/highs';
+import { boundByDistricts } from '../../../../solver-worker/solvers/proof/districts';
+import { loadHighs } from '../../../../solver-worker/solvers/linear/highs';
 import { placementFits } from '../../../../solver-worker/verify/max-flow';
 import { optimalCost } from '../../../support/exhaustive';
-import { run, testLane } from './lane';
+import { run, testThread } from './thread';
 
 /** Amounts of a few units beside amounts of billions, far beyond the tolerances of HiGHS. */
 function lopsidedProblem(seed: number) {
@@ -33,12 +33,12 @@ it('proves the optimum, and ends its passes over districts, whatever the magnitu
     const problem = lopsidedProblem(seed);
     if (!placementFits(problem, flagged(problem.candidate))) continue;
     const optimum = optimalCost(problem);
-    const lane = testLane(problem);
+    const thread = testThread(problem);
     let steps = 0;
-    run(boundByDistricts(lane, highs, 3), () => ++steps === 5000);
+    run(boundByDistricts(thread, highs, 3), () => ++steps === 5000);
     expect(steps, `seed ${seed}`).toBeLessThan(5000);
-    expect(lane.standings.lowerBound).toBeLessThanOrEqual(optimum);
-    run(branchAndCut(lane, highs), lane.over);
-    expect(lane.standings, `seed ${seed}`).toMatchObject({ cost: optimum, lowerBound: optimum });
+    expect(thread.incumbent.lowerBound).toBeLessThanOrEqual(optimum);
+    run(branchAndCut(thread, highs), thread.over);
+    expect(thread.incumbent, `seed ${seed}`).toMatchObject({ cost: optimum, lowerBound: optimum });
   }
 });

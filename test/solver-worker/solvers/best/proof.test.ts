@@ -2,19 +2,19 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { seededRandom } from '../../../../solver-worker/random';
 import { buildModel } from '../../../../solver-worker/model/build';
 import { branchAndCut } from '../../../../solver-worker/solvers/best/proof/branch-and-cut';
-import { coverage } from '../../../../solver-worker/solvers/best/proof/cut';
-import { boundByDistricts } from '../../../../solver-worker/solvers/best/proof/districts';
-import { loadHighs } from '../../../../solver-worker/solvers/best/proof/highs';
-import { LinearProgram } from '../../../../solver-worker/solvers/best/proof/linear-program';
-import { Separator } from '../../../../solver-worker/solvers/best/proof/separator';
-import { volumePrices } from '../../../../solver-worker/solvers/best/proof/volume';
+import { coverage } from '../../../../solver-worker/solvers/proof/cut';
+import { boundLargeNetwork } from '../../../../solver-worker/solvers/best/proof/large-bound';
+import { loadHighs } from '../../../../solver-worker/solvers/linear/highs';
+import { LinearProgram } from '../../../../solver-worker/solvers/linear/linear-program';
+import { Separator } from '../../../../solver-worker/solvers/proof/separator';
+import { fractionalBound } from '../../../../solver-worker/solvers/best/proof/fractional-bound';
 import { unreduced } from '../../../../solver-worker/solvers/best/reduce/reduce';
 import { unlimitedBudget } from '../../../../solver-worker/solvers/budget';
 import { solveExactly } from '../../../../solver-worker/solvers/treewidth/bound-search';
 import { cover, mesh, narrow, streets } from '../../../bench/generators';
 import { allPlacements, optimalCost, unmetByCuts } from '../../../support/exhaustive';
 import { feasibleProblems } from '../../../support/problems';
-import { run, testLane } from './lane';
+import { run, testThread } from './thread';
 
 const cases = feasibleProblems(400, { maxNodes: 9 });
 let highs;
@@ -24,7 +24,7 @@ describe('cuts', () => {
   it('hold for every placement that fits', () => {
     let found = 0;
     for (const { seed, problem } of cases) {
-      const { reduction } = testLane(problem);
+      const { reduction } = testThread(problem);
       const { nodeCount, required, candidate } = reduction.problem;
       const random = seededRandom(seed);
       const share = Float64Array.from(candidate, (may, v) =>
@@ -36,7 +36,7 @@ describe('cuts', () => {
         { random, over: () => false },
         { longestChain: 9, exactGains: seed % 3 },
       );
-      const cuts = [...separator.separateVolumes(point), ...run(separator.separateChains(point, 9))];
+      const cuts = [...separator.separateCapacityCuts(point), ...run(separator.separateChains(point, 9))];
       for (const { sites } of allPlacements(reduction.problem)) {
         const open = share.map((_, v) => +sites.includes(v));
         expect(
@@ -54,12 +54,12 @@ describe('branch and cut', () => {
   it('finds and proves the optimum by itself, and no bound on the way is too high', () => {
     for (const { seed, problem } of cases) {
       const optimum = optimalCost(problem);
-      const lane = testLane(problem, ({ lowerBound }) =>
+      const thread = testThread(problem, ({ lowerBound }) =>
         expect(lowerBound, `seed ${seed}`).toBeLessThanOrEqual(optimum),
       );
-      run(branchAndCut(lane, highs), lane.over);
-      expect(lane.standings, `seed ${seed}`).toMatchObject({ cost: optimum, lowerBound: optimum });
-      expect(unmetByCuts(problem, lane.standings.sites)).toBe(0);
+      run(branchAndCut(thread, highs), thread.over);
+      expect(thread.incumbent, `seed ${seed}`).toMatchObject({ cost: optimum, lowerBound: optimum });
+      expect(unmetByCuts(problem, thread.incumbent.sites)).toBe(0);
     }
   });
 
@@ -73,34 +73,34 @@ describe('branch and cut', () => {
         cover(12, 150, seed),
       ]) {
         const { problem } = buildModel(network);
-        const lane = testLane(problem);
+        const thread = testThread(problem);
         const { cost } = solveExactly(problem, { sites: [], cost: Infinity }, 1, unlimitedBudget);
-        run(branchAndCut(lane, highs), lane.over);
-        expect(lane.standings, `${network.name}, seed ${seed}`).toMatchObject({ cost, lowerBound: cost });
+        run(branchAndCut(thread, highs), thread.over);
+        expect(thread.incumbent, `${network.name}, seed ${seed}`).toMatchObject({ cost, lowerBound: cost });
       }
     }
   });
 });
 
-describe('the bound by districts', () => {
+describe('the bound for large networks', () => {
   it('never passes the optimum, however small the districts', () => {
     let reached = 0;
     for (const { seed, problem } of cases) {
-      const lane = testLane(problem);
+      const thread = testThread(problem);
       const optimum = optimalCost(problem);
-      run(boundByDistricts(lane, highs, 1 + (seed % 4)));
-      expect(lane.standings.lowerBound, `seed ${seed}`).toBeLessThanOrEqual(optimum);
-      reached += +(lane.standings.lowerBound === optimum);
+      run(boundLargeNetwork(thread, [1 + (seed % 4), 9]));
+      expect(thread.incumbent.lowerBound, `seed ${seed}`).toBeLessThanOrEqual(optimum);
+      reached += +(thread.incumbent.lowerBound === optimum);
     }
     expect(reached).toBeGreaterThan(cases.length / 2);
   });
 });
 
-describe('the volume bound', () => {
+describe('the fractional bound', () => {
   it('never passes the optimum, even without the reductions', () => {
     const bounds = cases.map(({ seed, problem }) => {
       const reduction = unreduced(problem);
-      const { bound } = run(volumePrices(reduction));
+      const bound = run(fractionalBound(reduction));
       expect(reduction.fixedCost + bound, `seed ${seed}`).toBeLessThanOrEqual(optimalCost(problem));
       return bound;
     });

@@ -3,11 +3,11 @@ import { afterEach, beforeAll, expect, it, vi } from 'vitest';
 import type { Problem } from '../../../../solver-worker/model/problem';
 import { branchAndCut } from '../../../../solver-worker/solvers/best/proof/branch-and-cut';
 import { CutLoop } from '../../../../solver-worker/solvers/best/proof/cut-loop';
-import { loadHighs } from '../../../../solver-worker/solvers/best/proof/highs';
-import { TreeSearch } from '../../../../solver-worker/solvers/best/proof/tree-search';
+import { loadHighs } from '../../../../solver-worker/solvers/linear/highs';
+import { TreeSearch } from '../../../../solver-worker/solvers/proof/tree-search';
 import { seededRandom } from '../../../../solver-worker/random';
 import { setCovers } from './set-covers';
-import { run, testLane } from './lane';
+import { run, testThread } from './thread';
 
 const cases = setCovers(150);
 let highs;
@@ -15,18 +15,18 @@ beforeAll(async () => (highs = await loadHighs()));
 afterEach(() => vi.restoreAllMocks());
 
 /** As if a placement were known that costs the least amount more than the optimum. */
-function laneJustAbove(problem: Problem, optimum: number) {
-  const lane = testLane(problem);
-  lane.standings.cost = Math.min(lane.standings.cost, optimum + lane.standings.step);
-  return lane;
+function threadJustAbove(problem: Problem, optimum: number) {
+  const thread = testThread(problem);
+  thread.incumbent.cost = Math.min(thread.incumbent.cost, optimum + thread.incumbent.step);
+  return thread;
 }
 
 it('never prunes the optimum away, however little it improves on the incumbent', () => {
   const branching = vi.spyOn(TreeSearch.prototype, 'steps');
   for (const { seed, problem, optimum } of cases) {
-    const lane = laneJustAbove(problem, optimum);
-    run(branchAndCut(lane, highs), lane.over);
-    expect(lane.standings, `seed ${seed}`).toMatchObject({ cost: optimum, lowerBound: optimum });
+    const thread = threadJustAbove(problem, optimum);
+    run(branchAndCut(thread, highs), thread.over);
+    expect(thread.incumbent, `seed ${seed}`).toMatchObject({ cost: optimum, lowerBound: optimum });
   }
   expect(branching.mock.calls.length).toBeGreaterThan(cases.length / 3);
 });
@@ -39,10 +39,10 @@ it('keeps the bound of every branch that HiGHS fails to solve', () => {
   });
   let unproven = 0;
   for (const { seed, problem, optimum } of cases) {
-    const lane = laneJustAbove(problem, optimum);
-    run(branchAndCut(lane, highs), lane.over);
-    expect(lane.standings.lowerBound, `seed ${seed}`).toBeLessThanOrEqual(optimum);
-    unproven += +!lane.standings.proven;
+    const thread = threadJustAbove(problem, optimum);
+    run(branchAndCut(thread, highs), thread.over);
+    expect(thread.incumbent.lowerBound, `seed ${seed}`).toBeLessThanOrEqual(optimum);
+    unproven += +!thread.incumbent.proven;
   }
   expect(unproven).toBeGreaterThan(10);
 });

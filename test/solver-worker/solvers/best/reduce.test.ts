@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { seededRandom } from '../../../../solver-worker/random';
-import { costOfSites, flagged } from '../../../../solver-worker/model/problem';
-import { expand, optionalSites, project, reduce } from '../../../../solver-worker/solvers/best/reduce/reduce';
+import { optionalSites, costOfSites, flagged } from '../../../../solver-worker/model/problem';
+import { expand, project, reduce } from '../../../../solver-worker/solvers/best/reduce/reduce';
 import { allPlacements, optimalCost, unmetByCuts } from '../../../support/exhaustive';
 import { feasibleProblems } from '../../../support/problems';
 
@@ -37,11 +37,11 @@ describe('the reductions', () => {
 
   it('never understate what a site can add', () => {
     for (const { seed, problem } of cases) {
-      const { problem: reduced, reach } = reduce(problem, never);
+      const { problem: reduced, output } = reduce(problem, never);
       const required = flagged(reduced.required);
       for (const site of optionalSites(reduced)) {
         const gain = unmetByCuts(reduced, required) - unmetByCuts(reduced, [...required, site]);
-        expect(reach[site], `seed ${seed}`).toBeGreaterThanOrEqual(gain);
+        expect(output[site], `seed ${seed}`).toBeGreaterThanOrEqual(gain);
       }
     }
   });

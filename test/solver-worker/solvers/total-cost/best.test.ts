@@ -76,10 +76,10 @@ describe('best under terms', () => {
   it('takes over what another thread has found', async () => {
     const model = buildModel({ ...mesh(100, 1, true), terms: { transportRate: 0.1 } });
     const board = new SharedArrayBuffer(boardBytes(model.problem.nodeCount));
-    const runFor = (lane: number, checks: number) =>
+    const runFor = (thread: number, checks: number) =>
       runSolver(
         model,
-        { ...request, team: { lane, lanes: 2, board } },
+        { ...request, team: { thread, threads: 2, board } },
         { progress: () => undefined, stopped: () => checks-- <= 0 },
       );
     const alone = await solveModel(model, request, { progress: () => undefined, stopped: () => true });

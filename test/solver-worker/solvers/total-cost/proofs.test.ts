@@ -1,16 +1,16 @@
 // An unsound bound hides behind a good incumbent. So each proof runs alone, against one just above the optimum.
 import { afterEach, beforeAll, describe, expect, it, vi } from 'vitest';
 import { seededRandom } from '../../../../solver-worker/random';
-import { BranchQueue } from '../../../../solver-worker/solvers/best/proof/branch-queue';
-import { loadHighs } from '../../../../solver-worker/solvers/best/proof/highs';
+import { BranchQueue } from '../../../../solver-worker/solvers/proof/branch-queue';
+import { loadHighs } from '../../../../solver-worker/solvers/linear/highs';
 import { totalCostStep } from '../../../../solver-worker/solvers/total-cost/cost-step';
 import { proveByFlowCuts } from '../../../../solver-worker/solvers/total-cost/flow-cuts/branch-and-cut';
 import { ExactLoop } from '../../../../solver-worker/solvers/total-cost/flow-cuts/exact-loop';
-import { RoughLoop } from '../../../../solver-worker/solvers/total-cost/flow-cuts/rough-loop';
+import { RoughLoop } from '../../../../solver-worker/solvers/proof/rough-loop';
 import { proveByLagrangian } from '../../../../solver-worker/solvers/total-cost/lagrangian/branch-and-bound';
 import { ChoiceBySupply } from '../../../../solver-worker/solvers/total-cost/lagrangian/knapsack';
 import { ChoiceByCount } from '../../../../solver-worker/solvers/total-cost/lagrangian/site-choice';
-import { run } from '../best/lane';
+import { run } from '../best/thread';
 import { knottyLanes, mixedNetworks, runBelieving, solvedCases } from './cases';
 
 const unlimited = solvedCases(mixedNetworks(6, 0));
@@ -74,11 +74,11 @@ describe('branch and cut on the flow model', () => {
     let cuts = 0;
     for (const { network, fitting } of limited) {
       const thread = runBelieving(network, fitting.at(-1).cost + 1);
-      const rough = new RoughLoop(thread);
+      const rough = new RoughLoop(thread.instance, thread, 10, [3, 20]);
       const random = seededRandom(1);
       for (let round = 0; round < 3; round++) {
         run(rough.solve(1));
-        run(rough.cut());
+        run(rough.cut({ covering: thread.instance.mustMeetAll, everywhere: true }));
         // Points that no solver would give reach the other kinds of rounding.
         const { upper } = rough.relaxation.program.columns;
         rough.relaxation.values = Float64Array.from(

@@ -1,8 +1,8 @@
-import { graphOf, type Graph } from '../../../flow/graph';
-import { shuffle, type Random } from '../../../random';
-import type { Row } from '../../best/proof/program';
-import type { Steps } from '../../best/task';
-import type { Instance } from '../instance';
+import { graphOf, type Graph } from '../../flow/graph';
+import { shuffle, type Random } from '../../random';
+import type { Row } from '../linear/program';
+import type { Steps } from '../task';
+import type { FlowModel } from './flow-model';
 import { FlowCovers, type FlowCover, type FlowPoint } from './flow-cover';
 import type { FlowColumns } from './flow-program';
 
@@ -37,19 +37,19 @@ export class RegionGrowth {
   private readonly isNeighbour: Uint8Array;
 
   constructor(
-    private readonly instance: Instance,
+    private readonly model: FlowModel,
     layout: FlowColumns,
     private readonly random: Random,
   ) {
-    this.graph = graphOf(instance.problem);
-    this.inside = new Uint8Array(instance.problem.nodeCount);
-    this.isNeighbour = new Uint8Array(instance.problem.nodeCount);
-    this.covers = new FlowCovers(instance, layout, this.inside);
+    this.graph = graphOf(model.problem);
+    this.inside = new Uint8Array(model.problem.nodeCount);
+    this.isNeighbour = new Uint8Array(model.problem.nodeCount);
+    this.covers = new FlowCovers(model, layout, this.inside);
   }
 
   *separate(point: FlowPoint, { most, closedToo }: Seeds): Steps<Row[]> {
     const { share } = point;
-    const { demand } = this.instance.problem;
+    const { demand } = this.model.problem;
     const isPartlyOpen = (v: number): boolean => share[v] > LEAST_SHARE && share[v] < 1 - LEAST_SHARE;
     const nodes = shuffle(Array.from(share.keys()), this.random);
     const seeds = [
@@ -96,7 +96,7 @@ export class RegionGrowth {
       region.push(v);
       inside[v] = 1;
       shares += point.share[v];
-      demand += this.instance.problem.demand[v];
+      demand += this.model.problem.demand[v];
 
       // Only arcs in use lead anywhere, since the others add nothing at this point.
       for (let arc = first[v]; arc < first[v + 1]; arc++) {
@@ -125,8 +125,8 @@ export class RegionGrowth {
     let bestRise = -Infinity;
     for (let at = 0; at < neighbours.length; at++) {
       const v = neighbours[at];
-      const own = this.instance.problem.demand[v];
-      let rise = shortfall * own - unmet[v] - share[v] * Math.min(demand + own, this.instance.output[v]);
+      const own = this.model.problem.demand[v];
+      let rise = shortfall * own - unmet[v] - share[v] * Math.min(demand + own, this.model.output[v]);
       for (let arc = first[v]; arc < first[v + 1]; arc++) {
         if (this.inside[to[arc]]) rise -= asEntering(arc) + asLeaving(mate[arc]);
         else rise += asEntering(mate[arc]) + asLeaving(arc);

@@ -1,4 +1,4 @@
-import { MinHeap } from '../../../flow/heap';
+import { MinHeap } from '../../flow/heap';
 
 /** The open branches of a search tree, lowest bound first. Past `mostKept` it turns depth first, which needs no more room. */
 export class BranchQueue<Branch extends { bound: number }> {

@@ -6,10 +6,11 @@
  *
  * Amounts and costs are scaled by powers of two, which is exact.
  */
-import { graphOf } from '../../../flow/graph';
-import { exactScale, type Columns, type LinearSolution, type Program, type Row } from '../../best/proof/program';
-import { columnsOfSites, siteColumns, SiteProgram } from '../../best/proof/site-program';
-import { costOfOpening, type Instance } from '../instance';
+import { graphOf } from '../../flow/graph';
+import { exactScale, type Columns, type LinearSolution, type Program, type Row } from '../linear/program';
+import { columnsOfSites, siteColumns, SiteProgram } from './site-program';
+import { flagged, optionalSites } from '../../model/problem';
+import type { FlowModel } from './flow-model';
 
 export const NO_COLUMN = -1;
 /** What the incumbent spends on an average site costs about this much in the program, which suits HiGHS's tolerances. */
@@ -33,12 +34,9 @@ export function addTerm(row: Row, column: number, value: number): void {
   row.values.push(value);
 }
 
-/** Without limits or prices on the way, whoever has a site within reach is served, and flows need no columns. */
-export const needsFlows = ({ limitsLinks, limitsSupply, pricesTransport, coverage }: Instance): boolean =>
-  limitsLinks || limitsSupply || pricesTransport || !coverage;
-
-function buildFlowModel(instance: Instance, costUnit: number): { columns: Columns; rows: Row[]; layout: FlowColumns } {
-  const { problem, pricing, customers, output, mustMeetAll } = instance;
+function buildFlowModel(model: FlowModel, costUnit: number): { columns: Columns; rows: Row[]; layout: FlowColumns } {
+  const { problem, pricing, output, needsFlows } = model;
+  const customers = problem.demand.filter((demand) => demand > 0);
   const { first, mate, link, capacity } = graphOf(problem);
   const amountUnit = exactScale(problem.totalDemand / customers.length);
   const columns = siteColumns(problem, (site) => pricing.siteCost[site] / costUnit);
@@ -47,20 +45,19 @@ function buildFlowModel(instance: Instance, costUnit: number): { columns: Column
     columns.upper.push(most / amountUnit);
     return columns.cost.push((price * amountUnit) / costUnit) - 1;
   };
-  const hasFlows = needsFlows(instance);
   const layout: FlowColumns = {
     amountUnit,
     site: columnsOfSites(problem),
     unmet: Int32Array.from(problem.demand, (demand) =>
-      demand > 0 && !mustMeetAll ? addColumn(pricing.penalty, demand) : NO_COLUMN,
+      demand > 0 && pricing.penalty < Infinity ? addColumn(pricing.penalty, demand) : NO_COLUMN,
     ),
     flow: Int32Array.from(capacity, (most, arc) =>
-      most > 0 && hasFlows ? addColumn(pricing.linkPrice[link[arc]], most) : NO_COLUMN,
+      most > 0 && needsFlows ? addColumn(pricing.linkPrice[link[arc]], most) : NO_COLUMN,
     ),
   };
 
   const rows: Row[] = [];
-  for (let v = 0; v < problem.nodeCount && hasFlows; v++) {
+  for (let v = 0; v < problem.nodeCount && needsFlows; v++) {
     const balance = emptyRow(problem.demand[v] / amountUnit);
     for (let arc = first[v]; arc < first[v + 1]; arc++) {
       addTerm(balance, layout.flow[arc], -1);
@@ -83,11 +80,12 @@ function buildFlowModel(instance: Instance, costUnit: number): { columns: Column
   return { columns, rows, layout };
 }
 
-function countRows({ pricing, candidates, required }: Instance): Row[] {
-  if (pricing.minSites <= required.length && pricing.maxSites >= candidates.length) return [];
-  const indices = Array.from({ length: candidates.length - required.length }, (_, column) => column);
-  const lower = pricing.minSites - required.length;
-  return [{ indices, values: indices.map(() => 1), lower, upper: pricing.maxSites - required.length }];
+function countRows({ problem, pricing }: FlowModel): Row[] {
+  const required = flagged(problem.required).length;
+  const indices = optionalSites(problem).map((_, column) => column);
+  const lower = pricing.minSites - required;
+  const upper = pricing.maxSites - required;
+  return lower > 0 || upper < indices.length ? [{ indices, values: indices.map(() => 1), lower, upper }] : [];
 }
 
 export class FlowProgram<Solver extends Program> extends SiteProgram<Row, Solver> {
@@ -95,13 +93,13 @@ export class FlowProgram<Solver extends Program> extends SiteProgram<Row, Solver
   /** Of the required sites, which the program leaves out. */
   readonly fixedCost: number;
 
-  constructor(instance: Instance, costPerSite: number, createSolver: (columns: Columns) => Solver) {
+  constructor(model: FlowModel, costPerSite: number, createSolver: (columns: Columns) => Solver) {
     const costUnit = exactScale(costPerSite / TYPICAL_COST);
-    const { columns, rows, layout } = buildFlowModel(instance, costUnit);
-    super(instance.problem, createSolver(columns), costUnit);
-    this.program.addRows([...rows, ...countRows(instance)]);
+    const { columns, rows, layout } = buildFlowModel(model, costUnit);
+    super(model.problem, createSolver(columns), costUnit);
+    this.program.addRows([...rows, ...countRows(model)]);
     this.layout = layout;
-    this.fixedCost = costOfOpening(instance, instance.required);
+    this.fixedCost = flagged(model.problem.required).reduce((sum, site) => sum + model.pricing.siteCost[site], 0);
   }
 
   override take(solution: LinearSolution): number {

@@ -1,11 +1,9 @@
-import type { Columns, Program, Row } from '../../best/proof/program';
-import { rowOfCut } from '../../best/proof/relaxation';
-import { Separator } from '../../best/proof/separator';
-import { unreduced } from '../../best/reduce/reduce';
-import type { Steps } from '../../best/task';
-import type { Run } from '../run';
+import type { Columns, Program, Row } from '../linear/program';
+import type { Steps } from '../task';
+import type { FlowModel } from './flow-model';
+import type { Searcher } from './separator';
 import { toFlowPoint } from './flow-cover';
-import { addTerm, emptyRow, FlowProgram, needsFlows } from './flow-program';
+import { addTerm, emptyRow, FlowProgram } from './flow-program';
 import { RegionGrowth, type Seeds } from './region-growth';
 
 /** Solves in a row with slack before a cut leaves the program. */
@@ -28,19 +26,18 @@ export class FlowCutLoop<Solver extends Program> {
   /** Cuts that have left the program, oldest first. */
   pool: Row[] = [];
   private readonly growth: RegionGrowth | null;
-  private covering?: Separator;
   /** Per customer. A rough answer can break a row that is in the program, which must not be added again. */
   private readonly reachRows = new Map<number, Row>();
 
   /** Loops with the same `costPerSite` have the same columns, and can share cuts. */
   constructor(
-    protected readonly run: Run,
+    protected readonly model: FlowModel,
+    { random }: Searcher,
     readonly costPerSite: number,
     createSolver: (columns: Columns) => Solver,
   ) {
-    const { instance, random } = run;
-    this.relaxation = new FlowProgram(instance, costPerSite, createSolver);
-    this.growth = needsFlows(instance) ? new RegionGrowth(instance, this.relaxation.layout, random) : null;
+    this.relaxation = new FlowProgram(model, costPerSite, createSolver);
+    this.growth = model.needsFlows ? new RegionGrowth(model, this.relaxation.layout, random) : null;
   }
 
   /** Moves idle cuts to the pool, which forgets the oldest. */
@@ -64,20 +61,20 @@ export class FlowCutLoop<Solver extends Program> {
 
   /** A customer has an open site within reach, or all its demand is unmet. */
   *addReachCuts(): Steps<boolean> {
-    const { problem, customers, coverage } = this.run.instance;
+    const { problem, coverage } = this.model;
     const { layout, values, activeCuts } = this.relaxation;
     if (!coverage) return false;
     const active = new Set(activeCuts);
     const rows: Row[] = [];
-    for (const customer of customers) {
+    for (const [customer, demand] of problem.demand.entries()) {
       const known = this.reachRows.get(customer);
-      if (known && active.has(known)) continue;
+      if (demand === 0 || (known && active.has(known))) continue;
       const sites = coverage.sitesOf(customer);
       if (sites.some((site) => problem.required[site])) continue;
       const row = emptyRow(1);
       for (const site of sites) addTerm(row, layout.site[site], 1);
       // Rounded up, so that the row is not overstated.
-      addTerm(row, layout.unmet[customer], (layout.amountUnit / problem.demand[customer]) * (1 + 2 * Number.EPSILON));
+      addTerm(row, layout.unmet[customer], (layout.amountUnit / demand) * (1 + 2 * Number.EPSILON));
       if (shortfallOf(row, values) > BARELY_BROKEN) rows.push(known ?? row);
       if (!known && rows.at(-1) === row) this.reachRows.set(customer, row);
       yield;
@@ -91,26 +88,8 @@ export class FlowCutLoop<Solver extends Program> {
   *addFlowCovers(point: Float64Array, seeds: Seeds): Steps<boolean> {
     const { layout, values } = this.relaxation;
     if (!this.growth) return false;
-    const rows = yield* this.growth.separate(toFlowPoint(this.run.instance, layout, point), seeds);
+    const rows = yield* this.growth.separate(toFlowPoint(this.model, layout, point), seeds);
     return this.add(rows.filter((row) => shortfallOf(row, values) > BROKEN));
-  }
-
-  /** Covering cuts on the sites alone, which hold only while all demand must be met. */
-  protected get separator(): Separator | undefined {
-    const { instance } = this.run;
-    if (instance.mustMeetAll) this.covering ??= new Separator(unreduced(instance.problem), this.run);
-    return this.covering;
-  }
-
-  *addChainCuts(chains: number): Steps<boolean> {
-    if (chains === 0 || !this.growth || !this.separator) return false;
-    const cuts = yield* this.separator.separateChains(this.relaxation, chains);
-    return this.add(cuts.map((cut) => rowOfCut(cut, this.relaxation)));
-  }
-
-  shareGuidance(isRoot = false): void {
-    const { sites, share } = this.relaxation;
-    this.run.incumbent.guide(sites, (site) => share[site], isRoot);
   }
 
   protected add(rows: Row[]): boolean {

@@ -1,20 +1,5 @@
-import type { Random } from '../../random';
-import type { Reduction } from './reduce/reduce';
-import type { Standings } from './standings';
-
 /** Work that yields every few milliseconds, so that one thread can take turns at several and keep its time limit. */
 export type Steps<Result = void> = Generator<void, Result, void>;
-
-/** What all the work of one lane shares. */
-export interface Lane {
-  standings: Standings;
-  reduction: Reduction;
-  random: Random;
-  memoryBytes: number;
-  secondsLeft(): number;
-  /** Also true once the answer is proven. */
-  over(): boolean;
-}
 
 export interface Task {
   /** Called at its first turn, so that a task which is never needed costs nothing. */
@@ -25,11 +10,14 @@ export interface Task {
 
 const TURN_MILLISECONDS = 10;
 
-/** Shares the thread between the tasks by weight, until the lane is over or all have ended. */
-export async function takeTurns(lane: { standings: { proven: boolean }; over(): boolean }, tasks: readonly Task[]): Promise<void> {
+/** Shares the thread between the tasks by weight, until the thread is over or all have ended. */
+export async function takeTurns(
+  run: { incumbent: { proven: boolean }; over(): boolean },
+  tasks: readonly Task[],
+): Promise<void> {
   let running = tasks.map((task): Task & { used: number; steps?: Steps } => ({ ...task, used: 0 }));
   try {
-    while (running.length > 0 && !lane.over()) {
+    while (running.length > 0 && !run.over()) {
       const claiming = running.filter((task) => task.weight() > 0);
       const task = (claiming.length > 0 ? claiming : running).reduce((a, b) => (b.used < a.used ? b : a));
       // A task earns no credit while it makes no claim.
@@ -37,7 +25,7 @@ export async function takeTurns(lane: { standings: { proven: boolean }; over(): 
       const started = performance.now();
       task.steps ??= await task.begin();
       let done = false;
-      while (!done && performance.now() - started < TURN_MILLISECONDS && !lane.standings.proven) {
+      while (!done && performance.now() - started < TURN_MILLISECONDS && !run.incumbent.proven) {
         done = task.steps.next().done === true;
       }
       task.used += (performance.now() - started) / (task.weight() || 1);

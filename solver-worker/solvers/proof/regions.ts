@@ -1,9 +1,9 @@
-import type { Problem } from '../../../model/problem';
-import { Meter, unlimitedBudget } from '../../budget';
-import { mergeBottomUp } from '../../tree-embedding/bottom-up';
-import type { Hierarchy } from '../../tree-embedding/hierarchy';
-import type { LinearProgram } from './linear-program';
-import type { Row } from './program';
+import type { Problem } from '../../model/problem';
+import { Meter, unlimitedBudget } from '../budget';
+import { mergeBottomUp } from '../tree-embedding/bottom-up';
+import type { Hierarchy } from '../tree-embedding/hierarchy';
+import type { LinearProgram } from '../linear/linear-program';
+import type { Row } from '../linear/program';
 import type { Branching, Direction } from './pseudo-costs';
 import type { SiteProgram } from './site-program';
 

@@ -1,4 +1,4 @@
-import type { Row } from '../../best/proof/program';
+import type { Row } from './program';
 
 /** The entries of line i, a row or a column, are first[i] .. first[i + 1] - 1. */
 export interface SparseMatrix {

@@ -1,7 +1,8 @@
-import { shuffle } from '../../../random';
-import type { FlowEngine } from '../../../flow/flow-engine';
-import { optionalSites, searchEngine, type Reduction } from '../reduce/reduce';
-import type { Lane, Steps } from '../task';
+import { shuffle, type Random } from '../../random';
+import type { FlowEngine } from '../../flow/flow-engine';
+import { searchEngine } from './search-engine';
+import { optionalSites, type Problem } from '../../model/problem';
+import type { Steps } from '../task';
 import { coverage, deficientParts, roundCut, roundedNeed, roundedWeight, type Cut } from './cut';
 
 /** A smaller share is the linear program's noise. */
@@ -15,7 +16,24 @@ const GROWTH_BETWEEN_LOOKS = 1.2;
 /** A site that is in this many of a round's cuts starts no chain of its own, which would find the same again. */
 const MOST_CUTS_PER_SITE = 2;
 
-const isBroken = (cut: Cut, { share }: Fractional): boolean => cut.need > 0 && coverage(cut, share) < 1 - 1e-4;
+/** A cut is broken if the shares give it less than this part of its need. */
+const BROKEN = 1 - 1e-4;
+/** Keeps a site with a tiny share from always being the next in a chain. */
+const SHARE_OFFSET = 0.02;
+const NO_SITE = -1;
+
+const isBroken = (cut: Cut, { share }: Fractional): boolean => cut.need > 0 && coverage(cut, share) < BROKEN;
+
+export interface CoveringModel {
+  problem: Problem;
+  /** Per node: the most that a site there can add to what the required sites give. */
+  output: Float64Array;
+}
+
+export interface Searcher {
+  random: Random;
+  over(): boolean;
+}
 
 /** The relaxation's answer, per node. */
 export interface Fractional {
@@ -26,10 +44,13 @@ export interface Fractional {
 }
 
 /**
- * Finds cuts that a fractional placement breaks.
- * Gain is submodular, so whichever sites are taken as open, the sites of a placement that fits must gain, one by one,
- * at least what those leave unmet. Here all partly open sites are taken as open but for a chain of neighbours, closed
- * one at a time, and the cut is read off and rounded where the chain's shares fall shortest.
+ * Separates submodular covering cuts (Wolsey 1982). Take a set S of sites as open, and let it leave L(S) unmet. Gain is
+ * submodular, so in every placement that fits,
+ *
+ *     sum over sites i outside S of gain(i | S) y_i >= L(S).
+ *
+ * Here S is all partly open sites but for a chain of neighbours, closed one at a time. The cut is read off where the
+ * chain's shares fall shortest, and strengthened by mixed-integer rounding.
  */
 export class Separator {
   private readonly engine: FlowEngine;
@@ -38,13 +59,13 @@ export class Separator {
   private readonly weight: Float64Array;
 
   constructor(
-    private readonly reduction: Pick<Reduction, 'problem' | 'reach'>,
-    private readonly lane: Pick<Lane, 'random' | 'over'>,
+    private readonly model: CoveringModel,
+    private readonly searcher: Searcher,
     private readonly effort = { longestChain: 25, exactGains: 30 },
   ) {
-    this.engine = searchEngine(reduction.problem);
-    this.sites = optionalSites(reduction.problem);
-    this.weight = new Float64Array(reduction.problem.nodeCount);
+    this.engine = searchEngine(model.problem);
+    this.sites = optionalSites(model.problem);
+    this.weight = new Float64Array(model.problem.nodeCount);
   }
 
   /** The sites that the last point opened at all, if they fit. */
@@ -61,7 +82,8 @@ export class Separator {
     const given = engine.given.slice();
     const used = new Uint8Array(given.length);
     const whole = (site: number): number => +(point.share[site] > 1 - LEAST_SHARE);
-    const starts = shuffle([...support], this.lane.random).sort((a, b) => whole(a) - whole(b));
+    // Fractional sites start first, in random order.
+    const starts = shuffle([...support], this.searcher.random).sort((a, b) => whole(a) - whole(b));
     for (const start of starts) {
       if (used[start] >= MOST_CUTS_PER_SITE) continue;
       if (chains-- <= 0) break;
@@ -77,14 +99,14 @@ export class Separator {
     return cuts;
   }
 
-  /** The flow model's cuts: one for each region that starves if sites give only their share of their reach. */
-  separateVolumes(point: Fractional): Cut[] {
-    const { problem, reach } = this.reduction;
+  /** The flow model's cuts: one for each region that starves if sites give only their share of their output. */
+  separateCapacityCuts(point: Fractional): Cut[] {
+    const { problem, output } = this.model;
     const support = this.openSupport(point);
     if (this.engine.unmet > 0) return this.cutsOfParts(this.engine, point);
     const partial = (this.partial ??= searchEngine(problem));
     const mark = partial.mark();
-    for (const site of support) partial.open(site, Math.ceil(reach[site] * point.share[site]));
+    for (const site of support) partial.open(site, Math.ceil(output[site] * point.share[site]));
     const cuts = this.cutsOfParts(partial, point);
     partial.rollback(mark);
     return cuts;
@@ -103,7 +125,7 @@ export class Separator {
     const { engine } = this;
     const cuts: Cut[] = [];
     for (const part of deficientParts(starved)) {
-      if (this.lane.over()) break;
+      if (this.searcher.over()) break;
       const mark = engine.mark();
       const inside = part.filter((v) => point.share[v] > LEAST_SHARE);
       for (const site of inside) engine.close(site);
@@ -127,15 +149,15 @@ export class Separator {
     const chain: number[] = [];
     let best = { violation: LEAST_VIOLATION, divisor: 0, mark: 0 };
     let nextLook = 1;
-    for (
-      let site = start;
-      site >= 0 && chain.length < this.effort.longestChain;
-      site = this.nextInChain(support, given, point)
-    ) {
+    while (chain.length < this.effort.longestChain) {
+      const site = chain.length === 0 ? start : this.nextInChain(support, given, point);
+      if (site === NO_SITE) break;
       chain.push(site);
       engine.close(site);
       if (engine.unmet === 0 || chain.length < nextLook) continue;
       nextLook = chain.length * GROWTH_BETWEEN_LOOKS;
+
+      // Only the chain's sites have a share, so their gains alone decide the violation.
       engine.deficientSet();
       const gains = chain.map((member) => engine.gain(member));
       const shares = chain.map((member) => point.share[member]);
@@ -147,20 +169,24 @@ export class Separator {
     return roundCut(this.readCut(point), best.divisor);
   }
 
-  /** The open site that does most, for its share, to make up for those closed; -1 if none does anything. */
+  /** The open site that does most, for its share, to make up for those closed; NO_SITE if none does anything. */
   private nextInChain(support: number[], givenBefore: Float64Array, { share }: Fractional): number {
     const { engine } = this;
     const { first, to, capacity } = engine.graph;
     if (engine.unmet > 0) engine.deficientSet();
-    let [next, most] = [-1, 0];
+    let next = NO_SITE;
+    let most = 0;
     for (const site of support) {
       if (!engine.isOpen(site)) continue;
+      // What it has taken over from them, and what it can still send into the deficient set.
       let feeding = engine.unmet > 0 && !engine.isDeficient(site) ? 0 : engine.given[site] - givenBefore[site];
       for (let arc = first[site]; arc < first[site + 1] && engine.unmet > 0; arc++) {
         if (engine.isDeficient(to[arc])) feeding += capacity[arc];
       }
-      const score = (feeding * (0.5 + this.lane.random())) / (share[site] + 0.02);
-      if (score > most) [next, most] = [site, score];
+      const score = (feeding * (0.5 + this.searcher.random())) / (share[site] + SHARE_OFFSET);
+      if (score <= most) continue;
+      next = site;
+      most = score;
     }
     return next;
   }
@@ -171,16 +197,20 @@ export class Separator {
     const sites: number[] = [];
     const region = engine.deficientSet();
     const need = part ? part.reduce((sum, v) => sum + engine.need[v], 0) : engine.unmet;
+
+    // First a cheap bound for every site that could gain.
     for (const site of part ?? region) {
       if (!engine.problem.candidate[site] || engine.isOpen(site) || ruledOut[site]) continue;
-      weight[site] = Math.min(this.reduction.reach[site], engine.gainBound(site));
+      weight[site] = Math.min(this.model.output[site], engine.gainBound(site));
       sites.push(site);
     }
+
+    // Then exact gains, each of which also bounds the sites behind its minimum cut.
     const liking = (site: number): number => (share[site] > LEAST_SHARE ? -1 : reducedCost[site]);
     sites.sort((a, b) => liking(a) - liking(b));
     let exactLeft = this.effort.exactGains;
     for (const site of sites) {
-      if ((liking(site) > -1 && exactLeft-- <= 0) || this.lane.over()) break;
+      if ((liking(site) > -1 && exactLeft-- <= 0) || this.searcher.over()) break;
       const gain = (weight[site] = engine.gain(site));
       for (const covered of engine.coveredByLastGain()) weight[covered] = Math.min(weight[covered], gain);
     }
@@ -194,7 +224,8 @@ function bestRounding(gains: number[], shares: number[], need: number): { violat
   let best = { violation: 0, divisor: 0 };
   for (const divisor of [need, ...gains, Math.ceil(need / 2), Math.ceil(need / 3), Math.ceil(need / 4)]) {
     if (divisor * MOST_PARTS < need) continue;
-    let [given, largest] = [0, 1];
+    let given = 0;
+    let largest = 1;
     gains.forEach((gain, index) => {
       const weight = roundedWeight(gain, need, divisor);
       given += weight * shares[index];

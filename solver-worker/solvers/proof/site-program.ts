@@ -1,7 +1,14 @@
-import type { Problem } from '../../../model/problem';
-import { optionalSites } from '../reduce/reduce';
-import type { Columns, LinearSolution, Program, Row } from './program';
+import { optionalSites, type Problem } from '../../model/problem';
+import {
+  exactScale,
+  LEAST_COEFFICIENT,
+  type Columns,
+  type LinearSolution,
+  type Program,
+  type Row,
+} from '../linear/program';
 import type { Fractional } from './separator';
+import type { Cut } from './cut';
 
 /** A cut with more slack than this is idle. */
 const IDLE_SLACK = 1e-4;
@@ -19,8 +26,11 @@ export function columnsOfSites(problem: Problem): Int32Array {
   return columnOf;
 }
 
-/** A linear relaxation that begins with `siteColumns`, and whose rows include cuts that come and go. */
-export class SiteProgram<Cut, Solver extends Program> implements Fractional {
+/**
+ * A linear relaxation that begins with `siteColumns`, and whose rows include cuts that come and go.
+ * `Kept` is the form in which it remembers them.
+ */
+export class SiteProgram<Kept, Solver extends Program> implements Fractional {
   readonly sites: number[];
   /** Per node. */
   readonly columnOf: Int32Array;
@@ -30,7 +40,7 @@ export class SiteProgram<Cut, Solver extends Program> implements Fractional {
   /** The latest answer, per column, and the bound that goes with it. */
   values: Float64Array = new Float64Array();
   bound = 0;
-  private readonly cuts = new Map<Row, { cut: Cut; idleSolves: number }>();
+  private readonly cuts = new Map<Row, { cut: Kept; idleSolves: number }>();
 
   /** `costUnit` is what one unit of the program's objective stands for. */
   constructor(
@@ -45,12 +55,12 @@ export class SiteProgram<Cut, Solver extends Program> implements Fractional {
     this.ruledOut = new Uint8Array(problem.nodeCount);
   }
 
-  get activeCuts(): Cut[] {
+  get activeCuts(): Kept[] {
     return Array.from(this.cuts.values(), ({ cut }) => cut);
   }
 
   /** Takes the cuts that have had slack in this many solves in a row out of the program, and returns them. */
-  dropIdleCuts(idleSolves: number): Cut[] {
+  dropIdleCuts(idleSolves: number): Kept[] {
     const idle = [...this.cuts].filter(([, entry]) => entry.idleSolves >= idleSolves);
     this.program.deleteRows(new Set(idle.map(([row]) => row)));
     for (const [row] of idle) this.cuts.delete(row);
@@ -63,7 +73,19 @@ export class SiteProgram<Cut, Solver extends Program> implements Fractional {
     return this.sites.filter((site, column) => lower[column] < upper[column] && this.reducedCost[site] > slack);
   }
 
-  protected addCutRows(cuts: readonly Cut[], rows: readonly Row[]): void {
+  rowOf(cut: Cut): Row {
+    const { columnOf, ruledOut } = this;
+    const unit = exactScale(cut.weights.reduce((most, weight) => Math.max(most, weight), 0));
+    const row: Row = { indices: [], values: [], lower: cut.need / unit, upper: Infinity };
+    cut.sites.forEach((site, at) => {
+      if (ruledOut[site]) return;
+      row.indices.push(columnOf[site]);
+      row.values.push(Math.max(LEAST_COEFFICIENT, cut.weights[at] / unit));
+    });
+    return row;
+  }
+
+  protected addCutRows(cuts: readonly Kept[], rows: readonly Row[]): void {
     rows.forEach((row, at) => this.cuts.set(row, { cut: cuts[at], idleSolves: 0 }));
     this.program.addRows(rows);
   }

@@ -7,8 +7,8 @@
  * which costs two passes over the matrix. Cuts come and go between calls, and the iterates carry on. The bound is worked
  * out from the multipliers reached, so it is sound however far they are from the best.
  */
-import { dualBound, type Columns, type LinearSolution, type Program, type Row } from '../../best/proof/program';
-import type { Steps } from '../../best/task';
+import { dualBound, type Columns, type LinearSolution, type Program, type Row } from './program';
+import type { Steps } from '../task';
 import { equilibrate, toSparseRows, transpose, type SparseMatrix } from './sparse-matrix';
 
 /** Iterations from one anchor. */

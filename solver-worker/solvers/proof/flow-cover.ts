@@ -10,10 +10,10 @@
  *
  * where w_i is the most that site i can send into R and O. Rounding by a divisor then uses that sites open whole.
  */
-import { graphOf, type Graph } from '../../../flow/graph';
-import { roundedNeed, roundedWeight } from '../../best/proof/cut';
-import { exactScale, type Row } from '../../best/proof/program';
-import type { Instance } from '../instance';
+import { graphOf, type Graph } from '../../flow/graph';
+import { roundedNeed, roundedWeight } from './cut';
+import { exactScale, type Row } from '../linear/program';
+import type { FlowModel } from './flow-model';
 import { addTerm, emptyRow, NO_COLUMN, type FlowColumns } from './flow-program';
 
 /** A point of the relaxation, in whole units of amount. */
@@ -25,7 +25,7 @@ export interface FlowPoint {
   flow: Float64Array;
 }
 
-export function toFlowPoint({ problem }: Instance, layout: FlowColumns, values: Float64Array): FlowPoint {
+export function toFlowPoint({ problem }: FlowModel, layout: FlowColumns, values: Float64Array): FlowPoint {
   const amounts = (columns: Int32Array): Float64Array =>
     new Float64Array(columns.length).map((_, at) =>
       columns[at] === NO_COLUMN ? 0 : values[columns[at]] * layout.amountUnit,
@@ -69,12 +69,12 @@ export class FlowCovers {
 
   /** `inside` marks the region that a method is given. */
   constructor(
-    private readonly instance: Instance,
+    private readonly model: FlowModel,
     private readonly layout: FlowColumns,
     private readonly inside: Uint8Array,
   ) {
-    this.graph = graphOf(instance.problem);
-    this.weight = new Float64Array(instance.problem.nodeCount);
+    this.graph = graphOf(model.problem);
+    this.weight = new Float64Array(model.problem.nodeCount);
   }
 
   /** The region's most violated rounding; its violation is not positive if there is none. */
@@ -110,7 +110,7 @@ export class FlowCovers {
 
   /** Sets `weight`. With a `row`, it also writes the terms of flow and unmet demand there, in whole units. */
   private terms(region: number[], shortfall: number, point: FlowPoint, row: Row | null): Terms {
-    const { problem, output } = this.instance;
+    const { problem, output } = this.model;
     const { first, to, mate, capacity } = this.graph;
     const { inside, layout, weight } = this;
     let wanted = 0;

@@ -1,14 +1,13 @@
-import { costOfSites, flagged, type Problem } from '../../model/problem';
+import { optionalSites, costOfSites, flagged, type Problem } from '../../model/problem';
 import type { Board } from './board';
-import { optionalSites } from './reduce/reduce';
 
 function greatestCommonDivisor(a: number, b: number): number {
   while (b > 0) [a, b] = [b, a % b];
   return a;
 }
 
-/** The best placement and bound that this lane knows of, on the original problem, kept in step with the board. */
-export class Standings {
+/** The best placement and bound that this thread knows of, on the original problem, kept in step with the board. */
+export class Incumbent {
   sites: readonly number[] = [];
   cost = Infinity;
   lowerBound: number;
@@ -20,9 +19,9 @@ export class Standings {
   constructor(
     readonly problem: Problem,
     readonly board: Board,
-    private readonly lane: number,
-    private readonly lanes: number,
-    private readonly onChange: (standings: Standings) => void,
+    private readonly thread: number,
+    private readonly threads: number,
+    private readonly onChange: (incumbent: Incumbent) => void,
   ) {
     this.lowerBound = this.requiredCost = costOfSites(problem, flagged(problem.required));
     this.step = optionalSites(problem).reduce((step, site) => greatestCommonDivisor(problem.cost[site], step), 0) || 1;
@@ -45,8 +44,10 @@ export class Standings {
   offer(sites: readonly number[]): void {
     const cost = costOfSites(this.problem, sites);
     if (cost >= this.cost) return;
-    [this.sites, this.cost, this.gainedAt] = [sites, cost, performance.now()];
-    this.board.post(this.lane, cost, this.lowerBound, sites);
+    this.sites = sites;
+    this.cost = cost;
+    this.gainedAt = performance.now();
+    this.board.post(this.thread, cost, this.lowerBound, sites);
     this.onChange(this);
   }
 
@@ -57,14 +58,14 @@ export class Standings {
     const lowerBound = over > 0 ? whole - over + this.step : whole;
     if (!(lowerBound > this.lowerBound)) return;
     this.lowerBound = lowerBound;
-    this.board.post(this.lane, this.cost, lowerBound);
+    this.board.post(this.thread, this.cost, lowerBound);
     if (this.cost < Infinity) this.onChange(this);
   }
 
-  /** Takes over whatever the other lanes have found. */
+  /** Takes over whatever the other threads have found. */
   sync(): void {
-    for (let lane = 0; lane < this.lanes; lane++) {
-      const posting = this.board.read(lane, this.cost);
+    for (let thread = 0; thread < this.threads; thread++) {
+      const posting = this.board.read(thread, this.cost);
       if (!posting) continue;
       if (posting.cost < this.cost) this.offer(posting.sites);
       this.raiseBound(posting.lowerBound);

@@ -1,4 +1,4 @@
-import type { FlowEngine } from '../../../flow/flow-engine';
+import type { FlowEngine } from '../../flow/flow-engine';
 
 /** In every placement that fits, the weights of the open sites add up to at least `need`. All are whole numbers. */
 export interface Cut {
