@@ -32,8 +32,13 @@ export function networkFiles({ folder, wanted }: BenchOptions) {
 }
 
 /** `headwater solve` in a process of its own, as a user runs it. */
-export async function solveByCommand(path: string, ...flags: string[]) {
-  const env = { NODE_OPTIONS: `--require ${JSON.stringify(join(__dirname, 'peak-memory.cjs'))}` };
+export const solveByCommand = (path: string, ...flags: string[]) => solveOnThreads(path, undefined, ...flags);
+
+export async function solveOnThreads(path: string, threads: number | undefined, ...flags: string[]) {
+  const env = {
+    NODE_OPTIONS: `--require ${JSON.stringify(join(__dirname, 'peak-memory.cjs'))}`,
+    ...(threads && { HEADWATER_THREADS: String(threads) }),
+  };
   const { value, seconds } = await timed(() => headwater(['solve', path, '--json', ...flags], { env }));
   if (value.code !== 0) throw new Error(`${path}: ${value.stderr}`);
   const gigabytes = Number(/peak memory: (\d+)/.exec(value.stderr)[1]) / 2 ** 20;

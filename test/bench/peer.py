@@ -1,53 +1,160 @@
-"""The peer: the flow model as one mixed-integer program, solved by the native HiGHS in SciPy.
+"""The peer: the textbook mixed-integer program, solved by the native HiGHS in SciPy.
 
     python3 peer.py NETWORK.json SECONDS
 
-Prints a line of JSON with cost, lowerBound, optimal and seconds (the solver's own).
+Where transport is priced and no link is limited, it is the assignment model with x_ij <= y_i, whose relaxation is the
+strong one. Otherwise it is the flow model. Prints a line of JSON with cost, lowerBound, optimal and seconds, the last
+for HiGHS alone.
 """
 
 import json
+import math
 import sys
 import time
+from collections import defaultdict, namedtuple
 
 from scipy.optimize import Bounds, LinearConstraint, milp
-from scipy.sparse import dok_array
+from scipy.sparse import csc_array, csr_array
+from scipy.sparse.csgraph import dijkstra
+
+Link = namedtuple("Link", "tail head two_way capacity price length")
 
 
-def build(network):
-    """A column for each node (open or not), then one for each link (its flow); a row for each node."""
-    nodes, links = network["nodes"], network["links"]
-    row_of = {str(node["id"]): row for row, node in enumerate(nodes)}
-    demands = [node.get("demand", 0) for node in nodes]
-    everything = sum(demands)
-    lower = [int(node.get("required", False)) for node in nodes]
-    upper = [int(node.get("candidate", True)) for node in nodes]
-    most_given = list(demands)
-    balance = dok_array((len(nodes), len(nodes) + len(links)))
-    for column, link in enumerate(links, start=len(nodes)):
-        source, target = row_of[str(link["source"])], row_of[str(link["target"])]
-        forwards = everything if link["capacity"] is None else min(link["capacity"], everything)
-        backwards = 0 if link.get("directed", network.get("directed", False)) else forwards
-        lower.append(-backwards)
-        upper.append(forwards)
-        most_given[source] += forwards
-        most_given[target] += backwards
-        balance[source, column] -= 1
-        balance[target, column] += 1
-    for row, node in enumerate(nodes):
-        balance[row, row] = min(most_given[row], everything, node.get("supply", everything))
-    return {
-        "c": [node.get("cost", 1) for node in nodes] + [0] * len(links),
-        "integrality": [1] * len(nodes) + [0] * len(links),
-        "bounds": Bounds(lower, upper),
-        "constraints": LinearConstraint(balance.tocsc(), lb=demands),
-    }
+class Program:
+    """Columns and rows, added one at a time."""
+
+    def __init__(self):
+        self.columns = []
+        self.limits = []
+        self.entries = []
+
+    def column(self, cost, lower, upper, whole=False):
+        self.columns.append((cost, lower, upper, whole))
+        return len(self.columns) - 1
+
+    def row(self, terms, lower=-math.inf, upper=math.inf):
+        self.entries += [(value, len(self.limits), column) for column, value in terms]
+        self.limits.append((lower, upper))
+
+    def arguments(self):
+        cost, lower, upper, whole = zip(*self.columns)
+        values, rows, columns = zip(*self.entries)
+        matrix = csc_array((values, (rows, columns)), shape=(len(self.limits), len(cost)))
+        return {
+            "c": cost,
+            "integrality": whole,
+            "bounds": Bounds(lower, upper),
+            "constraints": LinearConstraint(matrix, *zip(*self.limits)),
+        }
+
+
+class Formulation:
+    def __init__(self, network):
+        self.nodes = network["nodes"]
+        self.terms = {name: value for name, value in network.get("terms", {}).items() if value is not None}
+        if "unmetPenalty" in self.terms:
+            sys.exit("The peer does not model unmetPenalty.")
+        self.demand = {v: node["demand"] for v, node in enumerate(self.nodes) if node.get("demand")}
+        self.total = sum(self.demand.values())
+        self.links = list(self.usable_links(network))
+        self.program = Program()
+        self.opens = {
+            v: self.program.column(node.get("cost", 1), int(node.get("required", False)), 1, whole=True)
+            for v, node in enumerate(self.nodes)
+            if node.get("candidate", True)
+        }
+
+    def usable_links(self, network):
+        number = {str(node["id"]): v for v, node in enumerate(self.nodes)}
+        for link in network["links"]:
+            length = link.get("length", link.get("unitCost", 1))
+            if link["capacity"] == 0 or length > self.terms.get("reach", math.inf):
+                continue
+            yield Link(
+                tail=number[str(link["source"])],
+                head=number[str(link["target"])],
+                two_way=not link.get("directed", network.get("directed", False)),
+                capacity=min(link["capacity"] or self.total, self.total),
+                price=self.terms.get("transportRate", 0) * link.get("unitCost", length),
+                length=length,
+            )
+
+    def handling(self, site):
+        return self.nodes[site].get("handling", 0) if "transportRate" in self.terms else 0
+
+    def shortest_paths(self, measure):
+        """For each site, the distance to every node."""
+        shortest = {}
+        for link in self.links:
+            for ends in [(link.tail, link.head), (link.head, link.tail)][: 1 + link.two_way]:
+                shortest[ends] = min(getattr(link, measure), shortest.get(ends, math.inf))
+        graph = csr_array((list(shortest.values()), tuple(zip(*shortest))), shape=(len(self.nodes),) * 2)
+        return dict(zip(self.opens, dijkstra(graph, indices=list(self.opens))))
+
+    def add_assignments(self):
+        """A column for the share of each customer that each site serves."""
+        shares = defaultdict(list)
+        for site, prices in self.shortest_paths("price").items():
+            load = []
+            for customer, demand in self.demand.items():
+                if prices[customer] == math.inf:
+                    continue
+                share = self.program.column(demand * (prices[customer] + self.handling(site)), 0, 1)
+                self.program.row([(share, 1), (self.opens[site], -1)], upper=0)
+                shares[customer].append((share, 1))
+                load.append((share, demand))
+            if "supply" in self.nodes[site]:
+                self.program.row(load + [(self.opens[site], -self.nodes[site]["supply"])], upper=0)
+        for customer in self.demand:
+            self.program.row(shares[customer], lower=1, upper=1)
+
+    def add_flows(self):
+        """A column for each free link's net flow, or each priced direction; a row for each node."""
+        inflow = defaultdict(list)
+        most_given = defaultdict(int, self.demand)
+        for link in self.links:
+            most_given[link.tail] += link.capacity
+            most_given[link.head] += link.capacity * link.two_way
+            is_net = link.two_way and link.price == 0
+            for tail, head in [(link.tail, link.head), (link.head, link.tail)][: 1 + link.two_way - is_net]:
+                flow = self.program.column(link.price, -link.capacity * is_net, link.capacity)
+                inflow[tail].append((flow, -1))
+                inflow[head].append((flow, 1))
+        for site, is_open in self.opens.items():
+            most = min(most_given[site], self.total, self.nodes[site].get("supply", math.inf))
+            if self.handling(site) == 0:
+                inflow[site].append((is_open, most))
+                continue
+            given = self.program.column(self.handling(site), 0, most)
+            self.program.row([(given, 1), (is_open, -most)], upper=0)
+            inflow[site].append((given, 1))
+        for v in range(len(self.nodes)):
+            self.program.row(inflow[v], lower=self.demand.get(v, 0))
+
+    def build(self):
+        if "transportRate" in self.terms and all(link.capacity == self.total for link in self.links):
+            self.add_assignments()
+        else:
+            self.add_flows()
+        if "reach" in self.terms:
+            distances = self.shortest_paths("length")
+            for customer in self.demand:
+                near = [site for site in self.opens if distances[site][customer] <= self.terms["reach"] + 1e-9]
+                self.program.row([(self.opens[site], 1) for site in near], lower=1)
+        if "minSites" in self.terms or "maxSites" in self.terms:
+            count = [(column, 1) for column in self.opens.values()]
+            self.program.row(count, self.terms.get("minSites", 0), self.terms.get("maxSites", math.inf))
+        return self.program.arguments()
 
 
 def main(path, seconds):
     with open(path, encoding="utf-8") as file:
-        program = build(json.load(file))
+        formulation = Formulation(json.load(file))
+    arguments = formulation.build()
+    # The same standard of proof as Headwater's.
+    tolerance = 1e-6 if formulation.terms else 0
     began = time.monotonic()
-    answer = milp(**program, options={"time_limit": float(seconds), "mip_rel_gap": 0})
+    answer = milp(**arguments, options={"time_limit": float(seconds), "mip_rel_gap": tolerance})
     figures = {
         "cost": answer.fun,
         "lowerBound": answer.get("mip_dual_bound"),

@@ -12,6 +12,8 @@ export const benchmarksFolder = fromEnvironment('HEADWATER_BENCHMARKS');
 export const formatsFolder = fromEnvironment('HEADWATER_FORMATS');
 export const casesFolder = fromEnvironment('HEADWATER_CASES');
 export const plannersFolder = fromEnvironment('HEADWATER_PLANNERS');
+export const totalCostFolder = fromEnvironment('HEADWATER_TOTAL_COST');
+export const totalCostChecker = fromEnvironment('HEADWATER_TOTAL_COST_CHECKER');
 export const checkerScript = fromEnvironment('HEADWATER_CHECKER');
 
 /** A suite's title, which says so when it is skipped: `describe.skipIf(!formatsFolder)(needing(...), ...)`. */
@@ -27,10 +29,11 @@ export const networkNames = (folder: string) =>
 
 /** Reads a network that is known to be clean, without the importer. */
 export function readCleanNetwork(folder: string, name: string): Network {
-  const { directed = false, nodes, links } = JSON.parse(readFileSync(join(folder, `${name}.json`), 'utf8'));
+  const { directed = false, terms, nodes, links } = JSON.parse(readFileSync(join(folder, `${name}.json`), 'utf8'));
   return {
     name,
     directed,
+    ...(terms && { terms }),
     nodes: nodes.map((node) => ({ ...node, id: String(node.id) })),
     links: links.map((link, index) => ({
       ...link,

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { randomBelow, seededRandom } from '../../../../solver-worker/random';
 import { createProblem, flagged } from '../../../../solver-worker/model/problem';
 import { branchAndCut } from '../../../../solver-worker/solvers/best/proof/branch-and-cut';
-import { boundByDistricts } from '../../../../solver-worker/solvers/proof/districts';
+import { boundLargeNetwork } from '../../../../solver-worker/solvers/best/proof/large-bound';
 import { loadHighs } from '../../../../solver-worker/solvers/linear/highs';
 import { placementFits } from '../../../../solver-worker/verify/max-flow';
 import { optimalCost } from '../../../support/exhaustive';
@@ -27,7 +27,7 @@ function lopsidedProblem(seed: number) {
   return createProblem(nodes, links);
 }
 
-it('proves the optimum, and ends its passes over districts, whatever the magnitudes', async () => {
+it('proves the optimum, and ends its rounds of cuts, whatever the magnitudes', async () => {
   const highs = await loadHighs();
   for (let seed = 1; seed <= 400; seed++) {
     const problem = lopsidedProblem(seed);
@@ -35,8 +35,8 @@ it('proves the optimum, and ends its passes over districts, whatever the magnitu
     const optimum = optimalCost(problem);
     const thread = testThread(problem);
     let steps = 0;
-    run(boundByDistricts(thread, highs, 3), () => ++steps === 5000);
-    expect(steps, `seed ${seed}`).toBeLessThan(5000);
+    run(boundLargeNetwork(thread, [3]), () => ++steps === 100_000);
+    expect(steps, `seed ${seed}`).toBeLessThan(100_000);
     expect(thread.incumbent.lowerBound).toBeLessThanOrEqual(optimum);
     run(branchAndCut(thread, highs), thread.over);
     expect(thread.incumbent, `seed ${seed}`).toMatchObject({ cost: optimum, lowerBound: optimum });
