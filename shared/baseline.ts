@@ -1,9 +1,9 @@
 /** A plan beside today's sites, both priced under one scenario. */
 import { counted } from './format';
+import { withoutTermKeys } from './model/terms';
 import type { Objective } from './objective';
 import { formatAmount, formatShare } from './quantities';
 import type { PlacementCheck } from './result';
-import { withoutTermKeys } from './model/terms';
 import { ruleForAll, type Rule } from './scenario/rule';
 
 /** Today's sites are a fact. They are priced on a scenario's figures, whichever sites it forbids or keeps open. */
@@ -20,6 +20,9 @@ export interface Saving {
 
 /** Totals are right to one part in 10^9. */
 const SAME_COST = 1e-9;
+
+export const isSameCost = (one: number, other: number): boolean =>
+  Math.abs(one - other) <= SAME_COST * Math.max(one, other);
 
 function whyUnfit({ violations = [], unmetDemand }: PlacementCheck, { units }: Objective): string {
   if (violations.length > 0) return withoutTermKeys(violations.join(' '));
@@ -58,8 +61,7 @@ export function describeSaving(
   }[objective.kind];
 
   const saved = today.cost - cost;
-  if (Math.abs(saved) <= SAME_COST * today.cost)
-    return { kind: 'same', headline: 'No better than today', detail: detail + caveat };
+  if (isSameCost(cost, today.cost)) return { kind: 'same', headline: 'No better than today', detail: detail + caveat };
   return {
     kind: saved > 0 ? 'better' : 'worse',
     headline: headlineOf(saved, today.cost, objective),

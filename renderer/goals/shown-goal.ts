@@ -1,9 +1,9 @@
 /** The goal of the scenario on show: reading it, and saving another. */
 import type { NetworkEdit } from '../../shared/model/edits';
+import type { Goal } from '../../shared/scenario/goals';
 import { useDialogsStore } from '../stores/dialogs';
 import { useEditsStore } from '../stores/edits';
 import { useWorkspaceStore } from '../stores/workspace';
-import type { Goal } from '../../shared/scenario/goals';
 import { goalChanges, type GoalPlace } from './goal-changes';
 import { goalOf, type GoalChoice } from './goal-draft';
 import { goalWords } from './goal-words';

@@ -3,17 +3,17 @@ import { computed, onBeforeUnmount, onMounted, ref, shallowRef, useTemplateRef, 
 import { counted } from '../../shared/format';
 import type { Layout } from '../../shared/map-view';
 import { fitView, growBox } from '../../shared/map/geometry';
-import { adaptLayout, givenPositions, placedNodes } from '../../shared/map/positions';
-import { leastSpan } from '../../shared/map/projection';
-import type { Network } from '../../shared/model/network';
-import { useThemeStore } from '../ui/theme';
 import { Frame } from '../../shared/map/paint/frame';
 import { atOnce } from '../../shared/map/paint/surface';
-import { CanvasSurface } from './paint/canvas-surface';
-import { paintGround, paintTop } from './paint/layers';
 import { palettes } from '../../shared/map/palette';
+import { adaptLayout, givenPositions, placedNodes } from '../../shared/map/positions';
+import { leastSpan } from '../../shared/map/projection';
 import { composeScene, stillMarks, USUAL_LAYERS } from '../../shared/map/scene';
 import { spreadOut } from '../../shared/map/sheet';
+import type { Network } from '../../shared/model/network';
+import { useThemeStore } from '../ui/theme';
+import { CanvasSurface } from './paint/canvas-surface';
+import { paintGround, paintTop } from './paint/layers';
 import { useBaseMap } from './use-scene';
 
 /** A still picture of a network that is in no project yet. Without a `layout` it needs the nodes' own positions. */

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { Search } from '@lucide/vue';
 import { computed, ref, useId, useTemplateRef, watch } from 'vue';
-import { formatAmount } from '../../shared/quantities';
+import { isPossibleSite, type Sheet } from '../../shared/map/sheet';
 import { demandOf, labelOf } from '../../shared/model/network';
+import { formatAmount } from '../../shared/quantities';
 import { namesIn } from '../project/item-names';
 import { findItems } from './find-items';
 import type { Hit } from './hit-test';
-import { isPossibleSite, type Sheet } from '../../shared/map/sheet';
 
 const MOST_SHOWN = 7;
 

@@ -2,14 +2,14 @@
 import { computed } from 'vue';
 import { counted, formatPercent } from '../../shared/format';
 import type { Point } from '../../shared/map/geometry';
-import { costOf, demandOf, isCandidate, labelOf } from '../../shared/model/network';
 import { symbolOf } from '../../shared/map/paint/marks';
+import type { Scene } from '../../shared/map/scene';
 import { isPossibleSite } from '../../shared/map/sheet';
+import { costOf, demandOf, isCandidate, labelOf } from '../../shared/model/network';
 import { formatAmount, formatDistance, formatMoney } from '../../shared/quantities';
 import { namesIn } from '../project/item-names';
 import { describeDistance, showsDistances } from '../project/plan-figures';
 import type { Hit } from './hit-test';
-import type { Scene } from '../../shared/map/scene';
 
 /** `middle` is that of the map: the tip opens towards it. */
 const props = defineProps<{ scene: Scene; hit: Hit; at: Point; middle: Point; siteCostsCount: boolean }>();
@@ -22,7 +22,8 @@ function describeSupply(v: number): string[] {
   if (!routing) return [];
   const { nodes, units } = sheet.network;
   const { site, customer, amount, distance } = routing.deliveries;
-  const rows = Array.from(customer.keys()).filter((row) => customer[row] === v);
+  const rows: number[] = [];
+  for (let row = customer.indexOf(v); customer[row] === v; row++) rows.push(row);
   const from = (row: number): string => {
     const part = rows.length > 1 ? formatAmount(amount[row]) : 'Served';
     if (site[row] === v) return `${part} from its own site`;

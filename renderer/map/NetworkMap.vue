@@ -3,6 +3,7 @@ import { Waypoints } from '@lucide/vue';
 import { computed, markRaw, onBeforeUnmount, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { counted } from '../../shared/format';
 import type { Box, Point } from '../../shared/map/geometry';
+import { toIndices } from '../../shared/map/scene';
 import type { Network } from '../../shared/model/network';
 import type { ModelRef } from '../../shared/project';
 import { runCommand } from '../actions/commands';
@@ -22,14 +23,13 @@ import MapTools from './MapTools.vue';
 import MapTooltip from './MapTooltip.vue';
 import MapViewControls from './MapViewControls.vue';
 import NodeDialog from './NodeDialog.vue';
+import type { MapOverlay } from './paint/overlay';
 import PointMenu from './PointMenu.vue';
 import { isCramped, legendGoesBeside } from './room';
-import { toIndices } from '../../shared/map/scene';
 import { deleteSelected } from './selection-menu';
 import { useGestures } from './use-gestures';
 import { useScene } from './use-scene';
 import { useSheet } from './use-sheet';
-import type { MapOverlay } from './paint/overlay';
 
 const props = defineProps<{
   model: ModelRef;

@@ -1,6 +1,6 @@
+import type { Sheet } from '../../shared/map/sheet';
 import { labelOf } from '../../shared/model/network';
 import type { Hit } from './hit-test';
-import type { Sheet } from '../../shared/map/sheet';
 
 /** Without case and accents, so that "zurich" finds Zürich. */
 export const folded = (text: string): string =>

@@ -1,17 +1,17 @@
 import { Network as VisNetwork, type Options } from 'vis-network';
 import { boxAround, fitView, growBox, type Box, type Point, type View } from '../../shared/map/geometry';
+import { Frame } from '../../shared/map/paint/frame';
+import { paintMarks } from '../../shared/map/paint/marks';
 import { leastSpan } from '../../shared/map/projection';
+import type { Indices, Scene } from '../../shared/map/scene';
 import { CachedLayer } from './cached-layer';
 import { Camera } from './camera';
 import { hitTest, type Hit } from './hit-test';
-import { Frame } from '../../shared/map/paint/frame';
-import { paintMarks } from '../../shared/map/paint/marks';
 import { CanvasSurface } from './paint/canvas-surface';
 import { paintGround, paintTop } from './paint/layers';
 import type { OverlaidMarks } from './paint/overlay';
 import { paintSketch, type Sketch } from './paint/sketch';
 import { clearArea } from './room';
-import type { Indices, Scene } from '../../shared/map/scene';
 import { nodeOfKey, VisItems } from './vis-items';
 
 export interface CanvasHost {

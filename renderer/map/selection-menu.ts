@@ -1,10 +1,11 @@
 import { Hand, MapPin, Trash2 } from '@lucide/vue';
 import { counted } from '../../shared/format';
+import { indicesOf } from '../../shared/map/sheet';
 import type { NetworkEdit } from '../../shared/model/edits';
 import { isCandidate, labelOf, type NetworkLink, type NetworkNode } from '../../shared/model/network';
 import { announceChange } from '../actions/history';
-import { describeLoss } from '../project/describe-loss';
 import { markToday } from '../actions/mark-today';
+import { describeLoss } from '../project/describe-loss';
 import { useByHandStore } from '../stores/by-hand';
 import { useEditsStore } from '../stores/edits';
 import { useSelectionStore } from '../stores/selection';
@@ -12,7 +13,6 @@ import { useWorkspaceStore } from '../stores/workspace';
 import type { MenuAction, MenuEntry } from '../ui/menu';
 import { toast } from '../ui/toasts';
 import { ruleActions } from './rule-actions';
-import { indicesOf } from '../../shared/map/sheet';
 
 /** What is selected, of the network on show. */
 export function selectedItems(): { nodes: NetworkNode[]; links: NetworkLink[] } {

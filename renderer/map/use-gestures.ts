@@ -2,6 +2,7 @@ import { Maximize, MapPinPlus, Pencil, Spline } from '@lucide/vue';
 import { ref, shallowRef, watch, type Ref } from 'vue';
 import { boxAround, fromPage, sidesBeyond, type Point } from '../../shared/map/geometry';
 import { positionAt } from '../../shared/map/projection';
+import type { Sheet } from '../../shared/map/sheet';
 import { labelOf } from '../../shared/model/network';
 import { useByHandStore } from '../stores/by-hand';
 import { useEditsStore } from '../stores/edits';
@@ -12,7 +13,6 @@ import type { LinkDraft, NodeDraft, Position } from './drafts';
 import type { Hit } from './hit-test';
 import type { MapCanvas } from './map-canvas';
 import { selectedItems, selectionMenu } from './selection-menu';
-import type { Sheet } from '../../shared/map/sheet';
 
 export type Tool = 'select' | 'move' | 'add-node' | 'add-link';
 

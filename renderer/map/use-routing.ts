@@ -2,6 +2,7 @@ import { defineStore, storeToRefs } from 'pinia';
 import { computed, markRaw, onScopeDispose, ref, shallowRef, watch, type Ref } from 'vue';
 import type { Routing } from '../../shared/map-view';
 import type { Network } from '../../shared/model/network';
+import { hasTerms } from '../../shared/model/terms';
 import type { ModelRef } from '../../shared/project';
 import type { PlacementCheck } from '../../shared/result';
 import { call, reportFailure, startTask, type Task } from '../api';
@@ -99,7 +100,8 @@ const useShownRoutingStore = defineStore('shown-routing', () => {
     // A scenario whose rules cannot be applied has no model to route on.
     network: workspace.resolved?.failure ? null : workspace.network,
     sources: workspace.sources,
-    checkFirst: workspace.byHand,
+    // Under terms a check finds the whole flow too, and is no sooner.
+    checkFirst: workspace.byHand && !hasTerms(workspace.network?.terms),
   }));
 });
 

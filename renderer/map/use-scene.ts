@@ -1,18 +1,18 @@
 import { computed, reactive, shallowRef, watch, type Ref } from 'vue';
 import { loadBaseMap, type BaseMap } from '../../shared/map/base-map';
+import { palettes } from '../../shared/map/palette';
 import type { Meridian } from '../../shared/map/projection';
+import { composeScene, siteKinds, toIndices, USUAL_LAYERS, type Layers, type Scene } from '../../shared/map/scene';
+import { indicesOf, type Sheet } from '../../shared/map/sheet';
 import type { Network } from '../../shared/model/network';
 import type { ModelRef } from '../../shared/project';
 import { isInfeasible } from '../../shared/result';
 import { attempt } from '../api';
 import { useSelectionStore } from '../stores/selection';
-import { useThemeStore } from '../ui/theme';
 import { useWorkspaceStore } from '../stores/workspace';
-import { palettes } from '../../shared/map/palette';
-import { composeScene, siteKinds, toIndices, USUAL_LAYERS, type Layers, type Scene } from '../../shared/map/scene';
-import { indicesOf, type Sheet } from '../../shared/map/sheet';
-import { useRouting, useShownRouting } from './use-routing';
+import { useThemeStore } from '../ui/theme';
 import type { MapOverlay, OverlaidMarks } from './paint/overlay';
+import { useRouting, useShownRouting } from './use-routing';
 
 interface Subject {
   model: ModelRef;

@@ -2,12 +2,12 @@ import { computed, markRaw, ref, shallowRef, watch, type Ref } from 'vue';
 import { toFailure } from '../../shared/errors';
 import type { StoredLayout } from '../../shared/map-view';
 import { adaptLayout, givenPositions, isComplete } from '../../shared/map/positions';
+import { spreadOut, type Sheet } from '../../shared/map/sheet';
 import type { Network } from '../../shared/model/network';
 import type { ModelRef } from '../../shared/project';
 import { call } from '../api';
 import { useLibraryStore } from '../stores/library';
 import { useProjectStore } from '../stores/project';
-import { spreadOut, type Sheet } from '../../shared/map/sheet';
 
 export interface SheetState {
   /** Null while the layout is awaited. That of a large network follows an edit one task later. */

@@ -2,9 +2,9 @@ import { DataSet } from 'vis-data';
 import type { Edge, Node } from 'vis-network';
 import type { Point } from '../../shared/map/geometry';
 import type { Frame } from '../../shared/map/paint/frame';
-import type { Held } from './paint/layers';
 import { isGuessed, isStraight } from '../../shared/map/paint/links';
 import type { Marks, Scene } from '../../shared/map/scene';
+import type { Held } from './paint/layers';
 
 /** vis-network draws every item for every frame, which stays smooth up to about this many. */
 const MOST_NODES = 200;

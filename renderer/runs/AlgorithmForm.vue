@@ -2,9 +2,9 @@
 import { computed } from 'vue';
 import { refusalUnder } from '../../shared/algorithms/catalogue';
 import { withoutTermKeys } from '../../shared/model/terms';
-import { useWorkspaceStore } from '../stores/workspace';
 import { useAppStore } from '../stores/app';
 import { useSolvingStore } from '../stores/solving';
+import { useWorkspaceStore } from '../stores/workspace';
 import UiNotice from '../ui/UiNotice.vue';
 import UiNumberField from '../ui/UiNumberField.vue';
 import UiSelect from '../ui/UiSelect.vue';

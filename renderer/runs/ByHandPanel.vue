@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { isSameCost } from '../../shared/baseline';
 import type { Network } from '../../shared/model/network';
-import { proveStanding } from '../../shared/verdict';
 import { useShownRouting } from '../map/use-routing';
+import { fittingCost } from '../project/run-figures';
 import { useByHandStore } from '../stores/by-hand';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiButton from '../ui/UiButton.vue';
 import UiNotice from '../ui/UiNotice.vue';
 import UiStats from '../ui/UiStats.vue';
-import { fittingCost } from '../project/run-figures';
-import { placementStats } from './placement-stats';
 import AgainstToday from './AgainstToday.vue';
+import { placementStats } from './placement-stats';
 import PlanDetails from './PlanDetails.vue';
 import StarvedRegions from './StarvedRegions.vue';
 import { describeMisfit, someOfTheDemand } from './verdict-words';
@@ -34,9 +34,7 @@ const againstRuns = computed(() => {
   );
   if (cheapest === Infinity || check.value?.cost == null) return '';
   const extra = check.value.cost - cheapest;
-  if (proveStanding(Math.max(cheapest, check.value.cost), Math.min(cheapest, check.value.cost), true).optimal) {
-    return 'It does as well as the best run.';
-  }
+  if (isSameCost(check.value.cost, cheapest)) return 'It does as well as the best run.';
   const { kind, format } = workspace.objective;
   const size = format(Math.abs(extra), { short: true });
   if (kind === 'money') return `It costs ${size} ${extra > 0 ? 'more' : 'less'} than the cheapest run.`;

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { counted } from '../../shared/format';
-import type { Scenario } from '../../shared/project';
 import { withoutTermKeys } from '../../shared/model/terms';
+import type { Scenario } from '../../shared/project';
 import { formatAmount } from '../../shared/quantities';
-import { useLibraryStore } from '../stores/library';
 import { useByHandStore } from '../stores/by-hand';
+import { useLibraryStore } from '../stores/library';
 import { useWorkspaceStore } from '../stores/workspace';
 import { toneIcons } from '../ui/tone';
 import UiBadge from '../ui/UiBadge.vue';

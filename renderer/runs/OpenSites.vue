@@ -2,10 +2,10 @@
 import { computed } from 'vue';
 import { counted } from '../../shared/format';
 import type { Routing } from '../../shared/map-view';
+import { indicesOf } from '../../shared/map/sheet';
+import { nodeAmounts } from '../../shared/model/fields';
 import { labelOf, type Network } from '../../shared/model/network';
 import { formatAmount } from '../../shared/quantities';
-import { nodeAmounts } from '../../shared/model/fields';
-import { indicesOf } from '../../shared/map/sheet';
 import { useSelectionStore } from '../stores/selection';
 import { useWorkspaceStore } from '../stores/workspace';
 

@@ -2,8 +2,8 @@
 import { computed } from 'vue';
 import { counted } from '../../shared/format';
 import type { Network } from '../../shared/model/network';
-import type { Result } from '../../shared/result';
 import { withoutTermKeys } from '../../shared/model/terms';
+import type { Result } from '../../shared/result';
 import ItemChips from '../details/ItemChips.vue';
 import { useWorkspaceStore } from '../stores/workspace';
 import { toneIcons } from '../ui/tone';

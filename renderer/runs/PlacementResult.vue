@@ -1,21 +1,24 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight, Footprints } from '@lucide/vue';
 import { computed } from 'vue';
+import { showsItsWorking } from '../../shared/explain/words';
 import { counted } from '../../shared/format';
 import type { Network } from '../../shared/model/network';
 import { withoutTermKeys } from '../../shared/model/terms';
 import { doubtsAboutPlan } from '../../shared/plan-doubts';
 import type { Run } from '../../shared/project';
 import { fits, type Result } from '../../shared/result';
-import { provenBy } from '../../shared/verdict';
-import { scenarioLabel } from '../stores/scenario-label';
 import { describeSiteChanges, siteChanges } from '../../shared/site-changes';
-import { namesIn } from '../project/item-names';
+import { provenBy } from '../../shared/verdict';
 import UnpricedNotice from '../goals/UnpricedNotice.vue';
 import { useShownRouting } from '../map/use-routing';
+import { namesIn } from '../project/item-names';
+import { bestBound } from '../project/run-figures';
 import { useAppStore } from '../stores/app';
 import { useByHandStore } from '../stores/by-hand';
+import { useComparisonStore } from '../stores/comparison';
 import { useProjectStore } from '../stores/project';
+import { scenarioLabel } from '../stores/scenario-label';
 import { useSolvingStore } from '../stores/solving';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiButton from '../ui/UiButton.vue';
@@ -24,15 +27,12 @@ import UiNotice from '../ui/UiNotice.vue';
 import UiStats from '../ui/UiStats.vue';
 import AgainstToday from './AgainstToday.vue';
 import CheckBadge from './CheckBadge.vue';
-import { bestBound } from '../project/run-figures';
 import OverloadChoice from './OverloadChoice.vue';
 import { placementStats } from './placement-stats';
 import PlanDetails from './PlanDetails.vue';
-import { describeFit } from './verdict-words';
 import RunFacts from './RunFacts.vue';
 import TraceChart from './TraceChart.vue';
-import { showsItsWorking } from '../../shared/explain/words';
-import { useComparisonStore } from '../stores/comparison';
+import { describeFit } from './verdict-words';
 
 const props = defineProps<{ run: Run; result: Result; network: Network }>();
 const app = useAppStore();
@@ -82,11 +82,11 @@ function step(by: number): void {
   workspace.variant = next === 0 ? 'own' : next - 1;
 }
 
-const change = computed(() => {
-  return describeSiteChanges(siteChanges(props.result.sources, placement.value.sources), namesIn(props.network).node)
-    .map((sentence) => `${sentence} `)
-    .join('');
-});
+const change = computed(() =>
+  describeSiteChanges(siteChanges(props.result.sources, placement.value.sources), namesIn(props.network).node).join(
+    ' ',
+  ),
+);
 
 const otherScenarios = computed(() =>
   project.scenarios.filter(({ id }) => id !== props.run.scenarioId || workspace.frozen),

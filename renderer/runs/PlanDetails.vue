@@ -4,10 +4,10 @@ import { counted } from '../../shared/format';
 import type { Network } from '../../shared/model/network';
 import ItemChips from '../details/ItemChips.vue';
 import { useShownRouting } from '../map/use-routing';
+import { loadFacts, serviceFacts, splitCustomers } from '../project/plan-figures';
 import { useWorkspaceStore } from '../stores/workspace';
 import CostBreakdown from './CostBreakdown.vue';
 import OpenSites from './OpenSites.vue';
-import { loadFacts, serviceFacts, splitCustomers } from '../project/plan-figures';
 
 /** What the flow on the map comes to, for the sites on show. */
 const props = defineProps<{ sources: readonly string[]; network: Network }>();
@@ -39,7 +39,7 @@ const groups = computed(() => {
   <div class="stack" :class="{ pending }" :aria-busy="pending">
     <CostBreakdown v-if="costs" :costs :units="network.units" />
     <OpenSites v-if="sources.length > 0" :sources :network :routing />
-    <section v-if="routing && sources.length > 0" class="service">
+    <section v-if="routing && (sources.length > 0 || facts.length > 0)" class="service">
       <h3>Service</h3>
       <dl v-if="facts.length > 0">
         <div v-for="{ label, value, where, help } in facts" :key="label" class="fact" :title="help">

@@ -3,8 +3,8 @@ import { Ellipsis, FileText, Hand, MapPin, Pencil, Ruler, Trash2 } from '@lucide
 import { computed } from 'vue';
 import type { Scenario } from '../../shared/project';
 import { isInfeasible } from '../../shared/result';
-import { deleteRun, renameScenario } from '../actions/scenario-actions';
 import { runCommand } from '../actions/commands';
+import { deleteRun, renameScenario } from '../actions/scenario-actions';
 import { goalWords } from '../goals/goal-words';
 import { openForScenario, shownGoal } from '../goals/shown-goal';
 import { useAppStore } from '../stores/app';

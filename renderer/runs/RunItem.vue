@@ -2,14 +2,14 @@
 import { computed } from 'vue';
 import type { RunSummary } from '../../shared/project';
 import { fits } from '../../shared/result';
-import { describeSeries } from '../project/solve-settings';
 import { deleteRun } from '../actions/scenario-actions';
+import { figuresOf } from '../project/run-figures';
+import { describeSeries } from '../project/solve-settings';
 import { useAppStore } from '../stores/app';
+import { useLibraryStore } from '../stores/library';
 import { useWorkspaceStore } from '../stores/workspace';
 import { formatMoment } from '../ui/format-moment';
-import { figuresOf } from '../project/run-figures';
 import RunSign from './RunSign.vue';
-import { useLibraryStore } from '../stores/library';
 
 const props = defineProps<{ run: RunSummary }>();
 const app = useAppStore();

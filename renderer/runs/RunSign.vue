@@ -3,8 +3,8 @@ import { History } from '@lucide/vue';
 import { computed } from 'vue';
 import type { RunSummary } from '../../shared/project';
 import { fits } from '../../shared/result';
-import { toneIcons } from '../ui/tone';
 import { figuresOf } from '../project/run-figures';
+import { toneIcons } from '../ui/tone';
 
 const props = defineProps<{ run: RunSummary }>();
 

@@ -5,9 +5,9 @@ import { demandOf, isCandidate, type Network } from '../../shared/model/network'
 import { formatAmount } from '../../shared/quantities';
 import type { StarvedRegion } from '../../shared/result';
 import { listNames } from '../../shared/scenario/describe';
+import ItemChips from '../details/ItemChips.vue';
 import { namesIn } from '../project/item-names';
 import { sitesThatHelp } from '../project/sites-that-help';
-import ItemChips from '../details/ItemChips.vue';
 import { useSelectionStore } from '../stores/selection';
 
 const PAGE = 8;

@@ -3,8 +3,8 @@ import type { Network } from '../../shared/model/network';
 import { hasTerms } from '../../shared/model/terms';
 import type { Objective } from '../../shared/objective';
 import { eachPeriod, formatAmount } from '../../shared/quantities';
-import type { Stat } from '../ui/stat';
 import { hasLimitedLinks } from '../project/plan-figures';
+import type { Stat } from '../ui/stat';
 
 /** Each is undefined while it is being worked out. */
 interface Headline {

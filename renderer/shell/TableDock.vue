@@ -108,7 +108,6 @@ function expandOnTab(event: MouseEvent): void {
   position: relative;
   flex: none;
   border-top: 1px solid var(--border);
-  container-type: inline-size;
 }
 .tables {
   height: 100%;
@@ -121,7 +120,7 @@ function expandOnTab(event: MouseEvent): void {
 #table-tools > :deep(.filter) {
   min-width: 0;
 }
-@container (max-width: 720px) {
+@media (max-width: 1240px) {
   .tables :deep(.tab) {
     padding: 0 7px;
   }

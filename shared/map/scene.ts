@@ -1,12 +1,12 @@
 import type { Routing } from '../map-view';
-import type { BaseMap } from './base-map';
-import { loadClassOf } from './load-classes';
-import { tintAreas } from './service-areas';
 import { isCandidate, isOneWay } from '../model/network';
 import type { StarvedRegion } from '../result';
+import type { BaseMap } from './base-map';
+import { loadClassOf } from './load-classes';
 import type { Palette } from './palette';
-import { indicesOf, linkIndices, type Sheet } from './sheet';
 import { roughQuantile } from './quantile';
+import { tintAreas } from './service-areas';
+import { indicesOf, linkIndices, type Sheet } from './sheet';
 
 export type SiteKind = 'site' | 'required' | 'onlyFirst' | 'onlySecond';
 

@@ -1,12 +1,12 @@
 import type { Layout } from '../map-view';
-import { isLaneNetwork } from './lanes';
-import { givenPositions } from './positions';
-import { parallelRanks } from './link-shapes';
-import { leastSpan, projectLayout, type Plane } from './projection';
-import { linkEnds, type LinkEnds } from './topology';
 import { positionsOf } from '../model/item-list';
 import { demandOf, isCandidate, type Network, type NetworkNode } from '../model/network';
+import { isLaneNetwork } from './lanes';
+import { parallelRanks } from './link-shapes';
+import { givenPositions } from './positions';
+import { leastSpan, projectLayout, type Plane } from './projection';
 import { roughQuantile } from './quantile';
+import { linkEnds, type LinkEnds } from './topology';
 
 /** A network spread out for drawing: all that depends on neither the placement nor the view. */
 export interface Sheet extends LinkEnds {

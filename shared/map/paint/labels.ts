@@ -43,32 +43,22 @@ function shortened(text: string): string {
   return characters.length > LONGEST ? `${characters.slice(0, LONGEST - 1).join('')}…` : characters.join('');
 }
 
-/** What is selected or highlighted; the sites, open or else possible; a few places that fall short; then the greatest demands. */
+/** What is in focus; the sites, open or else possible; a few places that fall short; then the greatest demands. */
 function namingOrder(frame: Frame, marks: Marks, shown: Int32Array, most: number): number[] {
   const { sheet, layers, starved } = frame.scene;
   const isShown = (v: number): boolean => frame.sides(v) === 0;
   const worthNaming = (v: number): boolean => sheet.network.nodes[v].label !== undefined || frame.spacing >= ID_SPACING;
-  const ifFew = (nodes: Int32Array, few: number): Int32Array =>
-    nodes.length <= few ? nodes : nodes.filter(worthNaming);
+  const allIfFew = (nodes: Int32Array): Int32Array => (nodes.length <= most / 2 ? nodes : nodes.filter(worthNaming));
+
+  const selected = marks.selected.nodes.filter(isShown);
+  const highlighted = (marks.highlighted?.nodes ?? []).filter(isShown).filter(worthNaming);
+  const sites = allIfFew(shown.filter((v) => marks.sites.has(v)));
+  const today = allIfFew(shown.filter((v) => marks.today.has(v)));
+  const possible = marks.sites.size === 0 ? shown.filter((v) => isPossibleSite(sheet, v) && worthNaming(v)) : [];
   const short = shown.filter((v) => starved[v] === 1);
-  const inFocus = [
-    marks.selected.nodes.filter(isShown),
-    (marks.highlighted?.nodes ?? []).filter(isShown).filter(worthNaming),
-  ];
-  const others = [
-    ifFew(
-      shown.filter((v) => marks.sites.has(v)),
-      most / 2,
-    ),
-    ifFew(
-      shown.filter((v) => marks.today.has(v)),
-      most / 2,
-    ),
-    marks.sites.size === 0 ? shown.filter((v) => isPossibleSite(sheet, v) && worthNaming(v)) : [],
-    short.length <= MOST_STARVED_NAMED ? short : [],
-    marks.highlighted ? [] : shown.filter(worthNaming),
-  ];
-  return [...inFocus, ...(layers.labels ? others : [])].flatMap((list) => Array.from(list.slice(0, 3 * most)));
+  const rest = marks.highlighted ? [] : shown.filter(worthNaming);
+  const others = layers.labels ? [sites, today, possible, short.length <= MOST_STARVED_NAMED ? short : [], rest] : [];
+  return [selected, highlighted, ...others].flatMap((list) => Array.from(list.slice(0, 3 * most)));
 }
 
 /** Names for as long as there is room, none on top of another. `widthOf` measures in the caller's font. */
@@ -105,8 +95,8 @@ export function placeLabels(
     const box = space.place(request, insistent);
     if (!box) continue;
     const color = bold ? palette.siteLabel : starved[v] ? palette.starved : palette.label;
-    if (labels.push({ ...lettering, box, color, leading: bold || marks.today.has(v) || starved[v] === 1 }) >= most)
-      break;
+    labels.push({ ...lettering, box, color, leading: bold || marks.today.has(v) || starved[v] === 1 });
+    if (labels.length >= most) break;
   }
   return labels;
 }

@@ -2,6 +2,7 @@ import { describeMainRisk } from '../../../shared/analyses/describe';
 import type { Analyses } from '../../../shared/analyses/types';
 import { counted, formatPercent } from '../../../shared/format';
 import { withoutTermKeys } from '../../../shared/model/terms';
+import { doubtsAboutPlan } from '../../../shared/plan-doubts';
 import { formatDistance, formatShare } from '../../../shared/quantities';
 import { fits, isInfeasible, type Infeasible, type Placement, type Result } from '../../../shared/result';
 import { listNames } from '../../../shared/scenario/describe';
@@ -17,7 +18,7 @@ import { describeRemedies, describeShortfall } from './shortfalls';
 type Summary = Omit<FrontPage, 'runs' | 'map'>;
 
 export function alertsOf(subjects: readonly Subject[]): Alert[] {
-  const { outcome, amount } = subjects[0];
+  const { outcome, amount, network, result } = subjects[0];
   const alerts: Alert[] = [];
   if (isInfeasible(outcome)) {
     const unmet = `Even with every candidate open, demand of ${amount(outcome.unmetDemand)} goes unmet.`;
@@ -28,6 +29,8 @@ export function alertsOf(subjects: readonly Subject[]): Alert[] {
     const title = broken ? 'Does not fit the terms' : describeVerdict(outcome);
     alerts.push({ level: 'danger', title, text: broken || 'These sites cannot meet all demand as things are.' });
   }
+  const doubts = result ? doubtsAboutPlan(network, result.sources) : [];
+  if (doubts.length > 0) alerts.push({ level: 'warning', title: 'Check the data', text: doubts.join(' ') });
   const stale = subjects.filter(({ scenario }) => scenario.outOfDate);
   if (stale.length > 0) {
     const some = stale.length < subjects.length;

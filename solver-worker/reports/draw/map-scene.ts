@@ -11,7 +11,8 @@ const MOST_NODES_WITH_AREAS = 3000;
 /** The window's scene, to be drawn at any size. */
 export type MapScene = Scene & { marks: Marks };
 
-export async function mapScene({ network, routing, result, regions }: Subject, layout: Layout): Promise<MapScene> {
+export async function mapScene(subject: Subject, layout: Layout): Promise<MapScene> {
+  const { network, routing, result, regions, scenario } = subject;
   const sheet = spreadOut(network, layout);
   const { meridian } = sheet.plane;
   const basis = {
@@ -21,5 +22,8 @@ export async function mapScene({ network, routing, result, regions }: Subject, l
     layers: { ...USUAL_LAYERS, areas: network.nodes.length <= MOST_NODES_WITH_AREAS },
     baseMap: meridian === null ? null : await loadBaseMap(meridian),
   };
-  return { ...composeScene(basis, regions), marks: stillMarks(sheet, result?.sources ?? null) };
+  return {
+    ...composeScene(basis, regions),
+    marks: stillMarks(sheet, result?.sources ?? null, scenario.today?.sources),
+  };
 }
