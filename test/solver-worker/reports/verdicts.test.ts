@@ -20,7 +20,10 @@ describe.each<[string, () => Promise<ScenarioRequest>]>([
   ['Does not fit: needs 50% more capacity on 1 link', overloaded],
   ['Out of date', () => scenario(chain, { outOfDate: true })],
   ['No placement can fit', infeasible],
-  ['Check the data', () => scenario({ ...joined, links: joined.links.map((link) => ({ ...link, capacity: 0 })) })],
+  [
+    'Check the data',
+    () => scenario({ ...joined, nodes: joined.nodes.map(({ id }) => ({ id, demand: 1 })), links: [] }),
+  ],
 ])('"%s"', (alert, make) => {
   it('comes before any figure, in every format that has text', async () => {
     const run = await make();
