@@ -119,6 +119,7 @@ const WORD_HELP: Record<WordChoice, string> = {
   similarIds: 'whether ids such as 02134 and 2134 are one node',
   sharedIds: 'whether a site and a customer of one id are one place',
   hiddenRows: 'the rows that a workbook hides',
+  blankMarks: 'a blank among the marks that say which rows may be sites, or are in use',
   nearEnds: 'drawn lines that end just short of a point or another line',
   repeatedDemand: "a destination's demand that is the same on every row to it",
   matrixRows: 'what the rows of a matrix are',

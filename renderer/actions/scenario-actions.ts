@@ -8,6 +8,7 @@ import { useEditsStore } from '../stores/edits';
 import { useProjectStore } from '../stores/project';
 import { useWorkspaceStore } from '../stores/workspace';
 import { unusedName } from '../../shared/names';
+import type { Goal } from '../../shared/scenario/goals';
 
 /** Starts without rules, or with those of `original`. */
 export function newScenario(original?: Scenario, networkId = original?.networkId): void {
@@ -59,18 +60,18 @@ export function renameNetwork({ id: networkId, name }: NetworkInfo): void {
 }
 
 /** A network's own terms and units are set in its Base. */
-export function editInBase({ id }: NetworkInfo, kind: 'goal' | 'units' | 'make-lanes'): void {
+export function editInBase({ id }: NetworkInfo, kind: 'goal' | 'units' | 'make-lanes', goal?: Goal): void {
   const { scenarios } = useProjectStore();
   const workspace = useWorkspaceStore();
   const base = baseOf(scenarios, id) ?? scenarios.find(({ networkId }) => networkId === id);
   if (!base) return;
   workspace.showScenario(base.id);
   // Another network may have to load first.
-  if (workspace.network) useDialogsStore().open({ kind });
+  if (workspace.network) useDialogsStore().open({ kind, goal });
   else
     watch(
       () => workspace.network,
-      () => useDialogsStore().open({ kind }),
+      () => useDialogsStore().open({ kind, goal }),
       { once: true },
     );
 }

@@ -18,13 +18,16 @@ const plain = computed(() => props.answers.filter(({ entry }) => !entry));
 /** The likeliest answer comes first, whichever kind it is. */
 const groups = computed(() => (props.answers[0]?.entry ? ['numbers', 'plain'] : ['plain', 'numbers']));
 
+/** A button sets a name apart well enough. */
+const withoutQuotes = (label: string): string => label.replace(/^"([^"]*)"$/, '$1');
 const countsSites = ({ kind }: Entry): boolean => kind === 'sites' || kind === 'nearest';
 const leastOf = (entry: Entry): number => (countsSites(entry) || entry.kind === 'daysPerYear' ? 1 : 0);
 
 function useNumber({ label, choice, entry }: Answer & { entry: Entry }): void {
   const value = typed.get(label);
   if (value === undefined || value === null) return;
-  const given = [formatAsTyped(value), entry.unit].filter(Boolean).join(' ');
+  const { unit = '' } = entry;
+  const given = /^\p{Sc}$/u.test(unit) ? unit + formatAsTyped(value) : `${formatAsTyped(value)} ${unit}`.trim();
   emit('answer', { label: `${label}: ${given}`, choice: withChoice(choice, choiceWithEntry(entry, value)) });
 }
 </script>
@@ -34,7 +37,7 @@ function useNumber({ label, choice, entry }: Answer & { entry: Entry }): void {
     <template v-for="group in groups" :key="group">
       <div v-if="group === 'plain' && plain.length > 0" class="buttons row wrap">
         <UiButton v-for="(answer, at) in plain" :key="at" small @click="emit('answer', answer)">{{
-          answer.label
+          withoutQuotes(answer.label)
         }}</UiButton>
       </div>
       <form

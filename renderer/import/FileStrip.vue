@@ -36,7 +36,9 @@ defineEmits<{ add: []; remove: [file: FileHandle] }>();
 }
 .file {
   gap: 6px;
-  max-width: 340px;
+  flex: 1 1 130px;
+  min-width: 0;
+  max-width: max-content;
   height: 28px;
   padding: 0 8px;
   border-radius: var(--radius);

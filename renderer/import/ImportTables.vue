@@ -12,10 +12,14 @@ import { fateTones, roleOptions } from './labels';
 import PreviewGrid from './PreviewGrid.vue';
 
 const HEADER_ROWS_OFFERED = 40;
+const LONGEST_TITLE = 30;
 
 const props = defineProps<{ tables: TablePreview[] }>();
 const options = defineModel<ImportOptions>({ required: true });
 
+/** Long names differ at either end, and seldom in the middle. */
+const shortened = (title: string): string =>
+  title.length > LONGEST_TITLE ? `${title.slice(0, 14)}…${title.slice(-15)}` : title;
 const hasProblems = ({ account }: TablePreview): boolean => account.some(({ fate }) => fate === 'problem');
 const first = props.tables.find(hasProblems) ?? props.tables.find(({ role }) => role !== 'ignore') ?? props.tables[0];
 const shownName = ref(first?.name ?? '');
@@ -24,7 +28,7 @@ const table = computed(() => props.tables.find(({ name }) => name === shownName.
 const tabs = computed(() =>
   props.tables.map((each) => ({
     value: each.name,
-    label: each.title,
+    label: shortened(each.title),
     count: each.rowCount,
     icon: hasProblems(each) ? CircleAlert : undefined,
   })),

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef, useId } from 'vue';
+import { computed, nextTick, ref, shallowRef, useId } from 'vue';
 import { counted } from '../../shared/format';
 import type { LaneOptions, Lanes } from '../../shared/import/options';
 import { demandOf, isCandidate } from '../../shared/model/network';
-import { useDialogsStore } from '../stores/dialogs';
+import { editInBase } from '../actions/scenario-actions';
 import { useProjectStore } from '../stores/project';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiButton from '../ui/UiButton.vue';
@@ -21,7 +21,6 @@ const KINDS: { value: Lanes['kind']; label: string }[] = [
 ];
 
 const emit = defineEmits<{ close: [] }>();
-const dialogs = useDialogsStore();
 const project = useProjectStore();
 const workspace = useWorkspaceStore();
 const making = useTask();
@@ -58,8 +57,10 @@ async function make(): Promise<void> {
   });
   if (!state) return;
   project.receive(state);
-  if (isPriced) emit('close');
-  else dialogs.open({ kind: 'goal', goal: 'total-cost' });
+  emit('close');
+  await nextTick();
+  const network = project.networks.find(({ id }) => id === networkId);
+  if (network && !isPriced) editInBase(network, 'goal', 'total-cost');
 }
 </script>
 

@@ -4,6 +4,7 @@ import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka
 import UiButton from '../ui/UiButton.vue';
 import UiCheckbox from '../ui/UiCheckbox.vue';
 import { layers } from './use-scene';
+import { showsTowns } from './use-towns';
 
 defineProps<{ hasLanes: boolean }>();
 defineEmits<{ zoom: [factor: number]; fit: [] }>();
@@ -27,6 +28,7 @@ const legend = defineModel<boolean>('legend', { required: true });
             <UiCheckbox v-model="layers.bottlenecks" label="Bottlenecks" />
             <UiCheckbox v-if="hasLanes" v-model="layers.unusedLanes" label="Lanes not in use" />
             <UiCheckbox v-model="layers.labels" label="Names" />
+            <UiCheckbox v-model="showsTowns" label="Towns" />
             <UiCheckbox v-model="legend" label="Legend" />
           </div>
         </PopoverContent>

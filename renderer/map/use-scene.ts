@@ -13,6 +13,7 @@ import { useWorkspaceStore } from '../stores/workspace';
 import { useThemeStore } from '../ui/theme';
 import type { MapOverlay, OverlaidMarks } from './paint/overlay';
 import { useRouting, useShownRouting } from './use-routing';
+import { useTowns } from './use-towns';
 
 interface Subject {
   model: ModelRef;
@@ -57,6 +58,7 @@ export function useScene(subject: Subject, sheet: Readonly<Ref<Sheet | null>>): 
   const theme = useThemeStore();
   const workspace = useWorkspaceStore();
   const baseMap = useBaseMap(sheet);
+  const towns = useTowns(sheet);
 
   // Two placements have no one routing, and an overlay takes its place.
   const routed = computed(() =>
@@ -98,6 +100,7 @@ export function useScene(subject: Subject, sheet: Readonly<Ref<Sheet | null>>): 
       sites: sites.value,
       today: new Set(indicesOf(sheet.value.nodeIndex, subject.today ?? [])),
       overlay: subject.overlay,
+      towns: towns.value,
       selected: toIndices(sheet.value, selection.selected),
       highlighted: highlighted && highlighted.nodes.length + highlighted.links.length > 0 ? highlighted : null,
     };

@@ -74,6 +74,7 @@ export const wordChoices = {
   similarIds: ['same', 'different'],
   sharedIds: ['same', 'different'],
   hiddenRows: ['keep', 'drop'],
+  blankMarks: ['no', 'yes'],
   nearEnds: ['join', 'apart'],
   repeatedDemand: ['once', 'sum'],
   matrixRows: sides,

@@ -53,8 +53,10 @@ function previewTable({ table, role, side, columns }: MappedTable, built: Built,
 function forDrawing(network: Network): Network | null {
   if (network.nodes.length > MOST_DRAWN) return null;
   const bare = <Item extends object>(item: Item): Item => ({ ...item, attributes: undefined });
-  const nodes = network.nodes.map(bare);
-  const arePlaced = nodes.every(({ lat, y }) => (lat ?? y) !== undefined);
+  const placed = network.nodes.filter(({ lat, y }) => (lat ?? y) !== undefined);
+  // With no link to put it beside another, a place of unknown position could only be drawn somewhere wrong.
+  const nodes = (network.links.length === 0 && placed.length > 0 ? placed : network.nodes).map(bare);
+  const arePlaced = placed.length === nodes.length;
   // Lanes from every site to every customer would only hide the places.
   if (arePlaced && network.links.length > MOST_LINKS_A_NODE * nodes.length) return { ...network, nodes, links: [] };
   return nodes.length + network.links.length > MOST_DRAWN

@@ -9,7 +9,8 @@ import { fileOf, starved, threeTowns } from './networks';
 
 const files = `--scenario --network --demand-scale --capacity-scale --default-capacity --default-demand --default-cost
   --fill-zeros --column --table --header-row --directed --undirected --unknown-nodes --repeated-ids --unreadable
-  --decimal --unit --delimiter --encoding --layer --name`;
+  --decimal --unit --delimiter --encoding --layer --name --strict --accept --lanes --distance-unit --detour --period
+  --place --country --factor --days-per-year --switched-off --mirrored --similar-ids --shared-ids --hidden-rows`;
 const solving = `${files} --algorithm --time-limit --seed --epsilon`;
 const analysing = `${solving} --run --only --budget --site-count --sweep --combine --combine-all --search-time`;
 

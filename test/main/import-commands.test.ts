@@ -35,6 +35,42 @@ describe('inspect', () => {
   });
 });
 
+describe('a question about the files', () => {
+  beforeAll(() => {
+    fs.writeFileSync(path.join(cwd, 'depots.csv'), 'id,x,y,cost\nA,0,0,5\n');
+    fs.writeFileSync(path.join(cwd, 'customers.csv'), 'id,x,y,2031,2032\nm,3,4,2,6\n');
+  });
+
+  it('is a warning, or with --strict exit code 2', async () => {
+    expect(await run('solve depots.csv customers.csv')).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('--lanes all'),
+    });
+    expect(await run('inspect depots.csv customers.csv --strict')).toMatchObject({
+      code: 2,
+      stdout: expect.stringMatching(/^1 depot that may open. 1 customer needing 2. No lanes yet.*Open questions/s),
+    });
+  });
+
+  it('is settled by flags, for a project too', async () => {
+    expect(
+      await run('convert depots.csv customers.csv --period each --accept lanes --strict -o years.headwater'),
+    ).toMatchObject({ code: 0 });
+    const args = [
+      'solve',
+      'years.headwater',
+      '--scenario',
+      'Demand 2032',
+      '--lanes',
+      'all',
+      '--transport-rate',
+      '1',
+      '--json',
+    ];
+    expect(JSON.parse((await headwater(args, { cwd })).stdout)).toMatchObject({ cost: 5 + 6 * 5 });
+  });
+});
+
 it('writes a template that has no rows yet', async () => {
   expect(await run('template -o blank.xlsx')).toMatchObject({ code: 0 });
   expect(await run('inspect blank.xlsx')).toMatchObject({ code: 2, stderr: expect.stringContaining('no rows') });

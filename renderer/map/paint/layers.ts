@@ -18,6 +18,7 @@ import { cornersOf, paintTerrain } from '../../../shared/map/paint/terrain';
 import type { Indices, Marks } from '../../../shared/map/scene';
 import type { CanvasSurface } from './canvas-surface';
 import { paintOverlay, type OverlaidMarks } from './overlay';
+import { paintTowns } from './towns';
 
 /** The items that vis-network draws, between the two layers that are painted here. */
 export interface Held {
@@ -96,6 +97,8 @@ export function paintTop(
   const space = new LabelSpace(viewport);
   for (const control of controls) space.reserve(control);
   for (const badge of badges) space.reserve(boxAt(badge, badge.radius), true);
-  const labels = placeLabels(new Frame(scene, frame.view, viewport), marks, space, surface.widthOf);
+  const inView = new Frame(scene, frame.view, viewport);
+  const labels = placeLabels(inView, marks, space, surface.widthOf);
+  if (marks.towns) paintTowns(surface, inView, marks.towns, space, labels);
   for (const label of labels) surface.write(label, scene.palette.land);
 }

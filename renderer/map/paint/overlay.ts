@@ -3,6 +3,7 @@ import { strokeLinks, visibleLinks } from '../../../shared/map/paint/links';
 import { paintEach, traceLine, type ShapePen, type Surface } from '../../../shared/map/paint/surface';
 import type { Marks } from '../../../shared/map/scene';
 import type { Network } from '../../../shared/model/network';
+import type { PlacedTown } from './towns';
 
 /** Nodes are shaded, ringed or crossed out; links are drawn over. Items are indices into the network. */
 export interface OverlayLayer {
@@ -19,7 +20,7 @@ export interface MapOverlay {
   withFlow?: boolean;
 }
 
-export type OverlaidMarks = Marks & { overlay?: MapOverlay | null };
+export type OverlaidMarks = Marks & { overlay?: MapOverlay | null; towns?: readonly PlacedTown[] };
 
 const SHADE_OPACITY = 0.4;
 const SHADE_RADIUS = { least: 3, most: 17 };

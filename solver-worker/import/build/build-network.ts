@@ -33,6 +33,7 @@ import { NodeFinder } from './node-finder';
 import { closeAllButSites, readNodes, UPSTREAM } from './nodes';
 import { surveyNumbers } from './number-style';
 import { settlePeriods } from './periods';
+import { withColonsInColumns } from '../meaning/checks';
 
 export interface FileReading extends Reading {
   file: string;
@@ -103,18 +104,16 @@ function startBuild(
 export async function buildNetwork(
   readings: readonly FileReading[],
   fallbackName: string,
-  options: ImportOptions,
+  chosen: ImportOptions,
   summariseGaps: boolean = false,
 ): Promise<Built> {
   checkReadings(readings);
+  const given = readings.flatMap((reading) => reading.tables);
+  const options = withColonsInColumns(given, chosen);
   const ledger = new Ledger();
   const decisions = new Decisions(options);
   for (const question of readings.flatMap((reading) => reading.questions ?? [])) decisions.ask(question);
-  const meaning = workOut(
-    readings.flatMap((reading) => reading.tables),
-    options,
-    decisions,
-  );
+  const meaning = workOut(given, options, decisions);
   const warnings = [...readings.flatMap((reading) => reading.warnings ?? []), ...meaning.warnings];
   const network = emptyNetwork(readings, fallbackName, options);
   const common = { network, tables: meaning.tables, ledger, decisions: decisions.all };

@@ -1,9 +1,10 @@
 import type { ImportOptions } from '../../../shared/import/options';
 import type { NetworkNode } from '../../../shared/model/network';
-import type { Decisions } from '../decisions';
+import { counted } from '../../../shared/format';
+import { topicOf, type Decisions } from '../decisions';
 import type { Meaning } from '../meaning/work-out';
 import type { Address } from '../places/look-up';
-import type { Column } from '../table';
+import { whereIs, type Column, type Table } from '../table';
 import type { Ledger } from './ledger';
 import type { NumberStyle } from './number-style';
 
@@ -32,4 +33,10 @@ export function collectDemand({ demands }: Build, node: NetworkNode, amount: num
   const amounts = demands.get(period) ?? new Map<NetworkNode, number[]>();
   demands.set(period, amounts);
   if (!amounts.get(node)?.push(amount)) amounts.set(node, [amount]);
+}
+
+export function tellOfAddedRows(table: Table, count: number, { decisions }: Build): void {
+  if (count === 0) return;
+  const evidence = `${whereIs(table)}: ${counted(count, 'row is', 'rows are')} for the same place as an earlier one.`;
+  decisions.tell({ topic: topicOf('added-up', table), text: 'The rows for one place were added up.', evidence });
 }

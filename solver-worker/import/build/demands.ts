@@ -2,12 +2,11 @@ import { sum } from '../../../shared/model/decimal';
 import type { NetworkNode } from '../../../shared/model/network';
 import { withChoice } from '../../../shared/import/choices';
 import type { ImportOptions } from '../../../shared/import/options';
-import { counted } from '../../../shared/format';
 import { columnChoice, roleChoice, topicOf } from '../decisions';
 import { PHRASES, spacedWords } from '../mapping/planner-words';
 import { columnFor, mappedAs, withRole, type MappedTable } from '../mapping/mapped-table';
 import { shortName, tableName, textOf, whereIs } from '../table';
-import { collectDemand, type Build } from './build';
+import { collectDemand, tellOfAddedRows, type Build } from './build';
 import type { NodeFinder } from './node-finder';
 import { RowReader } from './row-reader';
 
@@ -115,14 +114,7 @@ function readList(mapped: MappedTable, zones: Map<string, string> | undefined, b
     served.add(key);
     for (const each of amounts) collectDemand(build, node, each.amount, each.period);
   });
-  if (addedUp > 0 && mapped.table.sheet) {
-    const evidence = `${whereIs(mapped.table)}: ${counted(addedUp, 'row is', 'rows are')} for the same place as an earlier one.`;
-    build.decisions.tell({
-      topic: topicOf('added-up', mapped.table),
-      text: 'The rows for one place were added up.',
-      evidence,
-    });
-  }
+  if (mapped.table.sheet) tellOfAddedRows(mapped.table, addedUp, build);
 }
 
 function readMatrix(mapped: MappedTable, build: Build, finder: NodeFinder): void {

@@ -82,9 +82,12 @@ export function askAboutGoal({ nodes, links, terms = {}, units = {} }: Network, 
   const hasOwnCosts = links.some(({ unitCost, length }) => unitCost !== undefined && unitCost !== length);
   if ((!hasOwnCosts && !links.some(({ length }) => length !== undefined)) || terms.reach !== undefined) return;
   if (terms.transportRate === undefined) {
-    const each = `${oneOf(units.amount ?? 'unit')} per ${units.distance ?? 'unit of length'}`;
+    const one = oneOf(units.amount?.replace(/\/(hour|day|week|month|quarter|year)$/, '') ?? 'unit');
     const byLength: DraftAnswer[] = [
-      { label: `Cost per ${each}`, entry: { kind: 'transportRate', unit: units.money } },
+      {
+        label: units.distance ? `Cost per ${one} per ${units.distance}` : `Cost per ${one} over a length of 1`,
+        entry: { kind: 'transportRate', unit: units.money },
+      },
       { label: 'Only limit the distance to', entry: { kind: 'reach', unit: units.distance } },
     ];
     const byCost: DraftAnswer[] = [

@@ -9,7 +9,7 @@ import { hasPosition, isOnGlobe } from '../lanes';
 import { columnFor, withRole, type MappedTable } from '../mapping/mapped-table';
 import { loadGazetteer, loadTowns } from '../places/gazetteer';
 import { lookUp, type Address, type Finding } from '../places/look-up';
-import { badInput, quoted } from '../reader';
+import { badInput, listed, quoted } from '../reader';
 import { whereIs } from '../table';
 import type { Build } from './build';
 
@@ -40,7 +40,7 @@ async function positionOf(name: string, at: string): Promise<Pick<Town, 'lon' | 
   return town;
 }
 
-async function namesAsTowns(places: readonly NetworkNode[]): Promise<Map<NetworkNode, Address>> {
+async function namesAsTowns(places: readonly NetworkNode[], { decisions }: Build): Promise<Map<NetworkNode, Address>> {
   const names = places.map((place) =>
     labelOf(place).replace(/\s+(warehouse|depot|dc|hub|shop|store)$|^(warehouse|depot|dc|hub|shop|store)\s+/i, ''),
   );
@@ -48,9 +48,10 @@ async function namesAsTowns(places: readonly NetworkNode[]): Promise<Map<Network
   if (places.length < 2 || words.length < SHARE_OF_TOWNS * places.length) return new Map();
   const gazetteer = await loadGazetteer();
   const known = words.filter((name) => gazetteer.named(name.split(',')[0]).length > 0);
-  return new Map(
-    known.length < SHARE_OF_TOWNS * places.length ? [] : places.map((place, at) => [place, { town: names[at] }]),
-  );
+  if (known.length < SHARE_OF_TOWNS * places.length) return new Map();
+  const evidence = `No column gives their positions, and ${listed(known, 3)} are towns.`;
+  decisions.tell({ topic: 'names-as-towns', text: 'The names of places were taken for their towns.', evidence });
+  return new Map(places.map((place, at) => [place, { town: names[at] }]));
 }
 
 async function findAll(sought: Sought[], { options, decisions }: Build): Promise<void> {
@@ -87,10 +88,11 @@ export async function locate(places: readonly NetworkNode[], isNeeded: boolean, 
   const { options, decisions } = build;
   const onGlobe = isOnGlobe(places);
   const unplaced = places.filter((place) => !hasPosition(place, onGlobe));
-  const hasAddresses = unplaced.some((place) => build.addresses.has(place));
-  const byName =
-    !hasAddresses && isNeeded && unplaced.length === places.length ? await namesAsTowns(places) : undefined;
-  const addresses = byName ?? build.addresses;
+  const unaddressed = unplaced.filter((place) => !build.addresses.has(place));
+  const addresses = new Map([
+    ...build.addresses,
+    ...(isNeeded && onGlobe ? await namesAsTowns(unaddressed, build) : []),
+  ]);
   if (
     unplaced.length === 0 ||
     (addresses.size === 0 && !options.places && (!isNeeded || unplaced.length === places.length))
@@ -98,7 +100,7 @@ export async function locate(places: readonly NetworkNode[], isNeeded: boolean, 
     return unplaced;
 
   const sought = new Map<string, Sought>();
-  for (const place of unplaced) {
+  for (const place of unplaced.filter((each) => isNeeded || addresses.has(each))) {
     const address = (onGlobe && addresses.get(place)) || {};
     const key = nameOf(address) ? JSON.stringify(address) : place.id;
     if (!sought.get(key)?.nodes.push(place)) sought.set(key, { address, nodes: [place] });
@@ -121,7 +123,7 @@ export async function locate(places: readonly NetworkNode[], isNeeded: boolean, 
     if (!position) doubtful.set(name, { name, suggestions: suggestions.map((town) => suggestion(name, town)) });
   }
   const left = unplaced.filter((place) => !hasPosition(place, onGlobe));
-  if (left.length === 0) return left;
+  if (doubtful.size === 0) return left;
 
   const listedPlaces = [...doubtful.values()].slice(0, MOST_LISTED);
   const evidence = `${counted(left.length, 'place has', 'places have')} no position, or a town that is not found or is one of several.`;
@@ -134,18 +136,19 @@ export async function locate(places: readonly NetworkNode[], isNeeded: boolean, 
     });
     return left;
   }
+  const them = left.length === 1 ? 'it' : 'them';
   const hasSuggestions = !options.doubtfulTowns && listedPlaces.some(({ suggestions }) => suggestions.length > 0);
   decisions.ask({
     topic: 'unplaced',
-    text: left.length === 1 ? 'Where is it?' : 'Where are they?',
+    text: left.length === 1 ? 'Where is this place?' : 'Where are these places?',
     evidence,
     places: listedPlaces,
     answers: [
       ...(hasSuggestions
         ? [{ label: 'Take the first suggestion for each', choice: { doubtfulTowns: 'likeliest' as const } }]
         : []),
-      { label: 'Leave them out', choice: { unplaced: 'drop' }, taken: options.lanes !== undefined },
-      { label: 'Keep them, without lanes', choice: { unplaced: 'keep' }, taken: options.lanes === undefined },
+      { label: `Leave ${them} out`, choice: { unplaced: 'drop' }, taken: options.lanes !== undefined },
+      { label: `Keep ${them}, without lanes`, choice: { unplaced: 'keep' }, taken: options.lanes === undefined },
     ],
   });
   return left;

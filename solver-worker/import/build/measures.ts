@@ -31,10 +31,14 @@ class Measured {
     readonly measure: Measure,
   ) {}
 
-  set(from: NetworkNode, to: NetworkNode, value: number, row: number): void {
+  columnOf(to: NetworkNode): number {
     if (!this.across.has(to)) this.across.set(to, this.across.size);
+    return this.across.get(to)!;
+  }
+
+  set(from: NetworkNode, to: NetworkNode, value: number, row: number): void {
     if (!this.rows.has(from)) this.rows.set(from, { row, values: [] });
-    this.rows.get(from)!.values[this.across.get(to)!] = value;
+    this.rows.get(from)!.values[this.columnOf(to)] = value;
   }
 
   between(from: NetworkNode, to: NetworkNode): number | undefined {
@@ -79,6 +83,12 @@ function readMeasured(
         columns.some(({ column }) => column.name === reader.text('origin'))
       );
     if (isAside || reader.isHidden) return reader.settle('left out', reader.aside ?? 'hidden');
+    const isNames =
+      isMatrix(mapped) &&
+      reader.row === 0 &&
+      columns.every(({ column }) => /^\p{L}{3}/u.test(String(column.cells[0] ?? '')));
+    if (isNames && !finder.known(reader.text('origin') ?? ''))
+      return reader.settle('left out', 'a second row of the header');
     const id = reader.id('origin');
     const values = columns.map((each) =>
       saysNoLink(each.column.cells[reader.row]) ? undefined : reader.number(field, each),
@@ -88,6 +98,7 @@ function readMeasured(
     const from = nodeAt(id, mappedAs(mapped, 'origin'));
     if (!from) return onlyKnown ? reader.settle('left out', 'no link ends at its place') : undefined;
     if (isMatrix(mapped)) across ??= columns.map((each) => nodeAt(reader.prefixed(each, each.column.name), each));
+    for (const to of measured.across.size === 0 ? (across ?? []) : []) if (to) measured.columnOf(to);
     const targets = across ?? [nodeAt(destination, mappedAs(mapped, 'destination'))];
     if (across && measured.rows.has(from))
       return reader.report({ kind: 'repeated-id', cause: 'this place has a row already.' });
@@ -125,6 +136,8 @@ function makeLinks(measured: Measured, read: ReadLinks, build: Build): void {
           continue;
         }
         if (isBackwards) Object.assign(link, { source: to.id, target: from.id });
+        // Two places that are both site and customer have a lane each way.
+        else if (back !== undefined && isLane(to, from)) link.directed = true;
       } else if (!options.directed && back === value) {
         if ((measured.rows.get(to)?.row ?? row) < row) continue;
       } else if (!options.directed && back !== undefined && (back > 0 || !isTriangle(measured))) link.directed = true;

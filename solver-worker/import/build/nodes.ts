@@ -9,7 +9,7 @@ import { PHRASES, placeKindIn, sideInName, spacedWords } from '../mapping/planne
 import type { Address } from '../places/look-up';
 import { quoted } from '../reader';
 import { textOf, whereIs, type Column } from '../table';
-import { collectDemand, type Build } from './build';
+import { collectDemand, tellOfAddedRows, type Build } from './build';
 import type { NodeFinder } from './node-finder';
 import { RowReader, setAttribute } from './row-reader';
 
@@ -181,6 +181,7 @@ function readTable(mapped: MappedTable, tables: readonly MappedTable[], build: B
   const seen = build.nodes.size > 0 || reader.has('period') || reader.has('kind') ? new Set<string>() : undefined;
   const demandsAbove = (): number[] => [...build.nodes.values()].map((node) => node.demand ?? 0);
   let blankDemands = 0;
+  let furtherOrders = 0;
 
   reader.forEach(() => {
     const side = sideOf(reader.text('kind'));
@@ -213,7 +214,17 @@ function readTable(mapped: MappedTable, tables: readonly MappedTable[], build: B
 
     const known = finder.known(id);
     const key = `${id}\n${reader.text('period')}\n${side}`;
-    const isUsed = !known || readRepeat(reader, build, known, row, seen?.has(key) ?? true);
+    const isRepeat = known !== undefined && (seen?.has(key) ?? true);
+    const isSamePlace = (other: NetworkNode): boolean =>
+      !conflictBetween(other, { ...row, demand: undefined }) &&
+      JSON.stringify(build.addresses.get(other)) === JSON.stringify(addressAt?.(reader.row));
+    const isFurtherOrder = isRepeat && mapped.listsOrders && !build.options.repeatedIds && isSamePlace(known);
+    if (isFurtherOrder) {
+      if (row.demand !== undefined) known.demand = add(known.demand ?? 0, row.demand);
+      reader.settle('merged', 'added to the demand of its customer');
+      furtherOrders++;
+    }
+    const isUsed = !known || isFurtherOrder || readRepeat(reader, build, known, row, isRepeat);
     const node = known ?? finder.add(row, table.file);
     seen?.add(key);
     if (side === 'sites' || side === 'customers') build[side].add(node);
@@ -221,6 +232,7 @@ function readTable(mapped: MappedTable, tables: readonly MappedTable[], build: B
     for (const { period, amount } of isUsed ? byPeriod : []) collectDemand(build, node, amount, period);
   });
 
+  tellOfAddedRows(table, furtherOrders, build);
   // In the product's own formats, an absent demand is 0 by definition.
   if (blankDemands > 0 && reader.has('demand') && table.naming === 'free' && !build.options.fill?.demand?.length) {
     const message = `${whereIs(table)}: ${counted(blankDemands, 'node has', 'nodes have')} no demand, which counts as 0.`;

@@ -230,7 +230,7 @@ function guessMeasured(assignment: Assignment, ends: Ends | undefined): void {
     // Beside the ids there may be a column of names.
     const isNames =
       each === columns[1] &&
-      sampleOf(each.column).every((text) => /\p{L}{3}/u.test(text) && !/^(inf|unl)/i.test(text)) &&
+      sampleOf(each.column).every((text) => /\p{L}{2}/u.test(text) && !/^(inf|unl)/i.test(text)) &&
       each.column.cells.length > 0;
     assignment.give(each, isNames || /^((grand|row)?total|sum)$/.test(keyOf(name)) ? 'ignore' : field, 'name');
   }

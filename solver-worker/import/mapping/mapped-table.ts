@@ -23,6 +23,8 @@ export interface MappedTable {
   side?: Side;
   /** Of all its demand, where other tables have other periods. */
   period?: string;
+  /** Its rows are orders, so one customer may have several. */
+  listsOrders?: boolean;
   /** It is left out, and a decision says why. */
   isExplained?: boolean;
 }

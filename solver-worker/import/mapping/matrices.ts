@@ -24,8 +24,8 @@ export const statedMeasure = (table: Table): Measure | 'matrix' | undefined =>
 /** Its header names places: those down its first column, those of other tables, or any if it says what it measures. */
 export function looksLikeMatrix(table: Table, ends: Ids, others: readonly Table[]): boolean {
   const [first, ...rest] = table.columns;
-  if (!table.sheet?.headerRow || rest.length < 2) return false;
-  const across = rest.slice(0, COLUMNS_TRIED);
+  if (!table.sheet?.headerRow || rest.length < (first?.name === 'Column 1' ? 1 : 2)) return false;
+  const across = rest.slice(0, COLUMNS_TRIED).filter(({ name }) => name !== 'Column 2');
   const mostlyAmong = (isPlace: (name: string) => boolean): boolean =>
     across.filter(({ name }) => isPlace(name)).length > across.length / 2;
   const down = new Set(sampleOf(first));

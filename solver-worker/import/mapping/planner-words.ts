@@ -66,7 +66,7 @@ export function measureIn(name: string): Measure | 'matrix' | undefined {
 
 const NOT_AN_AMOUNT = anyOf('id|code|name|type|date|costs?|prices?|min|max|limit|capacity|penalty|rank|share|percent');
 const AMOUNT_WORDS = [
-  'demands?|quantity|qty|pallets?|paletten|palettes|units|cases|cartons|parcels|tonnes|tons|tonnage|kg|menge|orders',
+  'demands?|quantity|qty|pallets?|paletten|palettes|units|cases|cartons|parcels|tonnes|tons|tonnage|kg|lbs|[mgt]bps|menge|orders',
   'weight|volume|throughput|sales|traffic|requests|gewicht',
   'shipments|deliveries|population|pop(\\d+)?|households|users|subscribers|einwohner|calls|amount|total',
 ].map(anyOf);
@@ -81,9 +81,10 @@ export function rankAsDemand(header: string): number {
 export const PHRASES = {
   key: /^(id|index|no|nr|number|ref|#)$|^id\b|\b(id|code|no|nr|number|ref)$|nummer$/,
   name: /\bname$|^(nom|nombre|description)$/,
-  town: /^((customer|site|warehouse|store|delivery|ship to|nearest) )?(town|city|municipality|ort|stadt|ville|ciudad|citta|location|place|suburb)( name)?$|^town city$|^city (town|state)$/,
-  state: /^(state|province|st)( code)?$/,
-  country: /^((customer|site|warehouse) )?(country|land|pays|pais)( (code|name|iso ?2?))?$/,
+  town: /^((customer|site|warehouse|store|delivery|ship|ship to|shipping|nearest) )?(town|city|municipality|ort|stadt|ville|ciudad|citta|location|place|suburb)( name)?$|^town city$|^city (town|state)$/,
+  state: /^((customer|site|delivery|ship|ship to|shipping) )?(state|province|st)( code)?$/,
+  country:
+    /^((customer|site|warehouse|delivery|ship|ship to|shipping) )?(country|land|pays|pais)( (code|name|iso ?2?))?$/,
   postcode: /\b(zip|zip ?code|zip5|post(al)? ?code|plz)$/,
   kind: /^((node|location|site|place|facility|entity) )?(type|kind|role|category|class|tier|typ|art)$/,
   period:
@@ -95,7 +96,8 @@ export const PHRASES = {
   required: /^(fixed|forced?( open)?|keep( open)?|locked)$|\b(must|always) (be |stay |remain )?open\b/,
   fixedCost:
     /\b(fixed|opening|annual|yearly|monthly|site|setup|set up|operating|running|facility) costs?\b|\b(rent|lease|fixkosten|opex|couts? fixes?)\b/,
-  anyCost: /^(?!.*\b(unit|variable|handling|penalty|transport|freight|min|minimum)\b).*\b(costs?|fixed|kosten)\b/,
+  anyCost:
+    /^(?!.*\bper (?!year|annum|month|week|day))(?!.*\b(unit|variable|handling|penalty|transport|freight|min|minimum)\b).*\b(costs?|fixed|kosten)\b/,
   handling:
     /\b(handling|variable costs?|unit costs?|pick costs?)\b|\bcosts? (per )?(\w+ )?(unit|pallet|case|order|tonne|ton|kg|item|parcel)$/,
   supply:

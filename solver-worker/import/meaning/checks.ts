@@ -6,24 +6,25 @@ import { choiceNames } from '../mapping/guess-columns';
 import { BY_PHRASE, keyOf, OWN_NAME, rankOf, roleInName } from '../mapping/headers';
 import { holdsAmounts, joinsPlaces } from '../mapping/keys';
 import { columnFor, isMatrix, mappedAs, withRole, type MappedTable } from '../mapping/mapped-table';
-import { placeKindIn } from '../mapping/planner-words';
+import { measureIn, placeKindIn } from '../mapping/planner-words';
 import { badInput, listed, quoted } from '../reader';
 import { isCalled, shortName, tableName, whereIs, type Table } from '../table';
 import { chosenRole, isFreeForm, namesOf, spareColumns, type Study } from './study';
 
 /** A flag's TABLE:COLUMN is split at its last colon, which may belong to the column. */
 export function withColonsInColumns(tables: readonly Table[], options: ImportOptions): ImportOptions {
-  const columns = options.columns?.map((choice) => {
+  function mended<Choice extends { table?: string; column: string }>(choice: Choice): Choice {
     if (choice.table === undefined || tables.some((table) => isCalled(table, choice.table ?? ''))) return choice;
-    const whole = `${choice.table}:${choice.column}`;
+    const whole = `:${choice.table}:${choice.column}`;
+    const asFlag = (name: string): string => `:${name.replace(/\s*:\s*([^:]*)$/, ':$1')}`;
     const column = tables
       .flatMap((table) => table.columns)
-      .find(({ name }) => whole === name || whole.endsWith(`:${name}`));
+      .find(({ name }) => name.includes(':') && whole.endsWith(asFlag(name)));
     return column
-      ? { ...choice, table: whole.slice(0, -column.name.length - 1) || undefined, column: column.name }
+      ? { ...choice, table: whole.slice(1, -asFlag(column.name).length) || undefined, column: column.name }
       : choice;
-  });
-  return { ...options, columns };
+  }
+  return { ...options, columns: options.columns?.map(mended), factors: options.factors?.map(mended) };
 }
 
 /** A misspelt flag must not pass unnoticed. */
@@ -167,7 +168,10 @@ export function checkTables(study: Study, hasSides: boolean): { problems: Import
   const unknown = withRole(tables, 'ignore')
     .filter((mapped) => mapped.table.rowCount > 0 && !mapped.isExplained && !chosenRole(mapped, options))
     .map(({ table }) => table)
-    .filter(({ role, part = '' }) => role !== 'ignore' || (roleInName(part) ?? placeKindIn(part)) !== undefined);
+    .filter(
+      ({ role, part = '' }) =>
+        role !== 'ignore' || (roleInName(part) ?? placeKindIn(part) ?? measureIn(part)) !== undefined,
+    );
   const flag = 'Say what a table holds with --table TABLE=ROLE, and name its columns with --column COLUMN=FIELD.';
   if (!tables.some((mapped) => joinsPlaces(mapped) || mapped.role === 'nodes')) {
     const seen = tables.slice(0, 4).map(

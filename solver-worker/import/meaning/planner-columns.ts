@@ -129,6 +129,15 @@ function readDemandColumn(mapped: MappedTable, study: Study): void {
   const rivals = spareColumns(mapped)
     .filter(({ column }) => rankAsDemand(column.name) >= 0 && holdsAmounts(mapped.table, column))
     .sort((a, b) => rankAsDemand(a.column.name) - rankAsDemand(b.column.name));
+  if (rivals.length === 1 && rankAsDemand(rivals[0].column.name) > 0) {
+    const [{ column }] = rivals;
+    study.decisions.tell({
+      topic: topicOf('demand', mapped.table),
+      text: `${quoted(column.name)} was taken for the demand.`,
+      evidence: `${whereIs(mapped.table)} has no likelier column.`,
+      answers: [{ label: 'It is only a note', choice: columnChoice(mapped.table, column, 'attribute') }],
+    });
+  }
   assignLikeliest(mapped, rivals, 'demand', 'the demand', study);
 }
 

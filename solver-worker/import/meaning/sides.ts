@@ -3,7 +3,7 @@ import { isSide, type Side } from '../../../shared/import/options';
 import { roleChoice, topicOf } from '../decisions';
 import { keyOf } from '../mapping/headers';
 import { areSerial, endsOf, joinsPlaces, keyColumnOf, keysOf, repeats, shareIn, unionOf } from '../mapping/keys';
-import { columnFor, mappedAs, sampleOf, withRole, type MappedTable } from '../mapping/mapped-table';
+import { columnFor, isMatrix, mappedAs, sampleOf, withRole, type MappedTable } from '../mapping/mapped-table';
 import { PHRASES, placeKindIn, rankAsDemand, spacedWords, type PlaceKind } from '../mapping/planner-words';
 import { quoted } from '../reader';
 import { shortName, titleOf } from '../table';
@@ -86,7 +86,10 @@ function describeOneSet(
   { tables }: Study,
 ): boolean {
   const isNamed = (side: Side): boolean => of(side).some((mapped) => guesses.get(mapped)?.named);
-  const links = withRole(tables, 'links');
+  // A matrix that is not square tells the sides apart by itself.
+  const links = tables.filter(
+    (mapped) => joinsPlaces(mapped) && !(isMatrix(mapped) && endsOf(mapped)[0].size !== endsOf(mapped)[1].size),
+  );
   if (isNamed('customers') || links.length === 0) return false;
   if (withRole(tables, 'nodes').some((mapped) => !guesses.has(mapped))) return true;
   const [sites, customers] = [keysOf(of('sites')), keysOf(of('customers'))];
@@ -110,6 +113,7 @@ function adopt(mapped: MappedTable, { side, evidence }: Guess, { tables, options
     }
   }
   mapped.side = side;
+  mapped.listsOrders = placeKindIn(titleOf(mapped.table)) === 'demand';
   const keyed = mappedAs(mapped, 'id') ?? mappedAs(mapped, 'destination');
   if (keyed) Object.assign(keyed, { side, declares: isOwnList });
   if (chosenRole(mapped, options)) return;

@@ -6,7 +6,7 @@ import { dataIn, idsIn } from '../mapping/keys';
 import { isMatrix, mappedAs, withRole, type MappedColumn, type MappedTable } from '../mapping/mapped-table';
 import { PHRASES, spacedWords } from '../mapping/planner-words';
 import { listed, quoted } from '../reader';
-import { whereIs, type Column, type Table } from '../table';
+import { isBlank, whereIs, type Column, type Table } from '../table';
 import { statusOf, yesOrNo } from '../values/yes-no';
 import { isFreeForm, spareColumns, spareNamed, type Study } from './study';
 
@@ -27,7 +27,10 @@ function settleStatus(mapped: MappedTable, { options, decisions }: Study): void 
       return words.length > 0 && words.length <= MOST_STATUSES && !isAddress;
     },
   );
-  const chosen = mappedAs(mapped, 'inUse');
+  const required = mappedAs(mapped, 'required');
+  const chosen =
+    mappedAs(mapped, 'inUse') ??
+    (!found && PHRASES.status.test(spacedWords(required?.column.name ?? '')) ? required : undefined);
   const { column } = chosen ?? found ?? {};
   if (!column) return;
   const words = wordsIn(table, column);
@@ -54,26 +57,67 @@ function settleStatus(mapped: MappedTable, { options, decisions }: Study): void 
       ? words.filter((word) => statusOfWord(word) === 'existing' && !/^open$/i.test(word))
       : [];
   const unclear = words.filter((word) => isCode || (statusOfWord(word) ?? 'planned') === 'planned');
-  if (existing.length === 0 && (unclear.length === 0 || (words.length === 1 && !isCode))) return;
-  const keepOpen = {
-    label: `${listed(existing)} sites must stay open`,
-    choice: columnChoice(table, column, 'required'),
-  };
+  if (existing.length > 0) {
+    decisions.ask({
+      topic: topicOf('existing', table, column),
+      text: 'May the plan close a site that exists today?',
+      evidence: said,
+      answers: [
+        { label: 'Any site may open or close' },
+        { label: `${listed(existing)} sites must stay open`, choice: columnChoice(table, column, 'required') },
+      ],
+    });
+  }
+  if (unclear.length === 0 || (words.length === 1 && !isCode)) return;
   decisions.ask({
     topic: topicOf('statuses', table, column),
-    text:
-      existing.length > 0
-        ? 'May the plan close a site that exists today?'
-        : `Should rows that are ${listed(unclear, MOST_OFFERED)} be planned with?`,
+    text: `Should rows that are ${listed(unclear, MOST_OFFERED)} be planned with?`,
     evidence: said,
     answers: [
-      { label: existing.length > 0 ? 'Any site may open or close' : 'Plan with them' },
-      ...(existing.length > 0 ? [keepOpen] : []),
-      ...unclear
-        .slice(0, MOST_OFFERED)
-        .map((word) => ({ label: `Switch off ${quoted(word)}`, choice: { switchedOff: [word] } })),
+      { label: 'Plan with them' },
+      ...unclear.slice(0, MOST_OFFERED).map((word) => ({
+        label: `Switch off ${quoted(word)}`,
+        choice: { switchedOff: [word] },
+      })),
     ],
   });
+}
+
+/** People tick the rows that they mean and leave the rest blank, but a blank is otherwise a yes. */
+function settleBlankMarks(mapped: MappedTable, { options, decisions }: Study): void {
+  const { table } = mapped;
+  for (const marks of [
+    mappedAs(mapped, 'candidate'),
+    mappedAs(mapped, 'inUse') ?? spareNamed(mapped, PHRASES.status)[0],
+  ]) {
+    const words = marks ? wordsIn(table, marks.column) : [];
+    if (
+      !marks ||
+      words.length === 0 ||
+      !words.every(yesOrNo) ||
+      PHRASES.switchedOff.test(spacedWords(marks.column.name))
+    )
+      continue;
+    const { column } = marks;
+    const blanks = Array.from({ length: table.rowCount }, (_, row) => row).filter(
+      (row) => isBlank(column.cells[row]) && !table.sheet?.asides.has(row),
+    );
+    if (blanks.length === 0 || options.blankMarks === 'yes') continue;
+    if (options.blankMarks === 'no') {
+      for (const row of blanks) column.cells[row] = 'no';
+      if (marks.field === 'attribute') marks.field = 'inUse';
+      continue;
+    }
+    decisions.ask({
+      topic: topicOf('blank-marks', table, column),
+      text: 'Does a blank mean no?',
+      evidence: `${whereIs(table)}: ${quoted(column.name)} holds only ${listed(words)}, and is blank in ${counted(blanks.length, 'row')}.`,
+      answers: [
+        { label: 'A blank is no', choice: { blankMarks: 'no' } },
+        { label: 'A blank is yes', choice: { blankMarks: 'yes' }, taken: true },
+      ],
+    });
+  }
 }
 
 function meaningsOfYes({ role, side }: MappedTable): [Field, string][] {
@@ -213,12 +257,13 @@ function spreadMergedCells({ columns }: MappedTable): void {
 }
 
 export function settleSwitches(study: Study): void {
-  for (const mapped of withRole(study.tables, 'nodes', 'links', 'demands').filter(isFreeForm)) {
+  const used = study.tables.filter(({ role }) => role !== 'ignore');
+  used.forEach(spreadMergedCells);
+  for (const mapped of withRole(used, 'nodes', 'links', 'demands').filter(isFreeForm)) {
     settleStatus(mapped, study);
-    if (mapped.table.sheet) askAboutUnusedFlags(mapped, study);
+    if (!mapped.table.sheet) continue;
+    settleBlankMarks(mapped, study);
+    askAboutUnusedFlags(mapped, study);
   }
-  for (const mapped of study.tables.filter(({ role }) => role !== 'ignore')) {
-    spreadMergedCells(mapped);
-    askAboutHiddenParts(mapped, study);
-  }
+  for (const mapped of used) askAboutHiddenParts(mapped, study);
 }

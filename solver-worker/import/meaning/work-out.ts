@@ -10,7 +10,7 @@ import { joinsPlaces, keyColumnOf, type Ids } from '../mapping/keys';
 import { mappedAs, sampleOf, withRole, type MappedTable } from '../mapping/mapped-table';
 import { placeKindIn, siteNounIn } from '../mapping/planner-words';
 import { titleOf, type Table } from '../table';
-import { checkChoices, checkTables, withColonsInColumns } from './checks';
+import { checkChoices, checkTables } from './checks';
 import { settleIds } from './ids';
 import { settleSharedIds, type Prefixes } from './lane-ends';
 import { settleMeasures } from './measures';
@@ -70,8 +70,7 @@ function siteNounOf(tables: readonly MappedTable[]): string | undefined {
   return [...new Set(names)].map(siteNounIn).find(Boolean);
 }
 
-export function workOut(given: readonly Table[], chosen: ImportOptions, decisions: Decisions): Meaning {
-  const options = withColonsInColumns(given, chosen);
+export function workOut(given: readonly Table[], options: ImportOptions, decisions: Decisions): Meaning {
   const study: Study = { tables: guessRoles(given, options), options, decisions };
   const { tables } = study;
   settleMeasures(study);

@@ -3,6 +3,7 @@ import type { Town } from '../../../shared/places';
 import { otherNames } from './other-names';
 
 const LETTERS: Record<string, string> = { ł: 'l', ø: 'o', ß: 'ss', æ: 'ae', đ: 'd', ı: 'i', œ: 'oe' };
+const WITHOUT_UMLAUT: Record<string, string> = { ä: 'a', ö: 'o', ü: 'u' };
 const SHORT_FORMS: Record<string, string> = {
   saint: 'st',
   sankt: 'st',
@@ -48,14 +49,7 @@ export class Gazetteer {
 
   /** `towns` are in order of size, largest first, and so is every answer. */
   constructor(readonly towns: readonly Town[]) {
-    for (const town of towns) {
-      this.index(town.name, town);
-      if (/[äöü]/.test(town.name))
-        this.index(
-          town.name.replace(/[äöü]/g, (letter) => `${letter}e`),
-          town,
-        );
-    }
+    for (const town of towns) this.index(town.name, town);
     for (const { country, names } of otherNames) {
       const [town] = names.flatMap((name) => this.named(name).filter((each) => each.country === country)).sort(bySize);
       for (const name of town ? names : []) {
@@ -100,6 +94,11 @@ export class Gazetteer {
   }
 
   private index(name: string, town: Town): void {
+    if (/[äöü]/.test(name))
+      this.index(
+        name.replace(/[äöü]/g, (letter) => `${WITHOUT_UMLAUT[letter]}e`),
+        town,
+      );
     const key = foldName(name);
     const known = this.byName.get(key);
     if (!known) {

@@ -42,7 +42,7 @@ export const countKnownHeaders = (cells: Cell[]): number =>
 
 /** Among rows that name no column we know, a header is told from data by not looking like the rows below it. */
 function isData({ cells }: GridRow, below: GridRow[]): boolean {
-  const seenBelow = new Set(below.flatMap((row) => row.cells.slice(0, 2)));
+  const seenBelow = new Set(below.flatMap((row) => filled(row.cells.slice(0, 2))));
   if (cells.slice(0, 2).some(isAmount) || cells.length <= 4) {
     const headsNumbers = cells.length > 3 && below.length > 0 && below.every((row) => isAmount(row.cells[0]));
     const corner =
@@ -71,6 +71,15 @@ function findStart(rows: GridRow[]): { start: number; hasHeader: boolean } {
   if (scores[best] >= 2 && !dataAbove && headsTheRest) return { start: best, hasHeader: true };
 
   const start = widths.findIndex((width) => width > usualWidth / 2);
+  // A matrix's header has a blank corner, so it may be much narrower than its rows, but it ends where they do.
+  const corner = rows.findIndex(
+    ({ cells }, at) => at < start && cells[0] === undefined && cells.length === rows[start].cells.length,
+  );
+  const spansNumbers =
+    corner >= 0 &&
+    rows[start].cells.every((cell, at) => !isAmount(cell) || at === 0 || rows[corner].cells[at] !== undefined);
+  if (spansNumbers && scores[start] === 0 && rows[start].cells.some(isAmount))
+    return { start: corner, hasHeader: true };
   const named = scores[start] > 0 && !(rows[start].cells.length <= 3 && rows[start].cells.some(isAmount));
   return { start, hasHeader: named || !isData(rows[start], rows.slice(start + 1)) };
 }

@@ -17,9 +17,10 @@ function namesColumns(cells: Cell[]): boolean {
     .map(String)
     .filter((name) => name.length > 1);
   const known = names.filter(isKnownHeader).length;
-  // "Derby, warehouse" is a row, so a planner's words count only where they are all of it.
-  const arePlanners = names.every((name) => isKnownHeader(name) || (isPlannerHeader(name) && !/\d/.test(name)));
-  return known >= 2 || (arePlanners && known + names.length > 2);
+  const isName = (name: string): boolean => isKnownHeader(name) || (isPlannerHeader(name) && !/\d/.test(name));
+  // "Derby, warehouse, closed" is a row, so a planner's words count only if they start it and are most of it.
+  const planners = names.filter(isName).length;
+  return known >= 2 || (planners >= 2 && planners >= names.length / 2 && isName(names[0]));
 }
 
 const headsMatrix = (cells: Cell[]): boolean =>

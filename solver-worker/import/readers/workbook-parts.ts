@@ -7,7 +7,7 @@ import { hiddenInOds, hiddenInXlsx, type HiddenParts } from './workbook-hidden';
 
 /** Cells need only these. Charts, comments and pictures are where workbook libraries stumble. */
 const NEEDED =
-  /^xl\/(workbook\.xml|_rels\/workbook\.xml\.rels|sharedStrings\.xml|styles\.xml|worksheets\/[^/]+\.xml)$|^(content\.xml|META-INF\/manifest\.xml)$/;
+  /^xl\/(workbook\.xml|_rels\/workbook\.xml\.rels|sharedStrings\.xml|styles\.xml|worksheets\/[^/]+\.xml)$|^((content|styles)\.xml|META-INF\/manifest\.xml)$/;
 const RELATIONS = 'xl/_rels/workbook.xml.rels';
 const [STORED, DEFLATED] = [0, 8];
 const STEP_BYTES = 65_536;
@@ -129,7 +129,7 @@ export function plainWorkbook(file: SourceFile): PlainWorkbook {
   const relations = parts.get(RELATIONS);
   if (relations === undefined) throw new Error('its list of sheets is missing');
   const hidden = hiddenInXlsx(workbook, relations, parts);
-  for (const name of ['content.xml', 'META-INF/manifest.xml']) parts.delete(name);
+  for (const name of ['content.xml', 'styles.xml', 'META-INF/manifest.xml']) parts.delete(name);
   parts.set('[Content_Types].xml', listOfParts([...parts.keys()]));
   return { bytes: packed(parts), hidden, wantsCalculating: /\bfullCalcOnLoad="(1|true)"/.test(workbook) };
 }

@@ -46,11 +46,50 @@ async function measure(format: string, linkCount: number) {
   return { links: decodeSnapshot(value.bytes).links.length, megabytes, seconds, cpu: (user + system) / 1e6 };
 }
 
+const [SITES, CUSTOMERS] = [200, 5000];
+
+/** Scattered over Europe, with the lanes made or given as a matrix. */
+async function measureLanes(asMatrix: boolean) {
+  const list = (prefix: string, count: number) =>
+    Array.from(
+      { length: count },
+      (_, at) => `${prefix}${at},${40 + ((at * 0.618) % 15)},${(at * 0.414) % 25},${1 + (at % 90)}`,
+    );
+  const customers = list('c', CUSTOMERS);
+  const distances = (site: number) => customers.map((_, at) => (((site + 7) * (at + 3) * 37) % 20_000) / 10);
+  const files = [
+    { name: 'sites.csv', bytes: lines(['id,lat,lon,cost'], list('s', SITES)) },
+    { name: 'customers.csv', bytes: lines(['id,lat,lon,demand'], customers) },
+  ];
+  if (asMatrix) {
+    const rows = Array.from({ length: SITES }, (_, site) => `s${site},${distances(site)}`);
+    files.push({ name: 'distances.csv', bytes: lines([`,${customers.map((_, at) => `c${at}`)}`], rows) });
+  }
+  const { value, seconds } = await timed(() =>
+    importJobs.readNetwork({ files, options: asMatrix ? {} : { lanes: { kind: 'all' } } }),
+  );
+  return {
+    isWhole: value.linkCount === SITES * CUSTOMERS,
+    seconds,
+    gigabytes: process.resourceUsage().maxRSS / 2 ** 20,
+  };
+}
+
 export const suite: Suite = {
   title: 'Import',
   async run({ wanted }) {
     const row = startTable('format', 'links', 'MB', 'seconds', 'CPU seconds');
     const goals: [string, string, boolean][] = [];
+    // First, since the peak of memory is the whole process's.
+    for (const how of ['lanes', 'matrix'].filter(wanted)) {
+      const { isWhole, seconds, gigabytes } = await measureLanes(how === 'matrix');
+      const figures = `${seconds.toFixed(2)} s, ${gigabytes.toFixed(2)} GB`;
+      goals.push([
+        `${how}: 200 sites by 5,000 customers in under 10 s and 2 GB`,
+        figures,
+        isWhole && seconds < 10 && gigabytes < 2,
+      ]);
+    }
     for (const format of Object.keys(writers).filter(wanted)) {
       const [small, large] = [await measure(format, 100_000), await measure(format, 1_000_000)];
       for (const { links, megabytes, seconds, cpu } of [small, large]) {

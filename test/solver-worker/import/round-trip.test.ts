@@ -96,6 +96,42 @@ describe('workbooks', () => {
     'plan.xlsx': new Uint8Array(await workbook.xlsx.writeBuffer()),
   });
 
+  it('takes the template with its sites and customers filled in', async () => {
+    const workbook = await new ExcelJS.Workbook().xlsx.load((await writeTemplate()) as never);
+    workbook.getWorksheet('Sites').addRow(['Depot', 80, 9, 0.5, 'yes', undefined, undefined, 50, 1]);
+    workbook.getWorksheet('Customers').addRow(['Shop', 4, undefined, undefined, 51, 1]);
+    workbook.getWorksheet('Lanes').addRow(['Depot', 'Shop', 120]);
+    expect((await read(await saved(workbook))).network).toMatchObject({
+      directed: true,
+      nodes: [
+        { id: 'Depot', cost: 80, supply: 9, handling: 0.5, required: true },
+        { id: 'Shop', demand: 4, candidate: false },
+      ],
+      links: [{ source: 'Depot', target: 'Shop', capacity: null, length: 120 }],
+    });
+  });
+
+  it.each(['json', 'graphml', 'xlsx'] as const)(
+    'keeps terms, units, lengths and handling through %s',
+    async (format) => {
+      const network = {
+        name: 'Priced',
+        directed: true,
+        terms: { transportRate: 0.02, reach: 0, maxSites: 3 },
+        units: { amount: 'pallets', money: '£', distance: 'km', period: 'week' },
+        nodes: [
+          { id: 'a', handling: 0.4, attributes: { type: 'depot', status: 'closed' } },
+          { id: 'b', demand: 2, attributes: { type: 'customer' } },
+        ],
+        links: [
+          { id: '0', source: 'a', target: 'b', capacity: null, length: 64 },
+          { id: '1', source: 'a', target: 'b', capacity: 3, length: 9, unitCost: 2 },
+        ],
+      };
+      expect((await read({ [`a.${format}`]: await writeNetwork(network, format) })).network).toEqual(network);
+    },
+  );
+
   it('takes the template once it is filled in', async () => {
     const blank = await writeTemplate();
     expect(await refusal({ 'plan.xlsx': blank })).toContain('no rows');
