@@ -11,6 +11,7 @@ import {
 } from '../mapping/mapped-table';
 import { PHRASES, placeKindIn, spacedWords } from '../mapping/planner-words';
 import { isFreeForm, spareColumns, type Study } from './study';
+import { titleOf } from '../table';
 
 function makeId(mapped: MappedTable, chosen: MappedColumn): void {
   const current = mappedAs(mapped, 'id');
@@ -40,7 +41,9 @@ function matchIdToLinks(nodes: MappedTable, sample: Ids, allEnds: () => Ids): bo
 function chooseOwnId(nodes: MappedTable): void {
   const { table } = nodes;
   const current = columnFor(nodes, 'id');
-  if (current && !(PHRASES.town.test(spacedWords(current.name)) && repeats(current))) return;
+  // A town is a poor id for a warehouse or a customer that has another, and none at all where it comes twice.
+  const isPoor = current && PHRASES.town.test(spacedWords(current.name));
+  if (current && !(isPoor && (repeats(current) || placeKindIn(titleOf(table))))) return;
   const keys = possibleKeys(table);
   const open = nodes.columns.filter((mapped) => mayBeId(mapped) && keys.includes(mapped.column));
   const named = (phrase: RegExp): MappedColumn | undefined =>
@@ -50,10 +53,10 @@ function chooseOwnId(nodes: MappedTable): void {
       ({ column }) => PHRASES.key.test(spacedWords(column.name)) && !PHRASES.postcode.test(spacedWords(column.name)),
     ) ??
     open.find(({ column }) => (placeKindIn(column.name) ?? 'demand') !== 'demand' && !holdsAmounts(table, column)) ??
-    named(PHRASES.name) ??
-    open.find(({ column }) => !holdsAmounts(table, column)) ??
-    named(PHRASES.postcode);
-  if (chosen) return makeId(nodes, chosen);
+    named(PHRASES.name);
+  if (!chosen && current && !repeats(current)) return;
+  const fallback = chosen ?? open.find(({ column }) => !holdsAmounts(table, column)) ?? named(PHRASES.postcode);
+  if (fallback) return makeId(nodes, fallback);
   const isPlaced = (mapped: MappedColumn): boolean =>
     ['lat', 'y'].includes(mapped.field) ||
     [PHRASES.town, PHRASES.postcode].some((phrase) => phrase.test(spacedWords(mapped.column.name)));

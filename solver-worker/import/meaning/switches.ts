@@ -183,6 +183,7 @@ function askAboutCells(
   { column, field, basis }: MappedColumn,
   { options, decisions }: Study,
 ): void {
+  if (!column.hidden && !column.percentages && !column.uncalculated) return;
   const { table } = mapped;
   const named = `${whereIs(table)}: ${quoted(column.name)}`;
   const notUsed = {

@@ -69,7 +69,7 @@ function simplify(part: Buffer): string {
         '<workbook xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"',
       )
       // A date in ISO form would become a count of days.
-      .replace(/(<c\b[^<>]{0,99} t=)"d"/g, '$1"str"')
+      .replace(/ t="d"(?=[^<>]*>\s*<v>)/g, ' t="str"')
       // The sheet's stated extent is often wrong, and its cells say it better.
       .replace(/<dimension\b[^<>]*>/, '')
   );
