@@ -18,6 +18,9 @@ function addFeature(table: TableBuilder, feature: JsonObject, position: number):
   const properties = isObject(feature.properties) ? feature.properties : {};
   if (!('id' in properties)) table.set('id', jsonCell('id', feature.id));
   for (const name in properties) table.set(name, jsonCell(name, properties[name]) ?? undefined);
+  // A null is a blank in a mapping tool's table, but our own reports write it for no limit.
+  const isOwnLink = properties.kind === 'link' && 'bottleneck' in properties;
+  if (isOwnLink && properties.capacity === null) table.set('capacity', null);
 }
 
 /** EPSG's first geographic systems are numbered 4000 to 4999, among a few projections. These came later. */

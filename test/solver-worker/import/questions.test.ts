@@ -192,7 +192,11 @@ describe('what needs no question', () => {
       const features = [
         { type: 'Feature', properties: { id: 'a', demand: 1 }, geometry: { type: 'Point', coordinates: [135, 35] } },
         { type: 'Feature', properties: { id: 'b' }, geometry: null },
-        { type: 'Feature', properties: { source: 'a', target: 'b', capacity: 2 }, geometry: null },
+        {
+          type: 'Feature',
+          properties: { kind: 'link', source: 'a', target: 'b', capacity: null, bottleneck: false },
+          geometry: null,
+        },
       ];
       const crs = { type: 'name', properties: { name: `urn:ogc:def:crs:EPSG::${code}` } };
       const { node, lanes } = await study({
