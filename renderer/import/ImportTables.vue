@@ -22,12 +22,14 @@ const shortened = (title: string): string =>
   title.length > LONGEST_TITLE ? `${title.slice(0, 14)}…${title.slice(-15)}` : title;
 const hasProblems = ({ account }: TablePreview): boolean => account.some(({ fate }) => fate === 'problem');
 const first = props.tables.find(hasProblems) ?? props.tables.find(({ role }) => role !== 'ignore') ?? props.tables[0];
-const shownName = ref(first?.name ?? '');
-const table = computed(() => props.tables.find(({ name }) => name === shownName.value) ?? props.tables[0]);
+/** A tab's value becomes part of an element's id, which can hold no space. */
+const tabOf = ({ name }: TablePreview): string => encodeURIComponent(name);
+const shownName = ref(first ? tabOf(first) : '');
+const table = computed(() => props.tables.find((each) => tabOf(each) === shownName.value) ?? props.tables[0]);
 
 const tabs = computed(() =>
   props.tables.map((each) => ({
-    value: each.name,
+    value: tabOf(each),
     label: shortened(each.title),
     count: each.rowCount,
     icon: hasProblems(each) ? CircleAlert : undefined,

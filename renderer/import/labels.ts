@@ -50,7 +50,7 @@ const fieldLabels: Record<Field, string> = {
   town: 'Town',
   state: 'State',
   country: 'Country',
-  postcode: 'US ZIP code',
+  postcode: 'Postcode (US only)',
   attribute: 'Attribute',
   ignore: 'Leave out',
 };

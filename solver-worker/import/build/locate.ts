@@ -59,7 +59,7 @@ async function findAll(sought: Sought[], { options, decisions }: Build): Promise
   if (options.country && !(await loadGazetteer()).countryCalled(options.country)) {
     throw badInput(`Unknown country ${quoted(options.country)}`, 'give its name or its two-letter code.');
   }
-  const { each, inferredCountry } = await lookUp(
+  const { each, inferredCountry, otherCountry } = await lookUp(
     sought.map(({ address }) => address),
     options.country,
   );
@@ -71,10 +71,13 @@ async function findAll(sought: Sought[], { options, decisions }: Build): Promise
     evidence: `${GAZETTEER_CREDIT}.`,
   });
   if (inferredCountry) {
-    const name = new Intl.DisplayNames(['en'], { type: 'region' }).of(inferredCountry);
-    const evidence =
-      'The rows name no country, and that one has their towns. For another, give it in a column or with --country.';
-    decisions.tell({ topic: 'country', text: `The towns were looked for in one country: ${name}.`, evidence });
+    const names = new Intl.DisplayNames(['en'], { type: 'region' });
+    decisions.tell({
+      topic: 'country',
+      text: `The towns were looked for in one country: ${names.of(inferredCountry)}.`,
+      evidence: 'No column names their country, and that one has the most of them.',
+      answers: otherCountry ? [{ label: `Look in ${names.of(otherCountry)}`, choice: { country: otherCountry } }] : [],
+    });
   }
 }
 

@@ -37,8 +37,6 @@ interface Candidate {
 
 function listsPairs({ table, asNodes, asLinks, ends }: Candidate): boolean {
   if (ends) return true;
-  // Places called A and B head a matrix, and are not the two ends of a link.
-  if (mappedAs(asLinks, 'source')?.basis === 'loose' && looksLikeMatrix(table, new Set(), [])) return false;
   if (!has(asLinks, 'source', 'target')) return false;
   if (table.sheet?.headerRow === 0) {
     // "york,4" is a node and its demand; "1,4" is a link.
@@ -139,7 +137,10 @@ export function guessRoles(tables: readonly Table[], options: ImportOptions): Ma
     });
   }
 
-  const pairs = open.filter(listsPairs);
+  // "Shop A" and "Shop B" may head a matrix, and need not be the two ends of a link.
+  const headsMatrix = ({ table, asLinks, ends }: Candidate): boolean =>
+    !ends && mappedAs(asLinks, 'source')?.basis === 'loose' && looksLikeMatrix(table, new Set(), othersThan(table));
+  const pairs = open.filter((candidate) => listsPairs(candidate) && !headsMatrix(candidate));
   const hasLinks = (): boolean => withRole([...settled.values()], 'links').length > 0;
   for (const { table, ends } of pairs.filter((candidate) => !listsTraffic(candidate))) settle(table, 'links', ends);
   // Amounts between pairs are demands only if something else gives the links.

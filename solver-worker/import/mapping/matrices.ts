@@ -5,7 +5,7 @@ import { isPeriod } from '../values/periods';
 import { isKnownHeader } from './headers';
 import { holdsAmounts, idsIn, possibleKeys, type Ids } from './keys';
 import { sampleOf } from './mapped-table';
-import { isPlannerHeader, measureIn } from './planner-words';
+import { isPlannerHeader, measureIn, namesOnePlace } from './planner-words';
 
 const COLUMNS_TRIED = 100;
 
@@ -31,12 +31,11 @@ export function looksLikeMatrix(table: Table, ends: Ids, others: readonly Table[
   const down = new Set(sampleOf(first));
   if (mostlyAmong((name) => down.has(name) || ends.has(name))) return true;
 
-  // A name such as "Shop 1" is a place for all its planner's word.
   const isField = (name: string): boolean =>
     /^Column \d+$/.test(name) ||
     isKnownHeader(name) ||
     isPeriod(name) ||
-    (isPlannerHeader(name) && !/[\s_-](\d+|\p{Lu})$/u.test(name));
+    (isPlannerHeader(name) && !namesOnePlace(name));
   const places = across.filter((column) => !isField(column.name) && holdsAmounts(table, column));
   if (!across.some((column) => holdsAmounts(table, column))) return false;
   if (others.flatMap(possibleKeys).some((key) => mostlyAmong((name) => idsIn(key).has(name)))) return true;

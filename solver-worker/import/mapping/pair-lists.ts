@@ -2,7 +2,7 @@
 import { titleOf, type Column, type Table } from '../table';
 import { keyOf, roleInName } from './headers';
 import { areSerial, idsIn, possibleKeys, repeats, shareIn } from './keys';
-import { measureIn, PHRASES, placeKindIn, sideInName, spacedWords } from './planner-words';
+import { measureIn, namesOnePlace, PHRASES, placeKindIn, sideInName, spacedWords } from './planner-words';
 
 const COLUMNS_TRIED = 8;
 const MOSTLY = 0.8;
@@ -10,7 +10,7 @@ const MOSTLY = 0.8;
 const isMeasured = ({ name }: Column): boolean =>
   [PHRASES.distance, PHRASES.time, PHRASES.laneCost, /\bcapacity\b/].some((phrase) => phrase.test(spacedWords(name)));
 
-const namesPlace = ({ name }: Column): boolean => (placeKindIn(name) ?? 'demand') !== 'demand';
+const namesPlace = ({ name }: Column): boolean => (placeKindIn(name) ?? 'demand') !== 'demand' && !namesOnePlace(name);
 
 function refersToList(column: Column, lists: readonly Table[]): boolean {
   const ids = idsIn(column);

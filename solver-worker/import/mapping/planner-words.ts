@@ -38,6 +38,9 @@ export function sideInName(name: string): Side | undefined {
   return kind && (kind === 'sites' || kind === 'upstream' ? 'sites' : 'customers');
 }
 
+/** "Shop 1" and "Depot B" are places, and head no column of shops or depots. */
+export const namesOnePlace = (name: string): boolean => /[\s_-](\d+|\p{Lu})$/u.test(name);
+
 /** The planner's own word for one site: "warehouse", "DC". */
 export function siteNounIn(name: string): string | undefined {
   const noun = anyOf(`${SITE_NOUNS}|plants?`).exec(spacedWords(name))?.[0];

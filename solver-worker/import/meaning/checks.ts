@@ -138,7 +138,7 @@ function noteColumns(mapped: MappedTable, { decisions }: Study): void {
   const unused = spareColumns(mapped).map(({ column }) => column.name);
   decisions.note({
     topic: topicOf('columns', mapped.table),
-    text: `In ${shortName(mapped.table)}, ${used.map(({ column, field }) => `${quoted(column.name)} is the ${field}`).join(', ')}.`,
+    text: `${shortName(mapped.table)}: read ${used.map(({ column, field }) => `${quoted(column.name)} as ${field}`).join(', ')}.`,
     evidence: unused.length > 0 ? `The plan does not use ${listed(unused)}.` : '',
   });
 }

@@ -162,7 +162,10 @@ function askAboutUnusedFlags(mapped: MappedTable, { decisions }: Study): void {
     );
   decisions.ask({
     topic: topicOf('unused', table),
-    text: flags.length === 1 ? 'Does it bear on the plan?' : 'Does any bear on the plan?',
+    text: `Does ${flags.length === 1 ? '' : 'any of '}${listed(
+      flags.map(({ name }) => name),
+      MOST_OFFERED,
+    )} bear on the plan?`,
     evidence: `${whereIs(table)}: ${listed(flags.map(({ name }) => name))} ${flags.length === 1 ? 'looks' : 'look'} like a switch, and nothing uses ${flags.length === 1 ? 'it' : 'them'}.`,
     answers: [{ label: 'No, keep as a note' }, ...answers],
   });

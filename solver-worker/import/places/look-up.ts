@@ -28,6 +28,8 @@ export interface Findings {
   each: Finding[];
   /** That of the addresses which name none, where their towns make it plain. */
   inferredCountry?: string;
+  /** The next likeliest. */
+  otherCountry?: string;
 }
 
 /** "Portland, OR" and "Lyon, France". */
@@ -52,7 +54,7 @@ function takeApart(address: Address, gazetteer: Gazetteer, zipCodes: ZipCodes | 
   return whole;
 }
 
-function inferCountry(names: readonly string[], gazetteer: Gazetteer): string | undefined {
+function inferCountry(names: readonly string[], gazetteer: Gazetteer): Omit<Findings, 'each'> {
   const weightOf = ({ population }: Town): number => Math.log(population + 1000);
   const scores = new Map<string, { names: number; size: number; largest: number }>();
   const known = names.map((name) => gazetteer.named(name)).filter((towns) => towns.length > 0);
@@ -68,13 +70,13 @@ function inferCountry(names: readonly string[], gazetteer: Gazetteer): string | 
       });
     }
   }
-  const [[country, best] = []] = [...scores].sort(([, a], [, b]) => b.size - a.size);
+  const [[country, best] = [], [otherCountry] = []] = [...scores].sort(([, a], [, b]) => b.size - a.size);
   const isPlain =
     best &&
     known.length > 1 &&
     best.names >= SHARE_OF_NAMES * known.length &&
     best.size >= SHARE_OF_SIZE * best.largest;
-  return isPlain ? country : undefined;
+  return isPlain ? { inferredCountry: country, otherCountry } : {};
 }
 
 function findTown({ town: name = '', state, country }: Address, isInferred: boolean, gazetteer: Gazetteer): Finding {
@@ -127,7 +129,7 @@ export async function lookUp(given: readonly Address[], chosenCountry: string | 
     .map((address) => ({ ...address, country: address.country ?? fallback }));
 
   const bare = addresses.filter(({ country, town }) => country === undefined && town !== undefined);
-  const inferredCountry = inferCountry([...new Set(bare.map(({ town = '' }) => town))], gazetteer);
+  const { inferredCountry, otherCountry } = inferCountry([...new Set(bare.map(({ town = '' }) => town))], gazetteer);
   const allZip = zipCodes !== undefined && areZipCodes(addresses, zipCodes);
   const each = addresses.map((address): Finding => {
     const isAmerican = address.country === 'US' || (address.country === undefined && allZip);
@@ -136,5 +138,5 @@ export async function lookUp(given: readonly Address[], chosenCountry: string | 
     const isInferred = address.country === undefined && inferredCountry !== undefined;
     return findTown({ ...address, country: address.country ?? inferredCountry }, isInferred, gazetteer);
   });
-  return { each, inferredCountry };
+  return { each, inferredCountry, otherCountry };
 }

@@ -129,6 +129,15 @@ describe('two depots and three shops, however they are laid out', () => {
     expect(await solve()).toMatchObject({ sources: ['Corby'], cost: 400 + 150 + 120 + 70 });
   });
 
+  it.each([
+    ['Store A', 'Store B'],
+    ['Customer 1', 'Customer 2'],
+  ])('takes %s and %s for places, and not for headers', async (first, second) => {
+    const matrix = `Warehouse,${first},${second},Capacity\nW1,4,5,9\nW2,4,7,9`;
+    const { lanes, node } = await study({ 'costs.csv': matrix, 'customers.csv': `id,demand\n${first},1\n${second},2` });
+    expect([lanes[3], node('W2').supply]).toEqual([`W2>${second} 7`, 9]);
+  });
+
   it('takes one matrix for the lengths and another for the costs', async () => {
     const { network } = await study(
       sheets({ Distances: MATRIX, Rates: ',alder,birch,cedar\nCorby,1,2,3\nStoke,4,5,6' }),
