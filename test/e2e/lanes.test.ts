@@ -45,5 +45,5 @@ it('asks about towns and years, and makes lanes after the import', async () => {
   await planner.dialog.getByText('Lowest total cost').first().waitFor();
   await press('Cancel');
   await planner.solve();
-  expect(await planner.figures()).toMatchObject({ cost: 100, sites: 1 });
+  expect(await planner.result.innerText()).toMatch(/cost\s+100\s+Sites\s+1\b/i);
 });
