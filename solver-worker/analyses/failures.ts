@@ -6,6 +6,7 @@ import { engineWith } from '../solvers/greedy';
 import { during, idOf, linkOutage, siteOutage, type Outage } from './outage';
 import { starvedAround, toRegion } from './regions';
 import type { Deadline, Study } from './study';
+import { nearbyInTurn } from './walk';
 
 const MOST_REGIONS = 100;
 
@@ -40,7 +41,7 @@ export function analyseFailures({ model, sites, overdue, search, progress }: Stu
 
   function tryEach(outages: Outage[], expired: Deadline): FailureLoss[] {
     const losses: { outage: Outage; lost: number }[] = [];
-    for (const outage of outages) {
+    for (const outage of nearbyInTurn(model.problem, outages)) {
       if (expired()) break;
       progress(`Failing each ${outage.kind} in turn`, tried++ / total);
       losses.push({ outage, lost: during(engine, outage, (lost) => lost) });

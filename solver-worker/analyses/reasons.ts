@@ -7,6 +7,7 @@ import { bestValue } from './best-value';
 import { during, siteOutage } from './outage';
 import { closedCandidates, starvedAround, toRegion, withFlags } from './regions';
 import type { Deadline, Study } from './study';
+import { nearbyInTurn } from './walk';
 
 const MOST_STAND_INS = 5;
 const NEIGHBOURHOOD = 100;
@@ -89,7 +90,7 @@ export function analyseReasons({ model, sites, overdue, search, progress }: Stud
   };
 
   const found: { site: number; reason: SiteReason }[] = [];
-  for (const site of sites) {
+  for (const { index: site } of nearbyInTurn(model.problem, sites.map(siteOutage))) {
     if (overdue()) break;
     progress('Closing each site in turn', found.length / sites.length);
     const reason = during(engine, siteOutage(site), (lost): SiteReason => ({
@@ -103,7 +104,7 @@ export function analyseReasons({ model, sites, overdue, search, progress }: Stud
     }));
     found.push({ site, reason });
   }
-  found.sort((a, b) => b.reason.lost - a.reason.lost);
+  found.sort((a, b) => b.reason.lost - a.reason.lost || a.site - b.site);
 
   const expired = search();
   const withoutSite = <Value>(site: number, find: (candidates: number[], lost: number) => Value): Value =>

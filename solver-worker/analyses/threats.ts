@@ -11,6 +11,7 @@ import { PricedOutages } from './priced-outages';
 import { reachFrom, type ReachForest } from './reach';
 import { closedCandidates } from './regions';
 import type { Study } from './study';
+import { nearbyInTurn } from './walk';
 
 /** Region entries kept for each kind of failure. Past this, a failure is taken to concern every site. */
 const MOST_REMEMBERED = 4_000_000;
@@ -68,7 +69,7 @@ export class Surveyor {
     const beyondReach: FailureLoss[] = [];
     const choices = new Set<string>();
     let remembered = 0;
-    const complete = outages.every((outage, position) => {
+    const complete = nearbyInTurn(model.problem, outages).every((outage, position) => {
       if (overdue()) return false;
       progress(`Failing each ${outage.kind} in turn`, position / outages.length);
       if (this.reachOfAll?.lostTo(outage).length) {

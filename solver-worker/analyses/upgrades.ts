@@ -9,8 +9,11 @@ import { reachFrom, withOnlyReached } from './reach';
 import { withServedDemand } from './served-demand';
 import type { Study } from './study';
 import { Widening } from './widening';
+import { nearbyInTurn } from './walk';
 
 const MOST_TRIED_ALONE = 20;
+/** On larger networks the search for a single link takes longer than the widening itself. */
+const MOST_NODES_TRIED_ALONE = 5000;
 
 /** One link that wins back `lost` when widened by just that much, which is the least that could. */
 function findSingleLink(
@@ -48,7 +51,7 @@ export function analyseUpgrades(study: Study): Upgrades {
   /** Of widenings that add the same capacity, one on a single link is preferred. */
   function leastWidening(site: number): [number, number][] | null {
     const least = widening.without(site);
-    if (!least || least.length <= 1) return least;
+    if (!least || least.length <= 1 || model.problem.nodeCount > MOST_NODES_TRIED_ALONE) return least;
     return during(engine, siteOutage(site), (lost) => {
       const single = findSingleLink(engine, starvedAround(engine, site), lost, widening);
       return single === undefined ? least : [[single, lost]];
@@ -56,7 +59,7 @@ export function analyseUpgrades(study: Study): Upgrades {
   }
 
   const found: SiteUpgrade[] = [];
-  for (const site of sites) {
+  for (const { index: site } of nearbyInTurn(model.problem, sites.map(siteOutage))) {
     progress('Replacing each site by wider links', found.length / sites.length);
     const extras = reach?.lostTo(siteOutage(site)).length ? null : leastWidening(site);
     if (overdue()) break;
@@ -70,5 +73,6 @@ export function analyseUpgrades(study: Study): Upgrades {
     });
   }
   const effort = ({ addedCapacity }: SiteUpgrade): number => addedCapacity ?? Number.MAX_VALUE;
-  return { complete: found.length === sites.length, sites: found.sort((a, b) => effort(a) - effort(b)) };
+  const position = ({ site }: SiteUpgrade): number => model.nodeIndex.get(site) as number;
+  return { complete: found.length === sites.length, sites: found.sort((a, b) => effort(a) - effort(b) || position(a) - position(b)) };
 }

@@ -4,6 +4,8 @@ import { PricedFlow, unpriced } from './priced-flow';
 import type { Deadline } from './study';
 
 const MOST_DISCOUNTED = 32;
+/** Links changed, beyond which the site is opened again rather than the flow rolled back: see `during`. */
+const WIDE_CHANGE = 300;
 
 /**
  * The problem with an unlimited twin beside each of `widenable`, after its own links. A last node is a site that can
@@ -68,6 +70,9 @@ export class Widening {
     flow.toggle(site);
     let isEnough = flow.settle(overdue) && flow.unmet === 0;
 
+    const isKept = isEnough && flow.linksTouchedSince(before).size > WIDE_CHANGE;
+    const closed = flow.save();
+
     // Discounts, the largest on the busiest twin, gather the capacity on few links. Together they are less than one
     // unit, so they only choose among the least widenings.
     const busiest = isEnough ? twinsInUse().slice(0, MOST_DISCOUNTED) : [];
@@ -75,7 +80,12 @@ export class Widening {
     isEnough &&= flow.settle(overdue);
 
     const extras = twinsInUse().map((twin): [number, number] => [widenable[twin - firstTwin], flow.carriedBy(twin)]);
-    flow.rollBack(before);
+    flow.rollBack(isKept ? closed : before);
+    if (isKept) {
+      flow.toggle(site);
+      flow.settle(() => false);
+      flow.commit();
+    }
     return isEnough ? extras : null;
   }
 }
