@@ -1,10 +1,14 @@
 import { positionsOf } from './model/item-list';
-import { labelOf, type Network, type NetworkLink } from './model/network';
-import { linkName } from './scenario/describe';
+import { isOneWay, labelOf, type Network, type NetworkLink } from './model/network';
 
 export interface ItemNames {
   node(id: string): string;
   link(id: string): string;
+}
+
+/** "Leeds–York", or "Leeds→York" for a one-way link. For a link that the network has, `namesIn` is the way. */
+export function linkName(network: Network, link: NetworkLink, nodeName: (id: string) => string): string {
+  return `${nodeName(link.source)}${isOneWay(network, link) ? '→' : '–'}${nodeName(link.target)}`;
 }
 
 /** The ids of links that have the same ends as another. */

@@ -12,7 +12,7 @@ import { counted } from '../../shared/format';
 import { describeRule } from '../../shared/scenario/describe';
 import { describeDiff, diffRules } from '../../shared/scenario/diff';
 import { describeSiteChanges, siteChanges } from '../../shared/site-changes';
-import { namesIn } from '../project/item-names';
+import { namesIn } from '../../shared/item-names';
 import { useComparisonStore } from '../stores/comparison';
 import { useLibraryStore, type ResolvedInputs } from '../stores/library';
 import { scenarioLabel } from '../stores/scenario-label';

@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import { formatNumber } from '../../shared/format';
 import type { Network } from '../../shared/model/network';
 import { useSelectionStore } from '../stores/selection';
-import { namesIn } from '../project/item-names';
+import { namesIn } from '../../shared/item-names';
 
 const MORE = 100;
 

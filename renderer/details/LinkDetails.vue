@@ -7,7 +7,7 @@ import { useWorkspaceStore } from '../stores/workspace';
 import UiBadge from '../ui/UiBadge.vue';
 import UiFacts from '../ui/UiFacts.vue';
 import { attributeFacts, formatFlow } from '../project/amounts';
-import { namesIn } from '../project/item-names';
+import { namesIn } from '../../shared/item-names';
 import { amountFact } from './amount-facts';
 import ItemChips from './ItemChips.vue';
 

@@ -7,7 +7,7 @@ import { useSelectionStore } from '../stores/selection';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiButton from '../ui/UiButton.vue';
 import GroupDetails from './GroupDetails.vue';
-import { namesIn } from '../project/item-names';
+import { namesIn } from '../../shared/item-names';
 import LinkDetails from './LinkDetails.vue';
 import NodeDetails from './NodeDetails.vue';
 import SelectionActions from './SelectionActions.vue';

@@ -5,7 +5,7 @@ import { pricedBy } from '../../shared/model/link-figures';
 import { tariffOf, type Network } from '../../shared/model/network';
 import type { Units } from '../../shared/model/units';
 import { formatDistance, formatMoney } from '../../shared/quantities';
-import { namesIn } from '../project/item-names';
+import { namesIn } from '../../shared/item-names';
 import { oneUnit } from './goal-words';
 
 const ROAD_UNITS = /^(km|kilomet(re|er)s?|mi|miles?)$/i;

@@ -4,7 +4,7 @@ import { formatAsTyped } from '../../shared/format';
 import { linkAmounts } from '../../shared/model/fields';
 import type { Network, NetworkLink } from '../../shared/model/network';
 import { settingValues } from '../../shared/model/values';
-import { namesIn } from '../project/item-names';
+import { namesIn } from '../../shared/item-names';
 import { estimateLink, namingUnit } from '../project/link-estimates';
 import { useEditsStore } from '../stores/edits';
 import { useSelectionStore } from '../stores/selection';

@@ -4,7 +4,7 @@ import { computed, ref, useId, useTemplateRef, watch } from 'vue';
 import { isPossibleSite, type Sheet } from '../../shared/map/sheet';
 import { demandOf, labelOf } from '../../shared/model/network';
 import { formatAmount } from '../../shared/quantities';
-import { namesIn } from '../project/item-names';
+import { namesIn } from '../../shared/item-names';
 import { findItems } from './find-items';
 import type { Hit } from './hit-test';
 

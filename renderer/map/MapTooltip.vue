@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { showsDistances } from '../../shared/model/link-figures';
 import { computed } from 'vue';
 import { counted, formatPercent } from '../../shared/format';
 import type { Point } from '../../shared/map/geometry';
@@ -7,8 +8,8 @@ import type { Scene } from '../../shared/map/scene';
 import { isPossibleSite } from '../../shared/map/sheet';
 import { costOf, demandOf, isCandidate, labelOf } from '../../shared/model/network';
 import { formatAmount, formatDistance, formatMoney } from '../../shared/quantities';
-import { namesIn } from '../project/item-names';
-import { describeDistance, showsDistances } from '../project/plan-figures';
+import { namesIn } from '../../shared/item-names';
+import { describeDistance } from '../project/plan-figures';
 import type { Hit } from './hit-test';
 
 /** `middle` is that of the map: the tip opens towards it. */

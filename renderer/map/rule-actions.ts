@@ -3,7 +3,7 @@ import { describeRule, listNames } from '../../shared/scenario/describe';
 import type { Change, Rule, RuleField } from '../../shared/scenario/rule';
 import { announceChange } from '../actions/history';
 import { describeLoss } from '../project/describe-loss';
-import { namesIn } from '../project/item-names';
+import { namesIn } from '../../shared/item-names';
 import { useDialogsStore } from '../stores/dialogs';
 import { useEditsStore } from '../stores/edits';
 import { useWorkspaceStore } from '../stores/workspace';

@@ -1,12 +1,13 @@
 /** What the result says about a routing: costs by part, throughput, distances, loads and split customers. */
+import { costPartLabels } from '../../shared/cost-parts';
 import { formatPercent } from '../../shared/format';
 import type { Deliveries, Routing } from '../../shared/map-view';
-import { hasLengths, pricedBy } from '../../shared/model/link-figures';
+import { hasLengths, pricedBy, showsDistances } from '../../shared/model/link-figures';
 import { demandOf, labelOf, type Network } from '../../shared/model/network';
 import { hasTerms } from '../../shared/model/terms';
 import { formatAmount, formatDistance, formatShare } from '../../shared/quantities';
 import type { CostParts } from '../../shared/result';
-import { namesIn } from './item-names';
+import { namesIn } from '../../shared/item-names';
 
 export interface Fact {
   label: string;
@@ -16,17 +17,10 @@ export interface Fact {
   help?: string;
 }
 
-const PART_LABELS: Record<keyof CostParts, string> = {
-  sites: 'Sites',
-  transport: 'Transport',
-  handling: 'Handling',
-  unmet: 'Unmet demand',
-};
-
 /** The parts that are not 0. `series` keeps each its colour from plan to plan. */
 export function costShares(costs: CostParts): { label: string; cost: number; share: number; series: number }[] {
   const total = costs.sites + costs.transport + costs.handling + costs.unmet;
-  return Object.entries(PART_LABELS).flatMap(([part, label], position) => {
+  return Object.entries(costPartLabels).flatMap(([part, label], position) => {
     const cost = costs[part as keyof CostParts];
     return cost > 0 ? { label, cost, share: cost / total, series: position + 1 } : [];
   });
@@ -39,9 +33,6 @@ export const splitCustomers = ({ customer }: Deliveries): Set<number> =>
 function largestAt(values: Float64Array): number {
   return values.reduce((most, value, position) => (value > values[most] ? position : most), 0);
 }
-
-/** With no lengths, a distance is a unit cost or a count of links, and worth showing only against a limit. */
-export const showsDistances = (network: Network): boolean => hasLengths(network) || network.terms?.reach !== undefined;
 
 export function describeDistance(distance: number, network: Network): string {
   if (hasLengths(network)) return formatDistance(distance, network.units);

@@ -6,7 +6,7 @@ import { counted } from '../../shared/format';
 import type { Network } from '../../shared/model/network';
 import { describeSiteChanges, siteChanges } from '../../shared/site-changes';
 import { openForScenario } from '../goals/shown-goal';
-import { namesIn } from '../project/item-names';
+import { namesIn } from '../../shared/item-names';
 import { useByHandStore } from '../stores/by-hand';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiButton from '../ui/UiButton.vue';

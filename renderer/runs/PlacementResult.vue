@@ -12,7 +12,7 @@ import { describeSiteChanges, siteChanges } from '../../shared/site-changes';
 import { provenBy } from '../../shared/verdict';
 import UnpricedNotice from '../goals/UnpricedNotice.vue';
 import { useShownRouting } from '../map/use-routing';
-import { namesIn } from '../project/item-names';
+import { namesIn } from '../../shared/item-names';
 import { bestBound } from '../project/run-figures';
 import { useAppStore } from '../stores/app';
 import { useByHandStore } from '../stores/by-hand';

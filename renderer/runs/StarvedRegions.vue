@@ -6,7 +6,7 @@ import { formatAmount } from '../../shared/quantities';
 import type { StarvedRegion } from '../../shared/result';
 import { listNames } from '../../shared/scenario/describe';
 import ItemChips from '../details/ItemChips.vue';
-import { namesIn } from '../project/item-names';
+import { namesIn } from '../../shared/item-names';
 import { sitesThatHelp } from '../project/sites-that-help';
 import { useSelectionStore } from '../stores/selection';
 

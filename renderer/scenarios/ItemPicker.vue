@@ -4,7 +4,7 @@ import { ComboboxAnchor, ComboboxContent, ComboboxInput, ComboboxItem, ComboboxP
 import { computed, ref } from 'vue';
 import { formatNumber } from '../../shared/format';
 import type { Network } from '../../shared/model/network';
-import { namesIn } from '../project/item-names';
+import { namesIn } from '../../shared/item-names';
 import { folded } from '../map/find-items';
 import UiField from '../ui/UiField.vue';
 

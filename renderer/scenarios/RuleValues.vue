@@ -6,7 +6,7 @@ import { amountFields } from '../../shared/model/fields';
 import type { Network } from '../../shared/model/network';
 import { cellsOf, targetOfField, type CellValue } from '../../shared/model/values';
 import { siteStatusLabels, valueFieldLabel } from '../../shared/scenario/describe';
-import { namesIn } from '../project/item-names';
+import { namesIn } from '../../shared/item-names';
 
 const MOST_SHOWN = 200;
 

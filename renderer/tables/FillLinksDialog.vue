@@ -6,7 +6,7 @@ import type { Network } from '../../shared/model/network';
 import { settingValues } from '../../shared/model/values';
 import { listNames } from '../../shared/scenario/describe';
 import { announceChange } from '../actions/history';
-import { namesIn } from '../project/item-names';
+import { namesIn } from '../../shared/item-names';
 import { estimatorFor, linksWithout, namingUnit, roundEstimate, type EstimatedField } from '../project/link-estimates';
 import { useEditsStore } from '../stores/edits';
 import { useWorkspaceStore } from '../stores/workspace';

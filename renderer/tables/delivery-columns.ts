@@ -1,10 +1,11 @@
 /** The columns that come from the flow, for the tables of sites and of deliveries. */
+import { showsDistances } from '../../shared/model/link-figures';
 import type { Routing } from '../../shared/map-view';
 import { nodeAmounts } from '../../shared/model/fields';
 import { labelOf, type Network } from '../../shared/model/network';
 import { formatAmount, formatMoney, formatShare } from '../../shared/quantities';
 import { totalsBy, type DeliveryTotal } from '../project/delivery-totals';
-import { describeDistance, showsDistances } from '../project/plan-figures';
+import { describeDistance } from '../project/plan-figures';
 import type { Column } from './column';
 
 /** Adding up in floating point leaves digits that would show in a copied cell. */

@@ -4,7 +4,7 @@ import { loadClassOf } from '../../shared/map/load-classes';
 import { linkAmounts, type LinkAmount } from '../../shared/model/fields';
 import { isOneWay, type Network } from '../../shared/model/network';
 import { formatFlow } from '../project/amounts';
-import { namesIn } from '../project/item-names';
+import { namesIn } from '../../shared/item-names';
 import { amountColumn, itemRows } from './amount-column';
 import { attributeColumns } from './attribute-columns';
 import { readChoice } from './cells';

@@ -1,3 +1,4 @@
+import { showsDistances } from '../model/link-figures';
 import type { Network } from '../model/network';
 import { hasTerms } from '../model/terms';
 import type { Question } from './types';
@@ -53,9 +54,10 @@ export type PlacementQuestion = (typeof PLACEMENT_QUESTIONS)[number];
 export const QUESTIONS = [...PLACEMENT_QUESTIONS, 'sweep', 'futures', 'siteCounts'] as const satisfies Question[];
 
 /** Whether a question is worth asking of this network when nobody has named it. */
-export function appliesTo(question: Question, { terms, links }: Network): boolean {
+export function appliesTo(question: Question, network: Network): boolean {
+  const { terms, links } = network;
   if (question === 'siteCounts') return terms?.transportRate !== undefined || terms?.unmetPenalty !== undefined;
-  if (question === 'distances') return hasTerms(terms) || links.some((link) => link.length !== undefined);
+  if (question === 'distances') return showsDistances(network);
   if (question === 'budget') return terms?.transportRate === undefined;
   if (question === 'upgrades') return !hasTerms(terms) || links.some((link) => link.capacity !== null);
   return true;

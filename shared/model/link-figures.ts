@@ -32,3 +32,6 @@ export function doubtsAboutLinks({ terms = {}, links }: Pick<Network, 'terms' | 
   const lacking = `${counted(bare, 'link has', 'links have')} no length or unit cost, though the others do`;
   return [`${lacking}. Each counts as 1 for ${use}.`];
 }
+
+/** With no lengths, a distance is a unit cost or a count of links, and worth showing only against a limit. */
+export const showsDistances = (network: Network): boolean => hasLengths(network) || network.terms?.reach !== undefined;

@@ -5,7 +5,8 @@ import { indexById, labelOf, type Network, type NetworkLink } from '../model/net
 import { termLabels } from '../model/terms';
 import { targetOfField } from '../model/values';
 import { targetsOfRules } from './apply';
-import { describeRule, linkName, listNames } from './describe';
+import { linkName } from '../item-names';
+import { describeRule, listNames } from './describe';
 import { isRowNumber, matchLinks } from './match-links';
 import { targetOf, type Rule } from './rule';
 

@@ -1,7 +1,9 @@
 import { counted, formatAsTyped } from '../format';
+import { linkName, namesIn } from '../item-names';
+import type { Lister } from '../lists';
 import type { SiteStatus } from '../model/edits';
 import { amountFields } from '../model/fields';
-import { isOneWay, labelOf, type AttributeValue, type Network, type NetworkLink } from '../model/network';
+import type { AttributeValue, Network } from '../model/network';
 import type { ValueField } from '../model/values';
 import { selectionOf } from './apply';
 import { describeGoal, describeTermChange } from './describe-terms';
@@ -37,21 +39,14 @@ export function listNames<Item>(items: readonly Item[], name: (item: Item) => st
   return names.length < 2 ? names.join('') : `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
 }
 
-/** "Leeds–York", or "Leeds→York" for a one-way link. */
-export function linkName(network: Network, link: NetworkLink, nodeName: (id: string) => string): string {
-  return `${nodeName(link.source)}${isOneWay(network, link) ? '→' : '–'}${nodeName(link.target)}`;
+/** Names the nodes or links of a rule. */
+function nameTargets(change: Change, ids: readonly string[], network: Network, list: Lister): string {
+  const noun = targetOf(change) === 'link' ? 'link' : 'node';
+  return list(ids, namesIn(network)[noun], { noun }) || counted(0, noun);
 }
 
-/** An id that the network no longer has stands for itself. */
-function nodeNameIn(network: Network, id: string): string {
-  const node = network.nodes.find((other) => other.id === id);
-  return node ? labelOf(node) : id;
-}
-
-function linkNameIn(network: Network, id: string): string {
-  const link = network.links.find((other) => other.id === id);
-  return link ? linkName(network, link, (end) => nodeNameIn(network, end)) : id;
-}
+/** The first few names. */
+export const briefly: Lister = (items, name) => listNames(items, name);
 
 function describeAmount(change: Extract<Change, { field: unknown }>): string {
   const field = amountFields[change.field].label;
@@ -60,10 +55,8 @@ function describeAmount(change: Extract<Change, { field: unknown }>): string {
   return `${change.field === 'cost' ? 'Sites cost' : `${field} is`} ${describeValue(change.value)}`;
 }
 
-function describeNamed(change: Change, ids: readonly string[], network: Network): string {
+function describeNamed(change: Change, ids: readonly string[], names: string): string {
   const onLinks = targetOf(change) === 'link';
-  const nameIn = onLinks ? linkNameIn : nodeNameIn;
-  const names = listNames(ids, (id) => nameIn(network, id)) || counted(0, onLinks ? 'link' : 'node');
   const one = ids.length === 1;
   if ('field' in change) {
     if (change.kind === 'set' && change.field === 'cost' && one) {
@@ -83,11 +76,11 @@ export const valueFieldLabel = (field: ValueField): string =>
   field === 'site' ? 'Site status' : amountFields[field].label;
 
 /** "Demand and site cost as entered at Leeds, York, Hull and 48 more". */
-function describeValues(rule: Rule, fields: readonly ValueField[], network: Network): string {
+function describeValues(rule: Rule, fields: readonly ValueField[], network: Network, list: Lister): string {
   const { ids } = selectionOf(rule) as Extract<Selection, { kind: 'ids' }>;
   const onLinks = targetOf(rule.change) === 'link';
   const labels = fields.map(valueFieldLabel).map((label, position) => (position > 0 ? label.toLowerCase() : label));
-  const names = listNames(ids, (id) => (onLinks ? linkNameIn : nodeNameIn)(network, id));
+  const names = nameTargets(rule.change, ids, network, list);
   return `${listNames(labels, String, labels.length)} as entered ${onLinks ? 'on' : 'at'} ${names}`;
 }
 
@@ -106,24 +99,25 @@ const plainChanges = {
 };
 
 /** A rule as a planner would say it. `network` is the one before any rule, which still has what rules take out. */
-export function describeRule(rule: Rule, network: Network): string {
+export function describeRule(rule: Rule, network: Network, list: Lister = briefly): string {
   const { select, change } = rule;
   if (change.kind === 'values')
     return describeValues(
       rule,
       change.columns.map(({ field }) => field),
       network,
+      list,
     );
   if (change.kind === 'goal') return `Goal: ${describeGoal(change, network.units)}`;
   if (change.kind === 'term') return describeTermChange(change, network.units);
   if (change.kind === 'add-link') {
-    const name = linkName(network, change.link, (id) => nodeNameIn(network, id));
+    const name = linkName(network, change.link, namesIn(network).node);
     const stated = (['capacity', 'length', 'unitCost'] as const).flatMap((field) => {
       const value = change.link[field];
       return value === undefined ? [] : `${amountFields[field].label.toLowerCase()} ${describeValue(value)}`;
     });
     return `New link ${name}, ${stated.join(', ')}`;
   }
-  if (select.kind === 'ids') return describeNamed(change, select.ids, network);
+  if (select.kind === 'ids') return describeNamed(change, select.ids, nameTargets(change, select.ids, network, list));
   return `${'field' in change ? describeAmount(change) : plainChanges[change.kind]} ${describeScope(select, change)}`;
 }

@@ -18,7 +18,9 @@ import {
   type NetworkNode,
 } from '../model/network';
 import { termLabels, termNames, type TermName } from '../model/terms';
-import { linkName, listNames } from './describe';
+import { namesIn } from '../item-names';
+import type { Lister } from '../lists';
+import { briefly } from './describe';
 import type { Rule } from './rule';
 import type { Units } from '../model/units';
 
@@ -70,12 +72,11 @@ function statedOn(link: NetworkLink, field: LinkAmount): number | string {
 }
 
 function linkSide(network: Network): Side<NetworkLink> {
-  const labels = new Map(network.nodes.map((node) => [node.id, labelOf(node)]));
   const ends = (link: NetworkLink): string =>
     isOneWay(network, link) ? `${link.source}→${link.target}` : [link.source, link.target].sort().join('–');
   return {
     items: network.links,
-    name: (link) => linkName(network, link, (id) => labels.get(id) ?? id),
+    name: (link) => namesIn(network).link(link.id),
     values: (link) => [...linkAmountNames.map((field): Value => [field, statedOn(link, field)]), ['ends', ends(link)]],
   };
 }
@@ -151,11 +152,11 @@ export function diffRules(before: readonly Rule[], after: readonly Rule[]): { re
 
 const show = (value: number | string): string => (typeof value === 'number' ? formatNumber(value) : value);
 
-function describeGroup(group: Difference[]): string {
+function describeGroup(group: Difference[], list: Lister): string {
   const { field, target, name, before, after } = group[0];
   const label = diffFieldLabel(field);
   if (target === 'term') return `${label}: ${show(before)} → ${show(after)}`;
-  const names = listNames(group, (difference) => difference.name);
+  const names = list(group, (difference) => difference.name, { noun: target });
   if (field === target) return `${counted(group.length, target)} ${after === 'absent' ? 'out' : 'added'}: ${names}`;
   const preposition = target === 'node' ? 'at' : 'on';
   if (group.length === 1) return `${label} ${preposition} ${name}: ${show(before)} → ${show(after)}`;
@@ -163,7 +164,11 @@ function describeGroup(group: Difference[]): string {
 }
 
 /** A few lines that sum up a diff, however long; none when the inputs are the same. */
-export function describeDiff({ differences, totalDemand }: NetworkDiff, units?: Units): string[] {
+export function describeDiff(
+  { differences, totalDemand }: NetworkDiff,
+  units?: Units,
+  list: Lister = briefly,
+): string[] {
   const groups = new Map<string, Difference[]>();
   for (const difference of differences) {
     const key = difference.field === difference.target ? `${difference.field} ${difference.after}` : difference.field;
@@ -171,7 +176,7 @@ export function describeDiff({ differences, totalDemand }: NetworkDiff, units?: 
     if (group) group.push(difference);
     else groups.set(key, [difference]);
   }
-  const lines = Array.from(groups.values(), describeGroup);
+  const lines = Array.from(groups.values(), (group) => describeGroup(group, list));
   if (totalDemand.before === totalDemand.after) return lines;
   const unit = units?.amount ? ` ${units.amount}` : '';
   return [`Total demand: ${show(totalDemand.before)} → ${show(totalDemand.after)}${unit}`, ...lines];

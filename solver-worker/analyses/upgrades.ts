@@ -74,5 +74,8 @@ export function analyseUpgrades(study: Study): Upgrades {
   }
   const effort = ({ addedCapacity }: SiteUpgrade): number => addedCapacity ?? Number.MAX_VALUE;
   const position = ({ site }: SiteUpgrade): number => model.nodeIndex.get(site) as number;
-  return { complete: found.length === sites.length, sites: found.sort((a, b) => effort(a) - effort(b) || position(a) - position(b)) };
+  return {
+    complete: found.length === sites.length,
+    sites: found.sort((a, b) => effort(a) - effort(b) || position(a) - position(b)),
+  };
 }

@@ -1,5 +1,6 @@
 import { BY_HAND } from '../../shared/algorithms/algorithm';
 import { rulesForToday } from '../../shared/baseline';
+import { listerFor } from '../../shared/lists';
 import { adaptLayout, givenPositions, isComplete } from '../../shared/map/positions';
 import type { Layout, StoredLayout } from '../../shared/map-view';
 import { applyEdits } from '../../shared/model/apply-edits';
@@ -72,20 +73,21 @@ class Gatherer {
     const recommended = position > 0 ? recommendedSites(leadingRun(scenarios[0].runs).outcome) : null;
     const corrected = applyEdits(loadSnapshot(source), source.edits);
     const { touched } = applyRules(corrected, source.rules);
+    const medium = reportFormats[format].hasMap ? 'page' : 'workbook';
     const named = this.readable(corrected, header);
     return {
       ...header,
       snapshot: source.snapshot,
       editCount: source.edits.length,
       rules: source.rules.map((rule, step) => ({
-        text: describeRule(rule, named),
+        text: describeRule(rule, named, listerFor(medium)),
         note: rule.note ?? '',
         enabled: rule.enabled,
         touched: touched[step],
       })),
       network: this.readable(model.network, header),
       objective: objectiveOf(model.network, source.rules),
-      medium: reportFormats[format].hasMap ? 'page' : 'workbook',
+      medium,
       runs: runs.map(describeRun),
       layout: drawn ? this.layout(source, model.network) : null,
       routing: routed ? routePlacement(model, sitesOf(model, outcome.sources).sites, this.job.stopped) : null,

@@ -20,7 +20,8 @@ function summarise(steps: readonly SiteCountStep[], wording: Wording): string[] 
 
   const at = solved.indexOf(best);
   const beside = (other: Solved | undefined): string | undefined =>
-    other && `Going to ${counted(other.siteCount, 'site')} ${describeChange(other.cost - best.cost, wording)}.`;
+    other &&
+    `${other.optimal ? 'Going to' : 'The best plan found with'} ${counted(other.siteCount, 'site')} ${describeChange(other.cost - best.cost, wording)}.`;
   const range = `${steps[0].siteCount} to ${counted(steps[steps.length - 1].siteCount, 'site')}`;
   const lowest = `${objective.label.toLowerCase()}${solved.every(({ optimal }) => optimal) ? '' : ' found'}`;
   return sentences(

@@ -15,7 +15,7 @@ function summarise({ field, steps, sites }: Sweep, { objective, total }: Wording
   const wall = steps.find(({ status }) => status === 'infeasible');
   const constant = sites.filter(({ openAt }) => openAt.length === solved.length).length;
   const measured = objective.kind === 'sites' ? 'plan' : objective.label.toLowerCase();
-  const short = (cost: number): string => objective.format(cost, { short: true });
+  const short = (cost: number): string => objective.format(cost, { short: objective.units?.money !== undefined });
   const course = first && last && first.cost !== last.cost ? `rises from ${short(first.cost)} to` : 'stays at';
   return sentences(
     first && first === last && `With ${field} at ${percent(first.factor)}, the ${measured} is ${total(first.cost)}.`,

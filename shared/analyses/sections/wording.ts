@@ -62,7 +62,7 @@ export function wordingOf(placement: AnalysedPlacement, network: Network, settin
       return list(wanting.length > 0 ? wanting : nodes, names.node, { noun: 'place', count: wanting.length || count });
     },
     money: (value) => (objective.kind === 'money' ? objective.format(value) : formatNumber(value)),
-    total: (value) => objective.format(value, { short: true, period: true }),
+    total: (value) => objective.format(value, { short: units?.money !== undefined, period: true }),
     amount: (value) => formatAmount(value, units),
     demand: (value) =>
       units?.amount ? formatAmount(value, units, { period: true }) : `${formatNumber(value)} of demand`,

@@ -55,16 +55,18 @@ function describeAlternative({ result, objective, siteNames }: Subject, { source
 }
 
 /** Under terms there is too much for one table: what each site handles, and then what it costs. */
-function siteTables({ underTerms, objective, network }: Subject, sites: ReportTable, where: string[]): ReportTable[] {
+function siteTables({ underTerms, objective }: Subject, sites: ReportTable, where: string[]): ReportTable[] {
   if (!underTerms)
     return [pickColumns(sites, ['label', 'cost', 'supplied', 'supply', 'share', 'nodesServed', ...where])];
-  const isPriced = network.terms?.transportRate !== undefined;
+  const haulage = ['transportCost', 'handlingCost'].filter((key) =>
+    sites.rows.some((row) => row[columnOf(sites, key)]),
+  );
   const cost = objective.kind === 'money' ? ['cost'] : [];
   const distances = ['meanDistance', 'longestDistance'];
   const throughput = ['supplied', 'supply', 'load', 'share', 'customers', ...where];
   return [
     pickColumns(sites, ['label', ...throughput]),
-    pickColumns(sites, ['label', ...cost, ...(isPriced ? ['transportCost', 'handlingCost'] : []), ...distances]),
+    pickColumns(sites, ['label', ...cost, ...haulage, ...distances]),
   ].filter(({ columns }) => columns.length > 1);
 }
 

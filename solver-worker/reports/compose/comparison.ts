@@ -18,6 +18,7 @@ import {
 } from '../../../shared/comparison/across-networks';
 import { describeAboveBound, standingOfRepair } from '../../../shared/comparison/promise';
 import { describeSiteChanges, siteChanges } from '../../../shared/site-changes';
+import type { Lister } from '../../../shared/lists';
 
 /** More than this are left to the table, which lists them first. */
 const MOST_COMMON_SITES_NAMED = 8;
@@ -168,13 +169,19 @@ function describeTrial({ fits: fitting, unmetDemand, violations = [] }: Placemen
   return `The recommended sites would leave ${formatAmount(unmetDemand, units, { round: 'up' })} unmet.`;
 }
 
+const MOST_DIFFERENCES_NAMED = 25;
+
+/** Each line of a diff gives the count, so where the names would swamp it they are left out altogether. */
+const wholeOrNone: Lister = (items, name) =>
+  items.length > MOST_DIFFERENCES_NAMED ? 'too many to name' : listNames(items, name, Infinity);
+
 /** How each later scenario differs from the first, in its inputs and in its answer. */
 export function scenarioChanges([first, ...others]: readonly Subject[]): Fact[] {
   return others.map((other) => {
     const unrelated = shareNoNode(first.network, other.network);
     const inputs = unrelated
       ? 'Another network, with no node in common'
-      : describeDiff(diffAcrossNetworks(first.network, other.network), other.network.units).join('. ') ||
+      : describeDiff(diffAcrossNetworks(first.network, other.network), other.network.units, wholeOrNone).join('. ') ||
         'The inputs are the same';
     const { carries } = other.scenario;
     const trial = carries && !unrelated ? [describeTrial(carries, other.network)] : [];
@@ -190,6 +197,7 @@ export function describeCarrying([{ result, network }, ...others]: readonly Subj
     listNames(
       checked.filter(({ scenario }) => scenario.carries?.fits === fitting),
       (subject) => `“${scenarioName(subject)}”`,
+      Infinity,
     );
   const [sites, carried, short] = [fits(result) ? 'These sites' : 'The repaired sites', names(true), names(false)];
   const sentences = [carried && `${sites} would also do for ${carried}.`, short && `${sites} fall short in ${short}.`];

@@ -2,7 +2,7 @@
 import { describeSaving } from '../../../shared/baseline';
 import { costPartLabels, costPartsIn } from '../../../shared/cost-parts';
 import { counted, formatAsTyped } from '../../../shared/format';
-import { pricedBy } from '../../../shared/model/link-figures';
+import { pricedBy, showsDistances } from '../../../shared/model/link-figures';
 import { termLabels, termsInForce, type TermName } from '../../../shared/model/terms';
 import { formatDistance, formatShare, oneOf } from '../../../shared/quantities';
 import type { ScenarioFacts } from '../../../shared/reports/facts';
@@ -11,7 +11,7 @@ import { siteChanges } from '../../../shared/site-changes';
 import type { Block, Chapter, Fact } from '../model';
 import type { Subject } from '../subject';
 import { measured, pickColumns, tabulate, type ReportTable } from '../table';
-import { hasDistances, splitCustomers, tidy } from './deliveries';
+import { splitCustomers, tidy } from './deliveries';
 
 function explainTerm(term: TermName, value: number, { network, objective }: Subject): string {
   const { units = {} } = network;
@@ -22,7 +22,7 @@ function explainTerm(term: TermName, value: number, { network, objective }: Subj
     const basis = pricedBy(network);
     return basis === 'length' || basis === 'hops'
       ? `1 ${unit} over ${over[basis]} costs ${price}`
-      : `1 ${unit} on a link costs ${formatAsTyped(value)} times the link’s unit cost`;
+      : `1 ${unit} on a link costs ${value === 1 ? '' : `${formatAsTyped(value)} times `}the link’s unit cost`;
   }
   if (term === 'reach') return `a place is served only if an open site lies within ${formatDistance(value, units)}`;
   if (term === 'unmetPenalty') {
@@ -108,7 +108,7 @@ export function costsChapter(subject: Subject): Chapter | null {
   const period = network.units?.period ? ` Costs are for one ${network.units.period}.` : '';
   const today = comparableToday(subject);
   const facts: Fact[] = [];
-  if (today?.service && hasDistances(network)) {
+  if (today?.service && showsDistances(network)) {
     const beside = (key: 'mean' | 'longest'): string =>
       `${formatDistance(routing.service[key], network.units)}, against ${formatDistance(today.service?.[key] ?? 0, network.units)} today.`;
     facts.push(['Mean distance', beside('mean')], ['Longest distance', beside('longest')]);
@@ -129,7 +129,7 @@ export function summaryTable(subject: Subject): ReportTable {
   const today = comparableToday(subject);
   const unit = { money: units.money, uncovered: units.amount, sites: undefined, score: undefined }[objective.kind];
   const priced = typeof result?.cost === 'number' ? routing?.costs : undefined;
-  const service = hasDistances(network) ? routing?.service : undefined;
+  const service = showsDistances(network) ? routing?.service : undefined;
   const saving = today && typeof today.cost === 'number' && priced ? tidy(today.cost - (result?.cost ?? 0)) : null;
   const termUnits = {
     transportRate: undefined,

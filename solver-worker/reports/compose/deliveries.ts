@@ -1,8 +1,8 @@
 /** Who is served from where. Every figure is summed from the evaluator's deliveries, so tables and totals agree. */
 import { counted } from '../../../shared/format';
 import type { Deliveries } from '../../../shared/map-view';
-import { hasLengths } from '../../../shared/model/link-figures';
-import { demandOf, labelOf, type Network } from '../../../shared/model/network';
+import { showsDistances } from '../../../shared/model/link-figures';
+import { demandOf, labelOf } from '../../../shared/model/network';
 import type { Block, Chapter } from '../model';
 import type { Subject } from '../subject';
 import { measured, pickColumns, tabulate, type ColumnOf, type ReportTable } from '../table';
@@ -12,9 +12,6 @@ const MOST_ROWS_ON_PAGES = 1000;
 const MOST_SPLITS_ON_PAGES = 60;
 
 const byName = new Intl.Collator('en', { numeric: true });
-
-/** With no lengths, a distance is a unit cost or a count of links, and worth giving only against a limit. */
-export const hasDistances = (network: Network): boolean => hasLengths(network) || network.terms?.reach !== undefined;
 
 export interface DeliveryTotals {
   rows: number;
@@ -82,7 +79,7 @@ export function deliveriesTable(subject: Subject): ReportTable {
     ['siteLabel', 'Served from', 'text', ({ site }) => (site === undefined ? 'Not served' : labelOf(nodes[site]))],
     ['amount', 'Amount', 'number', ({ amount }) => tidy(amount)],
     ['share', 'Share of its demand', 'share', ({ customer, amount }) => amount / demandOf(nodes[customer])],
-    ['distance', 'Distance', 'number', ({ distance }) => (hasDistances(network) ? distance : null)],
+    ['distance', 'Distance', 'number', ({ distance }) => (showsDistances(network) ? distance : null)],
     ['cost', 'Cost', 'number', ({ cost }) => (isPriced ? cost : null)],
     ['split', 'Split between sites', 'text', ({ customer }) => (byCustomer.get(customer)?.rows ?? 0) > 1],
   ];

@@ -1,4 +1,5 @@
 /** The large figures of the front page. */
+import { showsDistances } from '../../../shared/model/link-figures';
 import { counted } from '../../../shared/format';
 import { withUnit } from '../../../shared/measures';
 import { isCandidate } from '../../../shared/model/network';
@@ -8,7 +9,6 @@ import { proveStanding, shownGap } from '../../../shared/verdict';
 import type { Figure } from '../model';
 import type { Subject } from '../subject';
 import { roundedShare } from '../table';
-import { hasDistances } from './deliveries';
 
 export function amountFigure({ objective, network }: Subject, label: string, value: number, caption: string): Figure {
   const unit = network.units?.amount;
@@ -52,7 +52,7 @@ function costFigure(subject: Subject, cost: number | null): Figure {
 
 /** Under terms, the distance where it is known. Otherwise how full the links must be, or else the sites. */
 function serviceFigure({ network, routing, underTerms, objective, sites }: Subject, stretch: number | null): Figure {
-  if (underTerms && routing && hasDistances(network)) {
+  if (underTerms && routing && showsDistances(network)) {
     const { mean, longest } = routing.service;
     const [label, text] = ['Mean distance', formatDistance(mean, network.units)];
     const caption = `the longest is ${formatDistance(longest, network.units)}`;

@@ -1,3 +1,4 @@
+import { showsDistances } from '../../../shared/model/link-figures';
 import { describeMainRisk } from '../../../shared/analyses/describe';
 import type { Analyses } from '../../../shared/analyses/types';
 import { counted, formatPercent } from '../../../shared/format';
@@ -11,7 +12,7 @@ import { describeStanding, describeVerdict, proveStanding } from '../../../share
 import type { Alert, Fact, FrontPage } from '../model';
 import type { Subject } from '../subject';
 import { describeAgainstToday, describeCostParts } from './costs';
-import { hasDistances, splitCustomers } from './deliveries';
+import { splitCustomers } from './deliveries';
 import { amountFigure, gapFigure, placementFigures } from './figures';
 import { describeRemedies, describeShortfall } from './shortfalls';
 
@@ -71,7 +72,7 @@ function describeService(subject: Subject): Fact[] {
   const distance = (value: number): string => formatDistance(value, network.units);
   const split = splitCustomers(subject).length;
   const sentences = [
-    hasDistances(network) && `Deliveries travel ${distance(mean)} on average, and at most ${distance(longest)}.`,
+    showsDistances(network) && `Deliveries travel ${distance(mean)} on average, and at most ${distance(longest)}.`,
     beyondReach && `Supply, price or capacity brings ${amount(beyondReach)} from beyond the distance limit.`,
     `${split > 0 ? counted(split, 'customer is', 'customers are') : 'No customer is'} split between sites.`,
   ];

@@ -1,3 +1,4 @@
+import { showsDistances } from '../../../shared/model/link-figures';
 import type { Analyses } from '../../../shared/analyses/types';
 import { isSolved } from '../../../shared/analyses/sections/steps';
 import { counted } from '../../../shared/format';
@@ -15,7 +16,7 @@ import {
 import type { Position, Report } from '../model';
 import { measured, tabulate, type ColumnOf, type ReportTable } from '../table';
 import { limitingLinks, type Subject } from '../subject';
-import { hasDistances, meanDistanceOf, tidy, totalsBy } from './deliveries';
+import { meanDistanceOf, tidy, totalsBy } from './deliveries';
 import { describeLimits } from './shortfalls';
 
 const indices = (items: readonly unknown[]): number[] => items.map((_, position) => position);
@@ -33,8 +34,18 @@ function throughputColumns({ network, routing }: Subject): ColumnOf<number>[] {
     ['customers', 'Customers', 'number', (v) => totals.get(v)?.rows ?? 0],
     ['transportCost', 'Transport', 'number', (v) => (isPriced ? transport(v) : null)],
     ['handlingCost', 'Handling', 'number', (v) => (isPriced ? handling(v) : null)],
-    ['meanDistance', 'Mean distance', 'number', (v) => (hasDistances(network) ? meanDistanceOf(totals.get(v)) : null)],
-    ['longestDistance', 'Longest distance', 'number', (v) => (hasDistances(network) ? totals.get(v)?.furthest : null)],
+    [
+      'meanDistance',
+      'Mean distance',
+      'number',
+      (v) => (showsDistances(network) ? meanDistanceOf(totals.get(v)) : null),
+    ],
+    [
+      'longestDistance',
+      'Longest distance',
+      'number',
+      (v) => (showsDistances(network) ? totals.get(v)?.furthest : null),
+    ],
   ];
 }
 
@@ -79,7 +90,7 @@ export function nodesTable({ network, routing, sites, regions, underTerms, objec
   const received = totalsBy(routing?.deliveries, 'customer');
   const service: ColumnOf<number>[] = [
     ['unmet', 'Unmet', 'flow', (v) => routing?.unmet[v]],
-    ['distance', 'Distance', 'number', (v) => (hasDistances(network) ? meanDistanceOf(received.get(v)) : null)],
+    ['distance', 'Distance', 'number', (v) => (showsDistances(network) ? meanDistanceOf(received.get(v)) : null)],
     ['split', 'Split between sites', 'text', (v) => (received.get(v)?.rows ?? 0) > 1],
   ];
   const open = new Set(sites);

@@ -161,6 +161,12 @@ describe('long lists', () => {
     expect(rowsOf(book.getWorksheet('Long texts')).flat().join('')).toContain(`and ${name}39`);
   });
 
+  it('name every item of a rule', async () => {
+    const select = { kind: 'ids' as const, ids: ['T0', 'T1', 'T2', 'T3', 'T4', 'T5'] };
+    const rules = [{ ...ruleForAll({ kind: 'multiply', field: 'demand', value: 2 }), select }];
+    expect(await page(await scenario(towns(9, 'T'), { rules }))).toContain('Demand × 2 at T0, T1, T2, T3, T4 and T5.');
+  });
+
   it('say what an alternative closes', async () => {
     const run = await planned();
     Object.assign(run.runs[0].outcome, { alternatives: [{ sources: ['leeds'], cost: 4500 }] });

@@ -1,1 +1,0 @@
-export { namesIn, type ItemNames } from '../../shared/item-names';
