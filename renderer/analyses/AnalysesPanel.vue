@@ -59,6 +59,6 @@ const placementKey = computed(() =>
 }
 .choices {
   justify-self: start;
-  margin: 10px 16px 2px;
+  margin: 10px 16px 6px;
 }
 </style>

@@ -131,7 +131,7 @@ else if (!answered.value) void ask({});
 .answer {
   flex: 1;
   min-height: 0;
-  padding: 14px 16px;
+  padding: 8px 16px 14px;
   overflow-y: auto;
 }
 .answer > * {

@@ -33,7 +33,7 @@ function describe(run: RunSummary): string {
     .filter(Boolean)
     .join(', ');
   if (!figures) return `${label}: nothing fits`;
-  const load = figures.stretch === null ? '' : `, load ${formatPercent(figures.stretch)}`;
+  const load = figures.stretch ? `, load ${formatPercent(figures.stretch)}` : '';
   if (figures.cost === null) return `${label}: ${counted(figures.siteCount, 'site')}, not priced${load}`;
   return `${label}: ${describePlacement(figures.siteCount, figures.cost, library.objectiveOfRun(run))}${load}`;
 }

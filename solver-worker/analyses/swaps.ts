@@ -2,6 +2,7 @@
 import { MOST_LISTED, type Reasons, type SiteReason } from '../../shared/analyses/types';
 import { costOf } from '../../shared/model/network';
 import { MinHeap } from '../flow/heap';
+import { PathSearch } from '../flow/path-search';
 import type { Pricing } from '../model/pricing';
 import { nodeIds } from '../model/sites';
 import { SavingBound } from '../solvers/total-cost/saving-bound';
@@ -10,47 +11,61 @@ import type { PricedFlow } from './priced-flow';
 import { PricedOutages, type Damage } from './priced-outages';
 import type { Deadline, Study } from './study';
 
+/** With more candidates than this, every site first gets a quick search, in case there is no time for the full one. */
+const MANY_CANDIDATES = 100;
+/** The quick search tries the most promising few of the candidates nearest to the site. */
+const NEAREST = 30;
+const QUICK_TRIES = 12;
+
 interface SwapSearch {
   flow: PricedFlow;
   bound: SavingBound;
-  /** The candidates outside the placement. */
-  others: readonly number[];
+  /** The candidates to consider, none of them in the placement. */
+  others: Iterable<number>;
+  mostTries: number;
   expired: Deadline;
 }
 
 interface FoundSwap {
-  best: { site: number; extraCost: number } | null;
-  complete: boolean;
+  site: number;
+  extraCost: number;
+  /** In the flow's total, which has a price for unmet demand even where the terms have none. */
+  rise: number;
 }
 
 /**
  * With one site closed: the other whose opening leaves the least total, and loses no demand that must be met.
  * The potentials bound what each could save. They are tried in order of that bound, until none can beat the best.
  */
-function findBestSwap({ flow, bound, others, expired }: SwapSearch, { before, lost }: Damage): FoundSwap {
+function findBestSwap(
+  { flow, bound, others, mostTries, expired }: SwapSearch,
+  { before, lost }: Damage,
+  known: FoundSwap | null,
+): { best: FoundSwap | null; complete: boolean } {
   const { pricing, mustMeetAll } = flow.instance;
   const riseWithout = flow.riseSince(before);
   // No route costs half the price of an unmet unit, so a site that wins back the loss saves at least this.
   const leastSaving = mustMeetAll ? (lost * flow.unmetPrice) / 2 : 0;
   const promising = new MinHeap();
+  let best = known;
   for (const site of others) {
-    if (expired()) return { best: null, complete: false };
+    if (expired()) return { best, complete: false };
     const saving = bound.of(site);
     if (saving >= leastSaving) promising.push(riseWithout + pricing.siteCost[site] - saving, site);
   }
 
-  let best: FoundSwap['best'] = null;
-  for (let leastRise = Infinity; promising.topKey < leastRise;) {
+  for (let tries = 0; promising.topKey < (best?.rise ?? Infinity); tries++) {
+    if (tries === mostTries || expired()) return { best, complete: false };
     const site = promising.pop();
     const closed = flow.save();
     flow.toggle(site);
     const settled = flow.settle(expired);
-    if (settled && (!mustMeetAll || flow.unmet <= before.unmet) && flow.riseSince(before) < leastRise) {
-      leastRise = flow.riseSince(before);
-      best = { site, extraCost: flow.extraCostSince(before) };
+    const rise = flow.riseSince(before);
+    if (settled && (!mustMeetAll || flow.unmet <= before.unmet) && rise < (best?.rise ?? Infinity)) {
+      best = { site, extraCost: flow.extraCostSince(before), rise };
     }
     flow.rollBack(closed);
-    if (!settled || expired()) return { best, complete: false };
+    if (!settled) return { best, complete: false };
   }
   return { best, complete: true };
 }
@@ -89,15 +104,35 @@ export function analyseSwaps(study: Study, pricing: Pricing): Reasons {
   found.sort((a, b) => byImportance(a.reason, b.reason));
 
   const others = flow.instance.candidates.filter((site) => !flow.isOpen(site));
-  const search: SwapSearch = { flow, bound: new SavingBound(flow), others, expired: overdue };
-  for (const [rank, { site, reason }] of found.entries()) {
-    progress('Looking for the best swaps', rank / found.length);
-    const swap = outages.during(siteOutage(site), overdue, (damage) => findBestSwap(search, damage));
-    if (!swap) break;
-    reason.standInsComplete = swap.complete;
-    if (!swap.best) continue;
-    const other = nodes[swap.best.site];
-    reason.bestSwap = { site: other.id, extraCost: swap.best.extraCost };
+  const full: SwapSearch = { flow, bound: new SavingBound(flow), others, mostTries: Infinity, expired: overdue };
+  const nearby = new PathSearch(model.problem, pricing.length, 'forward');
+  const quick = (site: number): SwapSearch => {
+    const nearest: number[] = [];
+    nearby.run(
+      [site],
+      Infinity,
+      (v) => model.problem.candidate[v] === 1 && !flow.isOpen(v) && nearest.push(v) === NEAREST,
+    );
+    return { ...full, others: nearest, mostTries: QUICK_TRIES };
+  };
+  const swaps = new Map<number, FoundSwap | null>();
+  for (const isFull of others.length > MANY_CANDIDATES ? [false, true] : [true]) {
+    for (const [rank, { site, reason }] of found.entries()) {
+      progress(isFull ? 'Trying every swap' : 'Trying nearby swaps', rank / found.length);
+      const search = isFull ? full : quick(site);
+      const swap = outages.during(siteOutage(site), overdue, (damage) =>
+        findBestSwap(search, damage, swaps.get(site) ?? null),
+      );
+      if (!swap) break;
+      swaps.set(site, swap.best);
+      reason.standInsComplete = isFull && swap.complete;
+    }
+  }
+  for (const { site, reason } of found) {
+    const swap = swaps.get(site);
+    if (!swap) continue;
+    const other = nodes[swap.site];
+    reason.bestSwap = { site: other.id, extraCost: swap.extraCost };
     if (reason.closingCost === null) reason.standIns = [{ site: other.id, cost: costOf(other) }];
   }
 

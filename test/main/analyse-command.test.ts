@@ -131,6 +131,16 @@ describe('headwater analyse', () => {
     });
   });
 
+  it('gives the total of each number of sites, and warns of a term that an analysis leaves out', async () => {
+    const flags = ['--transport-rate', '1', '--only', 'budget', '--site-range', '1:2', '--json'];
+    const { stdout, stderr } = await headwater(['analyse', towns, '--algorithm', 'greedy', ...flags]);
+    const { placement, siteCounts, budget } = JSON.parse(stdout);
+    expect(siteCounts.steps.map(({ sources }) => sources.length)).toEqual([1, 2]);
+    expect(siteCounts.steps[0]).toMatchObject({ cost: 11, costs: { sites: 3, transport: 8 } });
+    expect([placement.costs.handling, budget.ignoredTerms]).toEqual([0, ['transportRate']]);
+    expect(stderr).toContain('warning: budget: The budget pays for sites only');
+  });
+
   it('prints sentences and tables without --json', async () => {
     const { code, stdout } = await headwater(['analyse', towns, '--algorithm', 'tree', '--only', 'headroom,failures']);
     expect(code).toBe(0);

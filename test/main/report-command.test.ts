@@ -25,6 +25,17 @@ describe('headwater report', () => {
     expect(read(`out.${format}`).slice(0, 12)).toContain(starts[format]);
   });
 
+  it('measures the plan against --baseline, in the table that --rows names', async () => {
+    const args = ['north.json', '--algorithm', 'greedy', '--transport-rate', '2', '--rows', 'summary', '-o', 'sum.csv'];
+    expect(await report(...args, '--baseline', 'Leeds,York,hull')).toEqual({ code: 0, stdout: '', stderr: '' });
+    // Today a site at York, costing 1, saves hauling 4 units over one link at 2.
+    expect(readCsv(read('sum.csv')).find(({ key }) => key === 'saving').value).toBe('-7');
+    expect(await report(...args, '--baseline', 'Bath')).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('--baseline: the network has no node "Bath"'),
+    });
+  });
+
   it('reports the placement that solve gives', async () => {
     const args = [exampleFile(), '--algorithm', 'greedy', '--demand-scale', '1.1'];
     const [solved] = await Promise.all([headwater(['solve', ...args, '--json']), report(...args, '-o', 'sites.CSV')]);

@@ -17,7 +17,8 @@ export function partialReasons({ sites }: Reasons, { placement }: Wording): stri
   return sentences(
     sites.length < placement.sources.length &&
       `Partial: time ran out after ${formatNumber(sites.length)} of ${counted(placement.sources.length, 'site')}.`,
-    sites.some((site) => !site.standInsComplete) && 'Partial: time ran out before every replacement was tried.',
+    sites.some((site) => !site.standInsComplete) &&
+      'Partial: time ran out before every replacement was tried, so better ones may exist.',
   );
 }
 

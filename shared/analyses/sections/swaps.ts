@@ -98,9 +98,13 @@ export function describeSwaps(reasons: Reasons, wording: Wording): SectionBody {
       columns: [
         { label: 'Site', cell: (reason) => siteName(reason, names) },
         objective.kind === 'money' && { label: 'Site cost', measure: 'money', cell: ({ cost }) => cost },
-        { label: 'If it closes', measure: 'total', signed: true, cell: ({ closingCost }) => closingCost ?? 'Needed' },
+        closable.length > 0 && {
+          label: 'If it closes',
+          measure: 'total',
+          signed: true,
+          cell: ({ closingCost }) => closingCost ?? 'Needed',
+        },
         { label: 'Demand lost', measure: 'amount', optional: true, cell: ({ lost }) => lost },
-        { label: 'Out of reach', optional: true, cell: ({ outOfReach }) => placesHit({ outOfReach }, wording) },
         { label: 'Best swap', cell: (reason) => (reason.bestSwap ? names.node(reason.bestSwap.site) : noSwap(reason)) },
         swappable.length > 0 && {
           label: 'If swapped',
@@ -108,6 +112,7 @@ export function describeSwaps(reasons: Reasons, wording: Wording): SectionBody {
           signed: true,
           cell: ({ bestSwap }) => bestSwap?.extraCost ?? '',
         },
+        { label: 'Out of reach', optional: true, cell: ({ outOfReach }) => placesHit({ outOfReach }, wording) },
       ],
       subject,
       key: bySite,

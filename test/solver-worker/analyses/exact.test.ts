@@ -2,6 +2,9 @@ import { describe, expect, it } from 'vitest';
 import type { Region } from '../../../shared/analyses/types';
 import { flagged, type Problem } from '../../../solver-worker/model/problem';
 import { ask, indexOf, placements, subsets, unmetBy, withCapacities, without } from './reference';
+import { buildModel } from '../../../solver-worker/model/build';
+import { repairPlacement } from '../../../solver-worker/solvers/greedy';
+import { mesh } from '../../bench/generators';
 
 const cases = placements(500, { maxNodes: 9 });
 const total = (values: number[]) => values.reduce((sum, value) => sum + value, 0);
@@ -186,5 +189,25 @@ describe('build a site or widen a link', () => {
       }
     }
     expect(spread).toBeGreaterThan(50);
+  });
+});
+
+describe('on a tight network, where flows are kept from one outage to the next', () => {
+  it('loses and widens what solving from scratch does', () => {
+    const model = buildModel(mesh(900));
+    const { problem } = model;
+    const sites = repairPlacement(problem, []);
+    const failures = ask(model, sites, 'failures');
+    for (const { id, lost } of failures.sites) expect(lost, id).toBe(unmetBy(problem, without(sites, Number(id))));
+    for (const { id, lost } of failures.links.filter((_, rank) => rank % 10 === 0)) {
+      expect(lost, id).toBe(unmetBy(withCapacities(problem, [[Number(id), 0]]), sites));
+    }
+    for (const { site, upgrades } of ask(model, sites, 'upgrades').sites.filter((entry) => entry.upgrades)) {
+      const widened = withCapacities(
+        problem,
+        upgrades.map(({ link, newCapacity }) => [Number(link), newCapacity]),
+      );
+      expect(unmetBy(widened, without(sites, Number(site))), site).toBe(0);
+    }
   });
 });

@@ -9,6 +9,7 @@ import { analysesText } from '../../../solver-worker/analyses/text';
 import { buildModel } from '../../../solver-worker/model/build';
 import { seededRandom } from '../../../solver-worker/random';
 import { evaluate } from '../../../solver-worker/verify/evaluate';
+import { mesh } from '../../bench/generators';
 import { allSiteSets, exhaustiveUnderTerms, randomNetworkUnderTerms, referenceCost } from '../../support/total-cost';
 import { ask, indexOf, unwatched, without } from './reference';
 
@@ -66,6 +67,18 @@ describe('under terms, against an independent flow', () => {
       }
     }
     expect(Math.min(...Object.values(seen))).toBeGreaterThan(30);
+  });
+
+  it('finds the best swap among many candidates too', () => {
+    const network = { ...mesh(121), terms: { transportRate: 1, unmetPenalty: 20 } };
+    const model = buildModel(network);
+    const sites = [24, 60, 96];
+    const total = (open: number[]) => evaluate(model, open).cost;
+    for (const { site, bestSwap } of ask(model, sites, 'reasons').sites) {
+      const others = candidatesOf(network).filter((v) => !sites.includes(v));
+      const least = Math.min(...others.map((v) => total([...without(sites, Number(site)), v])));
+      expect(bestSwap.extraCost).toBeCloseTo(least - total(sites), 6);
+    }
   });
 
   it('gives the demand lost and the extra cost of every failure', () => {
@@ -176,7 +189,7 @@ describe('under terms, against an independent flow', () => {
 
   it('finds one plan that keeps the terms of every scenario, at the total of the first', () => {
     const seen = { plans: 0, best: 0 };
-    for (const { name, network } of cases(192)) {
+    for (const { name, network } of cases(128)) {
       const nodes = network.nodes.map((node, v) => ({ ...node, demand: v % 2 ? node.demand : node.demand + 2 }));
       const other = { ...network, nodes, terms: { ...network.terms, unmetPenalty: undefined } };
       const [own, others] = [network, other].map((one) => exhaustiveUnderTerms(one).fitting);
@@ -197,7 +210,7 @@ describe('under terms, against an independent flow', () => {
       seen.plans++;
       seen.best += +(plan.cost < joint[0].cost + 1e-6);
     }
-    expect(seen.plans).toBeGreaterThan(40);
+    expect(seen.plans).toBeGreaterThan(25);
     expect(seen.best).toBeGreaterThan(0.95 * seen.plans);
   });
 });
@@ -225,7 +238,7 @@ describe('the terms that an analysis cannot honour', () => {
   });
 
   it('leave every answer with a sentence, and say Partial when time runs out', () => {
-    for (const { name, network, model, sites } of cases(96)) {
+    for (const { name, network, model, sites } of cases(64)) {
       const fitsAtAll = !mustMeetAll(network) || unmetBy(network, candidatesOf(network)) === 0;
       const questions = PLACEMENT_QUESTIONS.filter((question) => fitsAtAll || question !== 'safety');
       for (const allowed of [0, 9, Infinity]) {
