@@ -2,7 +2,7 @@ import type { ModelInputs } from '../shared/project';
 import type { Progress } from '../shared/result';
 
 /** A model's inputs with the imported network's bytes, which sit in shared memory so that no job copies them. */
-export interface ModelSource extends ModelInputs {
+export interface ModelRecipe extends ModelInputs {
   bytes: Uint8Array;
 }
 

@@ -85,9 +85,9 @@ function refuse(message: string): never {
 
 function scenariosToCombine(input: Input, flags: AnalysisFlags & InputFlags): NamedScenario[] {
   if (!input.project) refuse('Combining scenarios needs a project, and a network file has none.');
-  const all = scenarioInputs(input, flags).map(({ scenarioName, source, nodeCount }) => ({
+  const all = scenarioInputs(input, flags).map(({ scenarioName, recipe, nodeCount }) => ({
     name: scenarioName ?? '',
-    source,
+    recipe,
     nodeCount,
   }));
   const known = all.map(({ name }) => `"${name}"`).join(', ');

@@ -8,8 +8,8 @@ import type { ImportedScenario } from '../../shared/import/preview';
 import type { ModelInputs, NetworkInfo, Run, Scenario } from '../../shared/project';
 import { baseOf } from '../../shared/scenario/base';
 import { ruleForAll, type Rule } from '../../shared/scenario/rule';
-import type { ModelSource } from '../../solver-worker/job';
-import { ModelSources, toSharedMemory } from '../services/model-sources';
+import type { ModelRecipe } from '../../solver-worker/job';
+import { ModelRecipes, toSharedMemory } from '../services/model-recipes';
 import type { Pool } from '../services/pool';
 import { addImportFlags, toImportOptions, type ImportFlags } from './import-flags';
 import { numberFrom } from './number-flags';
@@ -41,7 +41,7 @@ export const changesTheModel = [
 
 /** What FILES and its flags come to. */
 export interface Input {
-  source: ModelSource;
+  recipe: ModelRecipe;
   /** Of the snapshot, before corrections. */
   nodeCount: number;
   /** The network's. */
@@ -97,13 +97,13 @@ function chosenNetwork(project: ProjectReader, { network }: InputFlags): Network
   return project.networks()[0] ?? refuse(`${project.file} holds no network.`);
 }
 
-const sourcesOf = new WeakMap<ProjectReader, ModelSources>();
+const sourcesOf = new WeakMap<ProjectReader, ModelRecipes>();
 
 function projectInput(project: ProjectReader, network: NetworkInfo, inputs: ModelInputs, flags: InputFlags): Input {
-  const sources = sourcesOf.get(project) ?? new ModelSources(project);
-  sourcesOf.set(project, sources);
+  const recipes = sourcesOf.get(project) ?? new ModelRecipes(project);
+  sourcesOf.set(project, recipes);
   return {
-    source: sources.of({ ...inputs, rules: [...inputs.rules, ...flagRules(flags)] }),
+    recipe: recipes.of({ ...inputs, rules: [...inputs.rules, ...flagRules(flags)] }),
     nodeCount: project.nodeCount(inputs.snapshot),
     name: network.name,
     scenarioName: null,
@@ -121,25 +121,25 @@ export function scenarioInput(project: ProjectReader, scenario: Scenario, flags:
 }
 
 /** Every scenario over the input's network; none for plain files. */
-export function scenarioInputs({ project, networkId, source }: Input, flags: InputFlags): Input[] {
+export function scenarioInputs({ project, networkId, recipe }: Input, flags: InputFlags): Input[] {
   if (!project) return [];
   const filled = (fillsGaps(flags) || flags.lanes) && {
-    snapshot: source.snapshot,
-    bytes: source.bytes,
-    edits: source.edits,
+    snapshot: recipe.snapshot,
+    bytes: recipe.bytes,
+    edits: recipe.edits,
   };
   return project
     .scenarios()
     .filter((scenario) => scenario.networkId === networkId)
     .map((scenario) => scenarioInput(project, scenario, flags))
-    .map((input) => ({ ...input, source: { ...input.source, ...filled } }));
+    .map((input) => ({ ...input, recipe: { ...input.recipe, ...filled } }));
 }
 
 /** Reads a project without changing it. */
 export async function readProject(pool: Pool, files: string[]): Promise<ProjectReader> {
   if (files.length > 1) refuse(`${files.find(isProjectFile)} is a project, and cannot be read with other files.`);
   const project = ProjectReader.read(files[0]);
-  await new ModelSources(project).checkAll(pool, 'solving');
+  await new ModelRecipes(project).checkAll(pool, 'solving');
   return project;
 }
 
@@ -176,17 +176,17 @@ const fillsGaps = (flags: InputFlags): boolean => Object.values(toImportOptions(
 /** A stored network may still lack demands or costs, which the `--default-` flags then give it, or lanes. */
 export async function withGapsFilled(pool: Pool, input: Input, flags: InputFlags): Promise<Input> {
   const options = toImportOptions(flags);
-  let { source } = input;
+  let { recipe } = input;
   if (fillsGaps(flags)) {
-    const read = await pool.run('refillNetwork', { bytes: source.bytes, options });
+    const read = await pool.run('refillNetwork', { bytes: recipe.bytes, options });
     for (const warning of read.warnings) warn(`warning: ${warning}`);
-    source = { ...source, snapshot: read.hash, bytes: toSharedMemory(read.bytes) };
+    recipe = { ...recipe, snapshot: read.hash, bytes: toSharedMemory(read.bytes) };
   }
   if (flags.lanes) {
-    const read = await pool.run('makeLanes', { source, options }, { taskId: CLI_TASK });
-    source = { ...source, snapshot: read.hash, bytes: toSharedMemory(read.bytes), edits: [] };
+    const read = await pool.run('makeLanes', { recipe, options }, { taskId: CLI_TASK });
+    recipe = { ...recipe, snapshot: read.hash, bytes: toSharedMemory(read.bytes), edits: [] };
   }
-  return { ...input, source };
+  return { ...input, recipe };
 }
 
 export function refuseOpenQuestions(count: number | undefined, { strict }: InputFlags): void {
@@ -215,7 +215,7 @@ export async function loadInput(pool: Pool, files: string[], flags: InputFlags):
   }
   return {
     periods: read.scenarios,
-    source: { snapshot: read.hash, bytes: toSharedMemory(read.bytes), edits: [], rules: flagRules(flags) },
+    recipe: { snapshot: read.hash, bytes: toSharedMemory(read.bytes), edits: [], rules: flagRules(flags) },
     nodeCount: read.nodeCount,
     name: read.name,
     scenarioName: null,

@@ -64,7 +64,7 @@ export const parametersFor = (algorithm: string, flags: object): ParameterValues
 export async function solveInput(pool: Pool, input: Input, flags: PlacementFlags): Promise<ObtainedPlacement> {
   const { algorithm, explain } = flags;
   const parameters = parametersFor(algorithm, flags);
-  const order = { source: input.source, nodeCount: input.nodeCount, algorithm, parameters, explain };
+  const order = { recipe: input.recipe, nodeCount: input.nodeCount, algorithm, parameters, explain };
   const outcome = await solveModel(pool, order, { taskId: CLI_TASK });
   return { input, algorithm, parameters, outcome, outOfDate: false };
 }

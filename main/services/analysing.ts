@@ -6,7 +6,7 @@ import type { SiteRange } from '../../shared/analyses/steps';
 import { DEFAULT_SWEEP_RANGES, type SweepRange } from '../../shared/analyses/sweep';
 import type { Analyses, Futures, Question } from '../../shared/analyses/types';
 import { HeadwaterError } from '../../shared/errors';
-import type { ModelSource } from '../../solver-worker/job';
+import type { ModelRecipe } from '../../solver-worker/job';
 import type { Pool } from './pool';
 import { solveSiteCounts, solveSweep, type SeriesOrder } from './series';
 import { StepSolver, type Solving, type Watcher } from './step-solver';
@@ -15,7 +15,7 @@ export type { Watcher };
 
 export interface NamedScenario {
   name: string;
-  source: ModelSource;
+  recipe: ModelRecipe;
   nodeCount: number;
 }
 
@@ -51,9 +51,9 @@ async function planFutures(pool: Pool, order: AnalysisOrder, watcher: Watcher): 
   if (scenarios.length < 2) throw new HeadwaterError('bad-input', 'Choose at least two scenarios to combine.');
   const solver = new StepSolver(pool, { ...order, algorithm: algorithms[0].id }, watcher, scenarios.length);
   const futures = await Promise.all(
-    scenarios.map(async ({ name, source, nodeCount }) => {
-      const step = await solver.solve({ source, nodeCount, seeds: [order.sources] });
-      return { name, source, alone: step.status === 'solved' ? step : undefined };
+    scenarios.map(async ({ name, recipe, nodeCount }) => {
+      const step = await solver.solve({ recipe, nodeCount, seeds: [order.sources] });
+      return { name, recipe, alone: step.status === 'solved' ? step : undefined };
     }),
   );
   return pool.run('planFutures', { scenarios: futures, options }, { taskId: watcher.taskId });
@@ -61,9 +61,9 @@ async function planFutures(pool: Pool, order: AnalysisOrder, watcher: Watcher): 
 
 /** Answers any of the questions, side by side in the pool. */
 export async function analyse(pool: Pool, order: AnalysisOrder, watcher: Watcher = {}): Promise<Analyses> {
-  const { source, sources, usualQuestions = [], options = {} } = order;
+  const { recipe, sources, usualQuestions = [], options = {} } = order;
   const { taskId } = watcher;
-  const outline = await pool.run('outlineNetwork', { source }, { taskId });
+  const outline = await pool.run('outlineNetwork', { recipe }, { taskId });
   const questions = [...order.questions, ...usualQuestions.filter((question) => outline.applicable.includes(question))];
   const asked = PLACEMENT_QUESTIONS.filter((question) => questions.includes(question));
   const batches = asked.length > 0 ? asked.map((question) => [question]) : [[]];
@@ -71,7 +71,7 @@ export async function analyse(pool: Pool, order: AnalysisOrder, watcher: Watcher
   const answer = async <Name extends Question>(name: Name, find: () => Promise<Analyses[Name]>): Promise<object> =>
     questions.includes(name) ? { [name]: await find() } : {};
   const parts = await Promise.all([
-    ...batches.map((batch) => pool.run('analyse', { source, sources, questions: batch, options }, { taskId })),
+    ...batches.map((batch) => pool.run('analyse', { recipe, sources, questions: batch, options }, { taskId })),
     answer('sweep', () => solveSweep(pool, series, order.sweep ?? DEFAULT_SWEEP_RANGES.demand, watcher)),
     answer('futures', () => planFutures(pool, order, watcher)),
     answer('siteCounts', () => solveSiteCounts(pool, series, order.siteRange, watcher)),

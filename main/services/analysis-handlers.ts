@@ -7,14 +7,14 @@ export const analysisHandlers: Handlers<typeof analysisCalls> = {
     const { scenarioIds = [], sweep, siteRange, ...options } = settings;
     const { algorithm, parameters, inputs, outcome } = workspace.run(runId);
     const scenarios = scenarioIds.map((scenarioId) => {
-      const source = workspace.resolve({ scenarioId });
+      const recipe = workspace.resolve({ scenarioId });
       return {
         name: workspace.store.scenario(scenarioId).name,
-        source,
-        nodeCount: workspace.nodeCount(source.snapshot),
+        recipe,
+        nodeCount: workspace.nodeCount(recipe.snapshot),
       };
     });
-    const solved = { source: workspace.resolve({ runId }), nodeCount: workspace.nodeCount(inputs.snapshot) };
+    const solved = { recipe: workspace.resolve({ runId }), nodeCount: workspace.nodeCount(inputs.snapshot) };
     return analyse(
       pool,
       {

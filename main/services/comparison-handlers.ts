@@ -13,7 +13,7 @@ export const comparisonHandlers: Handlers<typeof comparisonCalls> = {
     const scenario = workspace.resolve({ scenarioId });
     const forbid: Rule = { select: { kind: 'ids', ids: [site] }, change: { kind: 'forbid' }, enabled: true };
     const order = {
-      source: { ...scenario, rules: [...scenario.rules, forbid] },
+      recipe: { ...scenario, rules: [...scenario.rules, forbid] },
       nodeCount: workspace.nodeCount(scenario.snapshot),
       algorithm: bestInfo.id,
       parameters: { timeLimit: SECONDS_FOR_A_PROOF },

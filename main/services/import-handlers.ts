@@ -37,8 +37,8 @@ export const importHandlers: Handlers<typeof importCalls> = {
 
   'network:make-lanes': ({ taskId, networkId, options }, { pool, workspace }) =>
     workspace.change(async (store) => {
-      const source = workspace.sourceOfNetwork(networkId);
-      const read = await pool.run('makeLanes', { source, options }, { taskId, queue: 'interactive' });
+      const recipe = workspace.sourceOfNetwork(networkId);
+      const read = await pool.run('makeLanes', { recipe, options }, { taskId, queue: 'interactive' });
       store.setSnapshot(networkId, 'Make lanes', read);
     }, pool.signalOf(taskId)),
 
@@ -53,7 +53,7 @@ export const importHandlers: Handlers<typeof importCalls> = {
   async 'network:export'({ taskId, model, name, format, target }, { pool, files, workspace }) {
     const bytes = await pool.run(
       'exportNetwork',
-      { source: workspace.resolve(model), format, name },
+      { recipe: workspace.resolve(model), format, name },
       { taskId, queue: 'interactive' },
     );
     await files.write(target, bytes, pool.signalOf(taskId));

@@ -6,16 +6,16 @@ const QUICK_NODES = 30_000;
 
 export const mapHandlers: Handlers<typeof mapCalls> = {
   async 'map:layout'({ model }, { pool, workspace }) {
-    const source = workspace.resolve(model);
-    const stored = workspace.storedLayout(source.snapshot);
-    const { layout, toStore } = await pool.run('layOut', { source, stored }, { queue: 'interactive' });
-    if (toStore) workspace.storeLayout(source.snapshot, toStore);
+    const recipe = workspace.resolve(model);
+    const stored = workspace.storedLayout(recipe.snapshot);
+    const { layout, toStore } = await pool.run('layOut', { recipe, stored }, { queue: 'interactive' });
+    if (toStore) workspace.storeLayout(recipe.snapshot, toStore);
     return layout;
   },
 
   'map:routing'({ taskId, model, sources }, { pool, workspace }) {
-    const source = workspace.resolve(model);
-    const queue = workspace.nodeCount(source.snapshot) <= QUICK_NODES ? 'interactive' : 'solving';
-    return pool.run('route', { source, sources }, { taskId, queue });
+    const recipe = workspace.resolve(model);
+    const queue = workspace.nodeCount(recipe.snapshot) <= QUICK_NODES ? 'interactive' : 'solving';
+    return pool.run('route', { recipe, sources }, { taskId, queue });
   },
 };

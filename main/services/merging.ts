@@ -7,7 +7,7 @@ import type { mergeCalls } from '../../shared/calls/merge-calls';
 import { HeadwaterError } from '../../shared/errors';
 import type { ReplaceOptions } from './atomic-file';
 import type { PickedFile } from './file-tokens';
-import { ModelSources } from './model-sources';
+import { ModelRecipes } from './model-recipes';
 import { replaceProject } from './new-project';
 import type { Pool } from './pool';
 import type { Handlers, Services } from './services';
@@ -16,7 +16,7 @@ import type { Handlers, Services } from './services';
 async function readChecked(file: string, pool: Pool, queue: 'interactive' | 'solving'): Promise<ProjectReader> {
   const project = ProjectReader.read(file);
   try {
-    await new ModelSources(project).checkAll(pool, queue);
+    await new ModelRecipes(project).checkAll(pool, queue);
     return project;
   } catch (error) {
     project.close();

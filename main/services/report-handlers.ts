@@ -14,7 +14,7 @@ export const reportHandlers: Handlers<typeof reportCalls> = {
     const wanted: Question[] = allAnalyses ? [...PLACEMENT_QUESTIONS] : ['headroom', 'failures'];
     if (sweep) wanted.push('sweep');
     if (siteCounts) wanted.push('siteCounts');
-    const { applicable } = await pool.run('outlineNetwork', { source: scenarios[0].source }, { taskId });
+    const { applicable } = await pool.run('outlineNetwork', { recipe: scenarios[0].recipe }, { taskId });
     const asked = {
       questions: wanted.filter((question) => applicable.includes(question)),
       runsOn: storedRunsIn(workspace.store),

@@ -9,7 +9,7 @@ import { isInfeasible } from '../../shared/result';
 import type { ScenarioRequest } from '../../solver-worker/reports/request';
 import { analyse, type AnalysisRequest, type Watcher } from './analysing';
 import { writeFileAtomically, type ReplaceOptions } from './atomic-file';
-import { ModelSources } from './model-sources';
+import { ModelRecipes } from './model-recipes';
 import type { Pool } from './pool';
 
 export interface ReportScenario extends ScenarioRequest {
@@ -34,7 +34,7 @@ const ALWAYS_ASKED: readonly Question[] = ['headroom', 'failures'];
 
 /** Stored runs, grouped by the inputs that they saw, in the order given but with those out of date last. */
 export function storedScenarios(project: ProjectReader, runIds: readonly number[]): ReportScenario[] {
-  const sources = new ModelSources(project);
+  const recipes = new ModelRecipes(project);
   const bounds = new Map(project.runs().map(({ id, standing }) => [id, standing.bound]));
   const groups = new Map<string, ReportScenario>();
   for (const runId of new Set(runIds)) {
@@ -50,7 +50,7 @@ export function storedScenarios(project: ProjectReader, runIds: readonly number[
       storedBound: bounds.get(id),
       networkName: project.network(networkId).name,
       baseline: project.network(networkId).baseline,
-      source: sources.of(inputs),
+      recipe: recipes.of(inputs),
       nodeCount: project.nodeCount(inputs.snapshot),
       runs: [],
     };
@@ -67,18 +67,18 @@ export function storedScenarios(project: ProjectReader, runIds: readonly number[
 
 /** Also asks for one plan that fits the compared scenarios, if several are current and over the subject's network. */
 export function withJointPlan(analysis: ReportOrder['analysis'], all: ReportScenario[]): ReportOrder['analysis'] {
-  const scenarios = all.filter(({ outOfDate, source }) => !outOfDate && source.snapshot === all[0].source.snapshot);
+  const scenarios = all.filter(({ outOfDate, recipe }) => !outOfDate && recipe.snapshot === all[0].recipe.snapshot);
   if (analysis.scenarios || scenarios.length < 2) return analysis;
   return { ...analysis, scenarios, questions: [...analysis.questions, 'futures'] };
 }
 
 async function analyseSubject(pool: Pool, order: ReportOrder, watcher: Watcher): Promise<Analyses | null> {
-  const [{ source, nodeCount, runs }] = order.scenarios;
+  const [{ recipe, nodeCount, runs }] = order.scenarios;
   const { algorithm, parameters, outcome } = leadingRun(runs);
   if (!reportFormats[order.format].hasAnalyses || isInfeasible(outcome)) return null;
   const questions = [...ALWAYS_ASKED, ...order.analysis.questions];
   const options = { ...order.analysis.options, seed: order.analysis.options?.seed ?? parameters.seed };
-  const subject = { source, nodeCount, algorithm, parameters, outcome, sources: outcome.sources };
+  const subject = { recipe, nodeCount, algorithm, parameters, outcome, sources: outcome.sources };
   return analyse(pool, { ...order.analysis, ...subject, questions, options }, watcher);
 }
 

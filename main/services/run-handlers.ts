@@ -26,25 +26,25 @@ export const runHandlers: Handlers<typeof runCalls> = {
     const { store } = workspace;
     const solver = findAlgorithm(algorithm);
     const parameters = resolveParameters(solver, given);
-    const source = workspace.resolve({ scenarioId });
+    const recipe = workspace.resolve({ scenarioId });
     const start = solver.anytime ? latestSites(store, scenarioId) : undefined;
-    const nodeCount = store.nodeCount(source.snapshot);
-    const order = { source, nodeCount, algorithm, parameters, start, explain: nodeCount <= MOST_NODES_EXPLAINED };
+    const nodeCount = store.nodeCount(recipe.snapshot);
+    const order = { recipe, nodeCount, algorithm, parameters, start, explain: nodeCount <= MOST_NODES_EXPLAINED };
     return workspace.solve(taskId, scenarioId, async (save) => {
       const outcome = await solveModel(pool, order, { taskId }).catch((error: unknown) => {
         const { code, message: reason } = toFailure(error);
-        if (code === 'not-applicable') save(() => store.noteInapplicable({ scenarioId, algorithm, reason }, source));
+        if (code === 'not-applicable') save(() => store.noteInapplicable({ scenarioId, algorithm, reason }, recipe));
         throw error;
       });
-      return save(() => store.run(store.keepRun({ scenarioId, algorithm, parameters, inputs: source, outcome })));
+      return save(() => store.run(store.keepRun({ scenarioId, algorithm, parameters, inputs: recipe, outcome })));
     });
   },
 
   async 'run:save-by-hand'({ scenarioId, sources, name }, { pool, workspace }) {
     const { store } = workspace;
-    const source = workspace.resolve({ scenarioId });
-    const outcome = await pool.run('gradeByHand', { source, sources }, { queue: 'interactive' });
-    const run = { scenarioId, algorithm: BY_HAND, name, parameters: {}, inputs: source, outcome };
+    const recipe = workspace.resolve({ scenarioId });
+    const outcome = await pool.run('gradeByHand', { recipe, sources }, { queue: 'interactive' });
+    const run = { scenarioId, algorithm: BY_HAND, name, parameters: {}, inputs: recipe, outcome };
     let saved!: Run;
     await workspace.change((open) => {
       if (open !== store) throw new HeadwaterError('cancelled', 'The project was closed.');
@@ -63,11 +63,11 @@ export const runHandlers: Handlers<typeof runCalls> = {
   },
 
   'placement:check': ({ model, sources }, { pool, workspace }) =>
-    pool.run('checkPlacement', { source: workspace.resolve(model), sources }, { queue: 'interactive' }),
+    pool.run('checkPlacement', { recipe: workspace.resolve(model), sources }, { queue: 'interactive' }),
 
   'baseline:check'({ model, sources }, { pool, workspace }) {
-    const source = workspace.resolve(model);
-    const today = { ...source, rules: rulesForToday(source.rules) };
-    return pool.run('checkPlacement', { source: today, sources }, { queue: 'interactive' });
+    const recipe = workspace.resolve(model);
+    const today = { ...recipe, rules: rulesForToday(recipe.rules) };
+    return pool.run('checkPlacement', { recipe: today, sources }, { queue: 'interactive' });
   },
 };

@@ -8,27 +8,27 @@ import type { SiteCounts, Step, Sweep } from '../../shared/analyses/types';
 import { hasTerms } from '../../shared/model/terms';
 import type { Outcome } from '../../shared/result';
 import { ruleForAll, type Rule } from '../../shared/scenario/rule';
-import type { ModelSource } from '../../solver-worker/job';
+import type { ModelRecipe } from '../../solver-worker/job';
 import type { NetworkOutline } from '../../solver-worker/jobs/analysis-jobs';
 import type { Pool } from './pool';
 import { StepSolver, type Solving, type StepOrder, type Watcher } from './step-solver';
 
 /** The placement that a series starts from. */
-export interface SeriesOrder extends Solving, Pick<StepOrder, 'source' | 'nodeCount'> {
+export interface SeriesOrder extends Solving, Pick<StepOrder, 'recipe' | 'nodeCount'> {
   sources: string[];
   /** The run that it came from, whose proof the series can use. */
   outcome?: Outcome;
   outline: NetworkOutline;
 }
 
-const withRules = (source: ModelSource, ...rules: Rule[]): ModelSource => ({
-  ...source,
-  rules: [...source.rules, ...rules],
+const withRules = (recipe: ModelRecipe, ...rules: Rule[]): ModelRecipe => ({
+  ...recipe,
+  rules: [...recipe.rules, ...rules],
 });
 
 /** What is proven of the network as it is. */
-const provenFor = ({ outcome, runsOn, source }: SeriesOrder): number =>
-  [...(outcome ? [outcome] : []), ...(runsOn?.(source) ?? [])].reduce((most, run) => Math.max(most, boundOf(run)), 0);
+const provenFor = ({ outcome, runsOn, recipe }: SeriesOrder): number =>
+  [...(outcome ? [outcome] : []), ...(runsOn?.(recipe) ?? [])].reduce((most, run) => Math.max(most, boundOf(run)), 0);
 
 /** Outwards in both directions from `middle`, each step starting from the last one solved on its side. */
 async function solveOutwards(solver: StepSolver, orders: StepOrder[], middle: number): Promise<Step[]> {
@@ -51,12 +51,12 @@ function middleOf(values: readonly number[], isBefore: (value: number) => boolea
 
 export async function solveSweep(pool: Pool, order: SeriesOrder, range: SweepRange, watcher: Watcher): Promise<Sweep> {
   const { field } = range;
-  const { source, nodeCount, sources, outline } = order;
+  const { recipe, nodeCount, sources, outline } = order;
   const factors = sweepFactors(range).sort((a, b) => easiestFirst(field, a, b));
   const isEasier = (factor: number): boolean => easiestFirst(field, factor, 1) < 0;
   const proven = provenFor(order);
   const orders = factors.map((factor) => ({
-    source: factor === 1 ? source : withRules(source, sweepRule(field, factor)),
+    recipe: factor === 1 ? recipe : withRules(recipe, sweepRule(field, factor)),
     nodeCount,
     seeds: [sources],
     bound: isEasier(factor) ? 0 : proven,
@@ -69,7 +69,7 @@ export async function solveSweep(pool: Pool, order: SeriesOrder, range: SweepRan
   let harder: string[] | undefined;
   for (const [at, step] of [...steps.entries()].reverse()) {
     if (step.status !== 'solved') continue;
-    const cheapest = harder && (await solver.cheapest(orders[at].source, [harder, step.sources]));
+    const cheapest = harder && (await solver.cheapest(orders[at].recipe, [harder, step.sources]));
     if (cheapest) steps[at] = { ...step, ...solvedStep(cheapest, step.lowerBound) };
     harder = (cheapest || step).sources;
   }
@@ -90,12 +90,12 @@ export async function solveSiteCounts(
   range: SiteRange | undefined,
   watcher: Watcher,
 ): Promise<SiteCounts> {
-  const { source, nodeCount, sources, outline } = order;
+  const { recipe, nodeCount, sources, outline } = order;
   const { minSites = 0, maxSites = Infinity } = outline.terms ?? {};
   const counts = siteCountsToTry(sources.length, outline.candidateCount, range);
   const proven = provenFor(order);
   const orders = counts.map((count) => ({
-    source: withRules(source, ...exactly(count)),
+    recipe: withRules(recipe, ...exactly(count)),
     nodeCount,
     seeds: [sources],
     // The run's bound holds for every number that its own terms allow.

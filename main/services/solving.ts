@@ -1,13 +1,13 @@
 import type { ParameterValues } from '../../shared/algorithms/algorithm';
 import type { Outcome } from '../../shared/result';
-import type { ModelSource } from '../../solver-worker/job';
+import type { ModelRecipe } from '../../solver-worker/job';
 import { findAlgorithm } from '../../shared/algorithms/catalogue';
 import { resolveParameters } from '../../shared/algorithms/parameters';
 import { boardBytes } from '../../solver-worker/solvers/best/board';
 import type { Pool, RunOptions } from './pool';
 
 export interface SolveOrder {
-  source: ModelSource;
+  recipe: ModelRecipe;
   /** Of the snapshot, before corrections. */
   nodeCount: number;
   algorithm: string;
@@ -23,21 +23,21 @@ export interface SolveOrder {
 const ASSIST_DELAY_MS = 30;
 
 /** Reading and verifying lie outside the time limit, and grow with the network. */
-const hangsAfter = (timeLimit: number, source: ModelSource): number => 2 * timeLimit + 60 + source.bytes.length / 1e5;
+const hangsAfter = (timeLimit: number, recipe: ModelRecipe): number => 2 * timeLimit + 60 + recipe.bytes.length / 1e5;
 
 /** Runs one algorithm in the pool. An anytime one also gets every thread that would be idle. */
 export async function solveModel(
   pool: Pool,
-  { source, nodeCount, algorithm, parameters: given, start, explain }: SolveOrder,
+  { recipe, nodeCount, algorithm, parameters: given, start, explain }: SolveOrder,
   options: Pick<RunOptions, 'taskId' | 'onProgress'> = {},
 ): Promise<Outcome> {
   const solver = findAlgorithm(algorithm);
   const parameters = resolveParameters(solver, given);
-  const request = { source, algorithm, parameters, explain };
-  const hangsAfterSeconds = 'timeLimit' in parameters ? hangsAfter(parameters.timeLimit, source) : undefined;
+  const request = { recipe, algorithm, parameters, explain };
+  const hangsAfterSeconds = 'timeLimit' in parameters ? hangsAfter(parameters.timeLimit, recipe) : undefined;
   if (!solver.anytime) return pool.run('solve', request, { ...options, hangsAfterSeconds });
 
-  const team = { threads: pool.threads, board: new SharedArrayBuffer(boardBytes(nodeCount + source.edits.length)) };
+  const team = { threads: pool.threads, board: new SharedArrayBuffer(boardBytes(nodeCount + recipe.edits.length)) };
   const finished = new AbortController();
   const assistsDue = setTimeout(() => {
     for (let thread = 1; thread < team.threads; thread++) {

@@ -6,7 +6,7 @@ import type { PricedPlacement, Step } from '../../shared/analyses/types';
 import { toFailure } from '../../shared/errors';
 import type { ModelInputs } from '../../shared/project';
 import { isInfeasible, type Outcome, type Progress } from '../../shared/result';
-import type { ModelSource } from '../../solver-worker/job';
+import type { ModelRecipe } from '../../solver-worker/job';
 import type { Pool } from './pool';
 import { solveModel, type SolveOrder } from './solving';
 
@@ -23,7 +23,7 @@ export interface Solving extends Pick<SolveOrder, 'algorithm' | 'parameters'> {
   runsOn?(inputs: ModelInputs): Outcome[];
 }
 
-export interface StepOrder extends Pick<SolveOrder, 'source' | 'nodeCount'> {
+export interface StepOrder extends Pick<SolveOrder, 'recipe' | 'nodeCount'> {
   /** Placements to try as they are. The search starts from the first, unless another is known to be cheaper. */
   seeds: string[][];
   /** Proven for this network already. */
@@ -67,12 +67,12 @@ export class StepSolver {
   }
 
   /** The cheapest of `placements` that fits, the earliest among equals. */
-  cheapest(source: ModelSource, placements: string[][]): Promise<PricedPlacement | null> {
-    return this.pool.run('cheapestFitting', { source, placements }, { taskId: this.watcher.taskId });
+  cheapest(recipe: ModelRecipe, placements: string[][]): Promise<PricedPlacement | null> {
+    return this.pool.run('cheapestFitting', { recipe, placements }, { taskId: this.watcher.taskId });
   }
 
   private async search(order: StepOrder): Promise<Step> {
-    const { source } = order;
+    const { recipe } = order;
     const placements = [...order.seeds];
     let bound = order.bound ?? 0;
     const learn = (outcome: Outcome): void => {
@@ -80,15 +80,15 @@ export class StepSolver {
       if (sites) placements.push(sites);
       bound = Math.max(bound, boundOf(outcome));
     };
-    this.solving.runsOn?.(source).forEach(learn);
-    const known = bound > 0 ? await this.cheapest(source, placements) : null;
+    this.solving.runsOn?.(recipe).forEach(learn);
+    const known = bound > 0 ? await this.cheapest(recipe, placements) : null;
     if (known && solvedStep(known, bound).optimal) return solvedStep(known, bound);
 
     // An anytime algorithm answers however little time it had, so greedy runs to its end first.
     const { anytime } = this.algorithm;
     const greedy = anytime ? await this.attempt(greedyInfo, order) : null;
     if (greedy?.outcome) learn(greedy.outcome);
-    const start = anytime ? await this.startAmong(source, placements) : undefined;
+    const start = anytime ? await this.startAmong(recipe, placements) : undefined;
     const { outcome, failure, timedOut } = await this.attempt(this.algorithm, order, start);
     if (outcome && isInfeasible(outcome)) {
       const { unmetDemand, reason } = outcome;
@@ -96,21 +96,21 @@ export class StepSolver {
     }
     if (outcome) learn(outcome);
 
-    const best = outcome || anytime ? await this.cheapest(source, placements) : null;
+    const best = outcome || anytime ? await this.cheapest(recipe, placements) : null;
     if (!best) return { status: 'unsolved', reason: failure ?? 'No placement that fits was found.' };
     const step = solvedStep(best, bound);
     return (greedy ? greedy.timedOut : timedOut) && !step.optimal ? { ...step, rushed: true } : step;
   }
 
   /** The first placement, which the search will repair, unless it fits as it is and another is cheaper. */
-  private async startAmong(source: ModelSource, placements: string[][]): Promise<string[] | undefined> {
-    const firstFits = await this.cheapest(source, placements.slice(0, 1));
-    return firstFits ? (await this.cheapest(source, placements))?.sources : placements.at(0);
+  private async startAmong(recipe: ModelRecipe, placements: string[][]): Promise<string[] | undefined> {
+    const firstFits = await this.cheapest(recipe, placements.slice(0, 1));
+    return firstFits ? (await this.cheapest(recipe, placements))?.sources : placements.at(0);
   }
 
   private async attempt(
     algorithm: AlgorithmInfo,
-    { source, nodeCount }: StepOrder,
+    { recipe, nodeCount }: StepOrder,
     start?: string[],
   ): Promise<Attempt> {
     const { parameters: given, options } = this.solving;
@@ -121,7 +121,7 @@ export class StepSolver {
     const parameters = limit ? { ...given, timeLimit } : given;
     const asked = performance.now();
     try {
-      const request = { source, nodeCount, algorithm: algorithm.id, parameters, start };
+      const request = { recipe, nodeCount, algorithm: algorithm.id, parameters, start };
       const outcome = await solveModel(this.pool, request, {
         taskId: this.watcher.taskId,
         onProgress: () => undefined,

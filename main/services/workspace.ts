@@ -6,11 +6,11 @@ import { HeadwaterError } from '../../shared/errors';
 import type { NetworkEdit } from '../../shared/model/edits';
 import { appendEdits } from '../../shared/model/values';
 import type { ModelRef, ProjectContents, ProjectState, Run, ScenarioRules } from '../../shared/project';
-import type { ModelSource } from '../../solver-worker/job';
+import type { ModelRecipe } from '../../solver-worker/job';
 import type { JobInput } from '../../solver-worker/jobs';
 import type { PickedFile } from './file-tokens';
 import type { Home } from './home';
-import { ModelSources } from './model-sources';
+import { ModelRecipes } from './model-recipes';
 import { replaceProject, writeProject } from './new-project';
 import type { Pool } from './pool';
 import { Solves } from './solves';
@@ -20,7 +20,7 @@ const LONGEST_STEM = 40;
 
 interface OpenProject {
   store: ProjectStore;
-  sources: ModelSources;
+  recipes: ModelRecipes;
   solves: Solves;
   /** As last announced. */
   contents?: ProjectContents;
@@ -66,13 +66,13 @@ export class Workspace {
     return { ...project.contents, revision: this.revision, opening: this.opening, ...(displaced && { displaced }) };
   }
 
-  resolve(ref: ModelRef): ModelSource {
-    return this.project().sources.of(this.store.inputs(ref));
+  resolve(ref: ModelRef): ModelRecipe {
+    return this.project().recipes.of(this.store.inputs(ref));
   }
 
   /** With its corrections, and no scenario's rules. */
-  sourceOfNetwork(networkId: number): ModelSource {
-    return this.project().sources.of({ ...this.store.network(networkId), rules: [] });
+  sourceOfNetwork(networkId: number): ModelRecipe {
+    return this.project().recipes.of({ ...this.store.network(networkId), rules: [] });
   }
 
   run(runId: number): Run {
@@ -133,9 +133,9 @@ export class Workspace {
   }
 
   toCarryOver(networkId: number, { bytes }: NewNetwork, keepCorrections: boolean = false): JobInput<'carryOver'> {
-    const source = this.project().sources.of({ ...this.store.network(networkId), rules: [] });
+    const recipe = this.project().recipes.of({ ...this.store.network(networkId), rules: [] });
     const scenarios = this.store.scenarios().filter((scenario) => scenario.networkId === networkId);
-    return { source, scenarios, bytes, keepCorrections };
+    return { recipe, scenarios, bytes, keepCorrections };
   }
 
   /** Rules follow their links, whatever ids those have now. */
@@ -163,8 +163,8 @@ export class Workspace {
     return this.change(async (store) => {
       const network = store.network(networkId);
       const edits = appendEdits(network.edits, newEdits);
-      const source = this.project().sources.of({ ...network, edits, rules: [] });
-      await this.pool.run('checkEdits', { source }, { queue: 'saving' });
+      const recipe = this.project().recipes.of({ ...network, edits, rules: [] });
+      await this.pool.run('checkEdits', { recipe }, { queue: 'saving' });
       store.setEdits(networkId, label, edits, scenarios);
     });
   }
@@ -174,7 +174,7 @@ export class Workspace {
       const file = this.home.pathForProject(network.name);
       await writeProject(file, network, { signal });
       const store = ProjectStore.open(file);
-      return this.switchTo({ store, sources: new ModelSources(store) });
+      return this.switchTo({ store, recipes: new ModelRecipes(store) });
     });
   }
 
@@ -235,22 +235,22 @@ export class Workspace {
   private async openNow(file: string): Promise<ProjectState> {
     if (this.current?.store.file === file && !this.current.store.displacement()) return this.publish();
     const store = ProjectStore.open(file);
-    const sources = new ModelSources(store);
+    const recipes = new ModelRecipes(store);
     try {
-      await sources.checkAll(this.pool, 'saving');
+      await recipes.checkAll(this.pool, 'saving');
     } catch (error) {
       store.close();
       throw error;
     }
-    return this.switchTo({ store, sources });
+    return this.switchTo({ store, recipes });
   }
 
-  private async switchTo({ store, sources }: Pick<OpenProject, 'store' | 'sources'>): Promise<ProjectState> {
+  private async switchTo({ store, recipes }: Pick<OpenProject, 'store' | 'recipes'>): Promise<ProjectState> {
     await this.release().catch((error: unknown) => {
       store.close();
       throw error;
     });
-    const project = { store, sources, solves: new Solves(this.pool) };
+    const project = { store, recipes, solves: new Solves(this.pool) };
     this.current = project;
     this.opening++;
     // It is noticed in the middle of a read or a write.

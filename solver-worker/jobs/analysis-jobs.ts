@@ -9,17 +9,17 @@ import { planFutures, type Future } from '../analyses/futures';
 import { startEffort } from '../analyses/study';
 import { loadModel } from '../model/load';
 import { sitesOf } from '../model/sites';
-import type { JobContext, ModelSource } from '../job';
+import type { JobContext, ModelRecipe } from '../job';
 
 interface AnalyseInput {
-  source: ModelSource;
+  recipe: ModelRecipe;
   sources: string[];
   questions: PlacementQuestion[];
   options: AnalysisOptions;
 }
 
 interface FuturesInput {
-  scenarios: (Omit<Future, 'network'> & { source: ModelSource })[];
+  scenarios: (Omit<Future, 'network'> & { recipe: ModelRecipe })[];
   options: AnalysisOptions;
 }
 
@@ -31,8 +31,8 @@ export interface NetworkOutline {
 }
 
 export const analysisJobs = {
-  outlineNetwork({ source }: { source: ModelSource }): NetworkOutline {
-    const { network } = loadModel(source);
+  outlineNetwork({ recipe }: { recipe: ModelRecipe }): NetworkOutline {
+    const { network } = loadModel(recipe);
     return {
       terms: network.terms,
       candidateCount: network.nodes.filter(isCandidate).length,
@@ -40,20 +40,20 @@ export const analysisJobs = {
     };
   },
 
-  cheapestFitting: ({ source, placements }: { source: ModelSource; placements: string[][] }): PricedPlacement | null =>
-    cheapestFitting(loadModel(source), placements),
+  cheapestFitting: ({ recipe, placements }: { recipe: ModelRecipe; placements: string[][] }): PricedPlacement | null =>
+    cheapestFitting(loadModel(recipe), placements),
 
-  analyse({ source, sources, questions, options }: AnalyseInput, job: JobContext): Analyses {
-    const model = loadModel(source);
+  analyse({ recipe, sources, questions, options }: AnalyseInput, job: JobContext): Analyses {
+    const model = loadModel(recipe);
     return analysePlacement(model, sitesOf(model, sources).sites, job, { ...options, questions });
   },
 
   planFutures({ scenarios, options }: FuturesInput, job: JobContext): Futures {
-    const futures = scenarios.map(({ source, ...rest }) => ({ ...rest, network: loadModel(source).network }));
+    const futures = scenarios.map(({ recipe, ...rest }) => ({ ...rest, network: loadModel(recipe).network }));
     return planFutures(futures, startEffort(job, options));
   },
 
   /** Wording needs the network's names, which only a worker has read. */
-  analysesText: ({ source, analyses }: { source: ModelSource; analyses: Analyses }): string =>
-    analysesText(analyses, loadModel(source).network, source.rules),
+  analysesText: ({ recipe, analyses }: { recipe: ModelRecipe; analyses: Analyses }): string =>
+    analysesText(analyses, loadModel(recipe).network, recipe.rules),
 };

@@ -20,7 +20,7 @@ import { writeTemplate } from '../export/workbook';
 import { writeNetwork } from '../export/write-network';
 import { computeLayout } from '../layout';
 import { loadSnapshot } from '../model/load';
-import type { Job, JobContext, ModelSource } from '../job';
+import type { Job, JobContext, ModelRecipe } from '../job';
 
 export type { FileSource };
 
@@ -106,8 +106,8 @@ async function soundNetwork(
   return { network, warnings: warningsOf(built), questionCount: decisions.filter(isQuestion).length, scenarios };
 }
 
-const networkOf = (source: ModelSource): Network =>
-  applyRules(applyEdits(loadSnapshot(source), source.edits), source.rules).network;
+const networkOf = (recipe: ModelRecipe): Network =>
+  applyRules(applyEdits(loadSnapshot(recipe), recipe.edits), recipe.rules).network;
 
 const inspection = (network: Network, warnings: string[]): Inspection => ({
   nodes: network.nodes.length,
@@ -125,8 +125,8 @@ export const importJobs = {
   },
 
   /** The corrected network, with lanes from each place where a site may open to each that has a demand. */
-  makeLanes({ source, options }: { source: ModelSource; options: LaneOptions }): ReadNetwork {
-    const corrected = applyEdits(loadSnapshot(source), source.edits);
+  makeLanes({ recipe, options }: { recipe: ModelRecipe; options: LaneOptions }): ReadNetwork {
+    const corrected = applyEdits(loadSnapshot(recipe), recipe.edits);
     const network = { ...corrected, links: [...corrected.links] };
     const places = {
       sites: network.nodes.filter(isCandidate),
@@ -148,7 +148,7 @@ export const importJobs = {
     return toSnapshot(network, ledger.warnings.map(withFlag));
   },
 
-  async inspectFiles(request: ReadRequest & Pick<ModelSource, 'rules'>, context?: JobContext): Promise<Inspection> {
+  async inspectFiles(request: ReadRequest & Pick<ModelRecipe, 'rules'>, context?: JobContext): Promise<Inspection> {
     const { built } = await build(request, context);
     const { network, problems, summary, decisions } = built;
     if (!problems.every(isAboutValue)) throw refusal(problems);
@@ -156,7 +156,7 @@ export const importJobs = {
     return { ...inspection(applyRules(network, request.rules).network, warnings), summary, decisions };
   },
 
-  inspectModel: (source: ModelSource): Inspection => inspection(networkOf(source), []),
+  inspectModel: (recipe: ModelRecipe): Inspection => inspection(networkOf(recipe), []),
 
   async previewImport(request: ReadRequest, context?: JobContext): Promise<ImportPreview> {
     const { readings, built } = await build(request, context, true);
@@ -168,18 +168,18 @@ export const importJobs = {
   },
 
   /** A scenario as a network of its own. */
-  flattenModel: ({ source, name }: { source: ModelSource; name: string }): ReadNetwork =>
-    toSnapshot({ ...networkOf(source), name }, []),
+  flattenModel: ({ recipe, name }: { recipe: ModelRecipe; name: string }): ReadNetwork =>
+    toSnapshot({ ...networkOf(recipe), name }, []),
 
   exportNetwork: ({
-    source,
+    recipe,
     format,
     name,
   }: {
-    source: ModelSource;
+    recipe: ModelRecipe;
     format: NetworkFormat;
     name: string;
-  }): Promise<Uint8Array> => writeNetwork({ ...networkOf(source), name }, format),
+  }): Promise<Uint8Array> => writeNetwork({ ...networkOf(recipe), name }, format),
 
   exportTemplate: writeTemplate satisfies Job<undefined, Uint8Array>,
 };

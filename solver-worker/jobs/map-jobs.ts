@@ -4,15 +4,15 @@ import { decodeLayout, encodeLayout } from '../layout/stored';
 import { loadModel, loadSnapshot } from '../model/load';
 import { sitesOf } from '../model/sites';
 import { routePlacement } from '../routing';
-import type { JobContext, ModelSource } from '../job';
+import type { JobContext, ModelRecipe } from '../job';
 
 export const mapJobs = {
   /** `toStore` is null when the stored layout was good. */
-  layOut(input: { source: ModelSource; stored: Uint8Array | null }): {
+  layOut(input: { recipe: ModelRecipe; stored: Uint8Array | null }): {
     layout: StoredLayout;
     toStore: Uint8Array | null;
   } {
-    const network = loadSnapshot(input.source);
+    const network = loadSnapshot(input.recipe);
     const kept = input.stored && decodeLayout(input.stored, network.nodes.length);
     const layout = kept ?? computeLayout(network);
     return {
@@ -21,8 +21,8 @@ export const mapJobs = {
     };
   },
 
-  route({ source, sources }: { source: ModelSource; sources: string[] }, job: JobContext): Routing {
-    const model = loadModel(source);
+  route({ recipe, sources }: { recipe: ModelRecipe; sources: string[] }, job: JobContext): Routing {
+    const model = loadModel(recipe);
     return routePlacement(model, sitesOf(model, sources).sites, job.stopped);
   },
 };

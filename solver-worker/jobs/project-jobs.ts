@@ -6,7 +6,7 @@ import { indexById, type Network, type NetworkLink, type NetworkNode } from '../
 import { decodeSnapshot } from '../../shared/model/snapshot';
 import { carryOver, type CarriedOver, type CarryRequest } from '../../shared/scenario/carry-over';
 import { loadSnapshot } from '../model/load';
-import type { ModelSource } from '../job';
+import type { ModelRecipe } from '../job';
 import { termsSchema } from '../../shared/model/terms';
 import { unitsSchema } from '../../shared/model/units';
 
@@ -55,30 +55,30 @@ function isWellFormed(network: Network): boolean {
 
 export const projectJobs = {
   /** Whether a network from a project file, which may come from anyone, is what the file says it is. */
-  isSoundNetwork({ source, nodeCount }: { source: ModelSource; nodeCount: number }): boolean {
-    if (createHash('sha256').update(source.bytes).digest('hex') !== source.snapshot) return false;
+  isSoundNetwork({ recipe, nodeCount }: { recipe: ModelRecipe; nodeCount: number }): boolean {
+    if (createHash('sha256').update(recipe.bytes).digest('hex') !== recipe.snapshot) return false;
     try {
-      const network = loadSnapshot(source);
+      const network = loadSnapshot(recipe);
       if (!isWellFormed(network) || network.nodes.length !== nodeCount) return false;
-      applyEdits(network, source.edits);
+      applyEdits(network, recipe.edits);
       return true;
     } catch {
       return false;
     }
   },
 
-  /** `bytes` is the network that is to replace `source`. */
+  /** `bytes` is the network that is to replace the recipe's. */
   carryOver({
-    source,
+    recipe,
     bytes,
     ...request
-  }: { source: ModelSource; bytes: Uint8Array } & Pick<CarryRequest, 'scenarios' | 'keepCorrections'>): CarriedOver {
-    return carryOver({ ...request, before: loadSnapshot(source), edits: source.edits, after: decodeSnapshot(bytes) });
+  }: { recipe: ModelRecipe; bytes: Uint8Array } & Pick<CarryRequest, 'scenarios' | 'keepCorrections'>): CarriedOver {
+    return carryOver({ ...request, before: loadSnapshot(recipe), edits: recipe.edits, after: decodeSnapshot(bytes) });
   },
 
   /** Throws `bad-input` unless every correction applies. */
-  checkEdits({ source }: { source: ModelSource }): null {
-    applyEdits(loadSnapshot(source), source.edits);
+  checkEdits({ recipe }: { recipe: ModelRecipe }): null {
+    applyEdits(loadSnapshot(recipe), recipe.edits);
     return null;
   },
 };

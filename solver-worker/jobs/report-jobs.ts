@@ -1,6 +1,6 @@
 import type { ReportFile, ReportRequest } from '../reports/request';
 import { rulesForToday } from '../../shared/baseline';
-import type { JobContext, ModelSource } from '../job';
+import type { JobContext, ModelRecipe } from '../job';
 import { loadModel } from '../model/load';
 import { idsNamed } from '../solving/grade-given';
 
@@ -10,8 +10,8 @@ export const reportJobs = {
     (await import('../reports')).makeReport(request, job),
 
   /** The ids of the sites that `--baseline` names. */
-  todaysSites({ source, names }: { source: ModelSource; names: string[] }): string[] {
-    const model = loadModel({ ...source, rules: rulesForToday(source.rules) });
+  todaysSites({ recipe, names }: { recipe: ModelRecipe; names: string[] }): string[] {
+    const model = loadModel({ ...recipe, rules: rulesForToday(recipe.rules) });
     return names.flatMap((name) => idsNamed(model, name, '--baseline'));
   },
 };

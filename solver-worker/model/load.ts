@@ -3,7 +3,7 @@ import type { Network } from '../../shared/model/network';
 import { decodeSnapshot } from '../../shared/model/snapshot';
 import { RecentValues } from '../../shared/recent-values';
 import { applyRules } from '../../shared/scenario/apply';
-import type { ModelSource } from '../job';
+import type { ModelRecipe } from '../job';
 import { buildModel } from './build';
 import type { Model } from './model';
 
@@ -14,12 +14,12 @@ const snapshots = new RecentValues<Network>(MODELS_KEPT);
 const models = new RecentValues<Model>(MODELS_KEPT);
 
 /** The network as it was imported. */
-export const loadSnapshot = (source: Pick<ModelSource, 'snapshot' | 'bytes'>): Network =>
-  snapshots.get(source.snapshot, () => decodeSnapshot(source.bytes));
+export const loadSnapshot = (recipe: Pick<ModelRecipe, 'snapshot' | 'bytes'>): Network =>
+  snapshots.get(recipe.snapshot, () => decodeSnapshot(recipe.bytes));
 
-export function loadModel(source: ModelSource): Model {
-  const { snapshot, edits, rules } = source;
+export function loadModel(recipe: ModelRecipe): Model {
+  const { snapshot, edits, rules } = recipe;
   return models.get(JSON.stringify([snapshot, edits, rules]), () =>
-    buildModel(applyRules(applyEdits(loadSnapshot(source), edits), rules).network),
+    buildModel(applyRules(applyEdits(loadSnapshot(recipe), edits), rules).network),
   );
 }

@@ -11,7 +11,7 @@ import { reportFormats } from '../../shared/reports/formats';
 import { isInfeasible } from '../../shared/result';
 import { applyRules } from '../../shared/scenario/apply';
 import { describeRule } from '../../shared/scenario/describe';
-import type { JobContext, ModelSource } from '../job';
+import type { JobContext, ModelRecipe } from '../job';
 import { layoutToStore } from '../layout';
 import { loadModel, loadSnapshot } from '../model/load';
 import { nodeIds, sitesOf } from '../model/sites';
@@ -44,8 +44,8 @@ function describeRun({ stored, algorithm, name: ownName, parameters, outcome, ex
   };
 }
 
-function priceToday(source: ModelSource, baseline: string[]): ScenarioFacts['today'] {
-  const model = loadModel({ ...source, rules: rulesForToday(source.rules) });
+function priceToday(recipe: ModelRecipe, baseline: string[]): ScenarioFacts['today'] {
+  const model = loadModel({ ...recipe, rules: rulesForToday(recipe.rules) });
   const { sites, ignored } = sitesOf(model, baseline);
   return { ...checkSites(model, sites), sources: nodeIds(model, sites), ignored };
 }
@@ -63,46 +63,46 @@ class Gatherer {
     private readonly typefaces: Typefaces | null,
   ) {}
 
-  scenario({ source, runs, baseline, ...header }: ScenarioRequest, position: number): ScenarioFacts {
+  scenario({ recipe, runs, baseline, ...header }: ScenarioRequest, position: number): ScenarioFacts {
     const { format, scenarios } = this.request;
     this.job.progress({ message: `Routing “${header.name}”` });
-    const model = loadModel(source);
+    const model = loadModel(recipe);
     const { outcome } = leadingRun(runs);
     const drawn = reportFormats[format].hasMap && position < (reportFormats[format].hasAnalyses ? MOST_MAPS : 1);
     const routed = !isInfeasible(outcome) && (drawn || position === 0);
     const recommended = position > 0 ? recommendedSites(leadingRun(scenarios[0].runs).outcome) : null;
-    const corrected = applyEdits(loadSnapshot(source), source.edits);
-    const { touched } = applyRules(corrected, source.rules);
+    const corrected = applyEdits(loadSnapshot(recipe), recipe.edits);
+    const { touched } = applyRules(corrected, recipe.rules);
     const medium = reportFormats[format].hasMap ? 'page' : 'workbook';
     const named = this.readable(corrected, header);
     return {
       ...header,
-      snapshot: source.snapshot,
-      editCount: source.edits.length,
-      rules: source.rules.map((rule, step) => ({
+      snapshot: recipe.snapshot,
+      editCount: recipe.edits.length,
+      rules: recipe.rules.map((rule, step) => ({
         text: describeRule(rule, named, listerFor(medium)),
         note: rule.note ?? '',
         enabled: rule.enabled,
         touched: touched[step],
       })),
       network: this.readable(model.network, header),
-      objective: objectiveOf(model.network, source.rules),
+      objective: objectiveOf(model.network, recipe.rules),
       medium,
       runs: runs.map(describeRun),
-      layout: drawn ? this.layout(source, model.network) : null,
+      layout: drawn ? this.layout(recipe, model.network) : null,
       routing: routed ? routePlacement(model, sitesOf(model, outcome.sources).sites, this.job.stopped) : null,
       carries: recommended ? checkSites(model, sitesOf(model, recommended).sites) : undefined,
-      today: position === 0 && baseline ? priceToday(source, baseline) : undefined,
+      today: position === 0 && baseline ? priceToday(recipe, baseline) : undefined,
     };
   }
 
   /** The same positions as in the window. */
-  private layout(source: ModelSource, network: Network): Layout {
+  private layout(recipe: ModelRecipe, network: Network): Layout {
     const given = givenPositions(network);
     if (isComplete(given)) return given;
     this.job.progress({ message: 'Laying out the map' });
-    const stored = this.layouts.get(source.snapshot) ?? layoutToStore(loadSnapshot(source));
-    this.layouts.set(source.snapshot, stored);
+    const stored = this.layouts.get(recipe.snapshot) ?? layoutToStore(loadSnapshot(recipe));
+    this.layouts.set(recipe.snapshot, stored);
     return adaptLayout(stored, network);
   }
 

@@ -1,7 +1,7 @@
 import type { ParameterValues } from '../../shared/algorithms/algorithm';
 import type { ReportFacts, RunFacts, ScenarioFacts } from '../../shared/reports/facts';
 import type { CsvTable, ReportFormat } from '../../shared/reports/formats';
-import type { ModelSource } from '../job';
+import type { ModelRecipe } from '../job';
 
 export interface RunRequest extends Pick<RunFacts, 'stored' | 'outcome' | 'explanationText'> {
   algorithm: string;
@@ -14,7 +14,7 @@ export interface ScenarioRequest extends Pick<
   ScenarioFacts,
   'name' | 'note' | 'networkName' | 'outOfDate' | 'storedBound'
 > {
-  source: ModelSource;
+  recipe: ModelRecipe;
   runs: RunRequest[];
   /** Ids of today's sites. */
   baseline?: string[];

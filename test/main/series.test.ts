@@ -24,8 +24,8 @@ const poolWith = (solve = solveJobs.solve) =>
 
 function orderFor(network: Network, algorithm: string, sources: string[] = []) {
   const bytes = encodeSnapshot(network);
-  const source = { snapshot: createHash('sha256').update(bytes).digest('hex'), bytes, edits: [], rules: [] };
-  return { source, nodeCount: network.nodes.length, algorithm, parameters: {}, sources };
+  const recipe = { snapshot: createHash('sha256').update(bytes).digest('hex'), bytes, edits: [], rules: [] };
+  return { recipe, nodeCount: network.nodes.length, algorithm, parameters: {}, sources };
 }
 
 const range = (field: 'demand' | 'capacity') => ({ field, from: 0.5, to: 2, step: 0.5 });
@@ -88,7 +88,7 @@ describe('the forecast', () => {
   /** An anytime search that had no time to close anything. */
   const hurried: typeof solveJobs.solve = async (input, context) =>
     input.algorithm === 'best'
-      ? solveJobs.gradeByHand({ source: input.source, sources: ['n0', 'n1', 'n2'] })
+      ? solveJobs.gradeByHand({ recipe: input.recipe, sources: ['n0', 'n1', 'n2'] })
       : solveJobs.solve(input, context);
 
   it('is never dearer than greedy, however little time the search had', async () => {
@@ -114,7 +114,7 @@ describe('the forecast', () => {
   it('takes proven runs as they are, and starts the other steps from their neighbours', async () => {
     const order = orderFor(town, 'best', ['n0']);
     const proven = (rules) =>
-      solveJobs.solve({ source: { ...order.source, rules }, algorithm: 'best', parameters: {} }, job);
+      solveJobs.solve({ recipe: { ...order.recipe, rules }, algorithm: 'best', parameters: {} }, job);
     const [outcome, grown] = [await proven([]), await proven([sweepRule('demand', 1.5)])];
     const starts: string[][] = [];
     const watched: typeof solveJobs.solve = (input, context) => {

@@ -21,10 +21,10 @@ async function run(pool: Pool, files: string[], flags: AnalyseFlags): Promise<vo
   if (outOfDate) warn('warning: this run is out of date. It is analysed on the inputs that it saw.');
   if (isInfeasible(outcome)) return answerInfeasible(outcome, flags.json);
 
-  const { source, nodeCount } = input;
+  const { recipe, nodeCount } = input;
   const analyses = await analyse(
     pool,
-    { ...request, source, nodeCount, algorithm, parameters, outcome, sources: outcome.sources },
+    { ...request, recipe, nodeCount, algorithm, parameters, outcome, sources: outcome.sources },
     { taskId: CLI_TASK, onSolved: ({ message }) => showStatus(message) },
   );
   const partial = QUESTIONS.filter((question) => analyses[question]?.complete === false);
@@ -35,7 +35,7 @@ async function run(pool: Pool, files: string[], flags: AnalyseFlags): Promise<vo
     if (ignored.length > 0) warn(`warning: ${question}: ${ignored.join(' ')}`);
   }
   if (flags.json) printJson(analyses);
-  else print(await pool.run('analysesText', { source, analyses }));
+  else print(await pool.run('analysesText', { recipe, analyses }));
 }
 
 export function addAnalyseCommand(program: Command): void {

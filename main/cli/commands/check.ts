@@ -19,8 +19,8 @@ export function addCheckCommand(program: Command): void {
     .option('--json', 'answer in JSON')
     .action((files: string[], flags: CheckFlags) =>
       withPool(async (pool) => {
-        const { source } = await loadInput(pool, files, flags);
-        const result = await pool.run('gradeGiven', { source, names: flags.open }, { taskId: CLI_TASK });
+        const { recipe } = await loadInput(pool, files, flags);
+        const result = await pool.run('gradeGiven', { recipe, names: flags.open }, { taskId: CLI_TASK });
         if (flags.json) printJson(result);
         else print(describeResult(result));
       }),

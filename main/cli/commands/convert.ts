@@ -31,14 +31,14 @@ async function convert(files: string[], flags: InputFlags & { output?: string })
   const format = output === undefined ? 'json' : outputFormat(output, FORMATS, files);
   await withPool(async (pool) => {
     const input = await loadInput(pool, files, flags);
-    const { source, nodeCount, project } = input;
+    const { recipe, nodeCount, project } = input;
     const name = flags.name ?? input.name;
     const signal = pool.signalOf(CLI_TASK);
     if (format === 'headwater') {
-      const asRead = !project && source.rules.length === 0;
+      const asRead = !project && recipe.rules.length === 0;
       const network = asRead
-        ? { name, bytes: source.bytes, hash: source.snapshot, nodeCount }
-        : await pool.run('flattenModel', { source, name }, { taskId: CLI_TASK });
+        ? { name, bytes: recipe.bytes, hash: recipe.snapshot, nodeCount }
+        : await pool.run('flattenModel', { recipe, name }, { taskId: CLI_TASK });
       const file = output as string;
       await writeProject(
         file,
@@ -47,7 +47,7 @@ async function convert(files: string[], flags: InputFlags & { output?: string })
       );
       return warnOfWhatIsLeftOut(input);
     }
-    const content = await pool.run('exportNetwork', { source, format, name }, { taskId: CLI_TASK });
+    const content = await pool.run('exportNetwork', { recipe, format, name }, { taskId: CLI_TASK });
     if (output === undefined) process.stdout.write(content);
     else
       await writeFileAtomically(output, content, { signal, backUp: backUpWork(output, { kind: 'network', content }) });

@@ -10,7 +10,7 @@ import { CLI_TASK, withPool } from '../session';
 
 async function inspect(pool: Pool, files: string[], flags: InputFlags): Promise<Inspection> {
   const wantsProject = files.some(isProjectFile) || flags.scenario !== undefined || flags.network !== undefined;
-  if (wantsProject) return pool.run('inspectModel', (await loadInput(pool, files, flags)).source);
+  if (wantsProject) return pool.run('inspectModel', (await loadInput(pool, files, flags)).recipe);
   const request = { files, options: toImportOptions(flags), rules: flagRules(flags) };
   return pool.run('inspectFiles', request, { taskId: CLI_TASK });
 }

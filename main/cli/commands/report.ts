@@ -46,7 +46,7 @@ function readRunIds(text: string): number[] {
 
 /** In a comparison, an algorithm that does not apply is left out with a note. Any other failure ends the report. */
 async function solveScenario(pool: Pool, input: Input, flags: ReportFlags): Promise<Gathered> {
-  const { scenarioName, scenarioId, project, name: networkName, source, nodeCount } = input;
+  const { scenarioName, scenarioId, project, name: networkName, recipe, nodeCount } = input;
   const chosen = flags.compare ? algorithms.map(({ id }) => id) : [flags.algorithm];
   for (const algorithm of chosen) parametersFor(algorithm, flags);
   const explain = flags.compare && nodeCount <= MOST_NODES_EXPLAINED;
@@ -65,7 +65,7 @@ async function solveScenario(pool: Pool, input: Input, flags: ReportFlags): Prom
   const note = project && scenarioId !== null ? project.scenario(scenarioId).note : '';
   // When nothing can fit, no algorithm has run, and all give the same answer.
   const kept = isInfeasible(runs[0].outcome) ? runs.slice(0, 1) : runs;
-  return { scenarios: [{ name, note, networkName, outOfDate: false, source, nodeCount, runs: kept }], notes };
+  return { scenarios: [{ name, note, networkName, outOfDate: false, recipe, nodeCount, runs: kept }], notes };
 }
 
 async function gather(pool: Pool, input: Input, flags: ReportFlags): Promise<Gathered> {
@@ -87,10 +87,10 @@ async function gather(pool: Pool, input: Input, flags: ReportFlags): Promise<Gat
 /** Today's sites: those that `--baseline` names, or else those marked in the project. */
 async function baselineOf(
   pool: Pool,
-  { source, project, networkId }: Input,
+  { recipe, project, networkId }: Input,
   names?: string[],
 ): Promise<string[] | undefined> {
-  if (names) return pool.run('todaysSites', { source, names }, { taskId: CLI_TASK });
+  if (names) return pool.run('todaysSites', { recipe, names }, { taskId: CLI_TASK });
   return project && networkId !== null ? project.network(networkId).baseline : undefined;
 }
 

@@ -91,7 +91,7 @@ async function run(pool: Pool, files: string[], flags: SolveFlags): Promise<void
     // A stored run keeps its explanation for the window.
     const explain = flags.explain || (store !== null && input.nodeCount <= MOST_NODES_EXPLAINED);
     const { algorithm, parameters, outcome } = await solveInput(pool, input, { ...flags, explain });
-    const { scenarioId, source: inputs } = input;
+    const { scenarioId, recipe: inputs } = input;
     if (store && scenarioId !== null) {
       const id = store.addRun({ scenarioId, algorithm, parameters, inputs, outcome }, null);
       warn(`Saved run ${id} of ${input.scenarioName}.`);

@@ -248,10 +248,10 @@ describe('lanes from positions', () => {
   });
 
   it('can be made later, beside the links that a network has', async () => {
-    const { source } = await study(plane, '--lanes nearest:1');
-    const more = importJobs.makeLanes({ source, options: optionsOf('--lanes all') });
+    const { recipe } = await study(plane, '--lanes nearest:1');
+    const more = importJobs.makeLanes({ recipe, options: optionsOf('--lanes all') });
     expect(more.linkCount).toBe(6);
-    expect(() => importJobs.makeLanes({ source, options: optionsOf('--lanes nearest:1') })).toThrow('no lane to make');
+    expect(() => importJobs.makeLanes({ recipe, options: optionsOf('--lanes nearest:1') })).toThrow('no lane to make');
   });
 });
 

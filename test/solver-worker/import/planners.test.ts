@@ -8,7 +8,7 @@ import { expectAdviceToWork, filesIn, optionsOf, study } from './planning';
 const files = (folder: string, pattern?: RegExp) => filesIn(join(plannersFolder, folder), pattern);
 
 /** Solving is the solvers' to test. A placement that fits shows that the network is whole. */
-const grade = ({ source }, names: string[]) => solveJobs.gradeGiven({ source, names });
+const grade = ({ recipe }, names: string[]) => solveJobs.gradeGiven({ recipe, names });
 
 describe.skipIf(!plannersFolder)(needing('published files of warehouse planners', 'HEADWATER_PLANNERS'), () => {
   it('stores and tracts, with a list of distances that repeats the demand', async () => {

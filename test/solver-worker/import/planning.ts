@@ -50,10 +50,10 @@ export async function study(given: Given, flags = '') {
   const { summary, decisions } = await importJobs.inspectFiles({ files, options, rules: [] });
   const { bytes, hash, warnings, scenarios } = await importJobs.readNetwork({ files, options });
   const network = decodeSnapshot(bytes);
-  const source = { snapshot: hash, bytes, edits: [], rules: [] };
+  const recipe = { snapshot: hash, bytes, edits: [], rules: [] };
   return {
     network,
-    source,
+    recipe,
     scenarios,
     decisions,
     summary: summary.join(' '),
@@ -68,7 +68,7 @@ export async function study(given: Given, flags = '') {
     ),
     async solve(algorithm = 'best') {
       const job = { progress: () => undefined, stopped: () => false };
-      return solveJobs.solve({ source, algorithm, parameters: algorithm === 'best' ? { timeLimit: 20 } : {} }, job);
+      return solveJobs.solve({ recipe, algorithm, parameters: algorithm === 'best' ? { timeLimit: 20 } : {} }, job);
     },
   };
 }

@@ -55,21 +55,21 @@ interface ScenarioOptions {
 export async function scenario(network: Network, options: ScenarioOptions = {}): Promise<ScenarioRequest> {
   const { name = 'Base', rules = [], outOfDate = false, runs = ['greedy'] } = options;
   const bytes = encodeSnapshot(network);
-  const source = { snapshot: createHash('sha256').update(bytes).digest('hex'), bytes, edits: [], rules };
+  const recipe = { snapshot: createHash('sha256').update(bytes).digest('hex'), bytes, edits: [], rules };
   const solved = runs.map(async (run) =>
     typeof run === 'string'
-      ? { algorithm: run, outcome: await solveJobs.solve({ source, algorithm: run, parameters: {} }, job) }
-      : { algorithm: BY_HAND, outcome: solveJobs.gradeByHand({ source, sources: run }) },
+      ? { algorithm: run, outcome: await solveJobs.solve({ recipe, algorithm: run, parameters: {} }, job) }
+      : { algorithm: BY_HAND, outcome: solveJobs.gradeByHand({ recipe, sources: run }) },
   );
   const done = (await Promise.all(solved)).map((run) => ({ ...run, parameters: {} }));
-  return { name, note: '', networkName: network.name, outOfDate, source, runs: done };
+  return { name, note: '', networkName: network.name, outOfDate, recipe, runs: done };
 }
 
 /** `csv:deliveries` names a CSV file's table. */
 export async function exported(kind: ReportFormat | `csv:${CsvTable}`, ...scenarios: ScenarioRequest[]) {
   const [format, table] = kind.split(':') as [ReportFormat, CsvTable?];
   const { outcome } = leadingRun(scenarios[0].runs);
-  const model = loadModel(scenarios[0].source);
+  const model = loadModel(scenarios[0].recipe);
   const asked = reportFormats[format].hasAnalyses && !isInfeasible(outcome);
   const analyses = asked ? analysePlacement(model, sitesOf(model, outcome.sources).sites, job) : null;
   const request = { format, table, scenarios, analyses, version: '1.2.3', command: ['headwater', 'a b'], notes: [] };
