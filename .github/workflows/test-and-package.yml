@@ -19,6 +19,7 @@ jobs:
       - run: npm ci --ignore-scripts
       - run: npm run format:check
       - run: npm run lint
+      - run: npm run unused
       - run: npm run typecheck
 
   test-and-package:

@@ -22,7 +22,7 @@ const ANY_WRITE_PERMISSION = 0o222;
 const ALL_PERMISSIONS = 0o777;
 
 /** The file that is there, if any. A rename takes no notice of its being read-only, so that is refused here. */
-export async function checkReplaceable(file: string): Promise<Stats | null> {
+async function checkReplaceable(file: string): Promise<Stats | null> {
   const old = await fs.stat(file).catch(() => null);
   if (!old) return null;
   if (old.isDirectory()) throw refusal(file, 'this is a folder, not a file');

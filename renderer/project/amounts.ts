@@ -1,9 +1,6 @@
 import { formatNumber } from '../../shared/format';
 import type { Attributes } from '../../shared/model/network';
 
-export const formatLimit = (limit: number | null | undefined): string =>
-  limit === null || limit === undefined ? 'Unlimited' : formatNumber(limit);
-
 /** A routed amount, whose far decimals are an accident of the routing. */
 export const formatFlow = (amount: number): string =>
   formatNumber(amount >= 1000 ? Math.round(amount) : Number(amount.toPrecision(4)));

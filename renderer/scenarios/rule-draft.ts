@@ -61,7 +61,7 @@ export const subjects: { value: Subject; label: string; group: string }[] = Obje
   Object.entries(labels).map(([value, label]) => ({ value: value as Subject, label, group })),
 );
 
-export const isField = (subject: Subject): subject is RuleField => subject in amountFields;
+const isField = (subject: Subject): subject is RuleField => subject in amountFields;
 export const isTerm = (subject: Subject): subject is TermName => subject in termLabels;
 export const takesAmount = (subject: Subject): boolean => isField(subject) || isTerm(subject) || subject === 'add-link';
 export const takesSelection = (subject: Subject): boolean =>

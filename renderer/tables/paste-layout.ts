@@ -25,7 +25,7 @@ const UNIT_IN_HEADING = /^(.+?)\s*[([](.+)[)\]]$/;
 const MULTIPLE = /000|thousand|million|^\p{Sc}?\s?[km]$/iu;
 
 /** "Demand (pallets)" is the column Demand. */
-export function columnOfHeading(columns: readonly Column[], heading: string): number {
+function columnOfHeading(columns: readonly Column[], heading: string): number {
   const whole = findColumn(columns, heading);
   return whole >= 0 ? whole : findColumn(columns, UNIT_IN_HEADING.exec(heading.trim())?.[1] ?? '');
 }

@@ -86,7 +86,7 @@ const SAME_TOTAL = 1e-9;
 const LEAST_CHANGE = 0.0005;
 
 /** `after` less `before`, or 0 where only the rounding of a total tells them apart. */
-export function costChange(before: number, after: number): number {
+function costChange(before: number, after: number): number {
   const change = subtract(after, before);
   return Math.abs(change) <= Math.min(LEAST_CHANGE, SAME_TOTAL * before) ? 0 : change;
 }

@@ -4,7 +4,7 @@ import { boxAround, spreadAngle } from './geometry';
 import { linkEnds, neighboursOf, simpleGraph, type Graph } from './topology';
 
 /** The length of a typical link in a layout that had no positions to go by. */
-export const FREE_LINK_LENGTH = 100;
+const FREE_LINK_LENGTH = 100;
 const SMOOTHING_ROUNDS = 30;
 
 /** Exports often write 0, 0 for "unknown". From this many nodes on, that is what it is taken to mean. */

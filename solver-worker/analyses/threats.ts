@@ -32,7 +32,7 @@ export interface Survey {
 }
 
 /** Opening more sites only shrinks a deficient set, so no site outside it will ever matter. */
-export const remediesIn = (engine: FlowEngine): number[] => closedCandidates(engine, Array.from(engine.deficientSet()));
+const remediesIn = (engine: FlowEngine): number[] => closedCandidates(engine, Array.from(engine.deficientSet()));
 
 export class Surveyor {
   private readonly reach: ReachForest | null;

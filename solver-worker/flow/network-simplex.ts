@@ -15,7 +15,7 @@ export interface Arcs {
 export const NONE = -1;
 
 /** A reduced cost below this share of the costs that were summed to find it is rounding error. */
-export const COST_TOLERANCE = 2 ** -43;
+const COST_TOLERANCE = 2 ** -43;
 
 export const PIVOTS_BETWEEN_CHECKS = 256;
 
@@ -150,8 +150,10 @@ export class NetworkSimplex {
 
     if (amount > 0) {
       this.addFlow(entering, state[entering] * amount);
-      for (let v = sender; v !== apex; v = parent[v]) this.addFlow(parentArc[v], to[parentArc[v]] === v ? amount : -amount);
-      for (let v = receiver; v !== apex; v = parent[v]) this.addFlow(parentArc[v], to[parentArc[v]] === v ? -amount : amount);
+      for (let v = sender; v !== apex; v = parent[v])
+        this.addFlow(parentArc[v], to[parentArc[v]] === v ? amount : -amount);
+      for (let v = receiver; v !== apex; v = parent[v])
+        this.addFlow(parentArc[v], to[parentArc[v]] === v ? -amount : amount);
     }
     const leaving = cutAt === NONE ? entering : parentArc[cutAt];
     this.setState(entering, 0);

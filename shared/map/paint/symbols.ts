@@ -12,7 +12,7 @@ export interface Spot extends Point {
 export type NodeSymbol = 'dot' | 'ring' | 'possibleSite' | 'unlocated';
 
 /** Below these radii, in pixels, a mark loses its rim, and then the sign inside it. */
-export const RIM_RADIUS = 2.4;
+const RIM_RADIUS = 2.4;
 const SIGN_RADIUS = 3.5;
 
 function traceSquare(pen: ShapePen, { x, y, radius }: Spot): void {

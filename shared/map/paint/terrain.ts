@@ -26,7 +26,7 @@ export function paintStriped(surface: Surface, cells: readonly Point[][], color:
   paintEach(surface, { stroke: color, strokeWidth: 1.5 * pixel, opacity: 0.25 }, stripes, traceLine);
 }
 
-export function showsAreas({ scene, spacing }: Frame): boolean {
+function showsAreas({ scene, spacing }: Frame): boolean {
   const roomy = spacing * Math.sqrt(scene.starved.length / scene.tints.size) >= LEAST_AREA_WIDTH;
   return scene.layers.areas && scene.tints.size > 0 && roomy;
 }

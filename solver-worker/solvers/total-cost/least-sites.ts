@@ -1,9 +1,12 @@
 import type { Instance } from './instance';
 
 /** The fewest sites, the required ones among them, that can give the total demand between them. */
-export function leastSitesForSupply({ problem, candidates, required, output, mustMeetAll }: Instance): number {
+function leastSitesForSupply({ problem, candidates, required, output, mustMeetAll }: Instance): number {
   if (!mustMeetAll) return required.length;
-  const others = Float64Array.from(candidates.filter((site) => !problem.required[site]), (site) => output[site]).sort();
+  const others = Float64Array.from(
+    candidates.filter((site) => !problem.required[site]),
+    (site) => output[site],
+  ).sort();
   let missing = required.reduce((left, site) => Math.max(0, left - output[site]), problem.totalDemand);
   let count = 0;
   while (missing > 0 && count < others.length) missing -= others[others.length - ++count];
