@@ -1,11 +1,11 @@
 import { Board, boardBytes, type Posting } from '../best/board';
 import type { SolveContext } from '../solver';
 import { Incumbent } from './incumbent';
-import { createInstance, totalCostOf } from './instance';
+import { createInstance } from './instance';
 import type { Run } from './run';
 import { firstPlacement, withLeastSites } from './search/first-placement';
 import { solveBySiteCost } from './site-cost';
-import { improveAndProve, startFrom } from './thread';
+import { improveAndProve, offerFirst } from './thread';
 
 /** Once the limit is proven too low, this long is left to find out by how much. */
 const SECONDS_FOR_EXACT_NUMBER = 2;
@@ -24,8 +24,9 @@ async function countUnderReach(run: Run, watch: (posting: Posting) => void, stop
   const board = new Board(new ArrayBuffer(boardBytes(problem.nodeCount)), problem.nodeCount);
   const incumbent = new Incumbent(instance, board, { number: 0, count: 1 }, watch);
   const counting: Run = { ...run, instance, incumbent, over: () => incumbent.proven || stop() };
-  const flow = startFrom(counting, firstPlacement(instance, [], stop));
-  if (flow) await improveAndProve(counting, flow);
+  const sites = firstPlacement(instance, [], stop);
+  offerFirst(counting, sites);
+  await improveAndProve(counting, sites);
 }
 
 /**
@@ -42,8 +43,7 @@ export async function findFewestSites(run: Run, context: SolveContext): Promise<
     if (leastSites > pricing.maxSites)
       deadline = Math.min(deadline, performance.now() + 1000 * SECONDS_FOR_EXACT_NUMBER);
     if (sites.length > pricing.maxSites || incumbent.cost < Infinity) return;
-    const enough = withLeastSites(instance, sites);
-    incumbent.offer(enough, totalCostOf(instance, enough));
+    offerFirst(run, withLeastSites(instance, sites));
   };
   const stop = (): boolean => run.over() || incumbent.cost < Infinity || performance.now() > deadline;
   if (instance.coverage) await countUnderReach(run, watch, stop);

@@ -47,7 +47,7 @@ export class Incumbent {
     return Math.min(this.cost * (1 - NOT_WORTH_FINDING), this.cost - this.step * (1 - 1e-4));
   }
 
-  /** The caller has evaluated the sites, and they fit. */
+  /** The caller has found a flow of this cost from the sites, and they fit. */
   offer(sites: readonly number[], cost: number): void {
     if (!(cost < this.cost * (1 - NOISE))) return;
     this.sites = [...sites];

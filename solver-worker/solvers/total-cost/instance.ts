@@ -22,6 +22,8 @@ export interface Instance extends FlowModel {
   /** Whether any link's capacity, or any site's supply, could bind. */
   limitsLinks: boolean;
   limitsSupply: boolean;
+  /** Whether every link runs from a node that none enters to one that none leaves. */
+  hasOnlyLanes: boolean;
 }
 
 function outputOf(problem: Problem): Float64Array {
@@ -31,6 +33,12 @@ function outputOf(problem: Problem): Float64Array {
     for (let arc = first[v]; arc < first[v + 1]; arc++) most = Math.min(problem.totalDemand, most + capacity[arc]);
     return problem.candidate[v] ? Math.min(most, problem.supply[v]) : 0;
   });
+}
+
+function hasOnlyLanes(problem: Problem): boolean {
+  const out = usableArcsOf(problem, 'forward').first;
+  const into = usableArcsOf(problem, 'backward').first;
+  return problem.demand.every((_, v) => out[v] === out[v + 1] || into[v] === into[v + 1]);
 }
 
 export function createInstance(problem: Problem, pricing: Pricing): Instance {
@@ -49,35 +57,9 @@ export function createInstance(problem: Problem, pricing: Pricing): Instance {
     pricesTransport: isPriced,
     limitsLinks,
     limitsSupply,
+    hasOnlyLanes: hasOnlyLanes(problem),
     needsFlows: limitsLinks || limitsSupply || isPriced || pricing.reach === Infinity,
   };
-}
-
-/** The instance in which only `sites` may open, without the links that none of them can reach. */
-export function restrictedTo({ problem, pricing }: Instance, sites: readonly number[]): Instance {
-  const candidate = problem.required.slice();
-  for (const site of sites) candidate[site] = 1;
-  const { first, to } = usableArcsOf(problem, 'forward');
-  const reached = new Set(flagged(candidate));
-  for (const v of reached) for (let arc = first[v]; arc < first[v + 1]; arc++) reached.add(to[arc]);
-  const links = Array.from(problem.tail.keys()).filter((link) => reached.has(problem.tail[link]));
-  const kept = (values: ArrayLike<number>): number[] => links.map((link) => values[link]);
-  return createInstance(
-    {
-      ...problem,
-      candidate,
-      linkCount: links.length,
-      tail: Int32Array.from(kept(problem.tail)),
-      head: Int32Array.from(kept(problem.head)),
-      twoWay: Uint8Array.from(kept(problem.twoWay)),
-      capacity: Float64Array.from(kept(problem.capacity)),
-    },
-    {
-      ...pricing,
-      linkPrice: Float64Array.from(kept(pricing.linkPrice)),
-      length: Float64Array.from(kept(pricing.length)),
-    },
-  );
 }
 
 export const costOfOpening = ({ pricing }: Instance, sites: readonly number[]): number =>

@@ -12,7 +12,7 @@ import type { Run } from './run';
 import { finish } from './search/finish';
 import { firstPlacement } from './search/first-placement';
 import { onlyCountsSites, solveIgnoringCounts } from './site-cost';
-import { improveAndProve, startFrom } from './thread';
+import { improveAndProve, offerFirst } from './thread';
 
 /** The end of the run is kept for tidying and for alternatives: this share of the limit, and no more than this. */
 const FINISH = { share: 0.03, seconds: 0.15 };
@@ -33,9 +33,7 @@ async function search(run: Run, context: SolveContext): Promise<TermsAnswer | nu
   if (incumbent.proven) return null;
 
   const sites = firstPlacement(instance, context.start ?? incumbent.sites, run.over);
-  const flow = startFrom(run, sites);
-  if (!flow)
-    return incumbent.cost === Infinity && sites.length <= maxSites ? { sites, lowerBound: 0, guarantee: null } : null;
+  if (run.leads && incumbent.cost === Infinity) offerFirst(run, sites);
 
   // A proof needs a placement to beat, and with few sites allowed there may be none.
   if (run.leads && incumbent.cost === Infinity) {
@@ -44,7 +42,7 @@ async function search(run: Run, context: SolveContext): Promise<TermsAnswer | nu
     if (leastSites > maxSites) return { leastSites };
     if (incumbent.cost === Infinity) return null;
   }
-  await improveAndProve(run, flow);
+  await improveAndProve(run, sites);
   return null;
 }
 

@@ -28,13 +28,6 @@ export interface AssignmentTable {
 const MOST_PAIRS = 3e6;
 const LEAST_PAIRS_EACH = 24;
 
-/** Whether every link runs from a node that none enters to one that none leaves. */
-export function hasOnlyLanes({ problem }: Instance): boolean {
-  const out = usableArcsOf(problem, 'forward').first;
-  const into = usableArcsOf(problem, 'backward').first;
-  return problem.demand.every((_, v) => out[v] === out[v + 1] || into[v] === into[v + 1]);
-}
-
 export function* buildAssignmentTable(instance: Instance, mostPairs: number = MOST_PAIRS): Steps<AssignmentTable> {
   const { problem, pricing, candidates, customers, coverage, output } = instance;
   const mostEach = Math.min(
@@ -54,7 +47,7 @@ export function* buildAssignmentTable(instance: Instance, mostPairs: number = MO
   };
   const numberOf = new Int32Array(problem.nodeCount);
   candidates.forEach((node, site) => (numberOf[node] = site));
-  const lanes = hasOnlyLanes(instance) ? usableArcsOf(problem, 'backward') : null;
+  const lanes = instance.hasOnlyLanes ? usableArcsOf(problem, 'backward') : null;
   const paths = new PathSearch(problem, pricing.linkPrice, 'backward');
   const price = new Float64Array(problem.nodeCount);
   const laneCapacity = new Float64Array(problem.nodeCount);

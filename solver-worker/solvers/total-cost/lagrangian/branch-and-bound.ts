@@ -46,6 +46,10 @@ const IN_TREE: Effort = {
 };
 /** The ascent aims this far past the incumbent, as a share of the gap, or it would slow down just short of pruning. */
 const OVERSHOOT = 0.5;
+/** A wider gap, as a share of the bound, says more about the incumbent than about how far the bound can rise. */
+const WIDEST_GAP = 0.05;
+/** After a branch whose ascent gained nothing, the next begins with shorter steps; otherwise with longer ones. */
+const FIRST_STEP = { shorter: 0.7, longer: 1.1 };
 /** The most of its time that the search spends on pricing rounded solutions. */
 const ROUNDING_SHARE = 0.1;
 /** The likelier child is taken next if its bound is within this share of the gap from the lowest. */
@@ -63,6 +67,8 @@ class LagrangianSearch {
   private readonly trials: PlacementTrials;
   private readonly waiting: BranchQueue<Branch>;
   private readonly pseudoCosts: PseudoCosts;
+  /** A share of the effort's step factor. */
+  private firstStep = 1;
   private readonly started = performance.now();
 
   constructor(
@@ -162,29 +168,33 @@ class LagrangianSearch {
     for (let round = 1; round <= effort.rounds.most; round++) {
       relaxation.focus(branch.decisions, ascent.multipliers);
       relaxation.tolerance = effort.tolerance * (incumbent.cutoff - branch.bound);
-      if (round === 1) ascent.begin(effort);
+      if (round === 1) ascent.begin({ ...effort, stepFactor: this.firstStep * effort.stepFactor });
       const before = ascent.bound;
-      const target = incumbent.cost + OVERSHOOT * (incumbent.cost - before);
+      const gap = Math.min(incumbent.cost - before, before > 0 ? WIDEST_GAP * before : Infinity);
+      const target = before + (1 + OVERSHOOT) * gap;
       for (let step = 0; step < effort.steps && ascent.bound < incumbent.cutoff && ascent.step(target); step++) yield;
+      if (round === 1) this.firstStep = Math.min(1, this.firstStep * (ascent.bound > before ? FIRST_STEP.longer : FIRST_STEP.shorter));
       branch.bound = Math.max(branch.bound, ascent.bound);
       if (branch.bound >= incumbent.cutoff) return;
 
       // Back at the best multipliers, look for placements and for sites that cannot go the other way.
       const bound = relaxation.solve(ascent.multipliers);
       if (effort === AT_ROOT) incumbent.raiseBound(branch.bound);
-      this.shareGuidance(effort === AT_ROOT);
-      this.guess();
+      if (round >= effort.rounds.least) {
+        this.shareGuidance(effort === AT_ROOT);
+        this.guess();
+      }
       if (branch.bound >= incumbent.cutoff) return;
       this.fixByReducedCost(branch.decisions, incumbent.cutoff - bound);
-      if (round >= effort.rounds.least && ascent.bound - before < effort.worthwhile * (incumbent.cutoff - before))
+      if (round >= effort.rounds.least && ascent.bound - before < effort.worthwhile * gap)
         return;
     }
   }
 
   private guess(): void {
-    if (!this.guesses || this.trials.milliseconds > ROUNDING_SHARE * (performance.now() - this.started)) return;
-    this.trials.tryRounding(this.ascent.share);
-    this.trials.try(this.relaxation.chosen);
+    const canAfford = (): boolean => this.guesses && this.trials.milliseconds <= ROUNDING_SHARE * (performance.now() - this.started);
+    if (canAfford()) this.trials.tryRounding(this.ascent.share);
+    if (canAfford()) this.trials.try(this.relaxation.chosen);
   }
 
   private fixByReducedCost(decisions: Uint8Array, slack: number): void {

@@ -3,6 +3,7 @@ import { closeLeastUseful, tryToggling } from '../greedy';
 import { PlacementFlow } from '../placement-flow';
 import type { Run } from '../run';
 import { Moves } from './moves';
+import { kernelOf } from './kernel';
 
 /** Beyond this many nodes and links for each second given, even setting up a flow would overrun it. */
 const FINISHABLE_SIZE_PER_SECOND = 400_000;
@@ -34,10 +35,11 @@ export function finish(run: Run, seconds: number): number[][] {
   const over = (): boolean => performance.now() > deadline;
   const hasFreeSites = incumbent.sites.some((site) => pricing.siteCost[site] === 0);
   const isLarge = problem.nodeCount + problem.linkCount > FINISHABLE_SIZE_PER_SECOND * seconds;
-  const flow = isLarge && !hasFreeSites ? null : new PlacementFlow(instance);
+  const flow = isLarge && !hasFreeSites ? null : new PlacementFlow(isLarge ? kernelOf(instance, incumbent.sites, 1) : instance);
   if (!flow?.moveTo(incumbent.sites, over)) return [[...incumbent.sites]];
   closeLeastUseful(flow, over);
   incumbent.offer(flow.sites, flow.total);
+  if (isLarge) return [[...flow.sites]];
   const best = { sites: [...flow.sites], cost: flow.total };
 
   const walk = walkBelow(best.cost * (1 + NEARLY), { ...run, over }, flow);

@@ -41,6 +41,21 @@ export function withLeastSites({ pricing, candidates }: Instance, sites: readonl
   return [...sites, ...cheapest.slice(0, pricing.minSites - sites.length)];
 }
 
+/** With supply only just enough, goods travel far and their cheapest flow is slow to find. */
+const AMPLE_SUPPLY = 1.5;
+
+function addSpareSupply({ problem, pricing, candidates, output }: Instance, open: Uint8Array): void {
+  const sites = flagged(open);
+  let missing = sites.reduce((left, site) => left - output[site], AMPLE_SUPPLY * problem.totalDemand);
+  const rate = (site: number): number => pricing.siteCost[site] / output[site];
+  const others = candidates.filter((site) => !open[site] && output[site] > 0).sort((a, b) => rate(a) - rate(b));
+  for (const site of others.slice(0, Math.max(0, pricing.maxSites - sites.length))) {
+    if (missing <= 0) return;
+    open[site] = 1;
+    missing -= output[site];
+  }
+}
+
 /**
  * Sites that meet all demand that must be met, and are not too few, found quickly and with no regard for transport.
  * They include `start`, and may be too many. If `stop` comes first, they are all the candidates.
@@ -57,6 +72,7 @@ export function firstPlacement(instance: Instance, start: readonly number[], sto
     );
     for (const site of openGreedily(engine, stop)) open[site] = 1;
     if (engine.unmet > 0) return candidates;
+    if (start.length === 0 && instance.pricesTransport && instance.limitsSupply) addSpareSupply(instance, open);
   }
   return withLeastSites(instance, flagged(open));
 }

@@ -17,8 +17,6 @@ const DRAWS = 4;
 
 /** Random compound moves on a warm flow. Each leaves the flow settled, and says whether its sites are as many as allowed. */
 export class Moves {
-  /** Sites that the relaxation opens in part. */
-  favoured: number[] = [];
   private readonly paths: PathSearch;
   private readonly nearest: (number[] | undefined)[] = [];
   private readonly bound: SavingBound;
@@ -26,6 +24,8 @@ export class Moves {
   constructor(
     private readonly run: Pick<Run, 'instance' | 'random' | 'over'>,
     private readonly flow: PlacementFlow,
+    /** Sites that a relaxation opens in part. */
+    private readonly favoured: readonly number[] = [],
   ) {
     const { problem, pricing } = run.instance;
     const weight = pricing.linkPrice.some((price) => price > 0) ? pricing.linkPrice : pricing.length;
