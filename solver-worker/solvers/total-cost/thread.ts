@@ -20,7 +20,8 @@ export function offerFirst({ instance, incumbent }: Run, sites: readonly number[
 }
 
 /** The assignment model is exact unless capacities limit links that routes share. Pure covering does better with cuts. */
-const suitsLagrangian = ({ needsFlows, limitsLinks, hasOnlyLanes }: Instance): boolean => needsFlows && (!limitsLinks || hasOnlyLanes);
+const suitsLagrangian = ({ needsFlows, limitsLinks, hasOnlyLanes }: Instance): boolean =>
+  needsFlows && (!limitsLinks || hasOnlyLanes);
 
 async function beginProof(run: Run): Promise<Steps> {
   return suitsLagrangian(run.instance) ? proveByLagrangian(run) : proveByFlowCuts(run, await loadHighs());
@@ -33,7 +34,8 @@ export async function improveAndProve(run: Run, start: readonly number[]): Promi
   const leftAfterWaiting = (1 - MOST_WAITING) * run.secondsLeft();
   const searchWeight = (): number => {
     // The Lagrangian root soon gives a far better start than the first placement.
-    const awaitsRoot = suitsLagrangian(run.instance) && incumbent.board.guidanceVersion === 0 && run.secondsLeft() > leftAfterWaiting;
+    const awaitsRoot =
+      suitsLagrangian(run.instance) && incumbent.board.guidanceVersion === 0 && run.secondsLeft() > leftAfterWaiting;
     if (incumbent.isAssisted || awaitsRoot) return SEARCH_WEIGHT.waiting;
     const patience = GAINING.seconds + (GAINING.share * (performance.now() - started)) / 1000;
     return incumbent.secondsWithoutGain < patience ? SEARCH_WEIGHT.gaining : SEARCH_WEIGHT.stalled;

@@ -173,7 +173,8 @@ class LagrangianSearch {
       const gap = Math.min(incumbent.cost - before, before > 0 ? WIDEST_GAP * before : Infinity);
       const target = before + (1 + OVERSHOOT) * gap;
       for (let step = 0; step < effort.steps && ascent.bound < incumbent.cutoff && ascent.step(target); step++) yield;
-      if (round === 1) this.firstStep = Math.min(1, this.firstStep * (ascent.bound > before ? FIRST_STEP.longer : FIRST_STEP.shorter));
+      if (round === 1)
+        this.firstStep = Math.min(1, this.firstStep * (ascent.bound > before ? FIRST_STEP.longer : FIRST_STEP.shorter));
       branch.bound = Math.max(branch.bound, ascent.bound);
       if (branch.bound >= incumbent.cutoff) return;
 
@@ -186,13 +187,13 @@ class LagrangianSearch {
       }
       if (branch.bound >= incumbent.cutoff) return;
       this.fixByReducedCost(branch.decisions, incumbent.cutoff - bound);
-      if (round >= effort.rounds.least && ascent.bound - before < effort.worthwhile * gap)
-        return;
+      if (round >= effort.rounds.least && ascent.bound - before < effort.worthwhile * gap) return;
     }
   }
 
   private guess(): void {
-    const canAfford = (): boolean => this.guesses && this.trials.milliseconds <= ROUNDING_SHARE * (performance.now() - this.started);
+    const canAfford = (): boolean =>
+      this.guesses && this.trials.milliseconds <= ROUNDING_SHARE * (performance.now() - this.started);
     if (canAfford()) this.trials.tryRounding(this.ascent.share);
     if (canAfford()) this.trials.try(this.relaxation.chosen);
   }

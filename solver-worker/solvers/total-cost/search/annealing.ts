@@ -99,6 +99,7 @@ export function* anneal(run: Run, start: readonly number[]): Steps {
     }
 
     // The lanes that the kernel leaves out may make the new incumbent cheaper still.
-    if (instance.hasOnlyLanes && incumbent.cost < costBefore) incumbent.offer(incumbent.sites, totalCostOf(instance, incumbent.sites));
+    if (instance.hasOnlyLanes && incumbent.cost < costBefore)
+      incumbent.offer(incumbent.sites, totalCostOf(instance, incumbent.sites));
   }
 }

@@ -35,7 +35,8 @@ export function finish(run: Run, seconds: number): number[][] {
   const over = (): boolean => performance.now() > deadline;
   const hasFreeSites = incumbent.sites.some((site) => pricing.siteCost[site] === 0);
   const isLarge = problem.nodeCount + problem.linkCount > FINISHABLE_SIZE_PER_SECOND * seconds;
-  const flow = isLarge && !hasFreeSites ? null : new PlacementFlow(isLarge ? kernelOf(instance, incumbent.sites, 1) : instance);
+  const flow =
+    isLarge && !hasFreeSites ? null : new PlacementFlow(isLarge ? kernelOf(instance, incumbent.sites, 1) : instance);
   if (!flow?.moveTo(incumbent.sites, over)) return [[...incumbent.sites]];
   closeLeastUseful(flow, over);
   incumbent.offer(flow.sites, flow.total);

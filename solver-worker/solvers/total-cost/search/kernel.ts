@@ -32,8 +32,11 @@ export function kernelOf(instance: Instance, sites: readonly number[], openCount
   const { problem, pricing } = instance;
   const candidate = problem.required.slice();
   for (const site of sites) candidate[site] = 1;
-  const mostLanes = LANES_KEPT.spare + Math.ceil((LANES_KEPT.openSites * flagged(candidate).length) / Math.max(1, openCount));
-  const links = instance.hasOnlyLanes ? cheapestLanes(instance, candidate, mostLanes) : reachableLinks(instance, candidate);
+  const mostLanes =
+    LANES_KEPT.spare + Math.ceil((LANES_KEPT.openSites * flagged(candidate).length) / Math.max(1, openCount));
+  const links = instance.hasOnlyLanes
+    ? cheapestLanes(instance, candidate, mostLanes)
+    : reachableLinks(instance, candidate);
   const kept = (values: ArrayLike<number>): number[] => links.map((link) => values[link]);
   return createInstance(
     {
@@ -45,6 +48,10 @@ export function kernelOf(instance: Instance, sites: readonly number[], openCount
       twoWay: Uint8Array.from(kept(problem.twoWay)),
       capacity: Float64Array.from(kept(problem.capacity)),
     },
-    { ...pricing, linkPrice: Float64Array.from(kept(pricing.linkPrice)), length: Float64Array.from(kept(pricing.length)) },
+    {
+      ...pricing,
+      linkPrice: Float64Array.from(kept(pricing.linkPrice)),
+      length: Float64Array.from(kept(pricing.length)),
+    },
   );
 }
