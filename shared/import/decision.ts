@@ -41,7 +41,7 @@ export const flagsOf = ({ choice, entry }: Answer): string =>
 
 /** But for the short names of months, which are periods. */
 const inLowerCase = (label: string): string =>
-  /^(?!Yes|Any|The)\p{Lu}\p{Ll}{2}$/u.test(label)
+  /^(?!Yes|Any|The)\p{Lu}\p{Ll}{2}($|[- ]\d)/u.test(label)
     ? label
     : label.replace(/^\p{Lu}(?!\p{Lu})/u, (first) => first.toLowerCase());
 

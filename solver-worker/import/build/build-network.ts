@@ -22,11 +22,11 @@ import type { Build } from './build';
 import { settleColumnUnits } from './column-units';
 import { completeValues } from './complete';
 import { declareCustomers, readDemands } from './demands';
-import { askAboutPassingThrough, directLanes, settleRepeatedPairs, unlimitLanes } from './directions';
+import { askAboutPassingThrough, directLanes, keepOnlyLanes, settleRepeatedPairs, unlimitLanes } from './directions';
 import { askAboutDemand, askAboutGoal, settleUnpricedSites } from './goal-questions';
 import { Ledger } from './ledger';
 import { readLinks } from './links';
-import { doubtLongitudes } from './locate';
+import { doubtPositions } from './doubt-positions';
 import { settleLanes } from './made-lanes';
 import { readMeasures } from './measures';
 import { NodeFinder } from './node-finder';
@@ -165,6 +165,7 @@ export async function buildNetwork(
   // What the rows leave open.
   if (build.hasSides) {
     closeAllButSites(build);
+    network.links = keepOnlyLanes(read, build);
     unlimitLanes(read, build);
     if (stated === undefined) directLanes(network, build);
   }
@@ -175,7 +176,7 @@ export async function buildNetwork(
     settleRepeatedPairs(network, stated !== undefined, build);
     if (stated === undefined) askAboutPassingThrough(network, build);
   }
-  await doubtLongitudes(tables, network.nodes, build);
+  await doubtPositions(tables, network.nodes, build);
   const isTyped = build.hasFreeTables && !tables.some(({ table }) => table.ofGraph);
   const lacksLinks = isTyped && !tables.some((mapped) => joinsPlaces(mapped) && mapped.table.rowCount > 0);
   if (network.nodes.length === 0) ledger.warn('The network has no nodes.');

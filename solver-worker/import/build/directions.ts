@@ -11,6 +11,7 @@ import {
 import { quoted } from '../reader';
 import type { Build } from './build';
 import type { ReadLinks } from './links';
+import { mappedAs } from '../mapping/mapped-table';
 
 /** Whether a link runs from a site to a customer as it is written, the other way, or neither. */
 function laneFinder({ nodes, sites, customers }: Build): (link: NetworkLink) => 'forwards' | 'backwards' | undefined {
@@ -21,12 +22,42 @@ function laneFinder({ nodes, sites, customers }: Build): (link: NetworkLink) => 
   };
 }
 
+/** A list with a distance for this share of all sites and customers is no network of roads. */
+const NEARLY_ALL_PAIRS = 0.8;
+
+/** A routing tool lists the distances between all places, both ways. Only those from a site to a customer are lanes. */
+export function keepOnlyLanes(read: ReadLinks, build: Build): NetworkLink[] {
+  const { sites, customers, ledger, options } = build;
+  const laneOf = laneFinder(build);
+  const uncapped =
+    options.directed === false
+      ? []
+      : read.gaps.filter(({ from }) => from.role === 'links' && !mappedAs(from, 'capacity'));
+  const lanes = uncapped.filter(({ link }) => laneOf(link) === 'forwards');
+  const pairs = sites.size * customers.size - [...sites].filter((site) => customers.has(site)).length;
+  if (lanes.length === uncapped.length || lanes.length === 0 || lanes.length < NEARLY_ALL_PAIRS * pairs)
+    return read.links;
+  const served = new Set(lanes.map(({ link }) => `${link.source}\n${link.target}`));
+  const others = uncapped.filter(({ link }) => {
+    const direction = laneOf(link);
+    const joinsKnown = [link.source, link.target].every(
+      (id) => sites.has(build.nodes.get(id)!) || customers.has(build.nodes.get(id)!),
+    );
+    return direction === 'backwards' ? served.has(`${link.target}\n${link.source}`) : !direction && joinsKnown;
+  });
+  for (const { from, row } of others)
+    ledger.record(from.table, row, 'left out', 'it does not go from a site to a customer');
+  const dropped = new Set(others.map(({ link }) => link));
+  read.gaps = read.gaps.filter(({ link }) => !dropped.has(link));
+  return (read.links = read.links.filter((link) => !dropped.has(link)));
+}
+
 /** Lanes between sites and customers are unlimited where no column says otherwise. */
 export function unlimitLanes(read: ReadLinks, build: Build): void {
   if (build.options.fill?.capacity?.length) return;
   const laneOf = laneFinder(build);
   read.gaps = read.gaps.filter(({ link, from }) => {
-    const isUnlimited = !from.columns.some(({ field }) => field === 'capacity') && laneOf(link) !== undefined;
+    const isUnlimited = !mappedAs(from, 'capacity') && laneOf(link) !== undefined;
     if (isUnlimited) link.capacity = null;
     return !isUnlimited;
   });
@@ -38,7 +69,8 @@ export function directLanes(network: Network, build: Build): void {
   const laneOf = laneFinder(build);
   const isBoth = (id: string): boolean => sites.has(nodes.get(id)!) && customers.has(nodes.get(id)!);
   const open = network.links.filter((link) => link.directed === undefined);
-  const allAreLanes = open.every(laneOf) && !open.every(({ source, target }) => isBoth(source) && isBoth(target));
+  // Where a site may open at every customer, the links are as likely to be roads.
+  const allAreLanes = open.every(laneOf) && [...customers].some((customer) => !sites.has(customer));
   const lanes = allAreLanes
     ? open
     : open.filter((link) => laneOf(link) && !isBoth(link.source) && !isBoth(link.target));

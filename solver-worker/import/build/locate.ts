@@ -4,13 +4,10 @@ import type { UnsettledPlace } from '../../../shared/import/decision';
 import { numberOrText } from '../../../shared/import/number';
 import { labelOf, type NetworkNode } from '../../../shared/model/network';
 import { describeTown, GAZETTEER_CREDIT, type Town } from '../../../shared/places';
-import { factorChoice, topicOf } from '../decisions';
 import { hasPosition, isOnGlobe } from '../lanes';
-import { columnFor, withRole, type MappedTable } from '../mapping/mapped-table';
-import { loadGazetteer, loadTowns } from '../places/gazetteer';
+import { loadGazetteer } from '../places/gazetteer';
 import { lookUp, type Address, type Finding } from '../places/look-up';
 import { badInput, listed, quoted } from '../reader';
-import { whereIs } from '../table';
 import type { Build } from './build';
 
 const MOST_SUGGESTED = 300;
@@ -155,41 +152,4 @@ export async function locate(places: readonly NetworkNode[], isNeeded: boolean, 
     ],
   });
   return left;
-}
-
-/** Degrees within which a place counts as at a town. */
-const NEAR_A_TOWN = 0.1;
-
-/** Old American data sets write west as positive, which puts their towns in Asia. */
-export async function doubtLongitudes(
-  tables: readonly MappedTable[],
-  places: readonly NetworkNode[],
-  { decisions }: Build,
-): Promise<void> {
-  const columns = withRole(tables, 'nodes').flatMap((mapped) => {
-    const column = mapped.table.sheet && columnFor(mapped, 'lon');
-    return column ? [{ table: mapped.table, column }] : [];
-  });
-  const isMirrored = ({ lon = 0, lat = 0 }: NetworkNode): boolean => lon > 60 && lon < 160 && lat > 18 && lat < 65;
-  const sample = places.filter(({ lon }) => lon !== undefined).slice(0, 50);
-  if (columns.length === 0 || sample.length < 3 || !sample.every(isMirrored)) return;
-  const towns = await loadTowns();
-  const atTowns = (sign: number): number =>
-    sample.filter(({ lon = 0, lat = 0 }) =>
-      towns.some((town) => Math.abs(town.lat - lat) < NEAR_A_TOWN && Math.abs(town.lon - sign * lon) < NEAR_A_TOWN),
-    ).length;
-  const [asWritten, mirrored] = [atTowns(1), atTowns(-1)];
-  if (mirrored <= 2 * asWritten || mirrored < sample.length / 2) return;
-  decisions.ask({
-    topic: topicOf('west', columns[0].table),
-    text: 'Are the longitudes west of Greenwich?',
-    evidence: `${whereIs(columns[0].table)}: as written, ${asWritten} of the first ${sample.length} places lie at a town. Taken as west, ${mirrored} do.`,
-    answers: [
-      {
-        label: 'West',
-        choice: { factors: columns.flatMap(({ table, column }) => factorChoice(table, column, -1).factors ?? []) },
-      },
-      { label: 'East, as written' },
-    ],
-  });
 }

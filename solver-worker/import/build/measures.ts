@@ -98,6 +98,9 @@ function readMeasured(
     const from = nodeAt(id, mappedAs(mapped, 'origin'));
     if (!from) return onlyKnown ? reader.settle('left out', 'no link ends at its place') : undefined;
     if (isMatrix(mapped)) across ??= columns.map((each) => nodeAt(reader.prefixed(each, each.column.name), each));
+    if (measured.across.size === 0 && !onlyKnown && across?.includes(undefined)) {
+      reader.settle('read', 'as in every row, without the columns of places that are unknown or left out');
+    }
     for (const to of measured.across.size === 0 ? (across ?? []) : []) if (to) measured.columnOf(to);
     const targets = across ?? [nodeAt(destination, mappedAs(mapped, 'destination'))];
     if (across && measured.rows.has(from))

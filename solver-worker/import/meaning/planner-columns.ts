@@ -147,6 +147,24 @@ function takeUnitFromCorner(mapped: MappedTable): void {
   if (amounts && !more && /^\(.*\)$/.test(corner.name)) amounts.unit ??= corner.name;
 }
 
+/** A list of sites may say what each serves today, which is its customers' demand over again. */
+function doubtDemandOfSites(sites: MappedTable, { decisions }: Study): void {
+  const demand = mappedAs(sites, 'demand');
+  if (!demand || demand.basis === 'planner' || !dataIn(sites.table, demand.column).some((text) => /[1-9]/.test(text)))
+    return;
+  const isOwn = demand.basis !== 'loose';
+  if (!isOwn) demand.field = 'attribute';
+  decisions.ask({
+    topic: topicOf('site-demand', sites.table),
+    text: 'Do the sites need that much themselves, besides what the customers need?',
+    evidence: `${whereIs(sites.table)} lists sites, and has ${quoted(demand.column.name)}.`,
+    answers: [
+      { label: 'No, keep as a note', choice: columnChoice(sites.table, demand.column, 'attribute'), taken: !isOwn },
+      { label: 'Yes', choice: columnChoice(sites.table, demand.column, 'demand'), taken: isOwn },
+    ],
+  });
+}
+
 function readSiteColumns(mapped: MappedTable, isSites: boolean, study: Study): void {
   const yesNo = (phrase: RegExp): MappedColumn | undefined =>
     spareNamed(mapped, phrase).find((each) => isYesNo(mapped, each));
@@ -224,6 +242,7 @@ export function readPlannerColumns(study: Study, hasSides: boolean): void {
   for (const lanes of withRole(tables, 'links')) readLaneColumns(lanes, hasSides, study);
   const lists = withRole(tables, 'nodes');
   const isPlacesAlone = !study.tables.some(({ role, table }) => role === 'links' || table.ofGraph);
+  for (const sites of lists.filter(({ side }) => side === 'sites')) doubtDemandOfSites(sites, study);
   const demandFields = ['demand', 'targetDemand', 'inflow', 'netDemand'];
   const hasDemand = study.tables.some(({ columns }) => columns.some(({ field }) => demandFields.includes(field)));
   for (const mapped of lists) {

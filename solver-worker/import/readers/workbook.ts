@@ -109,7 +109,7 @@ export const workbookReader: Reader = {
       });
       const reading = readSheets(file, book, plain, options);
       // The library takes any compound file that it cannot make out for an empty sheet.
-      if (reading.tables.length > 0 || isArchive(file.bytes)) return reading;
+      if (reading.tables.some(({ rowCount }) => rowCount > 0) || isArchive(file.bytes)) return reading;
       throw badInput(file.name, 'no cells can be read from it. Save it as a plain .xlsx.');
     } catch (error) {
       if (error instanceof Error && /password|encrypt/i.test(error.message)) {

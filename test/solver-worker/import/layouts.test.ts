@@ -26,6 +26,10 @@ describe('two depots and three shops, however they are laid out', () => {
     ['lanes headed by what they join', csv({ 'x.csv': `Depot,Shop,Drive time (min)\n${LIST}` })],
     ['lanes known only by their ids', csv({ 'x.csv': `Alpha,Beta,Freight rate\n${LIST}` })],
     ['lanes written from the shop', csv({ 'lanes.csv': `From,To,km\n${LIST.replace(/^(\w+),(\w+)/gm, '$2,$1')}` })],
+    [
+      'distances between all places, both ways',
+      csv({ 'km.csv': `From,To,km\n${LIST}\nalder,Corby,5\nalder,birch,1\nCorby,Stoke,3` }),
+    ],
     ['a matrix', sheets({ Distances: MATRIX })],
     ['a matrix the other way round', sheets({ Mileage: 'Shop,Corby,Stoke\nalder,5,9\nbirch,6,8\ncedar,7,2' })],
     ['a matrix under a title', sheets({ Sheet3: `Haulage cost per pallet\n\n${MATRIX}` })],
@@ -165,6 +169,15 @@ describe('two depots and three shops, however they are laid out', () => {
     });
     expect((await study(files)).lanes[1]).toBe('sites:1>customers:2 20');
     expect((await study(files, '--matrix-rows customers')).lanes[1]).toBe('sites:2>customers:1 20');
+  });
+
+  it('keeps links two-way where a site may open at every customer', async () => {
+    const files = {
+      'sites.csv': 'id,cost\na,1\nb,2\nc,2',
+      'stores.csv': 'id,demand\nb,1\nc,1',
+      'links.csv': 'from,to,capacity\na,b,5\nb,c,5',
+    };
+    expect((await study(files)).lanes).toEqual(['a-b', 'b-c']);
   });
 
   it('keeps a list of all the nodes, with costs for some, as it is, and asks about the rest', async () => {

@@ -38,6 +38,12 @@ const doubtful: [string, Files, string?][] = [
   ['unused', withLinks('from,to,capacity,direction\nquay,mill,6,2\nquay,farm,6,1')],
   ['blank-marks', withNodes('id,demand,Candidate\nquay,0,x\nmill,8,\nfarm,3,x')],
   ['blank-marks', withLinks('from,to,capacity,Include\nquay,mill,6,Y\nquay,farm,6,')],
+  [
+    'site-demand',
+    { 'sites.csv': 'id,cost,Demand served\nA,1,9', 'customers.csv': 'id,demand\nm,2', 'lanes.csv': 'from,to\nA,m' },
+  ],
+  ['swapped', withNodes('id,demand,lat,lon\nquay,0,-0.12,51.5\nmill,8,-1.55,53.8\nfarm,3,2.35,48.85')],
+  ['west', withNodes('id,demand,lat,lon\nquay,0,41.85,87.65\nmill,8,32.78,96.8\nfarm,3,39.74,104.98')],
   ['existing', withNodes('id,demand,Status\nquay,0,Existing\nmill,8,Candidate\nfarm,3,Candidate')],
   ['statuses', withNodes('id,demand,Status\nquay,0,Active\nmill,8,Active\nfarm,3,Mothballed')],
   ['supply', withNodes('id,demand,Note: capacity\nquay,0,4\nmill,8,4\nfarm,3,4')],
