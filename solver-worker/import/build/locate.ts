@@ -64,7 +64,7 @@ async function findAll(sought: Sought[], { options, decisions }: Build): Promise
   const found = sought.filter(({ finding }) => finding?.town).flatMap(({ nodes }) => nodes).length;
   decisions.note({
     topic: 'towns',
-    text: `${counted(found, 'place was', 'places were')} found by town or ZIP code, and put at its centre.`,
+    text: `${counted(found, 'place was', 'places were')} found by town or ZIP code. Each is put at the centre.`,
     evidence: `${GAZETTEER_CREDIT}.`,
   });
   if (inferredCountry) {

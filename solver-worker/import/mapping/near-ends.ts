@@ -6,7 +6,7 @@ const NEAR_METRES = 10;
 /** In a small drawing, ten units may be a whole link. */
 const NEAR_SHARE_OF_DRAWING = 1e-4;
 
-export interface NearMiss {
+interface NearMiss {
   end: Position;
   meant: Position;
   /** In metres, or the drawing's own unit. */

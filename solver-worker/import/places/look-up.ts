@@ -24,7 +24,7 @@ export interface Finding {
   suggestions(): Town[];
 }
 
-export interface Findings {
+interface Findings {
   each: Finding[];
   /** That of the addresses which name none, where their towns make it plain. */
   inferredCountry?: string;

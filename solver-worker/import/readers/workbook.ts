@@ -103,6 +103,7 @@ export const workbookReader: Reader = {
         type: 'buffer',
         dense: true,
         cellNF: true,
+        cellFormula: plain.wantsCalculating ?? false,
         cellText: false,
         cellHTML: false,
         cellStyles: plain.hidden === undefined,
