@@ -12,9 +12,13 @@ import { locate } from './locate';
 const MOST_QUICK_LANES = 250_000;
 const NEAREST_OFFERED = 50;
 
-function placesOf({ nodes }: Network, { hasSides, sites, customers, demands }: Build): LanePlaces {
-  if (hasSides)
-    return { sites: nodes.filter((node) => sites.has(node)), customers: nodes.filter((node) => customers.has(node)) };
+function placesOf({ nodes }: Network, { hasSides, sites, customers, demands, options }: Build): LanePlaces {
+  if (hasSides) {
+    // A site that is ruled out gets lanes for the scenario that allows it again, but must not displace a nearest one.
+    const getsLanes = (node: NetworkNode): boolean =>
+      sites.has(node) && (isCandidate(node) || options.lanes?.kind !== 'nearest');
+    return { sites: nodes.filter(getsLanes), customers: nodes.filter((node) => customers.has(node)) };
+  }
   const everNeeds = (node: NetworkNode): boolean =>
     demandOf(node) > 0 || [...demands.values()].some((amounts) => amounts.has(node));
   return { sites: nodes.filter(isCandidate), customers: nodes.some(everNeeds) ? nodes.filter(everNeeds) : nodes };
@@ -70,6 +74,7 @@ export async function settleLanes(network: Network, lacksLanes: boolean, build: 
     for (const { source } of network.links) linked.add(source);
     network.nodes = network.nodes.filter((node) => !unplaced.has(node) || linked.has(node.id));
   }
+  const noLinks = `There are no links, so ${build.hasSides ? 'no customer can be served' : 'every demand would need its own site'}.`;
   if (options.lanes) {
     const [rule] = options.fill?.capacity ?? [];
     const count = addLanes(network, places, options, rule?.kind === 'constant' ? rule.value : null);
@@ -82,11 +87,10 @@ export async function settleLanes(network: Network, lacksLanes: boolean, build: 
     });
     for (const { target } of network.links) linked.add(target);
   } else if (lacksLanes && hasPositions) {
-    const consequence = build.hasSides ? 'no customer can be served' : 'every demand would need its own site';
-    return askWhichLanes(places, `There are no links, so ${consequence}.`, build);
+    return askWhichLanes(places, noLinks, build);
   } else if (lacksLanes) {
     const flag = 'Give the file of links too, or positions or towns from which --lanes can make them.';
-    return ledger.warn('There are no links, so every demand would need its own site.', flag);
+    return ledger.warn(noLinks, flag);
   }
 
   const kept = new Set(network.nodes);

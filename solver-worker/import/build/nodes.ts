@@ -170,6 +170,13 @@ function kindReader(mapped: MappedTable): (kind: string | undefined) => Side | '
   return (kind) => mapped.side ?? kinds.get(kind ?? '');
 }
 
+/** A site that is switched off stays, since goods may still pass through its place. */
+function whyLeftOut(reader: RowReader, side: Side | 'upstream' | undefined): string | undefined {
+  if (side === 'upstream') return UPSTREAM;
+  if (reader.isHidden) return 'hidden';
+  return side === 'customers' && reader.isSwitchedOff ? 'switched off' : undefined;
+}
+
 function readTable(mapped: MappedTable, tables: readonly MappedTable[], build: Build, finder: NodeFinder): void {
   const { table } = mapped;
   const reader = new RowReader(mapped, build);
@@ -191,14 +198,7 @@ function readTable(mapped: MappedTable, tables: readonly MappedTable[], build: B
     if (reader.cell('id') === undefined && isUnlabelledTotal(reader, 'demand', demandsAbove))
       return reader.settle('left out', 'a total');
     const id = reader.id('id');
-    const absence =
-      side === 'upstream'
-        ? UPSTREAM
-        : reader.isHidden
-          ? 'hidden'
-          : side === 'customers' && reader.isSwitchedOff
-            ? 'switched off'
-            : undefined;
+    const absence = whyLeftOut(reader, side);
     if (absence) {
       build.absent.set(id ?? '', absence);
       return reader.settle('left out', absence);

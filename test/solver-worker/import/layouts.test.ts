@@ -236,6 +236,11 @@ describe('lanes from positions', () => {
     expect((await study(plane, flags)).lanes).toEqual(lanes);
   });
 
+  it('do not count a site that is ruled out among the nearest', async () => {
+    const files = { ...plane, 'sites.csv': 'id,x,y,cost,status\nA,0,0,1,Active\nC,30,0,1,Closed' };
+    expect((await study(files, '--lanes nearest:1')).lanes.map((lane) => lane[0])).toEqual(['A', 'A']);
+  });
+
   it('follow great circles, in either unit', async () => {
     const quarter = (6371.0088 * Math.PI) / 2;
     const lengths = async (flags: string) =>
