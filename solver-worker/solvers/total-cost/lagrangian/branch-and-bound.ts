@@ -48,8 +48,6 @@ const IN_TREE: Effort = {
 const OVERSHOOT = 0.5;
 /** A wider gap, as a share of the bound, says more about the incumbent than about how far the bound can rise. */
 const WIDEST_GAP = 0.05;
-/** After a branch whose ascent gained nothing, the next begins with shorter steps; otherwise with longer ones. */
-const FIRST_STEP = { shorter: 0.7, longer: 1.1 };
 /** The most of its time that the search spends on pricing rounded solutions. */
 const ROUNDING_SHARE = 0.1;
 /** The likelier child is taken next if its bound is within this share of the gap from the lowest. */
@@ -67,8 +65,6 @@ class LagrangianSearch {
   private readonly trials: PlacementTrials;
   private readonly waiting: BranchQueue<Branch>;
   private readonly pseudoCosts: PseudoCosts;
-  /** A share of the effort's step factor. */
-  private firstStep = 1;
   private readonly started = performance.now();
 
   constructor(
@@ -168,13 +164,11 @@ class LagrangianSearch {
     for (let round = 1; round <= effort.rounds.most; round++) {
       relaxation.focus(branch.decisions, ascent.multipliers);
       relaxation.tolerance = effort.tolerance * (incumbent.cutoff - branch.bound);
-      if (round === 1) ascent.begin({ ...effort, stepFactor: this.firstStep * effort.stepFactor });
+      if (round === 1) ascent.begin(effort);
       const before = ascent.bound;
       const gap = Math.min(incumbent.cost - before, before > 0 ? WIDEST_GAP * before : Infinity);
       const target = before + (1 + OVERSHOOT) * gap;
       for (let step = 0; step < effort.steps && ascent.bound < incumbent.cutoff && ascent.step(target); step++) yield;
-      if (round === 1)
-        this.firstStep = Math.min(1, this.firstStep * (ascent.bound > before ? FIRST_STEP.longer : FIRST_STEP.shorter));
       branch.bound = Math.max(branch.bound, ascent.bound);
       if (branch.bound >= incumbent.cutoff) return;
 
