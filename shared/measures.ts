@@ -28,7 +28,8 @@ export function withUnit(label: string, measure: Measure, objective: Objective):
 export function decimalsFor(measure: Measure, cells: readonly unknown[], objective: Objective): number | undefined {
   const values = cells.filter((cell) => typeof cell === 'number');
   const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  if (measure === 'amount' || values.every(Number.isInteger)) return undefined;
+  if (values.every(Number.isInteger)) return 0;
+  if (measure === 'amount') return undefined;
   if (measure === 'distance') return largest >= 100 ? 0 : largest >= 1 ? 1 : undefined;
   const isCurrency = objective.kind === 'money' && objective.units?.money !== undefined;
   if (isCurrency) return largest >= 1000 ? 0 : largest >= 1 ? 2 : undefined;

@@ -58,7 +58,7 @@ class LongTexts {
   };
 }
 
-function numberFormatOf({ kind, decimals, signed }: Column): string | undefined {
+function numberFormatOf({ kind, decimals, signed }: Pick<Column, 'kind' | 'decimals' | 'signed'>): string | undefined {
   if (decimals === undefined && !signed) return numberFormats[kind];
   const digits = decimals === undefined ? 'General' : `#,##0${decimals > 0 ? '.' + '0'.repeat(decimals) : ''}`;
   return signed ? `+${digits};-${digits};0` : digits;
@@ -90,8 +90,9 @@ function writeSummary(book: Workbook, report: Report, { stored }: LongTexts): vo
   add('Conclusion', report.front.headline, true).getCell(2).font = font(ink.text, true, 13);
   add('', report.front.lead);
   report.front.figures.forEach(({ label, heading = label, value, kind }, n) => {
-    const grouped = typeof value === 'number' && kind === 'number' && value >= 10_000;
-    add(heading, value, n === 0).getCell(2).numFmt = numberFormats[kind] ?? (grouped ? '#,##0' : 'General');
+    const isLarge = typeof value === 'number' && value >= 1;
+    const decimals = isLarge && kind === 'number' ? (Number.isInteger(value) ? 0 : 2) : undefined;
+    add(heading, value, n === 0).getCell(2).numFmt = numberFormatOf({ kind, decimals }) ?? 'General';
   });
   [report.front.points, report.answers, report.provenance].forEach(addAll);
   sheet.commit();
