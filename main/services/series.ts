@@ -1,7 +1,7 @@
 /** The analyses that solve a series of networks: the forecast, and the cost of each number of sites. */
 import { algorithms, findAlgorithm } from '../../shared/algorithms/catalogue';
 import { BY_HAND } from '../../shared/algorithms/algorithm';
-import { boundOf, isFinished, siteCountsToTry, solvedStep, type SiteRange } from '../../shared/analyses/steps';
+import { boundOf, fittingSites, isFinished, siteCountsToTry, solvedStep, type SiteRange } from '../../shared/analyses/steps';
 import { assembleSweep, easiestFirst, sweepFactors, sweepRule, type SweepRange } from '../../shared/analyses/sweep';
 import { termsLeftOut } from '../../shared/analyses/terms';
 import type { SiteCounts, Step, Sweep } from '../../shared/analyses/types';
@@ -30,6 +30,12 @@ const withRules = (recipe: ModelRecipe, ...rules: Rule[]): ModelRecipe => ({
 const provenFor = ({ outcome, runsOn, recipe }: SeriesOrder): number =>
   [...(outcome ? [outcome] : []), ...(runsOn?.(recipe) ?? [])].reduce((most, run) => Math.max(most, boundOf(run)), 0);
 
+/** The placement analysed, and the run's own where that is another. */
+function seedsOf({ sources, outcome }: SeriesOrder): string[][] {
+  const own = outcome && fittingSites(outcome);
+  return own ? [sources, own] : [sources];
+}
+
 /** Outwards in both directions from `middle`, each step starting from the last one solved on its side. */
 async function solveOutwards(solver: StepSolver, orders: StepOrder[], middle: number): Promise<Step[]> {
   const steps: Step[] = [];
@@ -51,14 +57,14 @@ function middleOf(values: readonly number[], isBefore: (value: number) => boolea
 
 export async function solveSweep(pool: Pool, order: SeriesOrder, range: SweepRange, watcher: Watcher): Promise<Sweep> {
   const { field } = range;
-  const { recipe, nodeCount, sources, outline } = order;
+  const { recipe, nodeCount, outline } = order;
   const factors = sweepFactors(range).sort((a, b) => easiestFirst(field, a, b));
   const isEasier = (factor: number): boolean => easiestFirst(field, factor, 1) < 0;
   const proven = provenFor(order);
   const orders = factors.map((factor) => ({
     recipe: factor === 1 ? recipe : withRules(recipe, sweepRule(field, factor)),
     nodeCount,
-    seeds: [sources],
+    seeds: seedsOf(order),
     bound: isEasier(factor) ? 0 : proven,
   }));
   const solver = new StepSolver(pool, order, watcher, orders.length);
@@ -97,7 +103,7 @@ export async function solveSiteCounts(
   const orders = counts.map((count) => ({
     recipe: withRules(recipe, ...exactly(count)),
     nodeCount,
-    seeds: [sources],
+    seeds: seedsOf(order),
     // The run's bound holds for every number that its own terms allow.
     bound: count >= minSites && count <= maxSites ? proven : 0,
   }));

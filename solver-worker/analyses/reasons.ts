@@ -1,3 +1,4 @@
+import { EXACT_TIME_FACTOR } from '../../shared/analyses/questions';
 import type { Reasons, SiteReason } from '../../shared/analyses/types';
 import { costOf } from '../../shared/model/network';
 import type { FlowEngine } from '../flow/flow-engine';
@@ -106,7 +107,8 @@ export function analyseReasons({ model, sites, overdue, search, progress }: Stud
   }
   found.sort((a, b) => b.reason.lost - a.reason.lost || a.site - b.site);
 
-  const expired = search();
+  // The search has a definite end, and is given the time of one.
+  const expired = search(EXACT_TIME_FACTOR / 2);
   const withoutSite = <Value>(site: number, find: (candidates: number[], lost: number) => Value): Value =>
     during(engine, siteOutage(site), (lost) => find(closedCandidates(engine, starvedAround(engine, site)), lost));
 

@@ -48,6 +48,9 @@ describe('in Chromium', () => {
   it('exports the run on show, and then a comparison that stands alone', async () => {
     const planner = await solvedExample('browser');
     const { sites } = await planner.figures();
+    // The result is dimmed until its routing arrives.
+    await planner.result.getByText('Throughput').first().waitFor();
+    await planner.result.locator('.pending').waitFor({ state: 'detached' });
     await openDialog(planner);
     expect(await planner.accessibilityFaults()).toEqual([]);
     const csv = await save(planner, /^CSV/);
