@@ -16,7 +16,17 @@ const describeService = ({ mean, longest }: Service): string =>
 
 /** What `solve` and `check` print without `--json`. */
 export function describeResult(result: Result): string {
-  const { sources, repaired, overloadedLinks, guarantee, width, service, violations = [], alternatives = [], notes = [] } = result;
+  const {
+    sources,
+    repaired,
+    overloadedLinks,
+    guarantee,
+    width,
+    service,
+    violations = [],
+    alternatives = [],
+    notes = [],
+  } = result;
   const rows = [
     ['Algorithm', result.algorithm !== BY_HAND && `${result.algorithm}, ${formatSeconds(result.seconds)}`],
     [service ? 'Total cost' : 'Cost', formatCost(result.cost)],

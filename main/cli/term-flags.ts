@@ -22,7 +22,11 @@ const termOption = (flag: string, term: TermName, help: string): Option =>
 
 export function addTermFlags(command: Command): Command {
   const options = [
-    termOption('--transport-rate <rate>', 'transportRate', "price transport: money for a unit over one of a link's unit cost, or else length"),
+    termOption(
+      '--transport-rate <rate>',
+      'transportRate',
+      "price transport: money for a unit over one of a link's unit cost, or else length",
+    ),
     termOption('--reach <distance>', 'reach', 'serve a place only if an open site lies within this distance'),
     termOption('--min-sites <count>', 'minSites', 'open at least this many sites'),
     termOption('--max-sites <count>', 'maxSites', 'open at most this many sites'),

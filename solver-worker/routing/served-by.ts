@@ -17,7 +17,12 @@ function mainSuppliers({ site, customer, amount }: Deliveries, nodeCount: number
  * in that of the site that delivers most to it, and a node that only passes goods on in the area that sends it most.
  * Takes nodes in the order of the flow, which has no cycle. Cost: O(n + m).
  */
-export function servedBy(graph: Graph, deliveries: Deliveries, linkFlow: Float64Array, sites: readonly number[]): Int32Array {
+export function servedBy(
+  graph: Graph,
+  deliveries: Deliveries,
+  linkFlow: Float64Array,
+  sites: readonly number[],
+): Int32Array {
   const { first, to, link, forward } = graph;
   const nodeCount = first.length - 1;
   const flow = Float64Array.from(link, (along, arc) => (forward[along] === arc ? linkFlow[along] : -linkFlow[along]));

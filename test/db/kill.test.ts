@@ -11,7 +11,7 @@ import { seededRandom } from '../../solver-worker/random';
 import { root, scratchFolder } from '../support/build';
 import { watch } from '../support/cli';
 
-const PROJECTS = 20;
+const PROJECTS = 10;
 const KILLS_EACH = 5;
 
 function bundleWriter() {

@@ -16,5 +16,7 @@ export default function setup() {
   process.env.HEADWATER_HOME = path.join(scratch, 'home');
   // Tests start the command line and its threads hundreds of times.
   process.env.NODE_COMPILE_CACHE = path.join(scratch, 'compiled');
+  // Hundreds of commands are started, and each would compile the same bundles again.
+  process.env.NODE_COMPILE_CACHE = path.join(scratch, 'compiled');
   return () => fs.rmSync(scratch, { recursive: true, force: true });
 }

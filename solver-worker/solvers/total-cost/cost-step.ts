@@ -21,10 +21,14 @@ const commonDivisor = (values: Float64Array, start: number): number =>
 export function totalCostStep({ problem, pricing }: Instance): number {
   const parcel = [problem.demand, problem.supply, problem.capacity].reduce((all, some) => commonDivisor(some, all), 0);
   const prices = [pricing.linkPrice, pricing.handling, Float64Array.of(pricing.penalty)];
-  const money = [pricing.siteCost, ...prices.map((some) => some.map((price) => (price < Infinity ? price * parcel : 0)))];
+  const money = [
+    pricing.siteCost,
+    ...prices.map((some) => some.map((price) => (price < Infinity ? price * parcel : 0))),
+  ];
   for (let decimals = 0; decimals <= MOST_DECIMALS; decimals++) {
     const scale = 10 ** decimals;
-    const isWhole = (value: number): boolean => Math.abs(value * scale - Math.round(value * scale)) <= 1e-15 * value * scale;
+    const isWhole = (value: number): boolean =>
+      Math.abs(value * scale - Math.round(value * scale)) <= 1e-15 * value * scale;
     if (!money.every((some) => some.every(isWhole))) continue;
     const wholes = money.map((some) => some.map((value) => Math.round(value * scale)));
     const step = wholes.reduce((all, some) => commonDivisor(some, all), 0) / scale;

@@ -31,7 +31,12 @@ export class Coverage {
     return this.sites.get(customer) ?? this.search(this.inward, customer, this.problem.candidate, this.sites);
   }
 
-  private search(paths: PathSearch, start: number, wanted: ArrayLike<number>, known: Map<number, Int32Array>): Int32Array {
+  private search(
+    paths: PathSearch,
+    start: number,
+    wanted: ArrayLike<number>,
+    known: Map<number, Int32Array>,
+  ): Int32Array {
     const found: number[] = [];
     paths.run([start], withSlack(this.pricing.reach), (v) => {
       if (wanted[v] > 0) found.push(v);

@@ -145,7 +145,7 @@ describe('across networks', () => {
       network(['cb2', 'ba1', 'ac5', 'cc1']),
     );
     expect(differences.map(({ name, field, before, after }) => [name, field, before, after])).toEqual([
-      ['a–b', 'link', 'present', 'absent'],
+      ['a–b (2)', 'link', 'present', 'absent'],
       ['c–a', 'capacity', 3, 5],
       ['c–c', 'link', 'absent', 'present'],
     ]);

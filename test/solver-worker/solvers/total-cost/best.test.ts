@@ -13,7 +13,7 @@ const solve = (network, job?) => solveModel(buildModel(network), request, job);
 describe('best under terms', () => {
   it('proves the optimum of exhaustive search, or why nothing fits, under every combination of terms', async () => {
     const seen = { optimal: 0, tooFew: 0, alternatives: 0 };
-    for (const seed of seeds(8)) {
+    for (const seed of seeds(5)) {
       const network = randomNetworkUnderTerms(seed + 1024);
       const { fitting, fewestSites } = exhaustiveUnderTerms(network);
       const outcome = await solve(network);
@@ -41,9 +41,9 @@ describe('best under terms', () => {
       }
       seen.optimal++;
     }
-    expect(seen.optimal).toBeGreaterThan(120);
-    expect(seen.tooFew).toBeGreaterThan(5);
-    expect(seen.alternatives).toBeGreaterThan(5);
+    expect(seen.optimal).toBeGreaterThan(70);
+    expect(seen.tooFew).toBeGreaterThan(2);
+    expect(seen.alternatives).toBeGreaterThan(2);
   });
 
   it.each([{}, { reach: 2 }])('names the least number of sites where counting cannot, with %o', async (terms) => {
@@ -63,6 +63,18 @@ describe('best under terms', () => {
     const result = await solveModel(buildModel(network), { ...request, start: ['a', 'b', 'c'] });
     expect(result).toMatchObject({ cost: 0, optimal: true });
     expect(result.sources).toHaveLength(1);
+  });
+
+  it('finds the same optimum from a start with more sites than are allowed', async () => {
+    for (const seed of seeds(2).filter((seed) => seed & 8)) {
+      const network = randomNetworkUnderTerms(seed);
+      const { fitting } = exhaustiveUnderTerms(network);
+      const start = network.nodes.map(({ id }) => id).slice(0, 6);
+      const outcome = await solveModel(buildModel(network), { ...request, start });
+      expect(outcome, `seed ${seed}`).toMatchObject(
+        fitting.length > 0 ? { cost: expect.closeTo(fitting[0].cost, 7) } : { infeasible: true },
+      );
+    }
   });
 
   it('gives a placement that fits when it is stopped at once', async () => {

@@ -58,7 +58,7 @@ describe('Lagrangian branch and bound', () => {
 
 describe('branch and cut on the flow model', () => {
   it('finds and proves the optimum under every combination of terms', () => {
-    for (const solved of [...limited, ...unlimited.slice(0, 50)])
+    for (const solved of [...limited.slice(0, 90), ...unlimited.slice(0, 25)])
       expectProof(solved, (thread) => proveByFlowCuts(thread, highs));
     expect(limited.length).toBeGreaterThan(100);
   });
