@@ -12,6 +12,18 @@ class SlowestFirst extends BaseSequencer {
   }
 }
 
+/** These keep no state between files, and save much of their time by sharing compiled code. */
+const pure = 'test/{shared,solver-worker}/**/*.test.ts';
+const withMocks = 'test/solver-worker/{solving/false-claims,reports/formats}.test.ts';
+/** Apart, so that they can wait for Electron to be set up. */
+const inElectron = 'test/e2e/{electron,first-placement,keys,packed,reports}.test.ts';
+const project = (name, settings) => ({ extends: true, test: { name, ...settings } });
+const projects = [
+  project('isolated', { include: ['test/{db,e2e,main,renderer}/**/*.test.ts', withMocks], exclude: [inElectron] }),
+  project('pure', { include: [pure], exclude: [withMocks], isolate: false }),
+  project('electron', { include: [inElectron] }),
+];
+
 export default defineConfig(({ mode }) => {
   // `npm run test:install` installs the whole product several times over, which takes minutes.
   const installing = mode === 'install';
@@ -21,7 +33,7 @@ export default defineConfig(({ mode }) => {
     plugins: [vue()],
     assetsInclude: ['**/*.wasm'],
     test: {
-      include: [installing ? 'test/install/*.check.ts' : 'test/**/*.test.ts'],
+      ...(installing ? { include: ['test/install/*.check.ts'] } : { projects }),
       globalSetup: 'test/support/global-setup.ts',
       // By default one core is kept free, which on a small machine means one file at a time.
       maxWorkers: Math.min(4, os.availableParallelism()),

@@ -48,6 +48,7 @@ const outcome = z.union([
       alternatives: z.array(placement).optional(),
       trace: z.array(z.object({ seconds: z.number(), cost: z.number(), lowerBound: z.number() })).optional(),
       notes: texts.optional(),
+      doubtful: z.literal(true).optional(),
       gap: z.number().nullable().optional(),
       fits: z.boolean().optional(),
       violations: texts.optional(),

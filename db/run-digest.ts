@@ -42,7 +42,7 @@ function figuresOf(outcome: Outcome): RunSummary['figures'] {
   }
   const { sources, repaired } = outcome;
   const figures = {
-    ...pick(outcome, ['cost', 'stretch', 'lowerBound', 'optimal', 'gap', 'seconds', 'guarantee']),
+    ...pick(outcome, ['cost', 'stretch', 'lowerBound', 'optimal', 'gap', 'seconds', 'guarantee', 'doubtful']),
     ...pick(outcome, ['fits', 'violations', 'costs', 'unmetDemand', 'service']),
     siteCount: sources.length,
   };

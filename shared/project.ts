@@ -68,6 +68,7 @@ export type ResultFigures = Pick<
   | 'gap'
   | 'seconds'
   | 'guarantee'
+  | 'doubtful'
   | 'fits'
   | 'violations'
   | 'costs'

@@ -65,6 +65,8 @@ export interface Result {
   trace?: TracePoint[];
   /** Plain sentences: why a guarantee was missed, that numbers were rounded. */
   notes?: string[];
+  /** Only if the network looks misread. The first of the notes say why. */
+  doubtful?: true;
   /** Only when asked for, and from an algorithm that can show its working. */
   explanation?: Explanation;
 

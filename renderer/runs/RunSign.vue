@@ -13,6 +13,7 @@ const sign = computed(() => {
   if (props.run.outOfDate) return { icon: History, color: 'warn', label: 'Out of date' };
   if (!figures) return { icon: toneIcons.bad, color: 'bad', label: 'Nothing can fit' };
   if (!fits(figures)) return { icon: toneIcons.warn, color: 'bad', label: 'Does not fit' };
+  if (figures.doubtful) return { icon: toneIcons.warn, color: 'warn', label: 'Fits, but check the data' };
   return { icon: toneIcons.good, color: 'good', label: 'Fits' };
 });
 </script>

@@ -120,6 +120,9 @@ export async function solveModel(given: Model, request: SolveRequest, job: JobCo
   if (!solver.mayOverload && !fits(result)) refuseClaim(solver.id, 'its placement does not fit');
   if (request.explain && answer.working) result.explanation = explain(model, answer.working, answer.sites);
   const doubts = doubtsAboutPlan(given.network, result.sources);
-  if (doubts.length > 0) result.notes = [...doubts, ...(result.notes ?? [])];
+  if (doubts.length > 0) {
+    result.notes = [...doubts, ...(result.notes ?? [])];
+    result.doubtful = true;
+  }
   return trace.length > 0 ? { ...result, trace } : result;
 }

@@ -37,8 +37,8 @@ describe.skipIf(!electronFolder)(needing('in Electron', 'ELECTRON_OVERRIDE_DIST_
   });
 
   it.skipIf(!benchmarksFolder)(needing('does the same with a real backbone', 'HEADWATER_BENCHMARKS'), async () => {
-    const figures = await importSolveAndReopen('electron', [path.join(benchmarksFolder, 'wan-europe-priced.json')]);
+    const figures = await importSolveAndReopen('electron', [path.join(benchmarksFolder, 'wan-tata-priced.json')]);
     expect(figures.peakLoad).toBeLessThanOrEqual(100);
-    expect(figures.cost).toBeGreaterThanOrEqual(readBestKnown(benchmarksFolder).get('wan-europe-priced').lower_bound);
+    expect(figures.cost).toBeGreaterThanOrEqual(readBestKnown(benchmarksFolder).get('wan-tata-priced').lower_bound);
   });
 });

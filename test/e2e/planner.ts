@@ -107,6 +107,8 @@ export class Planner {
 
   /** axe's serious and critical findings on the present screen. */
   async accessibilityFaults() {
+    // Figures are dimmed while the next are on their way.
+    await this.page.locator('.pending').first().waitFor({ state: 'detached' });
     if (!(await this.page.evaluate(() => 'axe' in window))) await this.page.evaluate(axe.source);
     const { violations } = await this.page.evaluate(() =>
       (window as unknown as { axe: typeof axe }).axe.run({ resultTypes: ['violations'] }),

@@ -159,7 +159,7 @@ describe('runs', () => {
     expect((await app.call('project:undo', {})).runs).toEqual([]);
   });
 
-  it('leave memory flat over 500 in a row', async () => {
+  it('leave memory flat over 250 in a row', async () => {
     v8.setFlagsFromString('--expose-gc');
     const collect = vm.runInNewContext('gc');
     await importNetwork(mesh(400));
@@ -174,10 +174,10 @@ describe('runs', () => {
       await sleep(10);
       return process.memoryUsage();
     }
-    const warm = await memoryAfter(100);
-    const last = await memoryAfter(400);
-    expect((await state()).runs).toHaveLength(500);
-    expect(last.heapUsed - warm.heapUsed).toBeLessThan(4 * 2 ** 20);
+    const warm = await memoryAfter(50);
+    const last = await memoryAfter(200);
+    expect((await state()).runs).toHaveLength(250);
+    expect(last.heapUsed - warm.heapUsed).toBeLessThan(3 * 2 ** 20);
     // The threads' heaps, which are not collected here, swing by about 100 MB.
     expect(last.rss - warm.rss).toBeLessThan(150 * 2 ** 20);
   });

@@ -5,6 +5,7 @@ import { ProjectStore } from '../../db/project-store';
 import { moreDemand, sampleProject, sampleRun } from '../db/samples';
 import { scratchFolder } from '../support/build';
 import { headwater } from '../support/cli';
+import { fileOf } from './networks';
 
 /** Stored as the first release did, with no gap. */
 function addRun(store: ProjectStore, scenarioId: number, sources: string[], claims: object) {
@@ -44,4 +45,12 @@ it('the window, `runs` and a report grade a run by the best bound of its scenari
     'No bound proven',
   ]);
   expect(fs.readFileSync(report, 'utf8')).toContain('Proven optimal');
+});
+
+it('a run on a network that looks misread is listed as doubtful', async () => {
+  const file = path.join(scratchFolder(), 'empty.headwater');
+  await headwater(['convert', fileOf({ name: 'No demand', nodes: [{ id: 'a' }], links: [] }), '-o', file]);
+  await headwater(['solve', file, '--all-scenarios', '--save']);
+  const { stdout } = await headwater(['runs', file, '--json']);
+  expect(JSON.parse(stdout)).toMatchObject([{ optimal: true, doubtful: true }]);
 });
