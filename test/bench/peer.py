@@ -58,6 +58,7 @@ class Formulation:
         self.total = sum(self.demand.values())
         self.links = list(self.usable_links(network))
         self.program = Program()
+        self.output = {}
         self.opens = {
             v: self.program.column(node.get("cost", 1), int(node.get("required", False)), 1, whole=True)
             for v, node in enumerate(self.nodes)
@@ -95,6 +96,7 @@ class Formulation:
         """A column for the share of each customer that each site serves."""
         shares = defaultdict(list)
         for site, prices in self.shortest_paths("price").items():
+            self.output[site] = min(self.nodes[site].get("supply", math.inf), self.total)
             load = []
             for customer, demand in self.demand.items():
                 if prices[customer] == math.inf:
@@ -122,6 +124,7 @@ class Formulation:
                 inflow[head].append((flow, 1))
         for site, is_open in self.opens.items():
             most = min(most_given[site], self.total, self.nodes[site].get("supply", math.inf))
+            self.output[site] = most
             if self.handling(site) == 0:
                 inflow[site].append((is_open, most))
                 continue
@@ -136,6 +139,9 @@ class Formulation:
             self.add_assignments()
         else:
             self.add_flows()
+        if self.terms and min(self.output.values()) < self.total:
+            # The other rows imply this one, but it gives HiGHS a knapsack to cut on.
+            self.program.row([(self.opens[site], most) for site, most in self.output.items()], lower=self.total)
         if "reach" in self.terms:
             distances = self.shortest_paths("length")
             for customer in self.demand:
