@@ -52,8 +52,8 @@ class Formulation:
     def __init__(self, network):
         self.nodes = network["nodes"]
         self.terms = {name: value for name, value in network.get("terms", {}).items() if value is not None}
-        if "unmetPenalty" in self.terms:
-            sys.exit("The peer does not model unmetPenalty.")
+        if "unmetPenalty" in self.terms and "reach" in self.terms:
+            sys.exit("The peer does not model reach together with unmetPenalty.")
         self.demand = {v: node["demand"] for v, node in enumerate(self.nodes) if node.get("demand")}
         self.total = sum(self.demand.values())
         self.links = list(self.usable_links(network))
@@ -83,6 +83,12 @@ class Formulation:
     def handling(self, site):
         return self.nodes[site].get("handling", 0) if "transportRate" in self.terms else 0
 
+    def unmet(self, customer, amount):
+        """Under a penalty, the term for the share of a customer's demand that goes unmet."""
+        if "unmetPenalty" not in self.terms or customer not in self.demand:
+            return []
+        return [(self.program.column(self.demand[customer] * self.terms["unmetPenalty"], 0, 1), amount)]
+
     def shortest_paths(self, measure):
         """For each site, the distance to every node."""
         shortest = {}
@@ -108,7 +114,7 @@ class Formulation:
             if "supply" in self.nodes[site]:
                 self.program.row(load + [(self.opens[site], -self.nodes[site]["supply"])], upper=0)
         for customer in self.demand:
-            self.program.row(shares[customer], lower=1, upper=1)
+            self.program.row(shares[customer] + self.unmet(customer, 1), lower=1, upper=1)
 
     def add_flows(self):
         """A column for each free link's net flow, or each priced direction; a row for each node."""
@@ -125,21 +131,23 @@ class Formulation:
         for site, is_open in self.opens.items():
             most = min(most_given[site], self.total, self.nodes[site].get("supply", math.inf))
             self.output[site] = most
-            if self.handling(site) == 0:
+            if not self.terms:
                 inflow[site].append((is_open, most))
                 continue
-            given = self.program.column(self.handling(site), 0, most)
+            given = self.program.column(self.handling(site), 0, math.inf)
             self.program.row([(given, 1), (is_open, -most)], upper=0)
             inflow[site].append((given, 1))
         for v in range(len(self.nodes)):
-            self.program.row(inflow[v], lower=self.demand.get(v, 0))
+            # Under terms HiGHS finds far better cuts from equations, with a column for what each site gives.
+            demand = self.demand.get(v, 0)
+            self.program.row(inflow[v] + self.unmet(v, demand), demand, demand if self.terms else math.inf)
 
     def build(self):
         if "transportRate" in self.terms and all(link.capacity == self.total for link in self.links):
             self.add_assignments()
         else:
             self.add_flows()
-        if self.terms and min(self.output.values()) < self.total:
+        if self.terms and "unmetPenalty" not in self.terms and min(self.output.values()) < self.total:
             # The other rows imply this one, but it gives HiGHS a knapsack to cut on.
             self.program.row([(self.opens[site], most) for site, most in self.output.items()], lower=self.total)
         if "reach" in self.terms:
