@@ -1,10 +1,6 @@
 import { optionalSites, costOfSites, flagged, type Problem } from '../../model/problem';
 import type { Board } from './board';
-
-function greatestCommonDivisor(a: number, b: number): number {
-  while (b > 0) [a, b] = [b, a % b];
-  return a;
-}
+import { greatestCommonDivisor } from '../common-divisor';
 
 /** The best placement and bound that this thread knows of, on the original problem, kept in step with the board. */
 export class Incumbent {

@@ -9,13 +9,10 @@ import { Board, boardBytes, MOST_THREADS } from './board';
 import { SolverThread } from './thread';
 import { findAlternatives } from './search/alternatives';
 import { Incumbent } from './incumbent';
+import { isTooLargeToFinish, secondsToFinish } from './finish-time';
 
-/** The end of the run is kept for tidying and for alternatives: this share of the limit, and no more than this. */
-const FINISH = { share: 0.03, seconds: 0.15 };
 /** A proof that comes early leaves more: this share of the time that it took, and no more than this. */
 const AFTER_PROOF = { share: 0.2, seconds: 1 };
-/** Beyond this many nodes and links for each second kept, even setting up a flow would overrun it. */
-const FINISHABLE_SIZE_PER_SECOND = 400_000;
 
 /** Testing every site takes about a second for this many nodes and links. The search ends that much sooner, within a share of the limit. */
 const CLOSING = { sizePerSecond: 60_000, share: 0.4 };
@@ -48,7 +45,7 @@ function finish(problem: Problem, incumbent: Incumbent, seed: number, seconds: n
   const expired = (): boolean => performance.now() > deadline;
   const sites = withoutIdleFreeSites(problem, [...incumbent.sites], expired);
   incumbent.offer(sites);
-  if (problem.nodeCount + problem.linkCount > FINISHABLE_SIZE_PER_SECOND * seconds) return [sites];
+  if (isTooLargeToFinish(problem, seconds)) return [sites];
   const alternatives = findAlternatives(problem, sites, seededRandom(seed), expired);
   const { cost } = incumbent;
   for (const other of alternatives) incumbent.offer(other);
@@ -76,7 +73,7 @@ async function solve(problem: Problem, context: SolveContext): Promise<Solution>
   );
   const { seed, timeLimit } = context.parameters;
   const started = performance.now();
-  const kept = Math.min(FINISH.share * timeLimit, FINISH.seconds);
+  const kept = secondsToFinish(timeLimit);
   const closing = Math.min(CLOSING.share * timeLimit, (problem.nodeCount + problem.linkCount) / CLOSING.sizePerSecond);
   try {
     if (thread < MOST_THREADS)

@@ -1,14 +1,10 @@
 import { dearestTotal } from '../../model/pricing';
 import type { Instance } from './instance';
+import { greatestCommonDivisor } from '../common-divisor';
 
 const MOST_DECIMALS = 6;
 /** With more steps than this in a total, rounding error could be mistaken for one. */
 const MOST_STEPS = 1e9;
-
-function greatestCommonDivisor(a: number, b: number): number {
-  while (b > 0) [a, b] = [b, a % b];
-  return a;
-}
 
 const commonDivisor = (values: Float64Array, start: number): number =>
   values.reduce((divisor, value) => (value < Infinity ? greatestCommonDivisor(value, divisor) : divisor), start);

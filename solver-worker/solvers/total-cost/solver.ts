@@ -13,9 +13,8 @@ import { finish } from './search/finish';
 import { firstPlacement } from './search/first-placement';
 import { onlyCountsSites, solveIgnoringCounts } from './site-cost';
 import { improveAndProve, offerFirst } from './thread';
+import { secondsToFinish } from '../best/finish-time';
 
-/** The end of the run is kept for tidying and for alternatives: this share of the limit, and no more than this. */
-const FINISH = { share: 0.03, seconds: 0.15 };
 /** A proof that comes early leaves more: this share of the time that it took, and no more than this. */
 const AFTER_PROOF = { share: 0.1, seconds: 1 };
 
@@ -83,7 +82,7 @@ export async function bestUnderTerms(problem: Problem, pricing: Pricing, context
     context.improved({ cost, lowerBound });
     context.progress(`Best so far: ${counted(sites.length, 'site')}`);
   });
-  const kept = Math.min(FINISH.share * context.parameters.timeLimit, FINISH.seconds);
+  const kept = secondsToFinish(context.parameters.timeLimit);
   const secondsLeft = (): number => context.secondsLeft() - kept;
   const over = (): boolean => {
     incumbent.sync();

@@ -4,9 +4,8 @@ import { PlacementFlow } from '../placement-flow';
 import type { Run } from '../run';
 import { Moves } from './moves';
 import { kernelOf } from './kernel';
+import { isTooLargeToFinish } from '../../best/finish-time';
 
-/** Beyond this many nodes and links for each second given, even setting up a flow would overrun it. */
-const FINISHABLE_SIZE_PER_SECOND = 400_000;
 /** Totals that differ by a smaller share are equal. */
 const NOISE = 1e-11;
 
@@ -34,7 +33,7 @@ export function finish(run: Run, seconds: number): number[][] {
   const deadline = performance.now() + 1000 * seconds;
   const over = (): boolean => performance.now() > deadline;
   const hasFreeSites = incumbent.sites.some((site) => pricing.siteCost[site] === 0);
-  const isLarge = problem.nodeCount + problem.linkCount > FINISHABLE_SIZE_PER_SECOND * seconds;
+  const isLarge = isTooLargeToFinish(problem, seconds);
   const flow =
     isLarge && !hasFreeSites ? null : new PlacementFlow(isLarge ? kernelOf(instance, incumbent.sites, 1) : instance);
   if (!flow?.moveTo(incumbent.sites, over)) return [[...incumbent.sites]];
