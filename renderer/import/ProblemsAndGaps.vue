@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { ImportProblem, ProblemKind } from '../../shared/import/notice';
+import type { ImportFault, FaultKind } from '../../shared/import/notice';
 import type { FilledField, FillRule, ImportOptions } from '../../shared/import/options';
 import type { ImportPreview } from '../../shared/import/preview';
 import UiCheckbox from '../ui/UiCheckbox.vue';
@@ -15,7 +15,7 @@ const UNDECIDED = { value: null, label: 'Choose…' };
 const props = defineProps<{ preview: ImportPreview }>();
 const options = defineModel<ImportOptions>({ required: true });
 
-const problemsOf = (...kinds: ProblemKind[]): ImportProblem[] =>
+const problemsOf = (...kinds: FaultKind[]): ImportFault[] =>
   props.preview.problems.filter(({ kind }) => kinds.includes(kind));
 
 /** A question stays after it is answered, so that the answer can be changed. */

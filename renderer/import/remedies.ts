@@ -1,4 +1,4 @@
-import type { ProblemKind } from '../../shared/import/notice';
+import type { FaultKind } from '../../shared/import/notice';
 import type { ImportOptions } from '../../shared/import/options';
 
 type RemedyKey = 'unknownNodes' | 'repeatedIds' | 'unreadable' | 'decimal';
@@ -7,7 +7,7 @@ type RemedyKey = 'unknownNodes' | 'repeatedIds' | 'unreadable' | 'decimal';
 export type Remedy = {
   [Key in RemedyKey]: {
     key: Key;
-    kinds: ProblemKind[];
+    kinds: FaultKind[];
     label: string;
     options: { value: NonNullable<ImportOptions[Key]>; label: string }[];
   };

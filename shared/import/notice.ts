@@ -1,5 +1,5 @@
 /** What stands between the files and a network. Each kind has its own remedy. */
-export type ProblemKind =
+export type FaultKind =
   | 'missing-capacity'
   | 'unreadable'
   | 'ambiguous-decimal'
@@ -15,12 +15,12 @@ export interface Notice {
   flag?: string;
 }
 
-export interface ImportProblem extends Notice {
-  kind: ProblemKind;
+export interface ImportFault extends Notice {
+  kind: FaultKind;
 }
 
 /** A missing or unreadable value: it stops a solve, but what was read can still be counted. */
-export const isAboutValue = ({ kind }: ImportProblem): boolean =>
+export const isAboutValue = ({ kind }: ImportFault): boolean =>
   kind === 'missing-capacity' || kind === 'unreadable' || kind === 'ambiguous-decimal' || kind === 'ambiguous-unit';
 
 export const withFlag = ({ message, flag }: Notice): string => (flag ? `${message} ${flag}` : message);

@@ -2,7 +2,7 @@ import type { Layout } from '../map-view';
 import type { Network } from '../model/network';
 import type { Rule } from '../scenario/rule';
 import type { Decision } from './decision';
-import type { Notice, ImportProblem } from './notice';
+import type { Notice, ImportFault } from './notice';
 import type { Field, FilledField, TableRole } from './options';
 
 /** Who gave a column its meaning. A `loose` guess rests on part of its name, or on its values. */
@@ -84,7 +84,7 @@ export interface ImportPreview {
   totalDemand: number;
   /** Of demands and capacities, and those that it could be converted to. */
   unit?: { name: string; choices: string[] };
-  problems: ImportProblem[];
+  problems: ImportFault[];
   warnings: Notice[];
   gaps: GapSummaries;
   /** The files give every link a capacity of 0, and no rule applies to those yet. */

@@ -1,6 +1,6 @@
 import type { Answer, Decision, UnsettledPlace } from '../../shared/import/decision';
 import type { Field, ImportOptions, TableRole } from '../../shared/import/options';
-import { tableName, type Column, type Table } from './table';
+import { tableName, type Column, type RawTable } from './table';
 
 /** An answer with neither choice nor entry agrees with what was done, and `--accept` is its flag. */
 export type DraftAnswer = Omit<Answer, 'choice'> & { choice?: ImportOptions };
@@ -43,17 +43,17 @@ export class Decisions {
   }
 }
 
-export const topicOf = (kind: string, table: Table, column?: Column): string =>
+export const topicOf = (kind: string, table: RawTable, column?: Column): string =>
   [kind, table.part ?? table.file, ...(column ? [column.name] : [])].join(':');
 
-export const roleChoice = (role: TableRole, ...tables: Table[]): ImportOptions => ({
+export const roleChoice = (role: TableRole, ...tables: RawTable[]): ImportOptions => ({
   tables: tables.map((table) => ({ table: tableName(table), role })),
 });
 
-export const columnChoice = (table: Table, column: Column, field: Field): ImportOptions => ({
+export const columnChoice = (table: RawTable, column: Column, field: Field): ImportOptions => ({
   columns: [{ table: tableName(table), column: column.name, field }],
 });
 
-export const factorChoice = (table: Table, column: Column, factor: number): ImportOptions => ({
+export const factorChoice = (table: RawTable, column: Column, factor: number): ImportOptions => ({
   factors: [{ table: tableName(table), column: column.name, factor }],
 });

@@ -1,7 +1,7 @@
 import { HeadwaterError } from '../../shared/errors';
 import type { Notice } from '../../shared/import/notice';
 import type { ImportOptions } from '../../shared/import/options';
-import type { Table } from './table';
+import type { RawTable } from './table';
 import type { Terms } from '../../shared/model/terms';
 import type { Units } from '../../shared/model/units';
 import type { Draft } from './decisions';
@@ -17,7 +17,7 @@ export interface SourceFile {
 
 /** All that a reader makes of one file. */
 export interface Reading {
-  tables: Table[];
+  tables: RawTable[];
   name?: string;
   description?: string;
   /** Absent when the file does not say. */

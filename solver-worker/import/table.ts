@@ -69,7 +69,7 @@ export interface SheetLayout {
 export type Position = readonly [number, number];
 
 /** Stored by column: a million rows cost a few arrays, not a million objects. */
-export interface Table extends TableTraits {
+export interface RawTable extends TableTraits {
   file: string;
   /** The sheet or section, in a file that holds several tables. */
   part?: string;
@@ -82,7 +82,7 @@ export interface Table extends TableTraits {
   lines?: Position[][][];
 }
 
-type Named = Pick<Table, 'file' | 'part'>;
+type Named = Pick<RawTable, 'file' | 'part'>;
 
 export const tableName = ({ file, part }: Named): string => (part === undefined ? file : `${file}:${part}`);
 
@@ -92,7 +92,7 @@ export function isCalled(table: Named, name: string): boolean {
   return names.some((own) => own.toLowerCase() === name.toLowerCase());
 }
 
-export function whereIs(table: Table, row?: number): string {
+export function whereIs(table: RawTable, row?: number): string {
   const source = table.sheet && table.part !== undefined ? `${table.file}, sheet ${table.part}` : table.file;
   return row === undefined ? source : `${source}, ${table.place(row)}`;
 }
@@ -100,7 +100,7 @@ export function whereIs(table: Table, row?: number): string {
 const MEANINGLESS_NAME = /^((sheet|feuil(le)?|tabelle|hoja|foglio|blad|planilha|arkusz|list|table) ?\d*|data|points)$/i;
 
 /** What its author called a table: its sheet, or else the title above it and its file. */
-export function titleOf({ file, part, sheet }: Table): string {
+export function titleOf({ file, part, sheet }: RawTable): string {
   const caption = sheet?.title.slice(0, 80) ?? '';
   if (part === undefined) return file.replace(/\.[^.]*$/, '');
   if (/ \(table \d+\)$|^table \d+$/.test(part)) return caption;
@@ -108,7 +108,7 @@ export function titleOf({ file, part, sheet }: Table): string {
 }
 
 /** How a message calls a table, where its file is beside the point. */
-export const shortName = ({ file, part, sheet }: Table): string =>
+export const shortName = ({ file, part, sheet }: RawTable): string =>
   (sheet && !MEANINGLESS_NAME.test(part ?? '') && part) || file;
 
 export const isBlank = (cell: Cell): cell is undefined | null | '' =>
@@ -124,7 +124,7 @@ export function checkSize(where: string, role: TableRole | undefined, rows: numb
 }
 
 /** Collects rows whose columns are discovered on the way. */
-export class TableBuilder {
+export class RawTableBuilder {
   private readonly columns = new Map<string, Column>();
   private readonly lineNumbers: number[] = [];
 
@@ -160,7 +160,7 @@ export class TableBuilder {
   }
 
   /** With `list`, rows were numbered by their position in the JSON list of that name. */
-  finish(list?: string): Table {
+  finish(list?: string): RawTable {
     const { lineNumbers, rowCount } = this;
     return {
       ...this.traits,

@@ -4,7 +4,7 @@ import type { NetworkFormat } from '../../shared/export/format';
 import { buildNetwork, type Built, type FileReading } from '../import/build/build-network';
 import { fillNodes } from '../import/build/complete';
 import { Ledger } from '../import/build/ledger';
-import { isAboutValue, withFlag, type ImportProblem } from '../../shared/import/notice';
+import { isAboutValue, withFlag, type ImportFault } from '../../shared/import/notice';
 import type { ImportOptions, LaneOptions } from '../../shared/import/options';
 import type { ImportedScenario, ImportPreview } from '../../shared/import/preview';
 import { describeDecision, isQuestion, type Decision } from '../../shared/import/decision';
@@ -65,7 +65,7 @@ async function build(
   return { readings, built: await buildNetwork(readings, nameOfFiles(files), options, forPreview) };
 }
 
-const refusal = (problems: ImportProblem[]): HeadwaterError =>
+const refusal = (problems: ImportFault[]): HeadwaterError =>
   new HeadwaterError('bad-input', problems.map(withFlag).join('\n'));
 
 function toSnapshot(network: Network, warnings: string[]): ReadNetwork {

@@ -1,19 +1,22 @@
 import type { SolveContext } from './solver';
 
 /** What a computation may use. Work is counted, so that runs repeat; the clock is only the backstop. */
-export interface Budget {
+export interface WorkBudget {
   expired(): boolean;
   memoryBytes: number;
   /** In steps of an inner loop: see `WORK_PER_SECOND`. */
   maxWork: number;
 }
 
+/** @public The name under which the library functions first took it. */
+export type Budget = WorkBudget;
+
 /** Roughly what one core gets through, for turning a wish in seconds into `maxWork`. */
 export const WORK_PER_SECOND = 2e8;
 
-export const unlimitedBudget: Budget = { expired: () => false, memoryBytes: Infinity, maxWork: Infinity };
+export const unlimitedBudget: WorkBudget = { expired: () => false, memoryBytes: Infinity, maxWork: Infinity };
 
-export const budgetOf = (context: SolveContext, maxWork: number = Infinity): Budget => ({
+export const budgetOf = (context: SolveContext, maxWork: number = Infinity): WorkBudget => ({
   expired: () => context.expired(),
   memoryBytes: context.memoryBytes,
   maxWork,
@@ -25,7 +28,7 @@ class OverBudget extends Error {}
 
 const WORK_BETWEEN_CLOCK_READINGS = 200_000;
 
-/** Counts work against a budget. Running out unwinds to the nearest `attempt`. */
+/** Counts work against a budget, and keeps no clock of its own. Running out unwinds to the nearest `attempt`. */
 export class Meter {
   work = 0;
   /** What the last failed attempt ran out of. */
@@ -33,7 +36,7 @@ export class Meter {
   private maxWork: number;
   private nextCheck = 0;
 
-  constructor(private readonly budget: Budget) {
+  constructor(private readonly budget: WorkBudget) {
     this.maxWork = budget.maxWork;
   }
 
@@ -46,7 +49,7 @@ export class Meter {
   }
 
   /** Spends `work` on a computation that keeps its own count. */
-  share(work: number): Budget {
+  share(work: number): WorkBudget {
     this.spend(work);
     return { ...this.budget, maxWork: work };
   }

@@ -1,7 +1,7 @@
 /** The one step that every format goes through: work out what the tables mean, check their rows, and build the network. */
 import { counted } from '../../../shared/format';
 import type { Decision } from '../../../shared/import/decision';
-import type { Notice, ImportProblem } from '../../../shared/import/notice';
+import type { Notice, ImportFault } from '../../../shared/import/notice';
 import { isMeasure, type ImportOptions } from '../../../shared/import/options';
 import type { GapSummaries, ImportedScenario } from '../../../shared/import/preview';
 import { promoteAttributes } from '../../../shared/model/fields';
@@ -49,7 +49,7 @@ export interface Built {
   decisions: Decision[];
   tables: MappedTable[];
   ledger: Ledger;
-  problems: ImportProblem[];
+  problems: ImportFault[];
   warnings: Notice[];
   /** Of demands and capacities, if the files name one. */
   unit?: Unit;

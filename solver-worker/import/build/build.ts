@@ -4,7 +4,7 @@ import { counted } from '../../../shared/format';
 import { topicOf, type Decisions } from '../decisions';
 import type { Meaning } from '../meaning/work-out';
 import type { Address } from '../places/look-up';
-import { whereIs, type Column, type Table } from '../table';
+import { whereIs, type Column, type RawTable } from '../table';
 import type { Ledger } from './ledger';
 import type { NumberStyle } from './number-style';
 
@@ -35,7 +35,7 @@ export function collectDemand({ demands }: Build, node: NetworkNode, amount: num
   if (!amounts.get(node)?.push(amount)) amounts.set(node, [amount]);
 }
 
-export function tellOfAddedRows(table: Table, count: number, { decisions }: Build): void {
+export function tellOfAddedRows(table: RawTable, count: number, { decisions }: Build): void {
   if (count === 0) return;
   const evidence = `${whereIs(table)}: ${counted(count, 'row is', 'rows are')} for the same place as an earlier one.`;
   decisions.tell({ topic: topicOf('added-up', table), text: 'The rows for one place were added up.', evidence });

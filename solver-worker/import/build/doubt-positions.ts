@@ -6,7 +6,7 @@ import { withChoice } from '../../../shared/import/choices';
 import { columnChoice, factorChoice, topicOf } from '../decisions';
 import { columnFor, withRole, type MappedTable } from '../mapping/mapped-table';
 import { loadTowns } from '../places/gazetteer';
-import { whereIs, type Column, type Table } from '../table';
+import { whereIs, type Column, type RawTable } from '../table';
 import type { Build } from './build';
 
 /** Degrees within which a place counts as at a town. */
@@ -22,7 +22,7 @@ interface Slip {
   /** Where the slip would put places. Only there is the gazetteer read to find out. */
   isSuspect(position: Position): boolean;
   corrected(position: Position): Position;
-  choices(table: Table, lon: Column, lat: Column): ImportOptions[];
+  choices(table: RawTable, lon: Column, lat: Column): ImportOptions[];
 }
 
 const SLIPS: Slip[] = [

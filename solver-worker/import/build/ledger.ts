@@ -1,14 +1,14 @@
 import type { AccountEntry, RowFate } from '../../../shared/import/preview';
 import { counted } from '../../../shared/format';
-import type { Notice, ImportProblem, ProblemKind } from '../../../shared/import/notice';
-import { tableName, whereIs, type Table } from '../table';
+import type { Notice, ImportFault, FaultKind } from '../../../shared/import/notice';
+import { tableName, whereIs, type RawTable } from '../table';
 
 const ROWS_KEPT = 100;
 const EXAMPLES = 3;
 
 /** What is wrong with a row, before the ledger says where. */
 export interface Fault {
-  kind: ProblemKind;
+  kind: FaultKind;
   cause: string;
   flag?: string;
 }
@@ -16,20 +16,20 @@ export interface Fault {
 /** Accounts for every row, and gathers problems without letting a million of one kind bury the rest. */
 export class Ledger {
   readonly warnings: Notice[] = [];
-  private readonly groups = new Map<string, { table: Table; examples: ImportProblem[]; count: number }>();
-  private readonly general: ImportProblem[] = [];
-  private readonly accounts = new Map<Table, { recorded: Uint8Array; entries: Map<string, AccountEntry> }>();
+  private readonly groups = new Map<string, { table: RawTable; examples: ImportFault[]; count: number }>();
+  private readonly general: ImportFault[] = [];
+  private readonly accounts = new Map<RawTable, { recorded: Uint8Array; entries: Map<string, AccountEntry> }>();
 
   warn(message: string, flag?: string): void {
     this.warnings.push({ message, flag });
   }
 
-  refuse(problem: ImportProblem): void {
+  refuse(problem: ImportFault): void {
     this.general.push(problem);
   }
 
   /** `topic` keeps apart the faults of one kind, such as those of different columns. */
-  report(table: Table, row: number, { kind, cause, flag }: Fault, topic: string = ''): void {
+  report(table: RawTable, row: number, { kind, cause, flag }: Fault, topic: string = ''): void {
     const key = `${tableName(table)}\n${kind}\n${topic}`;
     const group = this.groups.get(key) ?? { table, examples: [], count: 0 };
     this.groups.set(key, group);
@@ -37,7 +37,7 @@ export class Ledger {
   }
 
   /** A row keeps the first fate that it is given. Rows never recorded were simply read. */
-  record(table: Table, row: number, fate: RowFate, reason: string): void {
+  record(table: RawTable, row: number, fate: RowFate, reason: string): void {
     const account = this.accounts.get(table) ?? { recorded: new Uint8Array(table.rowCount), entries: new Map() };
     this.accounts.set(table, account);
     if (account.recorded[row]) return;
@@ -47,7 +47,7 @@ export class Ledger {
     if (entry.count++ < ROWS_KEPT) entry.rows.push(row);
   }
 
-  accountOf(table: Table): AccountEntry[] {
+  accountOf(table: RawTable): AccountEntry[] {
     return [...(this.accounts.get(table)?.entries.values() ?? [])];
   }
 
@@ -64,7 +64,7 @@ export class Ledger {
   }
 
   /** Of a group, only the last line names the flag. */
-  get problems(): ImportProblem[] {
+  get problems(): ImportFault[] {
     const grouped = [...this.groups.values()].flatMap(({ table, examples, count }) => {
       const rest = `${whereIs(table)}: and ${counted(count - EXAMPLES, 'more row')} like these.`;
       const lines = count > EXAMPLES ? [...examples, { ...examples[0], message: rest }] : examples;

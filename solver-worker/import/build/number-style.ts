@@ -4,7 +4,7 @@ import { captionsOf } from '../mapping/matrices';
 import { unitsInText, unitsOfColumn, type StatedUnits } from '../values/stated-units';
 import { flowFields, isAmountField, type Field, type ImportOptions } from '../../../shared/import/options';
 import { badInput, quoted } from '../reader';
-import { whereIs, type Table } from '../table';
+import { whereIs, type RawTable } from '../table';
 import { markProvedBy, takeApart, type DecimalMark } from '../../../shared/import/number';
 import { knownUnit, shorthandUnit, type Unit } from '../values/units';
 import type { Ledger } from './ledger';
@@ -31,7 +31,7 @@ const isNumeric = (field: Field): boolean => isAmountField(field) || ['lanes', '
 
 /** What a column of numbers holds, taken as a whole. */
 export interface Survey extends MappedColumn {
-  table: Table;
+  table: RawTable;
   marks: Set<DecimalMark>;
   hasCommas: boolean;
   stated: StatedUnits;
@@ -40,7 +40,7 @@ export interface Survey extends MappedColumn {
 }
 
 /** A matrix states its units once, for all its columns. */
-function survey(table: Table, mapped: MappedColumn, ofMatrix: StatedUnits | undefined): Survey {
+function survey(table: RawTable, mapped: MappedColumn, ofMatrix: StatedUnits | undefined): Survey {
   const marks = new Set<DecimalMark>();
   const units = new Set<string>();
   const currencies = new Set<string>();

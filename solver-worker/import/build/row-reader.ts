@@ -6,7 +6,7 @@ import { asArgument } from '../../../shared/import/notice';
 import type { Field, TableRole } from '../../../shared/import/options';
 import { PHRASES, spacedWords } from '../mapping/planner-words';
 import { quoted } from '../reader';
-import { ATTRIBUTE_PREFIX, isBlank, tableName, textOf, type Cell, type Column, type Table } from '../table';
+import { ATTRIBUTE_PREFIX, isBlank, tableName, textOf, type Cell, type Column, type RawTable } from '../table';
 import { takeApart, valueWith, type DecimalMark } from '../../../shared/import/number';
 import { directionWord, meansBackwards, statusOf, yesOrNo } from '../values/yes-no';
 import type { Build } from './build';
@@ -36,7 +36,7 @@ export function setAttribute(attributes: Attributes, name: string, value: Attrib
 }
 
 /** A column of text becomes numbers only if every cell is plainly one: "007" is a code. */
-function typedCells({ cells }: Column, table: Table, marks: DecimalMark[]): Cell[] {
+function typedCells({ cells }: Column, table: RawTable, marks: DecimalMark[]): Cell[] {
   if (!table.sheet?.allText) return cells;
   const isData = (cell: Cell, row: number): boolean => cell !== undefined && !table.sheet?.asides.has(row);
   if (cells.every((cell, row) => !isData(cell, row) || /^(true|false)$/i.test(String(cell)))) return cells.map(yesOrNo);
@@ -56,7 +56,7 @@ function typedCells({ cells }: Column, table: Table, marks: DecimalMark[]): Cell
 /** Reads one table's rows in turn, and applies the planner's choice about the values that cannot be read. */
 export class RowReader {
   row = 0;
-  readonly table: Table;
+  readonly table: RawTable;
   readonly role: TableRole;
   /** Its demands are for several periods, or for one among several. */
   readonly hasPeriods: boolean;

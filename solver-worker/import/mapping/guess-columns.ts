@@ -7,7 +7,7 @@ import {
   type TableRole,
 } from '../../../shared/import/options';
 import { looksGeographic } from './positions';
-import { ATTRIBUTE_PREFIX, isBlank, isCalled, titleOf, type Column, type Table } from '../table';
+import { ATTRIBUTE_PREFIX, isBlank, isCalled, titleOf, type Column, type RawTable } from '../table';
 import { takeApart } from '../../../shared/import/number';
 import { periodIn } from '../values/periods';
 import { directionWord, meansBackwards, yesOrNo } from '../values/yes-no';
@@ -27,7 +27,7 @@ type Choice = { table?: string; column: string };
 /** The two columns that name places, where their values have shown which they are. */
 export type Ends = readonly (Column | undefined)[];
 
-export function choiceNames(choice: Choice, table: Table, column: Column): boolean {
+export function choiceNames(choice: Choice, table: RawTable, column: Column): boolean {
   if (choice.table !== undefined && !isCalled(table, choice.table)) return false;
   if (table.columns.some(({ name }) => name === choice.column)) return column.name === choice.column;
   return column.name.toLowerCase() === choice.column.toLowerCase();
@@ -38,7 +38,7 @@ const isPlainAmount = (text: string): boolean => takeApart(text)?.negative === f
 const isBareAmount = (text: string): boolean => isPlainAmount(text) && /[\d\p{Sc}]$/u.test(text);
 
 /** A guess that is only a likelihood must never turn a sound file into a faulty one. */
-function valuesSuit({ sheet }: Table, column: Column, field: Field, rank: number): boolean {
+function valuesSuit({ sheet }: RawTable, column: Column, field: Field, rank: number): boolean {
   if (rank === OWN_NAME && !LEGAL_ATTRIBUTES.includes(field)) return true;
   const sample = sampleOf(column);
   if (field === 'unitCost' || LEGAL_ATTRIBUTES.includes(field)) {
@@ -55,7 +55,7 @@ class Assignment {
   readonly mapped: MappedTable;
   private readonly settled = new Set<MappedColumn>();
 
-  constructor(table: Table, role: TableRole) {
+  constructor(table: RawTable, role: TableRole) {
     const columns = table.columns.map((column): MappedColumn => ({ column, field: 'attribute', basis: 'name' }));
     this.mapped = { table, role, columns };
   }
@@ -237,7 +237,7 @@ function guessMeasured(assignment: Assignment, ends: Ends | undefined): void {
 }
 
 /** The planner's choices come first, then the format's, then what the names suggest. */
-export function guessColumns(table: Table, role: TableRole, options: ImportOptions, ends?: Ends): MappedTable {
+export function guessColumns(table: RawTable, role: TableRole, options: ImportOptions, ends?: Ends): MappedTable {
   const assignment = new Assignment(table, role);
   const { mapped } = assignment;
   if (role === 'ignore') return mapped;

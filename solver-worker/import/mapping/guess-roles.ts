@@ -1,5 +1,5 @@
 import { isMeasure, isSide, type Field, type ImportOptions, type TableRole } from '../../../shared/import/options';
-import { isCalled, titleOf, type Table } from '../table';
+import { isCalled, titleOf, type RawTable } from '../table';
 import { takeApart } from '../../../shared/import/number';
 import { guessColumns, type Ends } from './guess-columns';
 import { possibleKeys } from './keys';
@@ -13,7 +13,7 @@ import { columnFor, coverage, mappedAs, sampleOf, withRole, type MappedTable } f
 const MOST_LIST_COLUMNS = 30;
 
 const has = (mapped: MappedTable, ...fields: Field[]): boolean => fields.every((field) => mappedAs(mapped, field));
-const hintOf = (table: Table): TableRole | undefined => roleInName(table.part ?? table.file);
+const hintOf = (table: RawTable): TableRole | undefined => roleInName(table.part ?? table.file);
 const allNumbers = (texts: string[]): boolean => texts.every((text) => takeApart(text) !== undefined);
 
 /** A sample of the ids that links end at. */
@@ -27,7 +27,7 @@ const sampleEnds = (tables: readonly MappedTable[]): Set<string> =>
 
 /** The possible readings of a table whose role is open. */
 interface Candidate {
-  table: Table;
+  table: RawTable;
   asNodes: MappedTable;
   asLinks: MappedTable;
   asDemands: MappedTable;
@@ -57,7 +57,7 @@ function listsTraffic({ table, asLinks, asDemands, ends }: Candidate): boolean {
 }
 
 /** Named as sites or customers, or with towns and what they need, and with a row for each. */
-function listsPlaces(table: Table, ends: ReadonlySet<string>): boolean {
+function listsPlaces(table: RawTable, ends: ReadonlySet<string>): boolean {
   const hasHeader = (test: (name: string) => boolean): boolean => table.columns.some(({ name }) => test(name));
   const hasTowns = hasHeader((name) =>
     [PHRASES.town, PHRASES.postcode].some((phrase) => phrase.test(spacedWords(name))),
@@ -99,15 +99,15 @@ function roleOfList(
 }
 
 /** Gives every table a role, and its columns their meanings in that role. */
-export function guessRoles(tables: readonly Table[], options: ImportOptions): MappedTable[] {
-  const settled = new Map<Table, MappedTable>();
-  const settle = (table: Table, role: TableRole, ends?: Ends): void => {
+export function guessRoles(tables: readonly RawTable[], options: ImportOptions): MappedTable[] {
+  const settled = new Map<RawTable, MappedTable>();
+  const settle = (table: RawTable, role: TableRole, ends?: Ends): void => {
     const mapped = guessColumns(table, isSide(role) ? 'nodes' : role, options, ends);
     settled.set(table, isSide(role) ? { ...mapped, side: role } : mapped);
   };
-  const othersThan = (table: Table): Table[] =>
+  const othersThan = (table: RawTable): RawTable[] =>
     tables.filter((other) => other !== table && other.sheet && other.role !== 'ignore');
-  const hasNamedEnds = (table: Table): boolean => has(guessColumns(table, 'links', options), 'source', 'target');
+  const hasNamedEnds = (table: RawTable): boolean => has(guessColumns(table, 'links', options), 'source', 'target');
   const open: Candidate[] = [];
   for (const table of tables) {
     const isBlankSheet = table.sheet && table.part !== undefined && table.rowCount === 0;

@@ -4,7 +4,7 @@ import type { Notice } from '../../../shared/import/notice';
 import type { Field, ImportOptions } from '../../../shared/import/options';
 import type { Decisions } from '../decisions';
 import { findNearMisses } from './near-ends';
-import { checkSize, textOf, type Cell, type Position, type Table } from '../table';
+import { checkSize, textOf, type Cell, type Position, type RawTable } from '../table';
 import { columnFor, mappedAs, withRole, type MappedColumn, type MappedTable } from './mapped-table';
 
 /** Positions that agree to nine decimals differ only by binary rounding. */
@@ -17,9 +17,9 @@ const given = (name: string, field: Field, cells: Cell[]): MappedColumn => ({
   basis: 'format',
 });
 
-function derived(origin: Table, part: string, role: 'nodes' | 'links', columns: MappedColumn[]): MappedTable {
+function derived(origin: RawTable, part: string, role: 'nodes' | 'links', columns: MappedColumn[]): MappedTable {
   const rowCount = columns[0].column.cells.length;
-  const table: Table = {
+  const table: RawTable = {
     file: origin.file,
     part,
     naming: 'fixed',

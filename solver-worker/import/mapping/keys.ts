@@ -1,7 +1,7 @@
 /** How tables refer to each other: which columns could be ids, and whose ids a column holds. */
 import { isMeasure } from '../../../shared/import/options';
 import { takeApart } from '../../../shared/import/number';
-import { textOf, type Column, type Table } from '../table';
+import { textOf, type Column, type RawTable } from '../table';
 import { columnFor, isMatrix, placesAcross, sampleOf, type MappedTable } from './mapped-table';
 
 const ROWS_COMPARED = 200_000;
@@ -48,10 +48,10 @@ export function repeats(column: Column | undefined): boolean {
 export const areSerial = (ids: Ids): boolean => [...ids].slice(0, 100).every((id) => /^(0|[1-9]\d{0,3})$/.test(id));
 
 /** The filled cells among a column's first rows, but for totals and notes. */
-export const dataIn = ({ sheet }: Table, { cells }: Column): string[] =>
+export const dataIn = ({ sheet }: RawTable, { cells }: Column): string[] =>
   cells.slice(0, 1000).flatMap((cell, row) => (sheet?.asides.has(row) ? [] : (textOf(cell) ?? [])));
 
-export function holdsAmounts(table: Table, column: Column): boolean {
+export function holdsAmounts(table: RawTable, column: Column): boolean {
   const sample = dataIn(table, column);
   const numbers = sample.flatMap((text) => takeApart(text) ?? []);
   // "10 High Street" starts with a number too.
@@ -59,7 +59,7 @@ export function holdsAmounts(table: Table, column: Column): boolean {
 }
 
 /** The columns that have another value in every row. */
-export const possibleKeys = (table: Table): Column[] =>
+export const possibleKeys = (table: RawTable): Column[] =>
   table.columns.slice(0, COLUMNS_COMPARED).filter((column) => {
     const sample = dataIn(table, column);
     return (

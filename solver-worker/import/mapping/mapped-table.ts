@@ -1,6 +1,6 @@
 import type { Basis } from '../../../shared/import/preview';
 import { fieldOfMeasure, isMeasure, type Field, type Side, type TableRole } from '../../../shared/import/options';
-import { textOf, type Column, type Table } from '../table';
+import { textOf, type Column, type RawTable } from '../table';
 
 export interface MappedColumn {
   column: Column;
@@ -16,7 +16,7 @@ export interface MappedColumn {
 
 /** A table with a meaning for itself and for each column, in the table's order. */
 export interface MappedTable {
-  table: Table;
+  table: RawTable;
   /** Never a side: a table of sites or of customers is one of nodes or demands, with a `side`. */
   role: TableRole;
   columns: MappedColumn[];

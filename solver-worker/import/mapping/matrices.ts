@@ -1,6 +1,6 @@
 /** Tables with places down the side and across the top. */
 import type { Measure } from '../../../shared/import/options';
-import { titleOf, type Table } from '../table';
+import { titleOf, type RawTable } from '../table';
 import { isPeriod } from '../values/periods';
 import { isKnownHeader } from './headers';
 import { holdsAmounts, idsIn, possibleKeys, type Ids } from './keys';
@@ -10,19 +10,19 @@ import { isPlannerHeader, measureIn, namesOnePlace } from './planner-words';
 const COLUMNS_TRIED = 100;
 
 /** All that is written around a matrix, nearest first. */
-export const captionsOf = (table: Table): string[] => [
+export const captionsOf = (table: RawTable): string[] => [
   table.columns[0]?.name ?? '',
   table.sheet?.title ?? '',
   titleOf(table),
 ];
 
-export const statedMeasure = (table: Table): Measure | 'matrix' | undefined =>
+export const statedMeasure = (table: RawTable): Measure | 'matrix' | undefined =>
   captionsOf(table)
     .map(measureIn)
     .find((measure) => measure !== undefined);
 
 /** Its header names places: those down its first column, those of other tables, or any if it says what it measures. */
-export function looksLikeMatrix(table: Table, ends: Ids, others: readonly Table[]): boolean {
+export function looksLikeMatrix(table: RawTable, ends: Ids, others: readonly RawTable[]): boolean {
   const [first, ...rest] = table.columns;
   if (!table.sheet?.headerRow || rest.length < (first?.name === 'Column 1' ? 1 : 2)) return false;
   const across = rest.slice(0, COLUMNS_TRIED).filter(({ name }) => name !== 'Column 2');

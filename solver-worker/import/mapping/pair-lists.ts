@@ -1,5 +1,5 @@
 /** Finds the ends of a list of lanes whose headers say neither "from" nor "to". */
-import { titleOf, type Column, type Table } from '../table';
+import { titleOf, type Column, type RawTable } from '../table';
 import { keyOf, roleInName } from './headers';
 import { areSerial, idsIn, possibleKeys, repeats, shareIn } from './keys';
 import { measureIn, namesOnePlace, PHRASES, placeKindIn, sideInName, spacedWords } from './planner-words';
@@ -12,7 +12,7 @@ const isMeasured = ({ name }: Column): boolean =>
 
 const namesPlace = ({ name }: Column): boolean => (placeKindIn(name) ?? 'demand') !== 'demand' && !namesOnePlace(name);
 
-function refersToList(column: Column, lists: readonly Table[]): boolean {
+function refersToList(column: Column, lists: readonly RawTable[]): boolean {
   const ids = idsIn(column);
   return lists
     .flatMap(possibleKeys)
@@ -24,7 +24,7 @@ function refersToList(column: Column, lists: readonly Table[]): boolean {
 }
 
 /** Two columns that hold the ids of other tables, or else that are headed as a site and a customer. The site is first. */
-export function endsByReference(table: Table, others: readonly Table[]): [Column, Column] | undefined {
+export function endsByReference(table: RawTable, others: readonly RawTable[]): [Column, Column] | undefined {
   const title = titleOf(table);
   const isNamedAsLanes = roleInName(title) === 'links';
   if (!table.sheet?.headerRow || !(isNamedAsLanes || table.columns.some(isMeasured))) return undefined;

@@ -1,4 +1,4 @@
-import type { Column, Table } from '../table';
+import type { Column, RawTable } from '../table';
 
 function rangeOf({ cells }: Column): { least: number; most: number } {
   let least = Infinity;
@@ -24,7 +24,7 @@ export function looksGeographic(x: Column, y: Column): boolean {
 }
 
 /** Turns a table's x and y into longitude and latitude where they look like degrees. */
-export function withLikelyDegrees(table: Table): Table {
+export function withLikelyDegrees(table: RawTable): RawTable {
   const x = table.columns.find((column) => column.field === 'x');
   const y = table.columns.find((column) => column.field === 'y');
   if (x && y && looksGeographic(x, y)) [x.field, y.field] = ['lon', 'lat'];

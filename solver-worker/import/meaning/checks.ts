@@ -1,5 +1,5 @@
 /** What is still missing or doubtful once every table and column has a meaning. */
-import { asArgument, type Notice, type ImportProblem } from '../../../shared/import/notice';
+import { asArgument, type Notice, type ImportFault } from '../../../shared/import/notice';
 import { fieldOfMeasure, isMeasure, type Field, type ImportOptions } from '../../../shared/import/options';
 import { columnChoice, topicOf } from '../decisions';
 import { choiceNames } from '../mapping/guess-columns';
@@ -8,11 +8,11 @@ import { holdsAmounts, joinsPlaces } from '../mapping/keys';
 import { columnFor, isMatrix, mappedAs, withRole, type MappedTable } from '../mapping/mapped-table';
 import { measureIn, placeKindIn } from '../mapping/planner-words';
 import { badInput, listed, quoted } from '../reader';
-import { isCalled, shortName, tableName, whereIs, type Table } from '../table';
+import { isCalled, shortName, tableName, whereIs, type RawTable } from '../table';
 import { chosenRole, isFreeForm, namesOf, spareColumns, type Study } from './study';
 
 /** A flag's TABLE:COLUMN is split at its last colon, which may belong to the column. */
-export function withColonsInColumns(tables: readonly Table[], options: ImportOptions): ImportOptions {
+export function withColonsInColumns(tables: readonly RawTable[], options: ImportOptions): ImportOptions {
   function mended<Choice extends { table?: string; column: string }>(choice: Choice): Choice {
     if (choice.table === undefined || tables.some((table) => isCalled(table, choice.table ?? ''))) return choice;
     const whole = `:${choice.table}:${choice.column}`;
@@ -66,7 +66,7 @@ function neededFields(mapped: MappedTable, drawnLines: boolean): Field[] {
   return mappedAs(mapped, 'inflow') || mappedAs(mapped, 'netDemand') ? ['destination'] : ['destination', 'demand'];
 }
 
-function missingColumns(mapped: MappedTable, drawnLines: boolean): ImportProblem[] {
+function missingColumns(mapped: MappedTable, drawnLines: boolean): ImportFault[] {
   const { table, role, side } = mapped;
   if (table.rowCount === 0) return [];
   const columns = table.columns.length > 0 ? `Its columns are ${listed(table.columns.map(({ name }) => name))}.` : '';
@@ -143,7 +143,7 @@ function noteColumns(mapped: MappedTable, { decisions }: Study): void {
   });
 }
 
-export function checkTables(study: Study, hasSides: boolean): { problems: ImportProblem[]; warnings: Notice[] } {
+export function checkTables(study: Study, hasSides: boolean): { problems: ImportFault[]; warnings: Notice[] } {
   const { tables, options, decisions } = study;
   const links = withRole(tables, 'links');
   const drawnLines = links.some((mapped) => mapped.table.lines && !columnFor(mapped, 'source'));

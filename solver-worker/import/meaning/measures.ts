@@ -15,7 +15,7 @@ import {
 import { statedMeasure } from '../mapping/matrices';
 import { measureIn, PHRASES, spacedWords } from '../mapping/planner-words';
 import { listed } from '../reader';
-import { shortName, textOf, titleOf, type Cell, type Table } from '../table';
+import { shortName, textOf, titleOf, type Cell, type RawTable } from '../table';
 import { changeRole, chosenRole, isFreeForm, namesOf, spareNamed, type Study } from './study';
 
 const MEANINGS: [Measure | 'matrix', string][] = [
@@ -94,7 +94,12 @@ function fieldOfMargin(name: string): Field | undefined {
   return PHRASES.fixedCost.test(words) || words === 'cost' ? 'cost' : undefined;
 }
 
-function listOfMargins(matrix: Table, ids: Cell[], margins: MappedColumn[], place: Table['place']): MappedTable[] {
+function listOfMargins(
+  matrix: RawTable,
+  ids: Cell[],
+  margins: MappedColumn[],
+  place: RawTable['place'],
+): MappedTable[] {
   if (margins.length === 0) return [];
   const columns: MappedColumn[] = [{ column: { name: 'id', cells: ids }, field: 'id', basis: 'format' }, ...margins];
   const fields = margins.map(({ field }) => field);
@@ -107,7 +112,7 @@ function listOfMargins(matrix: Table, ids: Cell[], margins: MappedColumn[], plac
     overlong: new Set<number>(),
     hiddenRows: new Set<number>(),
   };
-  const table: Table = {
+  const table: RawTable = {
     ...matrix,
     part,
     sheet,

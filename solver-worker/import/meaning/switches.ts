@@ -6,14 +6,14 @@ import { dataIn, idsIn } from '../mapping/keys';
 import { isMatrix, mappedAs, withRole, type MappedColumn, type MappedTable } from '../mapping/mapped-table';
 import { PHRASES, spacedWords } from '../mapping/planner-words';
 import { listed, quoted } from '../reader';
-import { isBlank, whereIs, type Column, type Table } from '../table';
+import { isBlank, whereIs, type Column, type RawTable } from '../table';
 import { statusOf, yesOrNo } from '../values/yes-no';
 import { isFreeForm, spareColumns, spareNamed, type Study } from './study';
 
 const MOST_STATUSES = 12;
 const MOST_OFFERED = 3;
 
-const wordsIn = (table: Table, column: Column): string[] =>
+const wordsIn = (table: RawTable, column: Column): string[] =>
   table.rowCount > 1000 ? [...idsIn(column)] : [...new Set(dataIn(table, column))];
 
 function settleStatus(mapped: MappedTable, { options, decisions }: Study): void {
@@ -171,7 +171,7 @@ function askAboutUnusedFlags(mapped: MappedTable, { decisions }: Study): void {
   });
 }
 
-const placesOf = (table: Table, rows: Iterable<number>): string => {
+const placesOf = (table: RawTable, rows: Iterable<number>): string => {
   const all = [...rows];
   return (
     all

@@ -2,14 +2,14 @@
  * Works out what the tables describe, from their names, headers and values, and from how their ids match each other.
  * Each step records what it decides, and asks where the files allow two readings.
  */
-import type { Notice, ImportProblem } from '../../../shared/import/notice';
+import type { Notice, ImportFault } from '../../../shared/import/notice';
 import type { ImportOptions } from '../../../shared/import/options';
 import type { Decisions } from '../decisions';
 import { guessRoles } from '../mapping/guess-roles';
 import { joinsPlaces, keyColumnOf, type Ids } from '../mapping/keys';
 import { mappedAs, sampleOf, withRole, type MappedTable } from '../mapping/mapped-table';
 import { placeKindIn, siteNounIn } from '../mapping/planner-words';
-import { titleOf, type Table } from '../table';
+import { titleOf, type RawTable } from '../table';
 import { checkChoices, checkTables } from './checks';
 import { settleIds } from './ids';
 import { settleSharedIds, type Prefixes } from './lane-ends';
@@ -30,7 +30,7 @@ export interface Meaning {
   /** Places of a tier that is not modelled. */
   feeders: Ids;
   /** With any of these, no network can be built. */
-  problems: ImportProblem[];
+  problems: ImportFault[];
   warnings: Notice[];
 }
 
@@ -70,7 +70,7 @@ function siteNounOf(tables: readonly MappedTable[]): string | undefined {
   return [...new Set(names)].map(siteNounIn).find(Boolean);
 }
 
-export function workOut(given: readonly Table[], options: ImportOptions, decisions: Decisions): Meaning {
+export function workOut(given: readonly RawTable[], options: ImportOptions, decisions: Decisions): Meaning {
   const study: Study = { tables: guessRoles(given, options), options, decisions };
   const { tables } = study;
   settleMeasures(study);

@@ -1,7 +1,7 @@
 import { counted } from '../../../shared/format';
 import type { Notice } from '../../../shared/import/notice';
 import { badInput, type Reader } from '../reader';
-import { TableBuilder, type Position, type Table } from '../table';
+import { RawTableBuilder, type Position, type RawTable } from '../table';
 import { jsonCell } from './json-cells';
 import { isObject, jsonOf, looksLikeJson, type JsonObject } from './json-text';
 import type { Field } from '../../../shared/import/options';
@@ -13,7 +13,7 @@ const isPosition = (value: unknown): value is Position =>
 const isLine = (value: unknown): value is Position[] =>
   Array.isArray(value) && value.length >= 2 && value.every(isPosition);
 
-function addFeature(table: TableBuilder, feature: JsonObject, position: number): void {
+function addFeature(table: RawTableBuilder, feature: JsonObject, position: number): void {
   table.addRow(position);
   const properties = isObject(feature.properties) ? feature.properties : {};
   if (!('id' in properties)) table.set('id', jsonCell('id', feature.id));
@@ -62,11 +62,17 @@ export const geoJsonReader: Reader = {
     const features = root.type === 'Feature' ? [root] : root.features;
     if (!Array.isArray(features)) throw badInput(file.name, '"features" must be a list.');
     const projected = isProjected(root, features);
-    const points = new TableBuilder(
+    const points = new RawTableBuilder(
       { file: file.name, part: 'points', role: 'nodes', naming: 'free' },
       { 'point[0]': projected ? 'x' : 'lon', 'point[1]': projected ? 'y' : 'lat' },
     );
-    const links = new TableBuilder({ file: file.name, part: 'lines', role: 'links', naming: 'free', looseIds: true });
+    const links = new RawTableBuilder({
+      file: file.name,
+      part: 'lines',
+      role: 'links',
+      naming: 'free',
+      looseIds: true,
+    });
     const lines: Position[][][] = [];
     const others: number[] = [];
 
@@ -98,7 +104,7 @@ export const geoJsonReader: Reader = {
       }
     });
 
-    const tables: Table[] = [points.finish('features'), { ...links.finish('features'), lines }];
+    const tables: RawTable[] = [points.finish('features'), { ...links.finish('features'), lines }];
     const warnings: Notice[] = [];
     if (others.length > 0) {
       const what = counted(others.length, 'feature that is', 'features that are');

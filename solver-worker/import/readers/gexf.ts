@@ -1,5 +1,5 @@
 import { badInput, type Reader } from '../reader';
-import { ATTRIBUTE_PREFIX, checkSize, TableBuilder, type Cell } from '../table';
+import { ATTRIBUTE_PREFIX, checkSize, RawTableBuilder, type Cell } from '../table';
 import { childNamed, childText, numberCell, readXml, rootName, typedCell, type XmlElement } from './xml';
 
 interface Declared {
@@ -12,15 +12,15 @@ export const gexfReader: Reader = {
   format: 'GEXF',
   recognises: (file) => rootName(file) === 'gexf',
   read(file) {
-    const nodes = new TableBuilder({ file: file.name, part: 'nodes', role: 'nodes', naming: 'free' }, { id: 'id' });
-    const links = new TableBuilder(
+    const nodes = new RawTableBuilder({ file: file.name, part: 'nodes', role: 'nodes', naming: 'free' }, { id: 'id' });
+    const links = new RawTableBuilder(
       { file: file.name, part: 'links', role: 'links', naming: 'free', looseIds: true },
       { id: 'id', source: 'source', target: 'target' },
     );
     const declared = { node: new Map<string | undefined, Declared>(), edge: new Map<string | undefined, Declared>() };
     let changesOverTime = false;
 
-    function readValues(table: TableBuilder, element: XmlElement, kinds: Map<string | undefined, Declared>): void {
+    function readValues(table: RawTableBuilder, element: XmlElement, kinds: Map<string | undefined, Declared>): void {
       for (const { name, fallback } of kinds.values()) table.set(name, fallback);
       for (const { attributes } of childNamed(element, 'attvalues')?.children ?? []) {
         const key = attributes.for ?? attributes.id;

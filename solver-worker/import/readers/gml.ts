@@ -1,7 +1,7 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import { limits, pastLimit } from '../limits';
 import { atLine, badInput, quoted, type Reader, type SourceFile } from '../reader';
-import { TableBuilder, textOf, type Cell } from '../table';
+import { RawTableBuilder, textOf, type Cell } from '../table';
 import { numberOrText } from '../../../shared/import/number';
 import { yesOrNo } from '../values/yes-no';
 
@@ -54,13 +54,13 @@ export const gmlReader: Reader = {
   format: 'GML',
   recognises: (file) => /^[ \t]*(\w+[ \t]+("[^"]*"|[\d.]+)[ \t]+)*graph\s*\[/m.test(file.head.slice(0, 4000)),
   read(file) {
-    const nodes = new TableBuilder({ file: file.name, part: 'nodes', role: 'nodes', naming: 'free' }, { id: 'id' });
-    const links = new TableBuilder(
+    const nodes = new RawTableBuilder({ file: file.name, part: 'nodes', role: 'nodes', naming: 'free' }, { id: 'id' });
+    const links = new RawTableBuilder(
       { file: file.name, part: 'links', role: 'links', naming: 'free', looseIds: true },
       { id: 'id', source: 'source', target: 'target' },
     );
     const about = new Map<string, Cell>();
-    const tableAt = (path: readonly string[]): TableBuilder | undefined =>
+    const tableAt = (path: readonly string[]): RawTableBuilder | undefined =>
       path[0] !== 'graph' ? undefined : path[1] === 'node' ? nodes : path[1] === 'edge' ? links : undefined;
     let graphs = 0;
     let keysOfItem = new Set<string>();

@@ -1,7 +1,7 @@
 import { counted } from '../../../shared/format';
 import type { Notice } from '../../../shared/import/notice';
 import { atLine, badInput, quoted, type Reader } from '../reader';
-import { ATTRIBUTE_PREFIX, checkSize, TableBuilder, textOf, type Cell } from '../table';
+import { ATTRIBUTE_PREFIX, checkSize, RawTableBuilder, textOf, type Cell } from '../table';
 import { childNamed, descendantsNamed, readXml, rootName, typedCell, type XmlElement } from './xml';
 import { numberOrText } from '../../../shared/import/number';
 import { termNames } from '../../../shared/model/terms';
@@ -26,7 +26,7 @@ const labelsIn = (data: XmlElement, name: string): string =>
     .filter((text) => text !== '')
     .join(' / ');
 
-function readNodeDrawing(table: TableBuilder, data: XmlElement): void {
+function readNodeDrawing(table: RawTableBuilder, data: XmlElement): void {
   table.set('label', labelsIn(data, 'NodeLabel'));
   const box = descendantsNamed(data, 'Geometry')[0]?.attributes;
   if (!box) return;
@@ -47,8 +47,8 @@ export const graphMlReader: Reader = {
   format: 'GraphML',
   recognises: (file) => rootName(file) === 'graphml',
   read(file, options) {
-    const nodes = new TableBuilder({ file: file.name, part: 'nodes', role: 'nodes', naming: 'free' }, { id: 'id' });
-    const links = new TableBuilder(
+    const nodes = new RawTableBuilder({ file: file.name, part: 'nodes', role: 'nodes', naming: 'free' }, { id: 'id' });
+    const links = new RawTableBuilder(
       { file: file.name, part: 'links', role: 'links', naming: 'free', looseIds: true },
       { id: 'id', source: 'source', target: 'target' },
     );
@@ -59,7 +59,7 @@ export const graphMlReader: Reader = {
     let withoutArrows = 0;
 
     /** `structure` lists the columns that come from the element itself, which data must not overwrite. */
-    function readData(table: TableBuilder, element: XmlElement, structure: string[]): void {
+    function readData(table: RawTableBuilder, element: XmlElement, structure: string[]): void {
       const set = (name: string, cell: Cell): void => {
         const own = structure.includes(name) ? element.attributes[name] : undefined;
         if (own === undefined) table.set(name, cell);

@@ -1,7 +1,7 @@
 import { CellMarks } from './cell-marks';
 import { findHeader, type GridRow } from './header';
 import type { ImportOptions } from '../../../shared/import/options';
-import { checkSize, isCalled, type Cell, type Column, type SheetLayout, type Table } from '../table';
+import { checkSize, isCalled, type Cell, type Column, type SheetLayout, type RawTable } from '../table';
 
 const ROWS_SEARCHED_FOR_HEADER = 40;
 const TOTAL =
@@ -51,7 +51,7 @@ export class GridBuilder {
   }
 
   /** Keeps the columns that have neither header nor cells, which may part two tables. */
-  finish(): Table {
+  finish(): RawTable {
     if (this.opening?.length) this.settleHeader(this.opening);
     const { rowNumbers, layout, source } = this;
     for (let row = this.notesFrom ?? Infinity; row < rowNumbers.length; row++) {

@@ -1,25 +1,25 @@
 import { counted } from '../../../shared/format';
 import type { Notice } from '../../../shared/import/notice';
 import { badInput, listed, quoted, type Reader } from '../reader';
-import { TableBuilder } from '../table';
+import { RawTableBuilder } from '../table';
 import { withLikelyDegrees } from '../mapping/positions';
 import { numberCell, readXml, rootName, type XmlElement } from './xml';
 
 interface Layer {
   name: string;
   isDefault: boolean;
-  links: TableBuilder;
-  demands: TableBuilder;
+  links: RawTableBuilder;
+  demands: RawTableBuilder;
   linksDown: number;
   multicastDemands: number;
 }
 
 function emptyLayer(file: string, name: string, isDefault: boolean): Layer {
-  const links = new TableBuilder(
+  const links = new RawTableBuilder(
     { file, part: 'links', role: 'links', naming: 'fixed' },
     { id: 'id', originNodeId: 'source', destinationNodeId: 'target', capacity: 'capacity' },
   );
-  const demands = new TableBuilder(
+  const demands = new RawTableBuilder(
     { file, part: 'demands', role: 'demands', naming: 'fixed' },
     { ingressNodeId: 'origin', egressNodeId: 'destination', offeredTraffic: 'demand' },
   );
@@ -32,7 +32,7 @@ export const net2PlanReader: Reader = {
   format: 'Net2Plan',
   recognises: (file) => rootName(file) === 'network' && /xCoord=|<physicalTopology|<layer\b|<demandSet/.test(file.head),
   read(file, options) {
-    const nodes = new TableBuilder(
+    const nodes = new RawTableBuilder(
       { file: file.name, part: 'nodes', role: 'nodes', naming: 'fixed' },
       { id: 'id', name: 'label', xCoord: 'x', yCoord: 'y' },
     );

@@ -1,5 +1,5 @@
 import { badInput, quoted, type Reader, type Reading, type SourceFile } from '../reader';
-import { ATTRIBUTE_PREFIX, checkSize, TableBuilder, type Table, type TableTraits } from '../table';
+import { ATTRIBUTE_PREFIX, checkSize, RawTableBuilder, type RawTable, type TableTraits } from '../table';
 import { yesOrNo } from '../values/yes-no';
 import { jsonCell } from './json-cells';
 import { isObject, jsonOf, looksLikeJson, type JsonObject } from './json-text';
@@ -10,10 +10,10 @@ import { readTerms } from '../read-terms';
 
 type Naming = TableTraits['naming'];
 
-function readList(file: SourceFile, key: string, list: unknown, role: 'nodes' | 'links', naming: Naming): Table {
+function readList(file: SourceFile, key: string, list: unknown, role: 'nodes' | 'links', naming: Naming): RawTable {
   if (!Array.isArray(list)) throw badInput(file.name, `${quoted(key)} must be a list.`);
   checkSize(file.name, role, list.length, 0);
-  const table = new TableBuilder({ file: file.name, part: role, role, naming }, { 'pos[0]': 'x', 'pos[1]': 'y' });
+  const table = new RawTableBuilder({ file: file.name, part: role, role, naming }, { 'pos[0]': 'x', 'pos[1]': 'y' });
   list.forEach((item: unknown, position) => {
     if (!isObject(item)) throw badInput(`${file.name}, ${key}[${position}]`, 'expected an object in { }.');
     table.addRow(position);
@@ -33,8 +33,8 @@ function readList(file: SourceFile, key: string, list: unknown, role: 'nodes' | 
   return withLikelyDegrees(table.finish(key));
 }
 
-function readDemands(file: SourceFile, demands: JsonObject): Table {
-  const table = new TableBuilder(
+function readDemands(file: SourceFile, demands: JsonObject): RawTable {
+  const table = new RawTableBuilder(
     { file: file.name, part: 'demands', role: 'demands', naming: 'fixed' },
     { source: 'origin', target: 'destination', demand: 'demand' },
   );

@@ -1,6 +1,6 @@
 import type { Field, TableRole } from '../../../shared/import/options';
 import { atLine, badInput, forEachLine, quoted, type Reader } from '../reader';
-import { TableBuilder } from '../table';
+import { RawTableBuilder } from '../table';
 import { numberOrText } from '../../../shared/import/number';
 import { withLikelyDegrees } from '../mapping/positions';
 
@@ -30,7 +30,7 @@ export const repetitaReader: Reader = {
   format: 'REPETITA',
   recognises: ({ head }) => /^(NODES|DEMANDS)[ \t]+\d+\s+label\s/.test(head),
   read(file) {
-    const sections: { layout: Layout; table: TableBuilder; declared: number; lineNumber: number }[] = [];
+    const sections: { layout: Layout; table: RawTableBuilder; declared: number; lineNumber: number }[] = [];
     forEachLine(file.text, (line, lineNumber) => {
       const opening = SECTION.exec(line);
       if (opening) {
@@ -39,7 +39,10 @@ export const repetitaReader: Reader = {
         if (sections.some((section) => section.layout === layout)) {
           throw badInput(atLine(file, lineNumber), `a second ${opening[1]} section.`);
         }
-        const table = new TableBuilder({ file: file.name, part: role, role, naming: 'fixed', looseIds: true }, fields);
+        const table = new RawTableBuilder(
+          { file: file.name, part: role, role, naming: 'fixed', looseIds: true },
+          fields,
+        );
         sections.push({ layout, table, declared: Number(opening[2]), lineNumber });
         return;
       }

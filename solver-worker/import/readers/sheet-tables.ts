@@ -2,7 +2,7 @@
 import type { ImportOptions } from '../../../shared/import/options';
 import { isKnownHeader } from '../mapping/headers';
 import { isPlannerHeader, sideInName } from '../mapping/planner-words';
-import { isCalled, type Cell, type Column, type Table } from '../table';
+import { isCalled, type Cell, type Column, type RawTable } from '../table';
 import { GridBuilder, type GridSource } from './grid';
 import { filled, isAmount, type GridRow } from './header';
 
@@ -33,7 +33,7 @@ const asWritten = ({ name }: Column): string => name.replace(/ \(column \d+\)$/,
 const heightOf = (columns: Column[]): number => Math.max(...columns.map(({ cells }) => cells.length));
 
 /** The runs of columns between empty ones, if each is a table: it names its columns, and ends or starts by itself. */
-function tablesAcross(table: Table): Column[][] {
+function tablesAcross(table: RawTable): Column[][] {
   const groups: Column[][] = [[]];
   for (const column of table.columns) {
     if (isSpacer(column)) groups.push([]);
@@ -50,7 +50,7 @@ function tablesAcross(table: Table): Column[][] {
 
 /** Takes the rows of one sheet or text file, and gives the tables on it. */
 export class SheetTables {
-  private readonly finished: Table[] = [];
+  private readonly finished: RawTable[] = [];
   private grid: GridBuilder;
   private readonly chosenHeader: number;
   /** The first row that named this table's columns, and whether data has followed. */
@@ -86,12 +86,12 @@ export class SheetTables {
     this.grid.add(row);
   }
 
-  finish(): Table[] {
+  finish(): RawTable[] {
     this.release();
     const tables = [...this.finished, this.grid.finish()];
     let count = tables.length;
     return tables.flatMap((table) =>
-      tablesAcross(table).map((columns, at, all): Table => {
+      tablesAcross(table).map((columns, at, all): RawTable => {
         if (all.length === 1) return { ...table, columns };
         const part = at === 0 ? table.part : partNumbered(this.source.part, ++count);
         const named = columns.map((column) => ({ ...column, name: asWritten(column) }));

@@ -1,24 +1,24 @@
 import { atLine, badInput, forEachLine, quoted, type Reader, type Reading, type SourceFile } from '../reader';
-import { MODULE_ATTRIBUTE, TableBuilder } from '../table';
+import { MODULE_ATTRIBUTE, RawTableBuilder } from '../table';
 import { withLikelyDegrees } from '../mapping/positions';
 import { childNamed, childText, numberCell, readXml, rootName } from './xml';
 
 /** The two SNDlib formats hold the same three tables. */
 class SndlibTables {
-  readonly nodes: TableBuilder;
-  readonly links: TableBuilder;
-  readonly demands: TableBuilder;
+  readonly nodes: RawTableBuilder;
+  readonly links: RawTableBuilder;
+  readonly demands: RawTableBuilder;
 
   constructor({ name: file }: SourceFile) {
-    this.nodes = new TableBuilder(
+    this.nodes = new RawTableBuilder(
       { file, part: 'nodes', role: 'nodes', naming: 'fixed' },
       { id: 'id', x: 'x', y: 'y' },
     );
-    this.links = new TableBuilder(
+    this.links = new RawTableBuilder(
       { file, part: 'links', role: 'links', naming: 'fixed' },
       { id: 'id', source: 'source', target: 'target', preInstalledCapacity: 'capacity' },
     );
-    this.demands = new TableBuilder(
+    this.demands = new RawTableBuilder(
       { file, part: 'demands', role: 'demands', naming: 'fixed' },
       { source: 'origin', target: 'destination', demandValue: 'demand' },
     );

@@ -1,7 +1,7 @@
 import { counted, formatNumber } from '../../../shared/format';
 import type { Notice } from '../../../shared/import/notice';
 import { atLine, badInput, forEachLine, quoted, type Reader, type Reading, type SourceFile } from '../reader';
-import { checkSize, TableBuilder } from '../table';
+import { checkSize, RawTableBuilder } from '../table';
 import { numberOrText } from '../../../shared/import/number';
 import { withLikelyDegrees } from '../mapping/positions';
 
@@ -38,7 +38,7 @@ function nodeNumbers(nodeCount: number, zoneCount: number, ends: ReadonlySet<num
 }
 
 function readLinks(file: SourceFile): Reading {
-  const links = new TableBuilder(
+  const links = new RawTableBuilder(
     { file: file.name, part: 'links', role: 'links', naming: 'fixed' },
     { init_node: 'source', term_node: 'target', capacity: 'capacity' },
   );
@@ -63,7 +63,7 @@ function readLinks(file: SourceFile): Reading {
   const nodeCount = metadata.get('NUMBER OF NODES') ?? NaN;
   if (!Number.isInteger(nodeCount)) throw badInput(file.name, '<NUMBER OF NODES> is missing or not a whole number.');
   checkSize(file.name, 'nodes', nodeCount, 1);
-  const nodes = new TableBuilder({ file: file.name, part: 'nodes', role: 'nodes', naming: 'fixed' }, { node: 'id' });
+  const nodes = new RawTableBuilder({ file: file.name, part: 'nodes', role: 'nodes', naming: 'fixed' }, { node: 'id' });
   const zoneCount = metadata.get('NUMBER OF ZONES') ?? 0;
   const numbers = nodeNumbers(nodeCount, zoneCount, ends);
   for (const node of numbers) nodes.addRow(node, { node, zone: node <= zoneCount });
@@ -91,7 +91,7 @@ function readLinks(file: SourceFile): Reading {
 }
 
 function readTrips(file: SourceFile): Reading {
-  const trips = new TableBuilder(
+  const trips = new RawTableBuilder(
     { file: file.name, role: 'demands', naming: 'fixed' },
     { origin: 'origin', destination: 'destination', trips: 'demand' },
   );
@@ -122,7 +122,10 @@ function readTrips(file: SourceFile): Reading {
 }
 
 function readPositions(file: SourceFile): Reading {
-  const nodes = new TableBuilder({ file: file.name, role: 'nodes', naming: 'fixed' }, { node: 'id', X: 'x', Y: 'y' });
+  const nodes = new RawTableBuilder(
+    { file: file.name, role: 'nodes', naming: 'fixed' },
+    { node: 'id', X: 'x', Y: 'y' },
+  );
   forEachDataLine(file, new Map(), (line, lineNumber) => {
     if (/^node\b/i.test(line)) return;
     const [node, X, Y] = wordsOf(line).map(numberOrText);

@@ -1,5 +1,5 @@
 import type { Highs } from 'highs';
-import type { Budget } from '../budget';
+import type { WorkBudget } from '../budget';
 import type { SolveContext } from '../solver';
 import { embeddingBound } from '../tree-embedding/solver';
 import { solveForest } from '../tree/solver';
@@ -119,7 +119,7 @@ export class SolverThread {
   };
 
   /** A share of the time left. */
-  private within(share: number): Budget {
+  private within(share: number): WorkBudget {
     const leftAfter = this.secondsLeft() * (1 - share);
     const expired = (): boolean => this.over() || this.secondsLeft() < leftAfter;
     return { expired, memoryBytes: this.context.memoryBytes, maxWork: Infinity };

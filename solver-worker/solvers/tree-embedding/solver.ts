@@ -7,7 +7,7 @@ import { treeEmbeddingInfo } from '../../../shared/algorithms/catalogue';
 import { HeadwaterError } from '../../../shared/errors';
 import { seededRandom } from '../../random';
 import type { Problem } from '../../model/problem';
-import { type Budget, budgetOf, describeLack, Meter, WORK_PER_SECOND } from '../budget';
+import { type WorkBudget, budgetOf, describeLack, Meter, WORK_PER_SECOND } from '../budget';
 import { withoutIdleFreeSites } from '../free-sites';
 import { type Solver } from '../solver';
 import { rootForest } from '../tree/rooted-forest';
@@ -43,7 +43,7 @@ export function embeddingBound(
   problem: Problem,
   construction: Construction,
   seed: number,
-  budget: Budget,
+  budget: WorkBudget,
 ): Relaxation | null {
   const meter = new Meter(budget);
   return meter.attempt(() => new Embedder(problem, seededRandom(seed)).solve(construction, meter));

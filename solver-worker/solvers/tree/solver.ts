@@ -2,7 +2,7 @@ import { treeInfo } from '../../../shared/algorithms/catalogue';
 import { HeadwaterError } from '../../../shared/errors';
 import { counted } from '../../../shared/format';
 import type { Problem } from '../../model/problem';
-import { type Budget, budgetOf, describeLack, Meter } from '../budget';
+import { type WorkBudget, budgetOf, describeLack, Meter } from '../budget';
 import { withoutIdleFreeSites } from '../free-sites';
 import { type SolveContext, type Solver } from '../solver';
 import { rootForest } from './rooted-forest';
@@ -11,7 +11,7 @@ import { type CostedSites, solveRootedForest } from './tree-programme';
 const MOST_NODES_NAMED = 12;
 
 /** The cheapest placement; null if the network is not a forest, nothing fits, or the budget runs out. */
-export function solveForest(problem: Problem, budget: Budget): CostedSites | null {
+export function solveForest(problem: Problem, budget: WorkBudget): CostedSites | null {
   const forest = rootForest(problem);
   if ('cycle' in forest) return null;
   const meter = new Meter(budget);

@@ -1,5 +1,5 @@
 import type { Problem } from '../../model/problem';
-import { type Budget, Meter } from '../budget';
+import { type WorkBudget, Meter } from '../budget';
 import type { CostedSites } from '../tree/tree-programme';
 import { Passes } from './passes';
 
@@ -23,7 +23,7 @@ export class BoundSearch {
   private lowerBound = 0;
 
   /** The budget is for the decomposition, which takes up to a second or so unless it says less. */
-  constructor(problem: Problem, seed: number, budget: Budget) {
+  constructor(problem: Problem, seed: number, budget: WorkBudget) {
     this.passes = new Passes(problem, { seed, delta: FIRST_DELTA }, budget);
   }
 
@@ -32,7 +32,7 @@ export class BoundSearch {
   }
 
   /** `knownCost` is that of a placement that fits, or Infinity. Null when over budget; the step may be asked again. */
-  step(knownCost: number, budget: Budget): BoundStep | null {
+  step(knownCost: number, budget: WorkBudget): BoundStep | null {
     return this.stepWithin(knownCost, new Meter(budget));
   }
 
@@ -46,7 +46,12 @@ export class BoundSearch {
 }
 
 /** The optimum, given a placement that fits; null when the budget runs out before the proof. */
-export function solveExactly(problem: Problem, known: CostedSites, seed: number, budget: Budget): CostedSites | null {
+export function solveExactly(
+  problem: Problem,
+  known: CostedSites,
+  seed: number,
+  budget: WorkBudget,
+): CostedSites | null {
   const search = new BoundSearch(problem, seed, budget);
   const meter = new Meter(budget);
   for (;;) {

@@ -5,7 +5,7 @@
  */
 import { type Random, seededRandom } from '../../random';
 import type { Problem } from '../../model/problem';
-import type { Budget } from '../budget';
+import type { WorkBudget } from '../budget';
 import { type PairGraph, pairGraph } from '../pair-graph';
 import { type Decomposition, decomposeInOrder } from './decomposition';
 import { EliminationGraph } from './elimination-graph';
@@ -49,10 +49,10 @@ const BUDGET_CHECK_EVERY = 64;
 const MOST_EXPONENT = 500;
 
 /** Links count as drawn, whatever their capacity. When the budget ends early, the nodes left over share one bag. */
-export const decompose = (problem: Problem, seed: number, budget: Budget): Decomposition =>
+export const decompose = (problem: Problem, seed: number, budget: WorkBudget): Decomposition =>
   decomposeGraph(pairGraph(problem), seededRandom(seed), budget);
 
-export function decomposeGraph(graph: PairGraph, random: Random, budget: Budget): Decomposition {
+export function decomposeGraph(graph: PairGraph, random: Random, budget: WorkBudget): Decomposition {
   if (stepsToCountFill(graph) > FILL_COUNT_STEPS.least + FILL_COUNT_STEPS.perNode * graph.nodeCount) {
     const anyOrder = Int32Array.from({ length: graph.nodeCount }, (_, v) => v);
     return decomposeInOrder(graph, anyOrder, 0);

@@ -1,6 +1,6 @@
 import { type Random, seededRandom } from '../../random';
 import type { Problem } from '../../model/problem';
-import { type Budget, type Meter, WORK_PER_SECOND } from '../budget';
+import { type WorkBudget, type Meter, WORK_PER_SECOND } from '../budget';
 import { type PairGraph, pairGraph } from '../pair-graph';
 import { measure, type Relaxation } from '../tree-embedding/embedder';
 import { Bags } from './bags';
@@ -74,7 +74,7 @@ export class Passes {
   constructor(
     private readonly problem: Problem,
     settings: PassSettings,
-    budget: Budget,
+    budget: WorkBudget,
   ) {
     this.random = seededRandom(settings.seed);
     this.trialWork = Math.min(MOST_TRIAL_WORK, settings.trialWork ?? Infinity);

@@ -1,5 +1,5 @@
 import { randomBelow } from '../../../random';
-import { WORK_PER_SECOND, type Budget } from '../../budget';
+import { WORK_PER_SECOND, type WorkBudget } from '../../budget';
 import { repairPlacement } from '../../greedy';
 import { BoundSearch } from '../../treewidth/bound-search';
 import { expand } from '../reduce/reduce';
@@ -25,7 +25,7 @@ export class TreewidthProof {
     const { incumbent, reduction, memoryBytes, over, random } = this.run;
     const { problem, fixedCost } = reduction;
     const size = problem.nodeCount + problem.linkCount;
-    const budget = (maxWork: number): Budget => ({ expired: over, memoryBytes: memoryBytes / 2, maxWork });
+    const budget = (maxWork: number): WorkBudget => ({ expired: over, memoryBytes: memoryBytes / 2, maxWork });
     const decomposed = (work: number): BoundSearch =>
       new BoundSearch(problem, randomBelow(random, 2 ** 32), budget(work));
     let search = decomposed(DECOMPOSITION_WORK.quick);
