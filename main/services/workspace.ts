@@ -4,8 +4,9 @@ import { PROJECT_EXTENSION } from '../../db/file-header';
 import { ProjectStore, type NewNetwork } from '../../db/project-store';
 import { HeadwaterError } from '../../shared/errors';
 import type { NetworkEdit } from '../../shared/model/edits';
-import { appendEdits } from '../../shared/model/values';
 import type { ModelRef, ProjectContents, ProjectState, Run, ScenarioRules } from '../../shared/project';
+import { appendAfterBulk, splitBulk } from '../../shared/scenario/bulk';
+import { packState, type PackedState } from '../../shared/scenario/packed-state';
 import type { ModelRecipe } from '../../solver-worker/job';
 import type { JobInput } from '../../solver-worker/jobs';
 import type { PickedFile } from './file-tokens';
@@ -54,7 +55,8 @@ export class Workspace {
     return this.project().store;
   }
 
-  state(): ProjectState {
+  /** For the window, which unpacks it. Other code reads corrections and rules from `store`. */
+  state(): PackedState {
     const project = this.project();
     const displaced = project.store.displacement();
     try {
@@ -63,7 +65,8 @@ export class Workspace {
       // Even where its version could not be kept, the window must be able to offer Reload.
       if (!displaced || !project.contents) throw error;
     }
-    return { ...project.contents, revision: this.revision, opening: this.opening, ...(displaced && { displaced }) };
+    const { revision, opening } = this;
+    return packState({ ...project.contents, revision, opening, ...(displaced && { displaced }) });
   }
 
   resolve(ref: ModelRef): ModelRecipe {
@@ -162,9 +165,10 @@ export class Workspace {
   ): Promise<ProjectState> {
     return this.change(async (store) => {
       const network = store.network(networkId);
-      const edits = appendEdits(network.edits, newEdits);
-      const recipe = this.project().recipes.of({ ...network, edits, rules: [] });
-      await this.pool.run('checkEdits', { recipe }, { queue: 'saving' });
+      const edits = appendAfterBulk(network.edits, newEdits);
+      const { bulk, rest } = splitBulk(edits);
+      const recipe = this.project().recipes.of({ ...network, edits: rest, rules: [] });
+      await this.pool.run('checkEdits', { recipe, bulk: JSON.stringify(bulk) }, { queue: 'saving' });
       store.setEdits(networkId, label, edits, scenarios);
     });
   }

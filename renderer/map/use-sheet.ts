@@ -68,9 +68,12 @@ export function useSheet(props: { model: ModelRef; network: Network }, startsOnW
   }
   watch(awaited, fetchLayout, { immediate: true });
 
-  const sheet = computed(() => {
+  const sheet = computed((before?: Sheet | null) => {
     if (awaited.value !== null) return null;
-    return markRaw(spreadOut(network.value, given.value ?? adaptLayout(stored.value!.layout, network.value)));
+    return markRaw(spreadOut(network.value, given.value ?? adaptLayout(stored.value!.layout, network.value), before));
   });
+  // The first click on a node would otherwise wait for this too.
+  watch(sheet, (shown) => shown && globalThis.requestIdleCallback?.(shown.linkIndex), { immediate: true });
+
   return { sheet, origin, failure, retry: () => void fetchLayout() };
 }

@@ -3,6 +3,7 @@ import type { SiteStatus } from '../../shared/model/edits';
 import { amountFields } from '../../shared/model/fields';
 import { cellsOf, toColumns, type CellValue } from '../../shared/model/values';
 import { ruleForAll, type Change, type Rule } from '../../shared/scenario/rule';
+import { cellCount } from '../../shared/scenario/bulk';
 
 type Cell = Pick<CellValue, 'field' | 'id'>;
 
@@ -35,6 +36,7 @@ export function ruleForCells(cells: readonly CellValue[]): Rule {
 
 /** Lets go of these cells in every rule in force that sets them by name. A rule left with none goes. */
 export function withoutCells(rules: readonly Rule[], cells: readonly Cell[]): Rule[] {
+  if (cells.length === 0 || rules.length === 0) return [...rules];
   const freed = new Set(cells.map(keyOf));
   return rules.flatMap((rule) => {
     const set = rule.enabled ? cellsSetBy(rule) : null;
@@ -45,6 +47,7 @@ export function withoutCells(rules: readonly Rule[], cells: readonly Cell[]): Ru
 }
 
 function overwrites(rule: Rule, earlier: Rule): boolean {
+  if (cellCount(rule) < cellCount(earlier)) return false;
   const [cells, earlierCells] = [cellsSetBy(rule), cellsSetBy(earlier)];
   if (!cells || !earlierCells) return false;
   const keys = new Set(cells.map(keyOf));

@@ -3,6 +3,7 @@ import type { CallOutput } from '../../shared/calls';
 import { toFailure } from '../../shared/errors';
 import type { Scenario } from '../../shared/project';
 import { call } from '../api';
+import { inputsKey } from '../project/inputs-key';
 import { useProjectStore } from '../stores/project';
 import { useWorkspaceStore } from '../stores/workspace';
 
@@ -39,7 +40,7 @@ function useCheck(inputs: WatchSource[], ask: () => Promise<Check> | null): Chec
 /** Whether some sites fit a scenario as it stands, kept current as either changes. */
 export function usePlacementCheck(scenario: () => Scenario, sources: () => readonly string[] | null): CheckState {
   const project = useProjectStore();
-  return useCheck([() => JSON.stringify(project.inputsOf(scenario())), sources], () => {
+  return useCheck([() => inputsKey(project.inputsOf(scenario())), sources], () => {
     const sites = sources();
     return sites && call('placement:check', { model: { scenarioId: scenario().id }, sources: [...sites] });
   });

@@ -1,10 +1,9 @@
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import { HeadwaterError } from '../../shared/errors';
-import { applyEdits } from '../../shared/model/apply-edits';
 import type { NetworkEdit } from '../../shared/model/edits';
 import type { ProjectState, Scenario } from '../../shared/project';
-import { applyRules } from '../../shared/scenario/apply';
+import { appendAfterBulk } from '../../shared/scenario/bulk';
 import { baseOf, movableRules, rulesAsEdits, withoutCopiesOf } from '../../shared/scenario/base';
 import { withRuleIds, type IdentifiedRule, type Rule } from '../../shared/scenario/rule';
 import { call } from '../api';
@@ -47,9 +46,13 @@ export const useEditsStore = defineStore('edits', () => {
       const { id: scenarioId, networkId } = scenario;
       const rules = next && withRuleIds(next(withRuleIds(scenario.rules)), freshId);
       const resolved = library.resolveScenario(scenario);
-      const corrected = resolved && applyEdits(resolved.base, edits);
-      // Throws rather than let a working scenario break; a broken one stays open to every repair.
-      if (corrected && rules && !resolved.failure) applyRules(corrected, rules);
+      const inputs = project.inputsOf(scenario);
+      // A working scenario must not break; a broken one stays open to every repair.
+      if (inputs && rules && resolved && !resolved.failure) {
+        const after = { ...inputs, edits: appendAfterBulk(inputs.edits, edits), rules };
+        const failure = library.resolve(after)?.failure;
+        if (failure) throw new HeadwaterError('bad-input', failure);
+      }
       const step = label.slice(0, NAME_LIMIT);
       if (edits.length === 0) return call('scenario:update', { scenarioId, label: step, rules });
       return call('network:edit', { networkId, label: step, edits, scenarios: rules && [{ scenarioId, rules }] });

@@ -2,15 +2,20 @@ import { defineStore } from 'pinia';
 import { markRaw, shallowReactive, watch } from 'vue';
 import { toFailure } from '../../shared/errors';
 import { applyEdits } from '../../shared/model/apply-edits';
+import type { NetworkEdit } from '../../shared/model/edits';
 import type { Network } from '../../shared/model/network';
 import { decodeSnapshot } from '../../shared/model/snapshot';
 import type { ModelInputs, Run, RunSummary, Scenario } from '../../shared/project';
 import { RecentValues } from '../../shared/recent-values';
 import { applyRules } from '../../shared/scenario/apply';
+import { splitBulk } from '../../shared/scenario/bulk';
+import { siteCostUnder } from '../../shared/scenario/goals';
+import { goalIn, type Rule } from '../../shared/scenario/rule';
 import { call, reportFailure } from '../api';
 import { useProjectStore } from './project';
 import { objectiveOf, type Objective } from '../../shared/objective';
 import { headingOf } from '../project/heading';
+import { editsKey, rulesKey } from '../project/inputs-key';
 
 export interface ResolvedInputs {
   /** With its corrections, before any rule. */
@@ -35,11 +40,13 @@ export const useLibraryStore = defineStore('library', () => {
   const runs = shallowReactive(new Map<string, Run>());
   const requested = new Set<string>();
   let edited = new RecentValues<Network>(NETWORKS_KEPT);
+  let ruledInBulk = new RecentValues<ReturnType<typeof applyRules>>(NETWORKS_KEPT);
   let resolved = new RecentValues<ResolvedInputs>(NETWORKS_KEPT);
 
   function forgetAll(): void {
     for (const kept of [snapshots, runs, requested]) kept.clear();
     edited = new RecentValues(NETWORKS_KEPT);
+    ruledInBulk = new RecentValues(NETWORKS_KEPT);
     resolved = new RecentValues(NETWORKS_KEPT);
   }
   watch(() => project.identity, forgetAll, { flush: 'sync' });
@@ -62,16 +69,31 @@ export const useLibraryStore = defineStore('library', () => {
   const importedAs = (snapshot: string): Network | null =>
     fetchOnce(snapshots, snapshot, async () => decodeSnapshot(await call('network:snapshot', { snapshot })));
 
+  function corrected(imported: Network, snapshot: string, edits: readonly NetworkEdit[]): Network {
+    const { bulk, rest } = splitBulk(edits);
+    const withBulk = edited.get(snapshot + editsKey(bulk), () => markRaw(applyEdits(imported, bulk)));
+    return edited.get(snapshot + editsKey(edits), () => markRaw(applyEdits(withBulk, rest)));
+  }
+
+  function underRules(base: Network, baseKey: string, rules: readonly Rule[]): ReturnType<typeof applyRules> {
+    const { bulk, rest } = splitBulk(rules);
+    // A goal that counts sites has the last word on what they cost, so it cannot be applied ahead of the rest.
+    const goal = goalIn(bulk)?.goal;
+    if (bulk.length === 0 || (goal && siteCostUnder[goal] !== undefined)) return applyRules(base, rules);
+    const withBulk = ruledInBulk.get(baseKey + rulesKey(bulk), () => applyRules(base, bulk));
+    const { network, touched } = applyRules(withBulk.network, rest);
+    return { network, touched: [...withBulk.touched, ...touched] };
+  }
+
   function resolve({ snapshot, edits, rules }: ModelInputs): ResolvedInputs | null {
     const imported = importedAs(snapshot);
     if (!imported) return null;
-    const baseKey = snapshot + JSON.stringify(edits);
-    const rulesKey = JSON.stringify(rules.map(({ select, change, enabled }) => [select, change, enabled]));
-    return resolved.get(baseKey + rulesKey, () => {
+    const baseKey = snapshot + editsKey(edits);
+    return resolved.get(baseKey + rulesKey(rules), () => {
       let base = imported;
       try {
-        base = edited.get(baseKey, () => markRaw(applyEdits(imported, edits)));
-        const { network, touched } = applyRules(base, rules);
+        base = corrected(imported, snapshot, edits);
+        const { network, touched } = underRules(base, baseKey, rules);
         return { base, network: markRaw(network), touched };
       } catch (error) {
         return { base, network: base, touched: [], failure: toFailure(error).message };

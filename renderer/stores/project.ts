@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import type { ModelInputs, ProjectState, RunSummary, Scenario } from '../../shared/project';
+import { StateUnpacker, type PackedState } from '../../shared/scenario/packed-state';
 import { attempt } from '../api';
 
 /** The open project, as the main process last reported it. */
@@ -11,23 +12,28 @@ export const useProjectStore = defineStore('project', () => {
   const runs = computed(() => state.value?.runs ?? []);
   /** Changes when another project opens, in which the same row ids mean other things. */
   const identity = computed(() => state.value && `${state.value.opening} ${state.value.location}`);
+  const unpacker = new StateUnpacker();
   let latestRevision = 0;
+  let changesUnderWay = 0;
   let lastChange: Promise<unknown> = Promise.resolve();
 
   /** Replies and events travel apart, so a state may arrive after a later one. */
-  function receive(reported: ProjectState | null, revision = reported?.revision ?? 0): void {
+  function receive(reported: PackedState | null, revision = reported?.revision ?? 0): void {
     if (revision <= latestRevision) return;
     latestRevision = revision;
-    state.value = reported;
+    state.value = reported && unpacker.unpack(reported);
   }
 
   /** Changes wait their turn, so that each is built from what the last one left. Undefined if refused, with a message. */
-  function change(send: () => Promise<ProjectState>): Promise<ProjectState | undefined> {
+  function change(send: () => Promise<PackedState>): Promise<ProjectState | undefined> {
+    changesUnderWay++;
     const changed = lastChange
       .then(() => attempt(send))
       .then((reported) => {
-        if (reported) receive(reported);
-        return reported;
+        changesUnderWay--;
+        if (!reported) return undefined;
+        receive(reported);
+        return unpacker.unpack(reported);
       });
     lastChange = changed;
     return changed;
@@ -35,6 +41,8 @@ export const useProjectStore = defineStore('project', () => {
 
   /** Resolves once the changes asked for so far have landed. */
   const settled = (): Promise<unknown> => lastChange;
+
+  const isChanging = (): boolean => changesUnderWay > 0;
 
   const scenario = (id: number | null): Scenario | undefined => scenarios.value.find((found) => found.id === id);
 
@@ -47,5 +55,18 @@ export const useProjectStore = defineStore('project', () => {
     return network ? { snapshot: network.snapshot, edits: network.edits, rules } : null;
   }
 
-  return { state, networks, scenarios, runs, identity, receive, change, settled, scenario, runsOf, inputsOf };
+  return {
+    state,
+    networks,
+    scenarios,
+    runs,
+    identity,
+    receive,
+    change,
+    settled,
+    isChanging,
+    scenario,
+    runsOf,
+    inputsOf,
+  };
 });

@@ -7,6 +7,7 @@ import type { Progress, TracePoint } from '../../shared/result';
 import { call, isCancelled, startTask } from '../api';
 import { describeSeries, type Setting } from '../project/solve-settings';
 import { toast } from '../ui/toasts';
+import { inputsKey } from '../project/inputs-key';
 import { useAppStore } from './app';
 import { useLibraryStore } from './library';
 import { useProjectStore } from './project';
@@ -58,11 +59,11 @@ export const useSolvingStore = defineStore('solving', () => {
     return { algorithm: id, parameters: Object.fromEntries(values) };
   }
 
-  const inputsKey = (scenario: Scenario | undefined): string => JSON.stringify(scenario && project.inputsOf(scenario));
+  const keyOf = (scenario: Scenario | undefined): string => inputsKey(scenario && project.inputsOf(scenario));
   const activeIn = (scenarioId: number): Solve[] => active.value.filter((solve) => solve.scenarioId === scenarioId);
 
   function refusalsIn(scenarioId: number): Refusal[] {
-    const inputs = inputsKey(project.scenario(scenarioId));
+    const inputs = keyOf(project.scenario(scenarioId));
     const stored = (project.state?.inapplicable ?? []).map(({ reason, ...noted }): Refusal => {
       return { ...noted, parameters: {}, code: 'not-applicable', message: reason, inputs };
     });
@@ -73,17 +74,23 @@ export const useSolvingStore = defineStore('solving', () => {
   /** A Failure when it gave no run, and undefined when it was stopped or its project has closed. */
   async function start(scenarioId: number, setting: Setting): Promise<Run | Failure | undefined> {
     const { identity } = project;
-    const inputs = inputsKey(project.scenario(scenarioId));
-    const task = startTask('run:start', { scenarioId, ...setting }, (progress) => {
-      solve.progress = progress;
-      if (progress.point) solve.trace = [...solve.trace, progress.point];
-    });
-    const solve = shallowReactive<Solve>({ ...setting, scenarioId, progress: null, trace: [], stop: task.stop });
+    let isStopped = false;
+    const stop = (): void => void (isStopped = true);
+    const solve = shallowReactive<Solve>({ ...setting, scenarioId, progress: null, trace: [], stop });
     active.value = [...active.value, solve];
     const rowOf = ({ algorithm, parameters }: Setting): string =>
       algorithm + describeSeries(app.algorithm(algorithm), parameters);
     refusals.value = refusals.value.filter((old) => old.scenarioId !== scenarioId || rowOf(old) !== rowOf(setting));
+    // A click on Solve also ends the typing in a cell, and that edit must be in the run.
+    if (project.isChanging()) await project.settled();
+    const inputs = keyOf(project.scenario(scenarioId));
     try {
+      if (isStopped || project.identity !== identity) return undefined;
+      const task = startTask('run:start', { scenarioId, ...setting }, (progress) => {
+        solve.progress = progress;
+        if (progress.point) solve.trace = [...solve.trace, progress.point];
+      });
+      solve.stop = task.stop;
       const run = await task.result;
       if (project.identity !== identity) return undefined;
       library.keepRun(run);

@@ -25,6 +25,7 @@ function markOf({ columns }: GridTable, entries: readonly Entry[]): DecimalMark 
   const proved = new Set<DecimalMark>();
   const doubts: MarkQuestion[] = [];
   for (const { item, column, text } of entries) {
+    if (/^\d+$/.test(text)) continue;
     const typed = columns[column].numeric && !columns[column].degrees ? takeApart(text) : undefined;
     if (!typed) continue;
     const mark = markProvedBy(typed);

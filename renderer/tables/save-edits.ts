@@ -1,4 +1,5 @@
 import { counted } from '../../shared/format';
+import { positionsOf } from '../../shared/model/item-list';
 import type { Network } from '../../shared/model/network';
 import { settingValues, siteStatusOf, targetOfField, type CellValue } from '../../shared/model/values';
 import { mergeRules, ruleForCells, withoutCells } from '../project/merge-rules';
@@ -15,13 +16,12 @@ export interface Saved {
 
 /** How many of these figures the scenario on show does not have, because a rule or its goal has the last word. */
 function countOverruled(figures: readonly CellValue[]): number {
-  const { network, nodeIndex, linkIndex } = useWorkspaceStore();
-  const { nodes, links } = network as Network;
+  const { nodes, links } = useWorkspaceStore().network as Network;
   return figures.filter(({ field, id, value }) => {
-    const [node, link] = [nodes[nodeIndex.get(id) ?? -1], links[linkIndex.get(id) ?? -1]];
+    const node = nodes[positionsOf(nodes).get(id) ?? -1];
     if (field === 'site') return node && siteStatusOf(node) !== value;
     const item: Partial<Record<typeof field, number | null>> | undefined =
-      targetOfField(field) === 'link' ? link : node;
+      targetOfField(field) === 'link' ? links[positionsOf(links).get(id) ?? -1] : node;
     return item && (item[field] ?? null) !== value;
   }).length;
 }
@@ -33,10 +33,10 @@ export async function saveEdits(edits: readonly CellEdit[], label: string): Prom
   const figures = edits.flatMap((edit) => ('figure' in edit ? edit.figure : []));
   const corrections = edits.flatMap((edit) => ('correction' in edit ? edit.correction : []));
 
+  const { inBase } = store;
   // A link that a rule added is not in the network to be corrected.
-  const ownLinks = new Set(store.inBase ? baseNetwork?.links.map(({ id }) => id) : []);
   const corrects = ({ field, id }: CellValue): boolean =>
-    store.inBase && (targetOfField(field) === 'node' || ownLinks.has(id));
+    inBase && (targetOfField(field) === 'node' || positionsOf(baseNetwork?.links ?? []).has(id));
   const corrected = figures.filter(corrects);
   const ruled = figures.filter((figure) => !corrects(figure));
 

@@ -22,6 +22,9 @@ const MULTIPLES = new Map(
   Object.entries({ k: 1e3, K: 1e3, thousand: 1e3, M: 1e6, mn: 1e6, million: 1e6, bn: 1e9, billion: 1e9 }),
 );
 
+/** Reads the same under every mark and unit, and is most of a large paste. */
+const PLAIN_WHOLE = /^(0|[1-9]\d{0,14})$/;
+
 /** The decimal mark of this machine's language, and so of its spreadsheets. */
 export const localMark = (): DecimalMark => ((1.5).toLocaleString().includes(',') ? 'comma' : 'point');
 
@@ -65,6 +68,7 @@ function withinLimits(value: number, { min, max, whole }: NumberLimits): Reading
 
 /** The number typed, or why it is refused. */
 export function readNumber(text: string, limits: NumberLimits): Reading {
+  if (PLAIN_WHOLE.test(text)) return withinLimits(Number(text), limits);
   const typed = takeApart(text);
   if (!typed) return { error: text.includes('%') ? 'Enter a number, not a percentage.' : 'Enter a number.' };
   const [digits, multiple] = [readDigits(typed, limits.mark), readUnit(typed, limits.unit)];

@@ -11,6 +11,7 @@ import { linkEnds, type LinkEnds } from './topology';
 /** A network spread out for drawing: all that depends on neither the placement nor the view. */
 export interface Sheet extends LinkEnds {
   network: Network;
+  layout: Layout;
   plane: Plane;
   nodeIndex: ReadonlyMap<string, number>;
   linkIndex(): ReadonlyMap<string, number>;
@@ -83,11 +84,29 @@ function medianLength({ x, y }: Plane, { tail, head }: LinkEnds): number | undef
   return roughQuantile(tail.length, lengthOf, 0.5);
 }
 
-/** It runs in the window after every edit, so it keeps to O(n + m) in plain loops. */
-export function spreadOut(network: Network, layout: Layout): Sheet {
-  const plane = projectLayout(layout);
+function isSameLayout(one: Layout, other: Layout): boolean {
+  if (one.geographic !== other.geographic || one.x.length !== other.x.length) return false;
+  for (let v = 0; v < one.x.length; v++) if (one.x[v] !== other.x[v] || one.y[v] !== other.y[v]) return false;
+  return true;
+}
+
+/** As `linkEnds`, but a link that `before` had in the same place, between the same nodes, needs no look-up. */
+function endsAfter(before: Sheet, { links }: Network): LinkEnds {
+  const tail = new Int32Array(links.length);
+  const head = new Int32Array(links.length);
+  for (let link = 0; link < links.length; link++) {
+    const isKept = links[link] === before.network.links[link];
+    tail[link] = isKept ? before.tail[link] : before.nodeIndex.get(links[link].source)!;
+    head[link] = isKept ? before.head[link] : before.nodeIndex.get(links[link].target)!;
+  }
+  return { tail, head };
+}
+
+/** It runs in the window after every edit, so it keeps to O(n + m) in plain loops, and takes what it can from `before`. */
+export function spreadOut(network: Network, layout: Layout, before?: Sheet | null): Sheet {
+  const plane = before && isSameLayout(before.layout, layout) ? before.plane : projectLayout(layout);
   const nodeIndex = positionsOf(network.nodes);
-  const { tail, head } = linkEnds(network, nodeIndex);
+  const { tail, head } = before?.nodeIndex === nodeIndex ? endsAfter(before, network) : linkEnds(network, nodeIndex);
   const weight = demandWeights(network);
 
   const [width, height] = [plane.box.right - plane.box.left, plane.box.bottom - plane.box.top];
@@ -101,6 +120,7 @@ export function spreadOut(network: Network, layout: Layout): Sheet {
 
   return {
     network,
+    layout,
     plane,
     nodeIndex,
     linkIndex: () => positionsOf(network.links),

@@ -5,7 +5,7 @@ import { amountSchema, attributeValueSchema, idSchema, newLinkSchema } from '../
 import { indexById, type Network, type NetworkLink, type NetworkNode } from '../../shared/model/network';
 import { decodeSnapshot } from '../../shared/model/snapshot';
 import { carryOver, type CarriedOver, type CarryRequest } from '../../shared/scenario/carry-over';
-import { loadSnapshot } from '../model/load';
+import { loadSnapshot, loadWithBulk } from '../model/load';
 import type { ModelRecipe } from '../job';
 import { termsSchema } from '../../shared/model/terms';
 import { unitsSchema } from '../../shared/model/units';
@@ -76,9 +76,9 @@ export const projectJobs = {
     return carryOver({ ...request, before: loadSnapshot(recipe), edits: recipe.edits, after: decodeSnapshot(bytes) });
   },
 
-  /** Throws `bad-input` unless every correction applies. */
-  checkEdits({ recipe }: { recipe: ModelRecipe }): null {
-    applyEdits(loadSnapshot(recipe), recipe.edits);
+  /** Throws `bad-input` unless every correction applies. `bulk` is the JSON of those that come before the recipe's. */
+  checkEdits({ recipe, bulk }: { recipe: ModelRecipe; bulk: string }): null {
+    applyEdits(loadWithBulk(recipe, bulk), recipe.edits);
     return null;
   },
 };

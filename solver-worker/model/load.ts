@@ -1,4 +1,5 @@
 import { applyEdits } from '../../shared/model/apply-edits';
+import type { NetworkEdit } from '../../shared/model/edits';
 import type { Network } from '../../shared/model/network';
 import { decodeSnapshot } from '../../shared/model/snapshot';
 import { RecentValues } from '../../shared/recent-values';
@@ -11,11 +12,16 @@ import type { Model } from './model';
 const MODELS_KEPT = 2;
 
 const snapshots = new RecentValues<Network>(MODELS_KEPT);
+const withBulk = new RecentValues<Network>(1);
 const models = new RecentValues<Model>(MODELS_KEPT);
 
 /** The network as it was imported. */
 export const loadSnapshot = (recipe: Pick<ModelRecipe, 'snapshot' | 'bytes'>): Network =>
   snapshots.get(recipe.snapshot, () => decodeSnapshot(recipe.bytes));
+
+/** With the corrections in `bulk`, a JSON list that seldom changes from one edit to the next. */
+export const loadWithBulk = (recipe: Pick<ModelRecipe, 'snapshot' | 'bytes'>, bulk: string): Network =>
+  withBulk.get(recipe.snapshot + bulk, () => applyEdits(loadSnapshot(recipe), JSON.parse(bulk) as NetworkEdit[]));
 
 export function loadModel(recipe: ModelRecipe): Model {
   const { snapshot, edits, rules } = recipe;

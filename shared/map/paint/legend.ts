@@ -66,15 +66,18 @@ class Sampler {
 }
 
 function nodeKeys({ sheet, palette }: Scene, marks: Marks, sampler: Sampler): (LegendKey | false)[] {
-  const isUsed = (symbol: NodeSymbol): boolean =>
-    sheet.weight.some((_, v) => symbolOf(sheet, v) === symbol && (symbol === 'unlocated' || !marks.sites.has(v)));
+  const used = new Set<NodeSymbol>();
+  for (let v = 0; v < sheet.weight.length; v++) {
+    const symbol = symbolOf(sheet, v);
+    if (symbol !== 'dot' && (symbol === 'unlocated' || !marks.sites.has(v))) used.add(symbol);
+  }
   const dots = [sampler.spot(2.4, -4.6), sampler.spot(4.6, 2.4)];
   return [
     marks.today.size > 0 && sampler.key('Today’s site', (symbols) => symbols.today([sampler.spot(5.5)])),
-    isUsed('possibleSite') && sampler.node('Possible site', 'possibleSite', 5),
+    used.has('possibleSite') && sampler.node('Possible site', 'possibleSite', 5),
     sampler.key('Demand', (symbols) => symbols.nodes('dot', palette.node, dots)),
-    isUsed('ring') && sampler.node('No site allowed', 'ring', 4.5),
-    isUsed('unlocated') && sampler.node('Position unknown', 'unlocated', 6),
+    used.has('ring') && sampler.node('No site allowed', 'ring', 4.5),
+    used.has('unlocated') && sampler.node('Position unknown', 'unlocated', 6),
   ];
 }
 

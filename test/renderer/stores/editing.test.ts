@@ -6,6 +6,7 @@ import { takeFiles } from '../../../renderer/actions/project-actions';
 import { useByHandStore } from '../../../renderer/stores/by-hand';
 import { useDialogsStore } from '../../../renderer/stores/dialogs';
 import { useProjectStore } from '../../../renderer/stores/project';
+import { useSolvingStore } from '../../../renderer/stores/solving';
 import { useWorkspaceStore } from '../../../renderer/stores/workspace';
 import { saveEdits } from '../../../renderer/tables/save-edits';
 import { toasts } from '../../../renderer/ui/toasts';
@@ -113,4 +114,27 @@ it('opens no project that is dropped on Import again', async () => {
   void takeFiles([{ name: 'other.headwater', token: 'other' }]);
   await settle();
   expect([asked, useDialogsStore().current, toasts.value[0].tone]).toEqual([[], dialog, 'bad']);
+});
+
+it.each([
+  ['alone', [], 5],
+  ['under a goal that counts sites', [ruleForAll({ kind: 'goal', goal: 'fewest-sites', terms: { reach: 1 } })], 1],
+])('applies the rules after a large paste, %s', async (_, goal, cost) => {
+  const ids = [first, ...Array.from({ length: 600 }, (_, row) => `gone ${row}`)];
+  const pasted = ruleForAll({ kind: 'values', columns: [{ field: 'demand', ids, values: ids.map(() => 7) }] });
+  const doubled = ruleForAll({ kind: 'multiply', field: 'demand', value: 2 });
+  const priced = ruleForAll({ kind: 'set', field: 'cost', value: 5 });
+  const { resolved } = await show(1, { scenarios: scenariosWith([...goal, pasted, doubled, priced]) });
+  expect(resolved.network.nodes[0]).toMatchObject({ demand: 14, cost });
+  expect(resolved.touched.slice(-3)).toEqual([1, 3, 3]);
+});
+
+it('solves only once the edit that was just typed has been saved', async () => {
+  await show(1);
+  void saveEdits([demand(first, 7)], 'Change demand');
+  void useSolvingStore().start(1, { algorithm: 'greedy', parameters: {} });
+  await settle();
+  expect(asked.map(({ name }) => name)).toEqual(['network:edit']);
+  await asked[0].answer(stateAt(2));
+  expect(asked.map(({ name }) => name)).toEqual(['network:edit', 'run:start']);
 });

@@ -12,7 +12,10 @@ import { paintTerrain } from '../../../shared/map/paint/terrain';
 import { palettes } from '../../../shared/map/palette';
 import { leastSpan, mercator } from '../../../shared/map/projection';
 import { composeScene, stillMarks, USUAL_LAYERS } from '../../../shared/map/scene';
-import { spreadOut } from '../../../shared/map/sheet';
+import { givenPositions } from '../../../shared/map/positions';
+import { spreadOut, type Sheet } from '../../../shared/map/sheet';
+import { applyEdits } from '../../../shared/model/apply-edits';
+import type { NetworkEdit } from '../../../shared/model/edits';
 import type { Network } from '../../../shared/model/network';
 import { computeLayout } from '../../../solver-worker/layout';
 import { buildModel } from '../../../solver-worker/model/build';
@@ -153,4 +156,22 @@ it('has in a report the key that it has in the window', () => {
   const texts = textsIn(drawMap(scene, { width: 499, heights: [300, 600] }).shapes);
   expect(keysOf(scene)).toEqual(expect.arrayContaining(['Open site', 'Always open', 'Possible site']));
   expect(texts).toEqual(expect.arrayContaining([...keysOf(scene), 'Dartford', 'Livingston']));
+});
+
+it('spreads an edited network out the same, with or without its last sheet', () => {
+  const spread = (network: Network, before?: Sheet) => ({
+    ...spreadOut(network, givenPositions(network), before),
+    linkIndex: null,
+  });
+  const before = spreadOut(haulage, givenPositions(haulage));
+  const edits: NetworkEdit[] = [
+    { kind: 'update-node', id: 'dartford', fields: { lon: 1 } },
+    { kind: 'update-link', id: haulage.links[0].id, fields: { source: 'livingston' } },
+    { kind: 'delete-link', id: haulage.links[0].id },
+    { kind: 'delete-node', id: 'dartford' },
+  ];
+  for (const edit of edits) {
+    const edited = applyEdits(haulage, [edit]);
+    expect(spread(edited, before)).toEqual(spread(edited));
+  }
 });
