@@ -15,6 +15,7 @@ import UiDialog from '../ui/UiDialog.vue';
 import UiNotice from '../ui/UiNotice.vue';
 import UiNumberField from '../ui/UiNumberField.vue';
 import UiSegments from '../ui/UiSegments.vue';
+import { inReadingOrder } from '../ui/reading-order';
 
 /** Gives a length or a unit cost to the links that have none. */
 const props = defineProps<{ field: EstimatedField }>();
@@ -97,7 +98,7 @@ async function save(): Promise<void> {
       />
       <div role="status">
         <UiNotice v-if="cells.length > 0" :tone="cells.length < gaps.length ? 'warn' : 'info'">
-          {{ examples }}.
+          {{ inReadingOrder(examples) }}.
           <template v-if="cells.length < gaps.length">
             That leaves {{ counted(gaps.length - cells.length, 'link') }} with an end that has no position.
           </template>

@@ -1,8 +1,8 @@
 /** Pasted lines as new nodes or links. They are made bare, and then filled as any paste fills cells. */
 import type { DecimalMark } from '../../shared/import/number';
 import { applyEdits } from '../../shared/model/apply-edits';
-import type { NetworkEdit } from '../../shared/model/edits';
-import type { Network } from '../../shared/model/network';
+import type { NetworkEdit, NodeFields } from '../../shared/model/edits';
+import { labelOf, type Network } from '../../shared/model/network';
 import { settingValues } from '../../shared/model/values';
 import { unescaped } from './cells';
 import { firstUnitClash, isBlankLine } from './clipboard';
@@ -10,7 +10,7 @@ import type { Column, RowKey, GridTable } from './column';
 import { keyOf, rowFinder } from './find-rows';
 import { linkTable } from './link-columns';
 import { coordinateColumns, nodeTable } from './node-columns';
-import { columnsOfHeadings, readBlock, UNKNOWN, type Block } from './paste-layout';
+import { columnsOfHeadings, keyCells, readBlock, UNKNOWN, type Block } from './paste-layout';
 import { readEntries, type MarkQuestion, type Refusal } from './read-entries';
 
 export interface NewRows {
@@ -45,15 +45,29 @@ export function labelBlock(kind: Kind, network: Network, text: string): Labelled
   return { ...block, labels: named.map((column, position) => columns[position < leading ? position : column]?.label) };
 }
 
+/** A table may lack a row that the network has: a site that is closed, or a link that a rule took out. */
+export function onlyNewLines(kind: Kind, network: Network, block: LabelledBlock): LabelledBlock {
+  const table = tableOf(kind, network);
+  const positionOf = (key: RowKey): number =>
+    block.labels.indexOf(table.columns.find((column) => column.key === key)?.label);
+  const hasIds = positionOf('id') >= 0 && positionOf('id') < block.width;
+  const by = kind === 'links' ? 'ends' : hasIds ? 'id' : 'name';
+  const positions = by === 'ends' ? [positionOf('source'), positionOf('target')] : [positionOf(by)];
+  const find = rowFinder(table, by);
+  return { ...block, lines: block.lines.filter((line) => find(keyCells({ positions }, line)).length === 0) };
+}
+
 type CellOf = (line: readonly string[], key: RowKey) => string;
 
 function newNodes(network: Network, block: LabelledBlock, cellOf: CellOf): NetworkEdit[] | Refusal {
   const taken = new Set(network.nodes.map(({ id }) => id));
+  const names = new Set(network.nodes.map(labelOf));
   const edits: NetworkEdit[] = [];
   for (const line of block.lines) {
     const id = cellOf(line, 'id') || cellOf(line, 'name');
     if (id === '') return { error: `A line has no name: “${line.join(' ').trim()}”.` };
-    if (taken.has(id)) return { error: `There would be two nodes called “${id}”.` };
+    if (taken.has(id) || (!cellOf(line, 'id') && names.has(id)))
+      return { error: `There would be two nodes called “${id}”.` };
     taken.add(id);
     const others = (block.headings ?? []).flatMap((heading, position) =>
       !block.labels[position] && heading.trim() && line[position]?.trim()
@@ -97,6 +111,21 @@ function newLinks(network: Network, block: LabelledBlock, cellOf: CellOf): Netwo
   return [...Array.from(brought.values(), (id): NetworkEdit => ({ kind: 'add-node', id, fields: {} })), ...links];
 }
 
+/** A new node is added with its name and position, and so is one correction instead of several. */
+function withFieldsInPlace(additions: readonly NetworkEdit[], corrections: readonly NetworkEdit[]): NetworkEdit[] {
+  const fields = new Map<string, NodeFields>();
+  for (const edit of [...additions, ...corrections]) {
+    if (edit.kind !== 'add-node' && edit.kind !== 'update-node') continue;
+    const before = fields.get(edit.id);
+    const attributes = edit.fields.attributes && { attributes: { ...before?.attributes, ...edit.fields.attributes } };
+    fields.set(edit.id, { ...before, ...edit.fields, ...attributes });
+  }
+  return [
+    ...additions.map((edit) => (edit.kind === 'add-node' ? { ...edit, fields: fields.get(edit.id)! } : edit)),
+    ...corrections.filter(({ kind }) => kind !== 'update-node'),
+  ];
+}
+
 /** The corrections that add these lines to a network, or the first reason to add none. */
 export function readNewRows(
   kind: Kind,
@@ -128,5 +157,9 @@ export function readNewRows(
   const figures = filled.flatMap((edit) => ('figure' in edit ? edit.figure : []));
   const isRead = (position: number): boolean => !!(known[named[position]]?.edit ?? keys[position]);
   const unread = (block.headings ?? []).filter((heading, position) => heading.trim() && !isRead(position));
-  return { unread, edits: [...bare, ...corrections, ...settingValues(figures)], count: block.lines.length };
+  return {
+    unread,
+    edits: [...withFieldsInPlace(bare, corrections), ...settingValues(figures)],
+    count: block.lines.length,
+  };
 }

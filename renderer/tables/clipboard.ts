@@ -138,6 +138,7 @@ export function readPaste(
   text: string,
   mark?: DecimalMark,
 ): Paste | Refusal | MarkQuestion {
+  if (!table.columns.some(({ edit }) => edit)) return { error: 'This table cannot be edited.' };
   let block = readBlock(text, table.columns);
   const layout = layoutOf(table, block, range.first);
   if (layout.columns.some((column) => column >= table.columns.length)) {

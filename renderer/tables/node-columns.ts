@@ -7,7 +7,7 @@ import { siteStatusLabels } from '../../shared/scenario/describe';
 import { readNumber } from '../ui/read-number';
 import { amountColumn, itemRows } from './amount-column';
 import { attributeColumns } from './attribute-columns';
-import { formatValue, readChoice } from './cells';
+import { readChoice } from './cells';
 import type { CellEdit, Column, GridTable } from './column';
 
 const SITE_CHOICES = siteStatuses.map((status) => siteStatusLabels[status]);
@@ -33,7 +33,11 @@ export function nodeColumns(
     const column = amountColumn(name, nodeAmounts[name], rows);
     // Where no site may open, a site's defaults would only be noise.
     const isMoot = (node: NetworkNode): boolean => name !== 'demand' && !isCandidate(node) && node[name] === undefined;
-    return { ...column, text: (v) => (isMoot(nodes[v]) ? '' : formatValue(column.value(v))) };
+    return {
+      ...column,
+      value: (v) => (isMoot(nodes[v]) ? undefined : column.value(v)),
+      baseValue: (v) => (isMoot(nodes[v]) ? undefined : column.baseValue?.(v)),
+    };
   }
   const amounts = Object.fromEntries(nodeAmountNames.map((name) => [name, amount(name)]));
 

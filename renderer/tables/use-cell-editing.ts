@@ -10,6 +10,7 @@ import type { Refusal } from './read-entries';
 import { saveEdits } from './save-edits';
 import { addRows, askMark, isQuestion, saveAndDescribe, type Notice } from './submit';
 import { HEADER, type Cursor } from './use-cursor';
+import { onlyNewLines } from './add-rows';
 
 export interface CellEditing {
   /** The text in the current cell's editor; null when it is closed. */
@@ -109,11 +110,15 @@ export function useCellEditing(
   function offerToAdd({ block, columns }: NonNullable<Paste['unmatched']>): Notice['action'] {
     const { kind, columns: headings } = table();
     const labels = columns.map((column) => headings[column]?.label);
+    const added = onlyNewLines(kind, workspace.baseNetwork!, { ...block, labels });
+    const count = added.lines.length;
+    if (count === 0) return undefined;
     function run(): Promise<void> {
       notice.value = null;
-      return addRows(kind, { ...block, labels });
+      return addRows(kind, added);
     }
-    return { label: `Add ${block.lines.length === 1 ? 'it' : 'them'} to the network`, run };
+    if (count < block.lines.length) return { label: `Add the ${count} that the network lacks`, run };
+    return { label: `Add ${count === 1 ? 'it' : 'them'} to the network`, run };
   }
 
   async function paste(text: string, mark?: DecimalMark): Promise<void> {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { labelBlock, readNewRows, type NewRows } from '../../../renderer/tables/add-rows';
+import { labelBlock, onlyNewLines, readNewRows, type NewRows } from '../../../renderer/tables/add-rows';
 import { readCell } from '../../../renderer/tables/cells';
 import { copyCells, readPaste, type Paste } from '../../../renderer/tables/clipboard';
 import type { GridTable } from '../../../renderer/tables/column';
@@ -283,4 +283,35 @@ describe('rows pasted into an empty table', () => {
   ] as const)('are all refused for one fault (%#)', (kind, text, into, reason) => {
     expect(read(kind, text, into)).toEqual({ error: expect.stringMatching(reason) });
   });
+});
+
+it('holds no value where it shows none: the site cost of a place where no site may open', () => {
+  const customers: Network = { ...network, nodes: [{ id: 'shop', candidate: false }], links: [] };
+  const table = nodeTable(customers, customers);
+  const cost = table.columns[at('Site cost', table)];
+  expect([cost.value(0), cost.baseValue(0)]).toEqual([undefined, undefined]);
+  expect(readFilter(table.columns, 'site cost < 5').test(0)).toBe(false);
+});
+
+it('refuses a paste into a table that has nothing to edit', () => {
+  const deliveries = {
+    ...nodes,
+    columns: [
+      { label: 'Customer', width: 1, value: String },
+      { label: 'Amount', width: 1, value: Number },
+    ],
+  };
+  expect(paste('Customer\tAmount\nLeeds\t5', 'Customer', [0], deliveries)).toEqual({
+    error: 'This table cannot be edited.',
+  });
+});
+
+it('adds no second node for a line that only the table on show lacks', () => {
+  const text = 'Zürich\t5\nBern\t6';
+  expect(readNewRows('nodes', network, labelBlock('nodes', network, text))).toEqual({
+    error: 'There would be two nodes called “Zürich”.',
+  });
+  expect(onlyNewLines('nodes', network, labelBlock('nodes', network, text)).lines).toEqual([['Bern', '6']]);
+  const ends = labelBlock('links', network, 'Zürich\tDepot 10\t5\nZürich\t=SUM(A1)\t6');
+  expect(onlyNewLines('links', network, ends).lines).toEqual([['Zürich', '=SUM(A1)', '6']]);
 });
