@@ -5,6 +5,7 @@ import type { SectionChart, Subject } from '../../shared/analyses/section';
 import { formatFigure, formatTick } from '../../shared/measures';
 import { useThemeStore } from '../ui/theme';
 import UiChart from '../ui/UiChart.vue';
+import { inReadingOrder } from '../ui/reading-order';
 
 const props = defineProps<{ chart: SectionChart }>();
 const emit = defineEmits<{ pick: [subject: Subject] }>();
@@ -26,7 +27,7 @@ function onClick(_: unknown, [element]: ActiveElement[]): void {
 }
 
 function bars({ points, yLabel }: SectionChart): ChartConfiguration<'bar'> {
-  const labels = points.map(({ x }) => String(x));
+  const labels = points.map(({ x }) => inReadingOrder(String(x)));
   return {
     type: 'bar',
     data: {

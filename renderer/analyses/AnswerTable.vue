@@ -5,6 +5,7 @@ import { cellText, type SectionTable, type Subject } from '../../shared/analyses
 import { formatNumber } from '../../shared/format';
 import { useSelectionStore } from '../stores/selection';
 import UiButton from '../ui/UiButton.vue';
+import { inReadingOrder } from '../ui/reading-order';
 
 const props = defineProps<{ table: SectionTable; picked?: number }>();
 const emit = defineEmits<{ pick: [subject: Subject, row: number]; scenario: [subject: Subject] }>();
@@ -34,7 +35,8 @@ const scenarioRows = computed(() => {
   return new Map(subjects.filter(([, subject]) => subject?.scenario) as [number, Subject][]);
 });
 
-const text = (cell: string | number, column: number): string => cellText(cell, props.table.columns[column]);
+const text = (cell: string | number, column: number): string =>
+  inReadingOrder(cellText(cell, props.table.columns[column]));
 
 function pick(row: number): void {
   const subject = props.table.subject?.(row);

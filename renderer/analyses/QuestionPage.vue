@@ -25,6 +25,7 @@ import { useAnalysesStore } from './store';
 import SiteRangeForm from './SiteRangeForm.vue';
 import SubjectBar from './SubjectBar.vue';
 import SweepForm from './SweepForm.vue';
+import { inReadingOrder } from '../ui/reading-order';
 
 const props = defineProps<{
   question: Question;
@@ -93,7 +94,7 @@ else if (!answered.value) void ask({});
       <UiProgress v-if="running" :progress stoppable @stop="stop" />
       <UiNotice v-else-if="failure" tone="bad" role="alert">{{ failure.message }}</UiNotice>
       <template v-else-if="section">
-        <p class="summary" role="status">{{ section.summary }}</p>
+        <p class="summary" role="status">{{ inReadingOrder(section.summary) }}</p>
         <div v-if="section.caveats.length > 0 || improvable" class="row">
           <p class="grow small muted">{{ section.caveats.join(' ') }}</p>
           <UiButton v-if="improvable" small :icon="Hourglass" @click="askForLonger">Search longer</UiButton>

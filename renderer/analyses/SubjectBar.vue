@@ -6,6 +6,7 @@ import { useByHandStore } from '../stores/by-hand';
 import { useSelectionStore } from '../stores/selection';
 import { useWorkspaceStore } from '../stores/workspace';
 import UiButton from '../ui/UiButton.vue';
+import { inReadingOrder } from '../ui/reading-order';
 
 /** Keeps `subject` on the map for as long as it is mounted. */
 const props = defineProps<{ subject: Subject }>();
@@ -44,7 +45,7 @@ async function saveAsRun(sources: readonly string[]): Promise<void> {
 
 <template>
   <div class="subject" role="region" aria-label="Shown on the map">
-    <p class="detail" aria-live="polite">{{ subject.detail }}</p>
+    <p class="detail" aria-live="polite">{{ inReadingOrder(subject.detail) }}</p>
     <UiButton variant="ghost" small :icon="X" label="Clear from the map" @click="emit('close')" />
     <div v-if="subject.scenario || subject.placement" class="row wrap">
       <UiButton v-if="subject.scenario" small :icon="GitBranchPlus" @click="emit('scenario', subject)">

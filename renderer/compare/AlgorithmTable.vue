@@ -11,19 +11,13 @@ import { useWorkspaceStore, type Variant } from '../stores/workspace';
 import UiButton from '../ui/UiButton.vue';
 import UiCheckbox from '../ui/UiCheckbox.vue';
 import UiSpinner from '../ui/UiSpinner.vue';
-import type { ComparedRun, Picked } from './compared-runs';
-import type { Objective } from '../../shared/objective';
+import type { ComparedRun, Comparison, Picked } from './compared-runs';
 import { useSize } from './use-size';
 
 /** In pixels. Below this, the number of sites and their cost move to the line under a selected row. */
 const ROOM_FOR_ALL_COLUMNS = 1020;
 
-const props = defineProps<{
-  runs: readonly ComparedRun[];
-  picked: readonly Picked[];
-  bound: number;
-  objective: Objective;
-}>();
+const props = defineProps<Comparison>();
 const emit = defineEmits<{ toggle: [pick: Picked] }>();
 const comparison = useComparisonStore();
 const workspace = useWorkspaceStore();

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ChartScatter, FileText, Footprints, Play } from '@lucide/vue';
+import { ChartScatter, Footprints, Play } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { showsItsWorking } from '../../shared/explain/words';
 import type { RunSummary, Scenario } from '../../shared/project';
@@ -17,6 +17,7 @@ import UiSegments from '../ui/UiSegments.vue';
 import UiSelect from '../ui/UiSelect.vue';
 import AlgorithmResults from './AlgorithmResults.vue';
 import ComparisonSettings from './ComparisonSettings.vue';
+import ReportButton from './ReportButton.vue';
 
 const props = defineProps<{ scenario: Scenario }>();
 const app = useAppStore();
@@ -80,13 +81,7 @@ async function runAgain(run: RunSummary): Promise<void> {
           >Run all</UiButton
         >
       </template>
-      <UiButton
-        small
-        :icon="FileText"
-        :disabled="comparison.reportedRuns.length === 0"
-        @click="runCommand('export-report')"
-        >Report</UiButton
-      >
+      <ReportButton />
     </div>
     <p v-if="fault && comparison.algorithmPage === 'results'" class="fault small" role="alert">{{ fault }}</p>
     <template v-if="comparison.algorithmPage === 'at-work'">

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Columns2, FastForward, FileText, FolderInput, Plus } from '@lucide/vue';
+import { Columns2, FastForward, FolderInput, Plus } from '@lucide/vue';
 import { runCommand } from '../actions/commands';
 import { useComparisonStore } from '../stores/comparison';
 import { useProjectStore } from '../stores/project';
@@ -13,6 +13,7 @@ import SideBySide from './SideBySide.vue';
 import SitesAcross from './SitesAcross.vue';
 import { computed } from 'vue';
 import { useSolvingStore } from '../stores/solving';
+import ReportButton from './ReportButton.vue';
 
 const comparison = useComparisonStore();
 const project = useProjectStore();
@@ -51,13 +52,7 @@ const pages = [
       <UiButton v-if="unsolved.length > 0" small variant="primary" :icon="FastForward" @click="solveUnsolved">
         {{ unsolved.length === project.scenarios.length ? 'Solve all scenarios' : 'Solve the rest' }}
       </UiButton>
-      <UiButton
-        small
-        :icon="FileText"
-        :disabled="comparison.reportedRuns.length === 0"
-        @click="runCommand('export-report')"
-        >Report</UiButton
-      >
+      <ReportButton />
     </div>
     <SideBySide v-if="comparison.page === 'side-by-side'" class="body" />
     <div v-else class="body sheets">

@@ -10,18 +10,12 @@ import {
 import { formatPercent } from '../../shared/format';
 import type { Point } from '../../shared/map/geometry';
 import { useThemeStore } from '../ui/theme';
-import { isSamePick, type ComparedRun, type Picked } from './compared-runs';
-import type { Objective } from '../../shared/objective';
+import { isSamePick, type Comparison, type Picked } from './compared-runs';
 import { useSize } from './use-size';
 
 const FONT_SIZE = 11;
 
-const props = defineProps<{
-  runs: readonly ComparedRun[];
-  picked: readonly Picked[];
-  bound: number;
-  objective: Objective;
-}>();
+const props = defineProps<Comparison>();
 const emit = defineEmits<{ toggle: [pick: Picked] }>();
 const theme = useThemeStore();
 const frame = useTemplateRef('frame');

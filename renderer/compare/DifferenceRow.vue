@@ -21,6 +21,7 @@ import UiButton from '../ui/UiButton.vue';
 import UiSpinner from '../ui/UiSpinner.vue';
 import type { ScenarioPlacement } from './use-leading-placements';
 import type { Network } from '../../shared/model/network';
+import { inReadingOrder } from '../ui/reading-order';
 
 const MOST_LINES = 3;
 
@@ -58,7 +59,10 @@ const differences = computed((): string[] => {
     ...added.map((rule) => describeRule(rule, base)),
     ...removed.map((rule) => `Without: ${describeRule(rule, base)}`),
   ];
-  return sentences.length > 0 ? sentences : ['The same rules'];
+  if (sentences.length > 0) return sentences;
+  return dataDifferences.value?.length
+    ? ['The same rules, in another order', ...dataDifferences.value]
+    : ['The same rules'];
 });
 
 const change = computed(() => {
@@ -85,7 +89,7 @@ const showSideBySide = (): void => comparison.showSideBySide(props.reference.sce
   <tr :class="{ reference: isReference }">
     <th scope="row" class="scenario">{{ scenarioLabel(scenario) }}</th>
     <td class="differences small">
-      <p v-for="(sentence, at) in differences.slice(0, MOST_LINES)" :key="at">{{ sentence }}</p>
+      <p v-for="(sentence, at) in differences.slice(0, MOST_LINES)" :key="at">{{ inReadingOrder(sentence) }}</p>
       <button v-if="differences.length > MOST_LINES" class="link-button" @click="showSideBySide">
         {{ counted(differences.length - MOST_LINES, 'more difference') }}
       </button>

@@ -7,6 +7,7 @@ import { describeDiff, diffFieldLabel, diffRules } from '../../shared/scenario/d
 import type { ResolvedInputs } from '../stores/library';
 import UiBadge from '../ui/UiBadge.vue';
 import { diffAcrossNetworks, shareNoNode } from '../../shared/comparison/across-networks';
+import { inReadingOrder } from '../ui/reading-order';
 
 const MOST_RULES = 20;
 const PAGE = 100;
@@ -31,14 +32,14 @@ const formatValue = (value: number | string): string => (typeof value === 'numbe
 <template>
   <p v-for="({ side, sentence }, index) in rules" :key="index" class="row">
     <UiBadge :tone="side === 0 ? undefined : 'info'">{{ side === 0 ? 'Left' : 'Right' }} only</UiBadge>
-    <strong>{{ sentence }}</strong>
+    <strong>{{ inReadingOrder(sentence) }}</strong>
   </p>
   <p v-if="diff.differences.length === 0" class="muted">
     Nothing: both come to the same demands, costs and capacities.
   </p>
   <p v-else-if="shareNoNode(before, after)" class="muted">These networks have no node in common.</p>
   <ul v-else class="plain-list muted">
-    <li v-for="line in describeDiff(diff, after.units)" :key="line">{{ line }}</li>
+    <li v-for="line in describeDiff(diff, after.units)" :key="line">{{ inReadingOrder(line) }}</li>
   </ul>
   <table v-if="shown > 0" class="table small">
     <thead>
@@ -51,7 +52,7 @@ const formatValue = (value: number | string): string => (typeof value === 'numbe
     </thead>
     <tbody>
       <tr v-for="(difference, index) in diff.differences.slice(0, shown)" :key="index">
-        <th scope="row">{{ difference.name }}</th>
+        <th scope="row">{{ inReadingOrder(difference.name) }}</th>
         <td>{{ diffFieldLabel(difference.field) }}</td>
         <td class="number">{{ formatValue(difference.before) }}</td>
         <td class="number">{{ formatValue(difference.after) }}</td>

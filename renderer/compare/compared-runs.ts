@@ -13,6 +13,7 @@ import { useAppStore } from '../stores/app';
 import { useComparisonStore } from '../stores/comparison';
 import { useLibraryStore } from '../stores/library';
 import { standingWith } from '../../shared/verdict';
+import type { Objective } from '../../shared/objective';
 
 /** A row of the comparison, with all that is shown of it. */
 export interface ComparedRun {
@@ -31,6 +32,14 @@ export interface ComparedRun {
 export interface Picked {
   key: string;
   repair: boolean;
+}
+
+/** What the table and the chart both show. */
+export interface Comparison {
+  runs: readonly ComparedRun[];
+  picked: readonly Picked[];
+  bound: number;
+  objective: Objective;
 }
 
 export const isSamePick = (one: Picked, other: Picked): boolean => one.key === other.key && one.repair === other.repair;

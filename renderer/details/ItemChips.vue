@@ -4,6 +4,7 @@ import { formatNumber } from '../../shared/format';
 import type { Network } from '../../shared/model/network';
 import { useSelectionStore } from '../stores/selection';
 import { namesIn } from '../../shared/item-names';
+import { inReadingOrder } from '../ui/reading-order';
 
 const MORE = 100;
 
@@ -27,7 +28,7 @@ function find(id: string): void {
   <ul class="chips">
     <li v-for="id in ids.slice(0, shown)" :key="id">
       <button class="chip" @click="find(id)">
-        <span class="truncate">{{ nameOf(id) }}</span>
+        <span class="truncate">{{ inReadingOrder(nameOf(id)) }}</span>
       </button>
     </li>
     <li v-if="ids.length > shown">

@@ -11,6 +11,7 @@ import { namesIn } from '../../shared/item-names';
 import LinkDetails from './LinkDetails.vue';
 import NodeDetails from './NodeDetails.vue';
 import SelectionActions from './SelectionActions.vue';
+import { inReadingOrder } from '../ui/reading-order';
 
 const selection = useSelectionStore();
 const workspace = useWorkspaceStore();
@@ -26,7 +27,9 @@ const count = computed(() => nodes.value.length + links.value.length);
 
 const title = computed(() => {
   if (count.value === 1 && workspace.network)
-    return nodes.value[0] ? labelOf(nodes.value[0]) : namesIn(workspace.network).link(links.value[0].id);
+    return nodes.value[0]
+      ? labelOf(nodes.value[0])
+      : inReadingOrder(namesIn(workspace.network).link(links.value[0].id));
   return [
     nodes.value.length && counted(nodes.value.length, 'node'),
     links.value.length && counted(links.value.length, 'link'),

@@ -7,6 +7,7 @@ import type { Units } from '../../shared/model/units';
 import { formatDistance, formatMoney } from '../../shared/quantities';
 import { namesIn } from '../../shared/item-names';
 import { oneUnit } from './goal-words';
+import { inReadingOrder } from '../ui/reading-order';
 
 const ROAD_UNITS = /^(km|kilomet(re|er)s?|mi|miles?)$/i;
 const ROAD_EXAMPLE = 100;
@@ -36,7 +37,7 @@ export function rateMeaning(rate: number | null, network: Network, units: Units 
     const advice = 'Enter 1 if the links’ unit costs are money already.';
     const link = network.links.find(({ unitCost }) => unitCost) ?? network.links[0];
     if (rate === null) return advice;
-    const example = `${one} on ${namesIn(network).link(link.id)} costs ${price(tariffOf(link))}.`;
+    const example = `${one} on ${inReadingOrder(namesIn(network).link(link.id))} costs ${price(tariffOf(link))}.`;
     return rate === 1 ? example : `${example} ${advice}`;
   }
   if (basis === 'hops') {

@@ -26,6 +26,7 @@ defineEmits<{ change: [options: LaneOptions] }>();
       label="Detour factor"
       placeholder="1, as the crow flies"
       :min="1"
+      factor
       :model-value="options.detour ?? null"
       @update:model-value="$emit('change', { detour: $event ?? undefined })"
     />

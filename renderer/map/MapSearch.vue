@@ -7,6 +7,7 @@ import { formatAmount } from '../../shared/quantities';
 import { namesIn } from '../../shared/item-names';
 import { findItems } from './find-items';
 import type { Hit } from './hit-test';
+import { inReadingOrder } from '../ui/reading-order';
 
 const MOST_SHOWN = 7;
 
@@ -79,7 +80,7 @@ defineExpose({ focus: () => input.value?.focus() });
         @pointermove="active = position"
         @mousedown.prevent="pick(position)"
       >
-        <span class="grow truncate">{{ name }}</span>
+        <span class="grow truncate">{{ inReadingOrder(name) }}</span>
         <span class="small muted">{{ note }}</span>
       </li>
     </ul>

@@ -11,6 +11,7 @@ import { formatAmount, formatDistance, formatMoney } from '../../shared/quantiti
 import { namesIn } from '../../shared/item-names';
 import { describeDistance } from '../project/plan-figures';
 import type { Hit } from './hit-test';
+import { inReadingOrder } from '../ui/reading-order';
 
 /** `middle` is that of the map: the tip opens towards it. */
 const props = defineProps<{ scene: Scene; hit: Hit; at: Point; middle: Point; siteCostsCount: boolean }>();
@@ -79,7 +80,7 @@ const place = computed(() => {
 <template>
   <div class="tip popover small" role="tooltip" :style="place">
     <p v-for="(line, position) in lines" :key="position" class="truncate" :class="position ? 'muted' : 'name'">
-      {{ line }}
+      {{ inReadingOrder(line) }}
     </p>
   </div>
 </template>

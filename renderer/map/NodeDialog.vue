@@ -50,8 +50,14 @@ async function save(): Promise<void> {
     { field: 'handling', id, value: handling.value },
   ] as const;
   const values = settingValues(optional.filter(({ field, value }) => value !== (node[field] ?? null)));
+  // A figure that was left alone is not set again: runs would go out of date, and a missing cost would become 1.
+  const shown = { label: labelOf(node), demand: demandOf(node), cost: costOf(node), candidate: isCandidate(node) };
+  const changed = Object.entries(fields).filter(([field, value]) => value !== shown[field as keyof typeof shown]);
   const saved = await (draft.kind === 'node'
-    ? edits.editNetwork(`Correct ${label}`, [{ kind: 'update-node', id, fields }, ...values])
+    ? edits.editNetwork(`Correct ${label}`, [
+        { kind: 'update-node', id, fields: Object.fromEntries(changed) },
+        ...values,
+      ])
     : edits.editNetwork(`Add ${label}`, [
         {
           kind: 'add-node',

@@ -8,6 +8,7 @@ import { hasTerms } from '../../shared/model/terms';
 import { formatAmount, formatDistance, formatShare } from '../../shared/quantities';
 import type { CostParts } from '../../shared/result';
 import { namesIn } from '../../shared/item-names';
+import { inReadingOrder } from '../ui/reading-order';
 
 export interface Fact {
   label: string;
@@ -82,7 +83,7 @@ export function loadFacts({ linkLoad, stretch }: Routing, network: Network): Fac
     {
       label: 'Fullest link, as routed',
       value: formatPercent(linkLoad[fullest]),
-      where: linkLoad[fullest] > 0 ? namesIn(network).link(network.links[fullest].id) : undefined,
+      where: linkLoad[fullest] > 0 ? inReadingOrder(namesIn(network).link(network.links[fullest].id)) : undefined,
       help: 'In the flow on the map, which is the cheapest one.',
     },
     {

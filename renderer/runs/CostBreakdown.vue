@@ -57,6 +57,7 @@ td {
 }
 .share {
   width: 56px;
+  padding-left: 10px;
 }
 .swatch {
   display: inline-block;

@@ -7,6 +7,7 @@ import type { Network } from '../../shared/model/network';
 import { namesIn } from '../../shared/item-names';
 import { folded } from '../map/find-items';
 import UiField from '../ui/UiField.vue';
+import { inReadingOrder } from '../ui/reading-order';
 
 const MOST_OFFERED = 30;
 const MOST_SHOWN = 24;
@@ -54,7 +55,7 @@ function choose(id: string): void {
           :aria-label="`Matching ${target}s`"
         >
           <ComboboxItem v-for="id in offered" :key="id" :value="id" class="menu-item" @select.prevent="choose(id)">
-            <span class="grow truncate">{{ nameOf(id) }}</span>
+            <span class="grow truncate">{{ inReadingOrder(nameOf(id)) }}</span>
             <span v-if="id !== nameOf(id)" class="small muted truncate">{{ id }}</span>
           </ComboboxItem>
           <p v-if="offered.length === 0" class="menu-item muted">No {{ target }} has that name.</p>
@@ -69,7 +70,7 @@ function choose(id: string): void {
           :aria-label="`Remove ${nameOf(id)}`"
           @click="ids = ids.filter((other) => other !== id)"
         >
-          <span class="truncate">{{ nameOf(id) }}</span> <X :size="12" />
+          <span class="truncate">{{ inReadingOrder(nameOf(id)) }}</span> <X :size="12" />
         </button>
       </li>
       <li v-if="ids.length > MOST_SHOWN" class="small muted">and {{ formatNumber(ids.length - MOST_SHOWN) }} more</li>

@@ -6,6 +6,7 @@ import type { ReimportEffects } from '../../shared/scenario/carry-over';
 import UiCheckbox from '../ui/UiCheckbox.vue';
 import UiNotice from '../ui/UiNotice.vue';
 import { useTask } from '../ui/use-task';
+import { inReadingOrder } from '../ui/reading-order';
 
 /** What importing again would do to a network's rules and corrections. `ready`: the files can be read as they stand. */
 const props = defineProps<{ networkId: number; files: string[]; options: ImportOptions; ready: boolean }>();
@@ -39,7 +40,7 @@ watch([() => props.ready, keepCorrections], refresh, { immediate: true });
     >
       <ul class="plain-list small">
         <li v-for="({ scenario, rule, effect }, position) in effects.affected" :key="position">
-          <strong>{{ scenario }}: {{ rule }}.</strong> {{ effect }}
+          <strong>{{ scenario }}: {{ inReadingOrder(rule) }}.</strong> {{ inReadingOrder(effect) }}
         </li>
       </ul>
     </UiNotice>

@@ -32,6 +32,7 @@ import {
 import { effectOf } from './rule-effect';
 import { commonValues } from './rule-items';
 import RuleValues from './RuleValues.vue';
+import { inReadingOrder } from '../ui/reading-order';
 
 const props = defineProps<{ rule?: Rule; position?: number }>();
 const emit = defineEmits<{ close: [] }>();
@@ -176,7 +177,7 @@ async function submit(): Promise<void> {
       </template>
       <UiTextField v-model="draft.note" label="Note" placeholder="Optional: where the figure comes from" />
       <div role="status">
-        <UiNotice v-if="built && effect" :tone="effect.tone" :title="describeRule(built, network)">{{
+        <UiNotice v-if="built && effect" :tone="effect.tone" :title="inReadingOrder(describeRule(built, network))">{{
           effect.text
         }}</UiNotice>
         <UiNotice v-else-if="'missing' in reading" title="Not complete yet">{{ reading.missing }}</UiNotice>

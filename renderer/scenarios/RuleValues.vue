@@ -7,6 +7,7 @@ import type { Network } from '../../shared/model/network';
 import { cellsOf, targetOfField, type CellValue } from '../../shared/model/values';
 import { siteStatusLabels, valueFieldLabel } from '../../shared/scenario/describe';
 import { namesIn } from '../../shared/item-names';
+import { inReadingOrder } from '../ui/reading-order';
 
 const MOST_SHOWN = 200;
 
@@ -25,7 +26,7 @@ function show({ field, value }: CellValue): string {
     <table class="table">
       <tbody>
         <tr v-for="(cell, position) in cells.slice(0, MOST_SHOWN)" :key="position">
-          <th scope="row">{{ namesIn(network)[targetOfField(cell.field)](cell.id) }}</th>
+          <th scope="row">{{ inReadingOrder(namesIn(network)[targetOfField(cell.field)](cell.id)) }}</th>
           <td class="muted">{{ valueFieldLabel(cell.field) }}</td>
           <td class="number">{{ show(cell) }}</td>
         </tr>

@@ -17,6 +17,7 @@ import UiNotice from '../ui/UiNotice.vue';
 import UiSwitch from '../ui/UiSwitch.vue';
 import BaseRulesOffer from './BaseRulesOffer.vue';
 import { describeTouched, itemsOfRule } from './rule-items';
+import { inReadingOrder } from '../ui/reading-order';
 
 const PAGE = 50;
 
@@ -34,7 +35,7 @@ const lines = computed(() =>
     .slice(0, shown.value)
     .map((rule, position) => ({
       rule,
-      sentence: describeRule(rule, props.resolved.base),
+      sentence: inReadingOrder(describeRule(rule, props.resolved.base)),
       /** Set beside Solve, and only listed here. */
       isGoal: rule.change.kind === 'goal',
       touched: props.resolved.touched.at(position),

@@ -72,7 +72,7 @@ const menu = computed<MenuEntry[]>(() => {
         @click="workspace.showScenario(scenario.id)"
         @dblclick="renameScenario(scenario)"
       >
-        <strong class="truncate">{{ scenario.name }}</strong>
+        <strong>{{ scenario.name }}</strong>
         <span class="status row small muted">
           <UiSpinner v-if="busy" class="spinner" />
           <RunSign v-else-if="headline" :run="headline" />
@@ -125,6 +125,7 @@ const menu = computed<MenuEntry[]>(() => {
 }
 strong {
   padding-right: 22px;
+  overflow-wrap: anywhere;
 }
 .current strong {
   color: var(--accent);

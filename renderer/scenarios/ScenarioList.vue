@@ -9,6 +9,7 @@ import UiButton from '../ui/UiButton.vue';
 import UiMenu from '../ui/UiMenu.vue';
 import { deleteNetwork, editInBase, newScenario, renameNetwork } from '../actions/scenario-actions';
 import ScenarioItem from './ScenarioItem.vue';
+import { networkLabel } from '../stores/scenario-label';
 
 const project = useProjectStore();
 
@@ -40,9 +41,14 @@ const menuOf = (network: NetworkInfo): MenuEntry[] => [
     <div class="networks">
       <section v-for="network in project.networks" :key="network.id">
         <div class="network row">
-          <h3 class="grow truncate small muted" :title="network.name">{{ network.name }}</h3>
+          <h3 class="grow small muted">{{ networkLabel(network.id) }}</h3>
           <UiMenu :entries="menuOf(network)">
-            <UiButton variant="ghost" small :icon="Ellipsis" :label="`Actions for the network ${network.name}`" />
+            <UiButton
+              variant="ghost"
+              small
+              :icon="Ellipsis"
+              :label="`Actions for the network ${networkLabel(network.id)}`"
+            />
           </UiMenu>
         </div>
         <ul class="plain-list">
@@ -86,8 +92,10 @@ section + section {
 .network {
   padding: 0 3px 2px 8px;
 }
+/* Never cut short: names that came from two projects differ only at their ends. */
 h3 {
   font-weight: 500;
+  overflow-wrap: anywhere;
 }
 .hint {
   padding: 12px 8px;

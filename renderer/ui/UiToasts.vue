@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
+import { inReadingOrder } from './reading-order';
 import { dismissToast, toasts, type Toast } from './toasts';
 import { toneIcons } from './tone';
 import UiButton from './UiButton.vue';
@@ -14,7 +15,7 @@ function act(shown: Toast): void {
   <div class="toasts" role="status" aria-live="polite">
     <div v-for="shown in toasts" :key="shown.id" class="toast card row" :class="shown.tone">
       <component :is="toneIcons[shown.tone]" :size="16" class="sign" />
-      <p class="grow">{{ shown.message }}</p>
+      <p class="grow">{{ inReadingOrder(shown.message) }}</p>
       <UiButton v-if="shown.action" small @click="act(shown)">{{ shown.action.label }}</UiButton>
       <UiButton :icon="X" label="Dismiss" variant="ghost" small @click="dismissToast(shown.id)" />
     </div>
@@ -24,7 +25,8 @@ function act(shown: Toast): void {
 <style scoped>
 .toasts {
   position: fixed;
-  bottom: 16px;
+  /* Under the tabs: the bottom of the window has the tables, and a dialog's buttons. */
+  top: 100px;
   left: 50%;
   z-index: 80;
   display: grid;
