@@ -1,5 +1,5 @@
 import { counted, formatNumber, formatPercent } from './format';
-import { fits, type Infeasible, type Result } from './result';
+import { fits, isInfeasible, type Infeasible, type Outcome, type Result } from './result';
 
 /** A total is summed in floating point, so under terms a bound this near to it proves it optimal. */
 const TOTAL_COST_TOLERANCE = 1e-6;
@@ -28,6 +28,14 @@ type Proof = Pick<Result, 'cost' | 'lowerBound' | 'optimal'>;
  */
 export const provenBy = ({ cost, lowerBound, optimal }: Proof): number => (optimal ? (cost ?? lowerBound) : lowerBound);
 
+export const boundOf = (outcome: Outcome): number => (isInfeasible(outcome) ? 0 : provenBy(outcome));
+
+/** A run's placement that fits: its own, or else its repair. */
+export function fittingSites(outcome: Outcome): string[] | undefined {
+  if (isInfeasible(outcome)) return undefined;
+  return fits(outcome) ? outcome.sources : outcome.repaired?.sources;
+}
+
 /** A result's standing once other runs on the same inputs have proven `bound`. It keeps its own unless that is more. */
 export function standingWith(result: Proof & Pick<Result, 'gap' | 'stretch' | 'fits'>, bound: number): Standing {
   if (!fits(result)) return UNPROVEN;
@@ -49,7 +57,7 @@ export const formatCost = (cost: number | null): string => (cost === null ? 'Not
 export const describePeakLoad = (stretch: number | null): string =>
   stretch === null ? 'No capacity is enough' : formatPercent(stretch);
 
-/** For a placement that fits but has no standing of its own, such as a repair or the best so far. */
+/** For the best so far, which has no standing of its own until the verifier has seen it. */
 export function describeGap(cost: number, lowerBound: number, underTerms: boolean = false): string {
   return describeStanding(proveStanding(cost, lowerBound, underTerms));
 }

@@ -1,20 +1,14 @@
 /** The analyses that solve a series of networks: the forecast, and the cost of each number of sites. */
 import { algorithms, findAlgorithm } from '../../shared/algorithms/catalogue';
 import { BY_HAND } from '../../shared/algorithms/algorithm';
-import {
-  boundOf,
-  fittingSites,
-  isFinished,
-  siteCountsToTry,
-  solvedStep,
-  type SiteRange,
-} from '../../shared/analyses/steps';
+import { isFinished, siteCountsToTry, solvedStep, type SiteRange } from '../../shared/analyses/steps';
 import { assembleSweep, easiestFirst, sweepFactors, sweepRule, type SweepRange } from '../../shared/analyses/sweep';
 import { termsLeftOut } from '../../shared/analyses/terms';
 import type { SiteCounts, Step, Sweep } from '../../shared/analyses/types';
 import { hasTerms } from '../../shared/model/terms';
 import type { Outcome } from '../../shared/result';
 import { ruleForAll, type Rule } from '../../shared/scenario/rule';
+import { boundOf, fittingSites } from '../../shared/verdict';
 import type { ModelRecipe } from '../../solver-worker/job';
 import type { NetworkOutline } from '../../solver-worker/jobs/analysis-jobs';
 import type { Pool } from './pool';

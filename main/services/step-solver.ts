@@ -1,11 +1,12 @@
 import { BY_HAND, type AlgorithmInfo } from '../../shared/algorithms/algorithm';
 import { algorithms, findAlgorithm, greedyInfo } from '../../shared/algorithms/catalogue';
 import { DEFAULT_SEARCH_SECONDS, EXACT_TIME_FACTOR, type AnalysisOptions } from '../../shared/analyses/questions';
-import { boundOf, fittingSites, solvedStep } from '../../shared/analyses/steps';
+import { solvedStep } from '../../shared/analyses/steps';
 import type { PricedPlacement, Step } from '../../shared/analyses/types';
 import { toFailure } from '../../shared/errors';
 import type { ModelInputs } from '../../shared/project';
 import { isInfeasible, type Outcome, type Progress } from '../../shared/result';
+import { boundOf, fittingSites } from '../../shared/verdict';
 import type { ModelRecipe } from '../../solver-worker/job';
 import type { Pool } from './pool';
 import { solveModel, type SolveOrder } from './solving';

@@ -1,6 +1,5 @@
 /** Steps of a series: networks that differ a little, solved one after another. */
-import { fits, isInfeasible, type Outcome } from '../result';
-import { proveStanding, provenBy } from '../verdict';
+import { proveStanding } from '../verdict';
 import type { PricedPlacement, Step } from './types';
 
 export type SolvedStep = Extract<Step, { status: 'solved' }>;
@@ -8,18 +7,10 @@ export type SolvedStep = Extract<Step, { status: 'solved' }>;
 /** `placement` fits, and no placement that does costs less than `bound`. */
 export function solvedStep({ sources, cost, costs, service, unmetDemand }: PricedPlacement, bound: number): SolvedStep {
   const lowerBound = Math.min(bound, cost);
-  const { optimal } = proveStanding(cost, lowerBound, costs !== undefined);
+  const standing = proveStanding(cost, lowerBound, costs !== undefined);
   const underTerms = costs && { costs, service, ...(unmetDemand !== undefined && { unmetDemand }) };
-  return { status: 'solved', sources, cost, ...underTerms, lowerBound, optimal };
+  return { status: 'solved', sources, cost, ...underTerms, lowerBound, ...standing };
 }
-
-/** A run's placement that fits: its own, or else its repair. */
-export function fittingSites(outcome: Outcome): string[] | undefined {
-  if (isInfeasible(outcome)) return undefined;
-  return fits(outcome) ? outcome.sources : outcome.repaired?.sources;
-}
-
-export const boundOf = (outcome: Outcome): number => (isInfeasible(outcome) ? 0 : provenBy(outcome));
 
 export const isFinished = (step: Step): boolean =>
   step.status === 'solved' ? !step.rushed : step.status === 'infeasible';

@@ -4,6 +4,7 @@
  */
 import type { TermName } from '../model/terms';
 import type { CostParts, Placement, Service } from '../result';
+import type { Standing } from '../verdict';
 
 /** The longest list of nodes or links in a region. Its counts stay exact. */
 export const MOST_LISTED = 2000;
@@ -49,7 +50,14 @@ export interface Swap {
   extraCost: number;
 }
 
-export interface SiteReason {
+/** Who is left with no open site within reach. */
+export interface OutOfReach {
+  outOfReach?: string[];
+  /** Only where they are more than the list holds. */
+  outOfReachCount?: number;
+}
+
+export interface SiteReason extends OutOfReach {
   site: string;
   cost: number;
   required: boolean;
@@ -61,7 +69,7 @@ export interface SiteReason {
   standIns: { site: string; cost: number }[];
   /** When no single site does: several that do together, not proven cheapest. Null if none was found. */
   standInGroup: Placement | null;
-  /** False when time ran out before the stand-ins were all tried. */
+  /** False when time ran out before the replacements were all tried. */
   standInsComplete: boolean;
 
   // The rest only under terms.
@@ -69,8 +77,6 @@ export interface SiteReason {
   closingCost?: number | null;
   /** Null if no one site can take its place. */
   bestSwap?: Swap | null;
-  /** Nodes that have no other open site within reach. */
-  outOfReach?: string[];
 }
 
 export interface Reasons extends Answer {
@@ -97,7 +103,7 @@ export interface Headroom extends Answer {
   curve: { growth: number; unmetDemand: number }[];
 }
 
-export interface FailureLoss {
+export interface FailureLoss extends OutOfReach {
   kind: 'site' | 'link';
   id: string;
   /** Beyond any demand that is unmet already. */
@@ -106,8 +112,6 @@ export interface FailureLoss {
   region?: Region;
   /** Only under terms: the change in transport, handling and penalties. A failed site is still paid for. */
   extraCost?: number;
-  /** Nodes that it leaves with no open site within reach, if there are any. */
-  outOfReach?: string[];
 }
 
 export interface Failures extends Answer {
@@ -117,12 +121,11 @@ export interface Failures extends Answer {
 }
 
 /** Extra sites with which the placement fits and survives every single failure that any placement can. */
-export interface Protection extends Answer {
+export interface Protection extends Answer, Standing {
   extraSites: string[];
   extraCost: number;
   /** Proven: no extra sites that do the same cost less. */
   lowerBound: number;
-  optimal: boolean;
   /** `lost` is what goes unmet even with every candidate open. */
   unsurvivable: FailureLoss[];
   /** Only under terms: the total with the extra sites open and nothing failed. */
@@ -192,13 +195,13 @@ export interface PricedPlacement extends Placement {
 
 /** What solving one of a series of networks came to. */
 export type Step =
-  | (PricedPlacement & {
-      status: 'solved';
-      lowerBound: number;
-      optimal: boolean;
-      /** Time ran out before even greedy had finished, so the cost may be far too high. */
-      rushed?: true;
-    })
+  | (PricedPlacement &
+      Standing & {
+        status: 'solved';
+        lowerBound: number;
+        /** Time ran out before even greedy had finished, so the cost may be far too high. */
+        rushed?: true;
+      })
   | { status: 'infeasible'; unmetDemand: number; reason?: string }
   | { status: 'unsolved'; reason: string };
 
@@ -251,7 +254,7 @@ export interface Conflict {
 export interface Futures extends Answer {
   scenarios: string[];
   /** Null when there is a conflict, or a scenario that nothing fits. */
-  plan: (Placement & { lowerBound: number; optimal: boolean }) | null;
+  plan: (Placement & Standing & { lowerBound: number }) | null;
   /** Beside a plan: the least found for each scenario by itself, at its own costs. */
   alone: {
     scenario: string;
@@ -262,7 +265,7 @@ export interface Futures extends Answer {
   /** Only under terms: why there is no plan, where a limit on the number of sites is the cause. */
   reason?: string;
   conflicts: Conflict[];
-  /** Scenarios that fall short even with every site open that all of them allow. */
+  /** Scenarios that nothing fits, given the sites that all of them allow and require. */
   infeasible: { scenario: string; unmetDemand: number }[];
 }
 

@@ -3,8 +3,8 @@ import type { Medium } from '../lists';
 import type { Layout, Routing } from '../map-view';
 import type { Network } from '../model/network';
 import type { Objective } from '../objective';
-import { fits, isInfeasible, type Outcome, type PlacementCheck } from '../result';
-import { provenBy } from '../verdict';
+import type { Outcome, PlacementCheck } from '../result';
+import { boundOf } from '../verdict';
 import type { ParameterValues } from '../algorithms/algorithm';
 
 export interface RunFacts {
@@ -70,18 +70,9 @@ export interface ReportFacts {
   notes: string[];
 }
 
-/** The sites to open on the strength of a run: its own if they fit, or else their repair. */
-export function recommendedSites(outcome: Outcome): string[] | null {
-  if (isInfeasible(outcome)) return null;
-  return fits(outcome) ? outcome.sources : (outcome.repaired?.sources ?? null);
-}
-
 /** Runs on the same inputs share their proofs. */
 export const provenBound = ({ runs, storedBound = 0 }: ScenarioFacts): number =>
-  runs.reduce(
-    (bound, { outcome }) => (isInfeasible(outcome) ? bound : Math.max(bound, provenBy(outcome))),
-    storedBound,
-  );
+  runs.reduce((bound, { outcome }) => Math.max(bound, boundOf(outcome)), storedBound);
 
 export const isComparison = ({ scenarios }: ReportFacts): boolean =>
   scenarios.length > 1 || scenarios[0].runs.length > 1;

@@ -2,7 +2,11 @@ import type { AnalysisOptions } from '../../shared/analyses/questions';
 import type { BudgetAnswer, CoveragePoint, Purchase } from '../../shared/analyses/types';
 import { HeadwaterError } from '../../shared/errors';
 import { counted, formatNumber } from '../../shared/format';
+import { add } from '../../shared/model/decimal';
+import { costOf } from '../../shared/model/network';
 import { FlowEngine } from '../flow/flow-engine';
+import { buildModel } from '../model/build';
+import type { Model } from '../model/model';
 import type { Pricing } from '../model/pricing';
 import { costOfSites, flagged, type Problem } from '../model/problem';
 import { openGreedily } from '../solvers/greedy';
@@ -13,7 +17,7 @@ import { reachFrom, withOnlyReached } from './reach';
 import { provesBounds, unitsWithin, type Deadline, type Study } from './study';
 import { ServiceWithinReach } from './within-reach';
 
-/** The first `siteCount` sites of an order, in whole units. */
+/** The first `siteCount` sites of an order. `served` is in whole units, and `cost` is as typed. */
 interface Stage extends CoveragePoint {
   order: readonly number[];
 }
@@ -66,10 +70,10 @@ function openingsWithinReach(
 }
 
 /** A stage for each length of the order, from 0. */
-function toStages(problem: Problem, { order, unmet }: Openings): Stage[] {
+function toStages({ network, problem }: Model, { order, unmet }: Openings): Stage[] {
   let cost = 0;
   return unmet.map((left, siteCount) => {
-    if (siteCount > 0) cost += problem.cost[order[siteCount - 1]];
+    if (siteCount > 0) cost = add(cost, costOf(network.nodes[order[siteCount - 1]]));
     return { cost, siteCount, served: problem.totalDemand - left, order };
   });
 }
@@ -80,6 +84,18 @@ function frontier(stages: readonly Stage[], measure: 'cost' | 'siteCount'): Stag
   const kept: Stage[] = [];
   for (const stage of sorted) if (stage.served > (kept.at(-1)?.served ?? -1)) kept.push(stage);
   return kept;
+}
+
+/**
+ * The problem whose costs a budget is spent on, and the budget in its whole units. Costs are rounded down to the digits
+ * that the dearest site leaves, so a site far beyond the budget is first made only just too dear for it.
+ */
+function pricedFor(model: Model, budget: number): { priced: Problem; units: number } {
+  if (!model.costsRounded) return { priced: model.problem, units: unitsWithin(model, budget) };
+  const tooDear = 2 * budget || 1;
+  const nodes = model.network.nodes.map((node) => (costOf(node) > budget ? { ...node, cost: tooDear } : node));
+  const capped = buildModel({ ...model.network, nodes });
+  return { priced: { ...model.problem, cost: capped.problem.cost }, units: unitsWithin(capped, budget) };
 }
 
 function refuseBelowRequired({ model }: Study, { budget, siteCount }: AnalysisOptions): void {
@@ -112,8 +128,8 @@ export function analyseBudget(study: Study, options: AnalysisOptions): BudgetAns
   const orders = [own, problem.candidate].flatMap((candidate) =>
     measures.map((measure) => {
       const choosing = { ...measure, candidate };
-      if (!limited) return toStages(problem, greedyOpenings(choosing, overdue));
-      return toStages(problem, openingsWithinReach(choosing, limited, candidate === own ? sites : [], overdue));
+      if (!limited) return toStages(model, greedyOpenings(choosing, overdue));
+      return toStages(model, openingsWithinReach(choosing, limited, candidate === own ? sites : [], overdue));
     }),
   );
   const complete = !overdue();
@@ -123,12 +139,15 @@ export function analyseBudget(study: Study, options: AnalysisOptions): BudgetAns
   const ordered = new Set(built[0].order);
   const order = built[0].order.concat(complete ? sites.filter((site) => !ordered.has(site)) : []);
   for (let last = built[built.length - 1]; last.siteCount < order.length; built.push(last)) {
-    last = { ...last, cost: last.cost + problem.cost[order[last.siteCount]], siteCount: last.siteCount + 1 };
+    const cost = add(last.cost, costOf(model.network.nodes[order[last.siteCount]]));
+    last = { ...last, cost, siteCount: last.siteCount + 1 };
   }
 
-  function buy(limit: number, units: number, priced: Problem, measure: 'cost' | 'siteCount'): Purchase {
+  function buy(measure: 'cost' | 'siteCount', limit: number): Purchase {
     progress('Looking for the best placement within the limit');
-    const start = frontier(stages, measure).findLast((stage) => stage[measure] <= units) as Stage;
+    const { priced, units } = measure === 'cost' ? pricedFor(model, limit) : { priced: counting, units: limit };
+    const curve = frontier(stages, measure);
+    const start = curve.findLast((stage) => stage[measure] <= limit) ?? curve[0];
     const share = budget !== undefined && siteCount !== undefined ? 0.5 : 1;
     const room = units - costOfSites(priced, required);
     const bought = start.order.slice(required.length, start.siteCount);
@@ -139,17 +158,18 @@ export function analyseBudget(study: Study, options: AnalysisOptions): BudgetAns
     const reached = withOnlyReached(problem, reachFrom(model, chosen));
     const served = reached.totalDemand - maxFlowFrom(reached, chosen).unmet;
     const most = problem.totalDemand - (provesBounds(model) ? basket.leastUnmet : 0);
-    stages.push({ cost: costOfSites(problem, chosen), siteCount: chosen.length, served, order: chosen });
+    const placement = toPlacement(model, chosen);
+    stages.push({ cost: placement.cost, siteCount: chosen.length, served, order: chosen });
     const figures = { served: model.amount(served), upperBound: model.amount(most), optimal: served === most };
-    return { limit, ...toPlacement(model, chosen), ...figures };
+    return { limit, ...placement, ...figures };
   }
   const purchases = {
-    ...(budget !== undefined && { forBudget: buy(budget, unitsWithin(model, budget), problem, 'cost') }),
-    ...(siteCount !== undefined && { forSiteCount: buy(siteCount, siteCount, counting, 'siteCount') }),
+    ...(budget !== undefined && { forBudget: buy('cost', budget) }),
+    ...(siteCount !== undefined && { forSiteCount: buy('siteCount', siteCount) }),
   };
 
   const toPoint = (stage: Stage): CoveragePoint => ({
-    cost: model.money(stage.cost),
+    cost: stage.cost,
     siteCount: stage.siteCount,
     served: model.amount(stage.served),
   });

@@ -1,11 +1,11 @@
 /** Each single failure under terms: the demand lost, and what delivering the rest then costs. */
 import { EXACT_TIME_FACTOR } from '../../shared/analyses/questions';
-import { MOST_LISTED, type FailureLoss, type Failures } from '../../shared/analyses/types';
+import type { FailureLoss, Failures } from '../../shared/analyses/types';
 import type { Pricing } from '../model/pricing';
-import { nodeIds } from '../model/sites';
 import { hasRegion } from './failures';
 import { idOf, linkOutage, siteOutage, type Outage } from './outage';
 import { PricedOutages } from './priced-outages';
+import { toOutOfReach } from './regions';
 import type { Deadline, Study } from './study';
 
 export function analyseFailureCosts(study: Study, pricing: Pricing): Failures {
@@ -25,7 +25,7 @@ export function analyseFailureCosts(study: Study, pricing: Pricing): Failures {
         id: idOf(model, outage),
         lost: model.amount(lost),
         extraCost: flow.extraCostSince(before, stillPaid),
-        ...(outOfReach.length > 0 && { outOfReach: nodeIds(model, outOfReach.slice(0, MOST_LISTED)) }),
+        ...(outOfReach.length > 0 && toOutOfReach(model, outOfReach)),
       }));
       if (!failure) break;
       progress(`Failing each ${outage.kind} in turn`, tried++ / total);

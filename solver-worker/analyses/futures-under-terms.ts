@@ -4,9 +4,11 @@ import { counted } from '../../shared/format';
 import type { Placement } from '../../shared/result';
 import { proveStanding } from '../../shared/verdict';
 import type { Model } from '../model/model';
+import { flagged } from '../model/problem';
 import { nodeIds, sitesOf } from '../model/sites';
 import { createInstance } from '../solvers/total-cost/instance';
 import { firstPlacement } from '../solvers/total-cost/search/first-placement';
+import { settledFor } from '../verify/close-calls';
 import { checkSites } from '../verify/verify';
 import { searchJointly } from './joint-search';
 import { unpriced } from './priced-flow';
@@ -22,11 +24,25 @@ export interface SharedScenario {
   atOwnCosts(placement: Placement): number;
 }
 
+/** With amounts rounded in a plan's favour, where no plan would otherwise fit. */
+export const forSearch = (model: Model): Model => settledFor(model, flagged(model.problem.candidate));
+
+/** For a plan that the search took to fit this scenario, and the verifier does not. */
+export function refusePlan({ problem, lenient }: Model): never {
+  if (lenient === problem) {
+    throw new HeadwaterError('internal', 'The verifier refused the plan for several scenarios: it does not fit.');
+  }
+  throw new HeadwaterError(
+    'limit',
+    'Whether one plan fits every scenario depends on digits too fine to compute with. Round the demands and capacities.',
+  );
+}
+
 /** Each scenario's own placement, filled up until it meets the demand of the others. */
 function* startingPlans(scenarios: readonly SharedScenario[], { overdue }: Effort): Generator<number[]> {
-  const instances = scenarios.map(({ model: { problem, pricing } }) =>
-    createInstance(problem, pricing ?? unpriced(problem)),
-  );
+  const instances = scenarios
+    .map(({ model }) => forSearch(model))
+    .map(({ problem, pricing }) => createInstance(problem, pricing ?? unpriced(problem)));
   const seeds = scenarios.flatMap(({ model, alone }) => (alone ? [sitesOf(model, alone.sources).sites] : []));
   for (const seed of seeds.length > 0 ? seeds : [[]]) {
     yield instances.reduce((sites, instance) => firstPlacement(instance, sites, overdue), seed);
@@ -46,7 +62,7 @@ export function planUnderTerms(scenarios: readonly SharedScenario[], effort: Eff
 
   const bound = scenarios[0].alone?.lowerBound ?? 0;
   const starts = startingPlans(scenarios, effort);
-  const sites = searchJointly(models, { minSites, maxSites, starts, lowerBound: bound }, effort);
+  const sites = searchJointly(models.map(forSearch), { minSites, maxSites, starts, lowerBound: bound }, effort);
   if (!sites) {
     const reason = 'No plan was found that keeps the limits on the number of sites, though one may exist.';
     return { complete: false, reason };
@@ -58,13 +74,12 @@ export function planUnderTerms(scenarios: readonly SharedScenario[], effort: Eff
   );
   const totals = models.map((model) => {
     const { fits, cost } = checkSites(model, sites);
-    if (fits && cost !== null) return cost;
-    throw new HeadwaterError('internal', 'The verifier refused the plan for several scenarios: it does not fit.');
+    return fits && cost !== null ? cost : refusePlan(model);
   });
   const [cost] = totals;
   const lowerBound = Math.min(bound, cost);
   return {
-    plan: { sources, cost, lowerBound, optimal: proveStanding(cost, lowerBound, true).optimal },
+    plan: { sources, cost, lowerBound, ...proveStanding(cost, lowerBound, true) },
     alone: scenarios.flatMap(({ name, alone, atOwnCosts }, at) => {
       const planCost = atOwnCosts({ sources, cost: totals[at] });
       return alone ? { scenario: name, cost: Math.min(alone.cost, planCost), planCost } : [];

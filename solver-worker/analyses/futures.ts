@@ -1,20 +1,23 @@
 import type { Conflict, Futures } from '../../shared/analyses/types';
-import { HeadwaterError } from '../../shared/errors';
 import { sum } from '../../shared/model/decimal';
 import { costOf, isCandidate, type Network, type NetworkNode } from '../../shared/model/network';
+import { withoutTermKeys } from '../../shared/model/terms';
 import type { Placement } from '../../shared/result';
+import { proveStanding } from '../../shared/verdict';
 import { FlowEngine } from '../flow/flow-engine';
 import { buildModel } from '../model/build';
 import type { Model } from '../model/model';
 import { costOfSites, flagged } from '../model/problem';
 import { sitesOf } from '../model/sites';
 import { engineWith, openGreedily } from '../solvers/greedy';
+import { withCostsCapped } from '../solving/rounding';
+import { fitsExactly } from '../verify/close-calls';
 import { findInfeasibility } from '../verify/infeasibility';
-import { placementFits } from '../verify/max-flow';
 import { toPlacement } from '../verify/verify';
+import { boundInMoney } from './cover/bound';
 import type { Cases } from './cover/cover';
 import { searchCover } from './cover/search';
-import { planUnderTerms, type SharedScenario } from './futures-under-terms';
+import { forSearch, planUnderTerms, refusePlan, type SharedScenario } from './futures-under-terms';
 import { provesBounds, unitsWithin, type Effort } from './study';
 
 export interface Future {
@@ -51,7 +54,7 @@ function underSiteRules(network: Network, rules: Map<string, SiteRules>): Model 
     const shared = { cost, required: requiredBy.length > 0, candidate: forbiddenBy.length === 0 };
     return { id: site, demand, supply, handling, ...shared };
   });
-  return buildModel({ ...network, nodes });
+  return withCostsCapped(buildModel({ ...network, nodes }));
 }
 
 /** A scenario's own bound holds for the joint plan if no site has become cheaper. */
@@ -88,7 +91,10 @@ export function planFutures(futures: readonly Future[], effort: Effort): Futures
   const models = futures.map(({ network }) => underSiteRules(network, rules));
   models.forEach((model, index) => {
     const infeasible = findInfeasibility(model);
-    if (infeasible) answer.infeasible.push({ scenario: scenarios[index], unmetDemand: infeasible.unmetDemand });
+    if (!infeasible) return;
+    answer.infeasible.push({ scenario: scenarios[index], unmetDemand: infeasible.unmetDemand });
+    if (infeasible.regions.length > 0) return;
+    answer.reason ??= `In “${scenarios[index]}” the number of sites is at fault. ${withoutTermKeys(infeasible.reason ?? '')}`;
   });
   if (answer.infeasible.length > 0) return answer;
 
@@ -102,9 +108,10 @@ export function planFutures(futures: readonly Future[], effort: Effort): Futures
     });
     return { ...answer, ...planUnderTerms(shared, effort), ignoredTerms: [] };
   }
-  const [first] = models;
+  const searched = models.map(forSearch);
+  const [first] = searched;
   const required = flagged(first.problem.required);
-  const engines = models.map(({ problem }) => new FlowEngine(problem));
+  const engines = searched.map(({ problem }) => new FlowEngine(problem));
   const cases: Cases = {
     problem: first.problem,
     regions: engines.map(() => null),
@@ -116,20 +123,19 @@ export function planFutures(futures: readonly Future[], effort: Effort): Futures
   const inherited = futures.reduce((most, future) => Math.max(most, inheritedBound(future, rules)), 0);
   const requiredCost = costOfSites(first.problem, required);
   const cover = searchCover(cases, effort, {
-    starts: startingPlans(models, futures, effort),
+    starts: startingPlans(searched, futures, effort),
     lowerBound: unitsWithin(first, inherited) - requiredCost,
   });
   if (!cover.complete) return { ...answer, complete: false };
 
   const sites = required.concat(cover.sites);
-  if (!models.every(({ problem }) => placementFits(problem, sites))) {
-    throw new HeadwaterError('internal', 'The verifier refused the plan for several scenarios: it does not fit.');
-  }
+  for (const model of models) if (!fitsExactly(model, sites)) refusePlan(model);
   const placement = toPlacement(first, sites);
-  const lowerBound = Math.max(inherited, models.every(provesBounds) ? first.money(requiredCost + cover.lowerBound) : 0);
+  const proven = searched.every(provesBounds) ? boundInMoney(first, sites, requiredCost + cover.lowerBound) : 0;
+  const lowerBound = Math.max(inherited, proven);
   // The plan fits each scenario too, so none costs more alone.
   answer.alone = futures.flatMap(({ name, network, alone: own }) =>
     own ? [{ scenario: name, cost: Math.min(own.cost, priceIn(network, placement)) }] : [],
   );
-  return { ...answer, plan: { ...placement, lowerBound, optimal: placement.cost <= lowerBound } };
+  return { ...answer, plan: { ...placement, lowerBound, ...proveStanding(placement.cost, lowerBound) } };
 }

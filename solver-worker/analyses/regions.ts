@@ -1,4 +1,4 @@
-import { MOST_LISTED, type Region } from '../../shared/analyses/types';
+import { MOST_LISTED, type OutOfReach, type Region } from '../../shared/analyses/types';
 import type { FlowEngine } from '../flow/flow-engine';
 import type { Model } from '../model/model';
 import { linkIds, nodeIds } from '../model/sites';
@@ -59,6 +59,11 @@ export function linksInto(engine: FlowEngine, nodes: readonly number[]): number[
 
 export const closedCandidates = (engine: FlowEngine, nodes: readonly number[]): number[] =>
   nodes.filter((v) => engine.problem.candidate[v] && !engine.isOpen(v));
+
+export const toOutOfReach = (model: Model, nodes: readonly number[]): OutOfReach => ({
+  outOfReach: nodeIds(model, nodes.slice(0, MOST_LISTED)),
+  ...(nodes.length > MOST_LISTED && { outOfReachCount: nodes.length }),
+});
 
 export function toRegion(model: Model, engine: FlowEngine, nodes: readonly number[]): Region {
   const links = linksInto(engine, nodes);

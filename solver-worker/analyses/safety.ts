@@ -1,10 +1,14 @@
 import type { Protection, Safety } from '../../shared/analyses/types';
 import { HeadwaterError } from '../../shared/errors';
+import { proveStanding, UNPROVEN } from '../../shared/verdict';
 import type { FlowEngine } from '../flow/flow-engine';
 import { costOfSites, flagged } from '../model/problem';
 import { engineWith, openGreedily } from '../solvers/greedy';
+import { withCostsCapped } from '../solving/rounding';
+import { settledFor } from '../verify/close-calls';
 import { evaluate } from '../verify/evaluate';
 import { toPlacement } from '../verify/verify';
+import { boundInMoney } from './cover/bound';
 import type { Cases } from './cover/cover';
 import { searchCover, type CoverHints, type CoverResult } from './cover/search';
 import { during, linkOutage, siteOutage } from './outage';
@@ -32,7 +36,8 @@ function casesOf(engine: FlowEngine, unordered: Threat[]): Cases {
 }
 
 export function analyseSafety(given: Study): Safety {
-  const study = { ...given, model: withServedDemand(given) };
+  const capped = settledFor(withCostsCapped(given.model), given.sites);
+  const study = { ...given, model: withServedDemand({ ...given, model: capped }) };
   const { model, sites, progress } = study;
   const { problem } = model;
   const engine = engineWith(problem, sites);
@@ -75,10 +80,10 @@ export function analyseSafety(given: Study): Safety {
     const cheaper = forBoth.complete && costOfSites(problem, forBoth.sites) < costOfSites(problem, own.sites);
     const { complete, sites: extras } = cheaper ? forBoth : own;
     const { sources: extraSites, cost: extraCost } = toPlacement(model, fixed.concat(extras));
-    const lowerBound = provesBounds(model) && !tooShort ? model.money(own.lowerBound) : 0;
-    const optimal = complete && extraCost <= lowerBound;
+    const lowerBound = provesBounds(model) && !tooShort ? boundInMoney(model, extras, own.lowerBound) : 0;
+    const standing = complete ? proveStanding(extraCost, lowerBound) : UNPROVEN;
     const total = complete && model.pricing && { totalCost: evaluate(given.model, sites.concat(fixed, extras)).cost };
-    return { complete, extraSites, extraCost, lowerBound, optimal, unsurvivable, ...total };
+    return { complete, extraSites, extraCost, lowerBound, ...standing, unsurvivable, ...total };
   }
 
   return {

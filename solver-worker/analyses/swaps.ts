@@ -1,14 +1,14 @@
 /** Why each site is open, under terms: what closing it would cost, and the best site to open in its place. */
-import { MOST_LISTED, type Reasons, type SiteReason } from '../../shared/analyses/types';
+import type { Reasons, SiteReason } from '../../shared/analyses/types';
 import { costOf } from '../../shared/model/network';
 import { MinHeap } from '../flow/heap';
 import { PathSearch } from '../flow/path-search';
 import type { Pricing } from '../model/pricing';
-import { nodeIds } from '../model/sites';
 import { SavingBound } from '../solvers/total-cost/saving-bound';
 import { siteOutage } from './outage';
 import type { PricedFlow } from './priced-flow';
 import { PricedOutages, type Damage } from './priced-outages';
+import { toOutOfReach } from './regions';
 import type { Deadline, Study } from './study';
 
 /** With more candidates than this, every site first gets a quick search, in case there is no time for the full one. */
@@ -96,7 +96,7 @@ export function analyseSwaps(study: Study, pricing: Pricing): Reasons {
       standInsComplete: false,
       closingCost: lost > 0 && flow.instance.mustMeetAll ? null : flow.extraCostSince(before),
       bestSwap: null,
-      outOfReach: nodeIds(model, outOfReach.slice(0, MOST_LISTED)),
+      ...toOutOfReach(model, outOfReach),
     }));
     if (!reason) break;
     found.push({ site, reason });

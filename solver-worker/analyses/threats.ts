@@ -1,15 +1,14 @@
 /** Which single failures a placement does not survive, and which of those no placement would. */
-import { MOST_LISTED, type FailureLoss } from '../../shared/analyses/types';
+import type { FailureLoss } from '../../shared/analyses/types';
 import type { FlowEngine } from '../flow/flow-engine';
 import type { Pricing } from '../model/pricing';
 import { flagged } from '../model/problem';
-import { nodeIds } from '../model/sites';
 import { toFailureLosses } from './failures';
 import { during, idOf, type Outage } from './outage';
 import { unpriced } from './priced-flow';
 import { PricedOutages } from './priced-outages';
 import { reachFrom, type ReachForest } from './reach';
-import { closedCandidates } from './regions';
+import { closedCandidates, toOutOfReach } from './regions';
 import type { Study } from './study';
 import { nearbyInTurn } from './walk';
 
@@ -114,7 +113,7 @@ export class Surveyor {
       kind: outage.kind,
       id: idOf(model, outage),
       lost: model.amount(lost),
-      outOfReach: nodeIds(model, outOfReach.slice(0, MOST_LISTED)),
+      ...toOutOfReach(model, outOfReach),
     }));
   }
 }

@@ -1,7 +1,9 @@
 import type { Routing } from '../../shared/map-view';
 import { sum } from '../../shared/model/decimal';
 import { demandOf, indexById, type Network } from '../../shared/model/network';
-import { isInfeasible, type Outcome, type Result, type StarvedRegion } from '../../shared/result';
+import { standingOfRepair } from '../../shared/comparison/promise';
+import { standingWith, UNPROVEN, type Standing } from '../../shared/verdict';
+import { fits, isInfeasible, type Outcome, type Result, type StarvedRegion } from '../../shared/result';
 import { namesIn } from '../../shared/item-names';
 import { listerFor, type Lister } from '../../shared/lists';
 import { hasTerms } from '../../shared/model/terms';
@@ -9,6 +11,9 @@ import type { Objective } from '../../shared/objective';
 import { formatAmount } from '../../shared/quantities';
 import { provenBound, type RunFacts, type ScenarioFacts } from '../../shared/reports/facts';
 import { leadingRun } from '../../shared/leading-run';
+
+const standingOf = (result: Result, bound: number): Standing =>
+  fits(result) ? standingWith(result, bound) : standingOfRepair(result, bound);
 
 /** A scenario's leading run, with the look-ups that every part of a report needs. */
 export class Subject {
@@ -19,6 +24,8 @@ export class Subject {
   /** Null when nothing can fit. */
   readonly result: Result | null;
   readonly bound: number;
+  /** Of the placement that fits, the run's own or else its repair, as the window and `runs` show it. */
+  readonly standing: Standing;
   readonly objective: Objective;
   readonly underTerms: boolean;
   readonly list: Lister;
@@ -37,6 +44,7 @@ export class Subject {
     this.outcome = this.run.outcome;
     this.result = isInfeasible(this.outcome) ? null : this.outcome;
     this.bound = provenBound(scenario);
+    this.standing = this.result ? standingOf(this.result, this.bound) : UNPROVEN;
     this.objective = scenario.objective;
     this.underTerms = hasTerms(network.terms);
     this.list = listerFor(scenario.medium);

@@ -17,7 +17,7 @@ export function describeDistances(distances: Distances, wording: Wording): Secti
         `${formatShare(share)}${at === 0 ? ' of demand is served' : ''} within ${within(limit)}`,
     );
   const lengths = network.links.filter(({ length }) => length !== undefined).length;
-  const standIn = network.links.some(({ unitCost }) => unitCost !== undefined)
+  const fallback = network.links.some(({ unitCost }) => unitCost !== undefined)
     ? 'its unit cost, or else as 1'
     : 'one hop';
   const start = curve.length > 0 && curve[0].distance > 0 ? [{ distance: 0, served: 0, share: 0 }] : [];
@@ -32,7 +32,12 @@ export function describeDistances(distances: Distances, wording: Wording): Secti
         `Supply, price or capacity brings ${demand(beyondReach)} from beyond the limit of ${distance(network.terms?.reach ?? 0)}.`,
       unmetDemand > 0 && `${demand(unmetDemand)} (${lostShare(unmetDemand, placement)}) is not served.`,
     ).join(' '),
-    caveats: sentences(lengths < network.links.length && `A link with no length counts as ${standIn}.`),
+    caveats: sentences(
+      lengths < network.links.length && `A link with no length counts as ${fallback}.`,
+      placement.unmetDemand > 0 &&
+        unmetDemand === 0 &&
+        'This placement does not fit: deliveries are routed as if the links were widened just enough.',
+    ),
     improvable: false,
     charts: chartOf([...start, ...curve], objective, {
       kind: 'steps',

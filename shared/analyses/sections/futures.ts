@@ -1,6 +1,6 @@
 import { counted } from '../../format';
 import { listNames } from '../../scenario/describe';
-import { describeGap } from '../../verdict';
+import { describeStanding } from '../../verdict';
 import type { Conflict, Futures } from '../types';
 import { chartOf, tableOf } from './layout';
 import { sentences, type SectionBody, type Wording } from './wording';
@@ -10,7 +10,9 @@ const PLAN = 'One plan for all scenarios';
 const quoted = (scenarios: readonly string[]): string => listNames(scenarios, (name) => `“${name}”`, Infinity);
 
 export function describeFutures(futures: Futures, { names, placement, objective, sites, total }: Wording): SectionBody {
-  const { scenarios, plan, alone, conflicts, infeasible, complete, reason } = futures;
+  const { scenarios, plan, alone, conflicts, complete, reason } = futures;
+  // The others are ruled out by their number of sites, which `reason` tells.
+  const infeasible = futures.infeasible.filter(({ unmetDemand }) => unmetDemand > 0);
   const current = new Set(placement.sources);
   const underTerms = alone.some(({ planCost }) => planCost !== undefined);
   const describeConflict = ({ site, requiredBy, forbiddenBy }: Conflict): string =>
@@ -48,7 +50,7 @@ export function describeFutures(futures: Futures, { names, placement, objective,
         columns: [
           { label: 'Sites', numeric: true, cell: ({ sources }) => sources.length },
           objective.kind !== 'sites' && { label: objective.label, measure: 'total', cell: ({ cost }) => cost },
-          { label: 'Proof', cell: ({ cost, lowerBound }) => describeGap(cost, lowerBound, underTerms) },
+          { label: 'Proof', cell: describeStanding },
           { label: 'Where', cell: ({ sources }) => sites(sources) || 'None' },
         ],
         subject: ({ sources }) => ({

@@ -2,7 +2,7 @@ import { counted, formatNumber } from '../../format';
 import type { Subject } from '../section';
 import type { Reasons, SiteReason } from '../types';
 import { bySite, chartOf, tableOf } from './layout';
-import { alreadyShort, explainLoss, lostShare, placesHit, sentences, siteName } from './wording';
+import { alreadyShort, explainLoss, lostShare, ofThoseTried, placesHit, sentences, siteName } from './wording';
 import type { SectionBody, Wording } from './wording';
 
 function describeReplacements(reason: SiteReason, { names, sites, money }: Wording): string {
@@ -49,7 +49,7 @@ export function describeReasons(reasons: Reasons, wording: Wording): SectionBody
         `${sites.length === 1 ? 'The one site is' : 'Every site is'} needed.`,
       spare > 0 && `${counted(spare, 'site')} could close, taken one at a time, with no demand lost.`,
       first &&
-        `${names.node(first.site)} matters most: without it, ${demand(first.lost)} (${lostShare(first.lost, placement)}) goes unmet.`,
+        `${names.node(first.site)} matters most${ofThoseTried(sites.length, wording)}: without it, ${demand(first.lost)} (${lostShare(first.lost, placement)}) goes unmet.`,
     ).join(' '),
     caveats: sentences(alreadyShort(wording), ...partialReasons(reasons, wording)),
     improvable: !complete,
@@ -69,11 +69,11 @@ export function describeReasons(reasons: Reasons, wording: Wording): SectionBody
         { label: 'Cost', measure: 'money', cell: ({ cost }) => cost },
         { label: 'Demand lost', measure: 'amount', cell: ({ lost }) => lost },
         { label: 'Who may go short', cell: (reason) => placesHit(reason, wording) || 'Nobody' },
-        { label: 'They need', numeric: true, cell: ({ region }) => region?.demand ?? '' },
-        { label: 'Links can bring', numeric: true, cell: ({ region }) => region?.capacityIn ?? '' },
+        { label: 'They need', measure: 'amount', cell: ({ region }) => region?.demand ?? '' },
+        { label: 'Links can bring', measure: 'amount', cell: ({ region }) => region?.capacityIn ?? '' },
         {
           label: 'Sites there supply',
-          numeric: true,
+          measure: 'amount',
           optional: true,
           cell: ({ region }) => region?.supplyInside ?? '',
         },

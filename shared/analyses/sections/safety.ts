@@ -1,6 +1,6 @@
 import { counted } from '../../format';
 import { listNames } from '../../scenario/describe';
-import { describeGap } from '../../verdict';
+import { describeStanding } from '../../verdict';
 import type { Subject } from '../section';
 import type { Protection, Safety } from '../types';
 import { failedItem, failureSubject } from './failures';
@@ -84,7 +84,7 @@ export function describeSafety(safety: Safety, wording: Wording): SectionBody {
           isMoney && { label: 'Extra cost', measure: 'money', cell: ifComplete(({ extraCost }) => extraCost) },
           objective.kind !== 'uncovered' && {
             label: 'Proof',
-            cell: ({ complete, extraCost, lowerBound }) => (complete ? describeGap(extraCost, lowerBound) : 'Partial'),
+            cell: (goal) => (goal.complete ? describeStanding(goal) : 'Partial'),
           },
           { label: 'Where', cell: ifComplete(({ extraSites }) => sites(extraSites) || 'None') },
           isMoney &&

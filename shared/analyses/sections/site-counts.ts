@@ -48,10 +48,10 @@ export function describeSiteCounts({ steps }: SiteCounts, wording: Wording): Sec
   }
 
   function subject(step: SiteCountStep): Subject {
-    const label = `The best ${step.siteCount === 1 ? 'site' : counted(step.siteCount, 'site')}`;
     if (!isSolved(step)) {
       return { nodes: [], links: [], detail: `${counted(step.siteCount, 'site')}. ${step.reason ?? 'Nothing fits.'}` };
     }
+    const label = `The best ${step.siteCount === 1 ? 'site' : counted(step.siteCount, 'site')}${step.optimal ? '' : ' found'}`;
     const detail = `${label}: ${total(step.cost)}. ${describeChanges(step.sources, 12)}`;
     return { nodes: [], links: [], detail, placement: { label, sources: step.sources } };
   }

@@ -1,6 +1,6 @@
 /** What the forecast and the numbers of sites have in common: a series of solved networks. */
 import { costPartLabels, costPartsIn } from '../../cost-parts';
-import { describeGap } from '../../verdict';
+import { describeStanding } from '../../verdict';
 import type { SolvedStep } from '../steps';
 import type { Step } from '../types';
 import type { ColumnOf } from './layout';
@@ -18,7 +18,7 @@ export function describeProof(step: Step, { amount }: Wording): string {
   if (step.status === 'infeasible') {
     return step.unmetDemand > 0 ? `Nothing fits: ${amount(step.unmetDemand)} unmet` : 'Nothing fits';
   }
-  const standing = describeGap(step.cost, step.lowerBound, step.costs !== undefined);
+  const standing = describeStanding(step);
   return step.rushed ? `${standing}; cut short` : standing;
 }
 

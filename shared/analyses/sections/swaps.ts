@@ -9,6 +9,7 @@ import {
   explainLoss,
   lostShare,
   nodesHit,
+  ofThoseTried,
   placesHit,
   sentences,
   siteName,
@@ -32,15 +33,17 @@ function summarise(sites: readonly SiteReason[], wording: Wording): string[] {
     isClosable(reason)
       ? `closing it ${describeChange(reason.closingCost, wording)}`
       : `without it, ${demand(reason.lost)} (${lostShare(reason.lost, placement)}) goes unmet`;
+  const tried = ofThoseTried(sites.length, wording);
+  const found = tried || sites.some(({ standInsComplete }) => !standInsComplete) ? ' found' : '';
   const howMany =
     needed.length === placement.sources.length ? 'Every site is' : counted(needed.length, 'site is', 'sites are');
   return sentences(
     placement.sources.length === 0 && 'No site is open.',
     needed.length > 1 && `${howMany} needed to meet the demand.`,
-    top && (top !== easiest || sites.length === 1) && `${names.node(top.site)} matters most: ${without(top)}.`,
-    easiest && sites.length > 1 && `${names.node(easiest.site)} would be missed least: ${without(easiest)}.`,
+    top && (top !== easiest || sites.length === 1) && `${names.node(top.site)} matters most${tried}: ${without(top)}.`,
+    easiest && sites.length > 1 && `${names.node(easiest.site)} would be missed least${tried}: ${without(easiest)}.`,
     swap &&
-      `The ${swap.bestSwap.extraCost < 0 ? 'best' : 'closest'} swap is ${names.node(swap.bestSwap.site)} in place of ${names.node(swap.site)}, which ${describeChange(swap.bestSwap.extraCost, wording)}.`,
+      `The ${swap.bestSwap.extraCost < 0 ? 'best' : 'closest'} swap${found} is ${names.node(swap.bestSwap.site)} in place of ${names.node(swap.site)}, which ${describeChange(swap.bestSwap.extraCost, wording)}.`,
   );
 }
 
@@ -112,7 +115,7 @@ export function describeSwaps(reasons: Reasons, wording: Wording): SectionBody {
           signed: true,
           cell: ({ bestSwap }) => bestSwap?.extraCost ?? '',
         },
-        { label: 'Out of reach', optional: true, cell: ({ outOfReach }) => placesHit({ outOfReach }, wording) },
+        { label: 'Out of reach', optional: true, cell: (reason) => placesHit({ ...reason, region: null }, wording) },
       ],
       subject,
       key: bySite,

@@ -2,12 +2,13 @@ import { counted, formatNumber } from '../../format';
 import type { Subject } from '../section';
 import type { LinkUpgrade, SiteUpgrade, Upgrades } from '../types';
 import { bySite, chartOf, tableOf } from './layout';
-import { ruleFor, sentences, siteName, type SectionBody, type Wording } from './wording';
+import { ofThoseTried, ruleFor, sentences, siteName, type SectionBody, type Wording } from './wording';
 
-function describeWidening({ upgrades }: SiteUpgrade, { names, list }: Wording, most?: number): string {
+function describeWidening({ upgrades }: SiteUpgrade, { names, list, network }: Wording, most?: number): string {
   if (upgrades === null) return 'No widening is enough';
+  const unit = network.units?.amount ? ` ${network.units.amount}` : '';
   const describeOne = ({ link, capacity, newCapacity }: LinkUpgrade): string =>
-    `${names.link(link)} from ${formatNumber(capacity)} to ${formatNumber(newCapacity)}`;
+    `${names.link(link)} from ${formatNumber(capacity)} to ${formatNumber(newCapacity)}${unit}`;
   return list(upgrades, describeOne, { noun: 'link', most }) || 'None needed';
 }
 
@@ -45,7 +46,7 @@ export function describeUpgrades({ sites, complete }: Upgrades, wording: Wording
     summary: sentences(
       placement.sources.length === 0 && 'No site is open.',
       easiest &&
-        `The easiest site to replace is ${names.node(easiest.site)}${objective.kind === 'money' ? `, which costs ${money(easiest.cost)}` : ''}: widen ${describeWidening(easiest, wording, 2)}.`,
+        `The easiest site to replace${ofThoseTried(sites.length, wording)} is ${names.node(easiest.site)}${objective.kind === 'money' ? `, which costs ${money(easiest.cost)}` : ''}: widen ${describeWidening(easiest, wording, 2)}.`,
       spare > 0 && `${counted(spare, 'site')} could close, taken one at a time, with no link widened.`,
       fixed > 0 && `${counted(fixed, 'site')} cannot be replaced by wider links.`,
     ).join(' '),

@@ -6,7 +6,7 @@ import { objectiveOf, type Objective } from '../../objective';
 import { formatAmount, formatDistance, formatShare } from '../../quantities';
 import type { Change, Rule } from '../../scenario/rule';
 import type { Section } from '../section';
-import type { AnalysedPlacement, FailureLoss, Region } from '../types';
+import type { AnalysedPlacement, FailureLoss, OutOfReach, Region } from '../types';
 
 export type SectionBody = Omit<Section, 'question' | 'title'>;
 
@@ -103,15 +103,15 @@ function describeRegion(region: Region, { places, amount }: Wording): string {
 }
 
 /** Where demand is lost, and to what. */
-export interface Loss {
+export interface Loss extends OutOfReach {
   region?: Region | null;
-  outOfReach?: string[];
 }
 
-export function explainLoss({ region, outOfReach = [] }: Loss, wording: Wording): string[] {
+export function explainLoss({ region, outOfReach = [], outOfReachCount }: Loss, wording: Wording): string[] {
   const limit = wording.distance(wording.network.terms?.reach ?? 0);
   return sentences(
-    outOfReach.length > 0 && `No other open site lies within ${limit} of ${wording.places(outOfReach)}.`,
+    outOfReach.length > 0 &&
+      `No other open site lies within ${limit} of ${wording.places(outOfReach, outOfReachCount)}.`,
     region && describeRegion(region, wording),
   );
 }
@@ -123,8 +123,9 @@ export const nodesHit = ({ region, outOfReach = [] }: Loss): string[] => [
 /** Those who may go short. In a region, the planner chooses which of them do. */
 export function placesHit(loss: Loss, { places }: Wording): string {
   const nodes = nodesHit(loss);
-  const unlisted = loss.region ? loss.region.nodeCount - loss.region.nodes.length : 0;
-  return nodes.length > 0 ? places(nodes, nodes.length + unlisted) : '';
+  // Two lists that are cut short may overlap, so the longer one's count is all that is known.
+  const count = Math.max(nodes.length, loss.region?.nodeCount ?? 0, loss.outOfReachCount ?? 0);
+  return count > 0 ? places(nodes, count) : '';
 }
 
 export const ruleFor = (ids: string[], change: Change): Rule => ({
@@ -132,6 +133,10 @@ export const ruleFor = (ids: string[], change: Change): Rule => ({
   change,
   enabled: true,
 });
+
+/** Goes after a superlative, which holds only for the sites that there was time for. */
+export const ofThoseTried = (tried: number, { placement }: Wording): string =>
+  tried < placement.sources.length ? ' of those tried' : '';
 
 /** The sentences whose condition held. */
 export const sentences = (...parts: (string | false | null | undefined)[]): string[] =>

@@ -3,8 +3,8 @@ import { formatAmount } from '../../../shared/quantities';
 import { fits, isInfeasible, type Placement, type PlacementCheck, type Result } from '../../../shared/result';
 import { listNames } from '../../../shared/scenario/describe';
 import { describeDiff } from '../../../shared/scenario/diff';
-import { describeNoFit, describeVerdict, standingWith } from '../../../shared/verdict';
-import { recommendedSites, type RunFacts } from '../../../shared/reports/facts';
+import { describeNoFit, describeVerdict, fittingSites, standingWith } from '../../../shared/verdict';
+import type { RunFacts } from '../../../shared/reports/facts';
 import type { Fact } from '../model';
 import { tabulate, type ColumnOf, type ReportTable } from '../table';
 import type { Subject } from '../subject';
@@ -111,7 +111,7 @@ function contenders(subjects: readonly Subject[]): { name: string; sites: Set<st
   const several = subjects.length > 1;
   return entriesOf(subjects).flatMap((entry) => {
     const { subject, run, result } = entry;
-    const sites = recommendedSites(run.outcome);
+    const sites = fittingSites(run.outcome);
     if (!result || !sites || (several && run !== subject.run)) return [];
     const name = `${several ? scenarioName(subject) : runName(entry)}${fits(result) ? '' : ', repaired'}`;
     return { name, sites: new Set(sites), subject };
@@ -147,9 +147,6 @@ export function choicesTable(subjects: readonly Subject[]): { table: ReportTable
 /** The placement that fits: the run's own, or else its repair. */
 const planOf = ({ result }: Subject): Placement | undefined => (result && fits(result) ? result : result?.repaired);
 
-const isProven = ({ result, bound }: Subject): boolean =>
-  !!result && (fits(result) ? standingWith(result, bound) : standingOfRepair(result, bound)).optimal;
-
 function describeChange(first: Subject, other: Subject, unrelated: boolean): string[] {
   const [before, after] = [planOf(first), planOf(other)];
   if (!before || !after) return [];
@@ -159,7 +156,7 @@ function describeChange(first: Subject, other: Subject, unrelated: boolean): str
   const sentences = [figures, caveat ?? `${describeCostChange(before.cost, after.cost, objective)}.`];
   const nameOf = (id: string): string => (other.node(id) < 0 ? first : other).nodeName(id);
   if (!unrelated) sentences.push(...describeSiteChanges(siteChanges(before.sources, after.sources), nameOf, Infinity));
-  if (!caveat && !(isProven(first) && isProven(other))) sentences.push(UNPROVEN_CHANGE);
+  if (!caveat && !(first.standing.optimal && other.standing.optimal)) sentences.push(UNPROVEN_CHANGE);
   return [sentences.join(' ')];
 }
 

@@ -5,7 +5,7 @@ import { withUnit } from '../../../shared/measures';
 import { isCandidate } from '../../../shared/model/network';
 import { eachPeriod, formatAmount, formatDistance } from '../../../shared/quantities';
 import type { Result } from '../../../shared/result';
-import { proveStanding, shownGap } from '../../../shared/verdict';
+import { shownGap } from '../../../shared/verdict';
 import type { Figure } from '../model';
 import type { Subject } from '../subject';
 import { roundedShare } from '../table';
@@ -23,9 +23,8 @@ export function amountFigure({ objective, network }: Subject, label: string, val
   };
 }
 
-export function gapFigure({ bound, underTerms }: Subject, cost: number): Figure {
+export function gapFigure({ standing: { optimal, gap } }: Subject): Figure {
   const label = 'Above optimal';
-  const { optimal, gap } = proveStanding(cost, bound, underTerms);
   if (optimal) return { label, value: 0, kind: 'percent', caption: 'proven optimal' };
   if (gap === null) return { label, value: 'Unknown', kind: 'text', caption: 'no bound proven' };
   return { label, value: roundedShare(shownGap(gap)), kind: 'percent', caption: 'at most, proven' };

@@ -8,7 +8,7 @@ import { formatDistance, formatShare } from '../../../shared/quantities';
 import { fits, isInfeasible, type Infeasible, type Placement, type Result } from '../../../shared/result';
 import { listNames } from '../../../shared/scenario/describe';
 import { siteChanges } from '../../../shared/site-changes';
-import { describeStanding, describeVerdict, proveStanding } from '../../../shared/verdict';
+import { describeStanding, describeVerdict } from '../../../shared/verdict';
 import type { Alert, Fact, FrontPage } from '../model';
 import type { Subject } from '../subject';
 import { describeAgainstToday, describeCostParts } from './costs';
@@ -42,12 +42,8 @@ export function alertsOf(subjects: readonly Subject[]): Alert[] {
   return alerts;
 }
 
-function describeOptimality(
-  { bound, underTerms, objective }: Subject,
-  cost: number,
-  guarantee: string | null = null,
-): string {
-  const { optimal, gap } = proveStanding(cost, bound, underTerms);
+function describeOptimality({ bound, standing, objective }: Subject, guarantee: string | null = null): string {
+  const { optimal, gap } = standing;
   const isMoney = objective.kind === 'money';
   if (optimal) return `Proven optimal: no placement that fits ${isMoney ? 'costs less' : 'does better'}.`;
   if (gap === null) {
@@ -103,17 +99,16 @@ function leadOf({ network, routing, totalDemand, amount }: Subject, { sources }:
 }
 
 function recommendation(subject: Subject, result: Result & Placement, risk: Fact[]): Summary {
-  const { sources, cost } = result;
   return {
-    headline: sources.length ? headlineOf(subject, result) : 'No site is needed',
+    headline: result.sources.length ? headlineOf(subject, result) : 'No site is needed',
     lead: leadOf(subject, result),
-    figures: [...placementFigures(subject, result), gapFigure(subject, cost)],
+    figures: [...placementFigures(subject, result), gapFigure(subject)],
     points: [
       ['The sites', describeSites(subject)],
       ...describeAgainstToday(subject),
       ...describeCostParts(subject),
       ...describeService(subject),
-      ['How near to optimal', describeOptimality(subject, cost, result.guarantee)],
+      ['How near to optimal', describeOptimality(subject, result.guarantee)],
       ...risk,
     ],
   };
@@ -133,7 +128,7 @@ function unfit(subject: Subject, result: Result): Summary {
   if (repaired) {
     points.push(
       ['To make it fit', describeRepair(subject, sources, repaired.sources)],
-      ['How good the repair is', describeOptimality(subject, repaired.cost)],
+      ['How good the repair is', describeOptimality(subject)],
     );
   }
   if (overloadedLinks && stretch !== null) {

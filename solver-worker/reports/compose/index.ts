@@ -1,7 +1,7 @@
 import { describeAnalyses } from '../../../shared/analyses/describe';
 import { counted } from '../../../shared/format';
 import { fits } from '../../../shared/result';
-import { describeGap } from '../../../shared/verdict';
+import { describeStanding } from '../../../shared/verdict';
 import type { Drawing } from '../draw/drawing';
 import { drawMap, drawPoster, KEY_HEIGHT } from '../draw/map';
 import { mapScene, type MapScene } from '../draw/map-scene';
@@ -43,13 +43,13 @@ function frontMap(scene: MapScene | null, room: number): Drawing | null {
   return drawMap(scene, { width: TEXT_WIDTH, heights: [Math.min(most, 280), most] });
 }
 
-function posterLine({ scenario, result, bound, objective, underTerms }: Subject): string {
+function posterLine({ scenario, result, standing, objective }: Subject): string {
   if (!result) return `Scenario: ${scenario.name}`;
   const parts = [counted(result.sources.length, 'site')];
   const label = objective.kind === 'money' ? 'Total cost' : objective.label;
   if (result.cost !== null && objective.kind !== 'sites')
     parts.push(`${label} ${objective.format(result.cost, { period: true })}`);
-  if (fits(result)) parts.push(describeGap(result.cost, bound, underTerms));
+  if (fits(result)) parts.push(describeStanding(standing));
   return [...parts, `Scenario: ${scenario.name}`].join(' · ');
 }
 

@@ -5,6 +5,8 @@ import { analysesText } from '../../../solver-worker/analyses/text';
 import type { Network, NetworkNode } from '../../../shared/model/network';
 import { applyRules } from '../../../shared/scenario/apply';
 import { analysePlacement } from '../../../solver-worker/analyses/analyse';
+import { planFutures } from '../../../solver-worker/analyses/futures';
+import { startEffort } from '../../../solver-worker/analyses/study';
 import { buildModel } from '../../../solver-worker/model/build';
 import { sitesOf } from '../../../solver-worker/model/sites';
 import { ask, placements, unmetBy, unwatched } from './reference';
@@ -19,6 +21,13 @@ function row(nodes: NetworkNode[], capacities: (number | null)[]): Network {
   }));
   return { name: 'Row', directed: false, nodes, links };
 }
+
+/** One plan for a network and its twin. */
+const planFor = (network: Network) =>
+  planFutures(
+    ['a', 'b'].map((name) => ({ name, network })),
+    startEffort(unwatched, { seconds: 600 }),
+  );
 
 describe('awkward numbers', () => {
   const decimals = buildModel(
@@ -75,6 +84,61 @@ describe('awkward numbers', () => {
     expect(safety.linkFailures).toMatchObject({ extraSites: ['b'], lowerBound: 0, optimal: false });
   });
 
+  it('calls a cost of 100/3 optimal, as a run would', () => {
+    const nodes = [
+      { id: 'a', cost: 100 / 3, demand: 1 },
+      { id: 'b', cost: 100 / 3, demand: 1 },
+    ];
+    const proven = { lowerBound: 100 / 3, optimal: true, gap: 0 };
+    expect(ask(buildModel(row(nodes, [1])), [0], 'safety').anyFailure).toMatchObject({ extraSites: ['b'], ...proven });
+    expect(planFor(row(nodes, [1])).plan).toMatchObject(proven);
+  });
+
+  describe('beside a cost of 10^15', () => {
+    const nodes = [
+      { id: 'a', cost: 5.9, demand: 2 },
+      { id: 'b', cost: 5.1, demand: 1 },
+      { id: 'c', cost: 1.5, demand: 1 },
+      { id: 'never', cost: 1e15 },
+    ];
+
+    it('keeps within a budget, and draws its curve at the typed costs', () => {
+      const { forBudget, byCost } = ask(buildModel(row(nodes, [0, 0, 0])), [0, 1, 2], 'budget', { budget: 5.5 });
+      expect(forBudget).toMatchObject({ served: 1, optimal: true });
+      expect(forBudget.cost).toBeLessThanOrEqual(5.5);
+      expect(byCost.at(-1)).toEqual({ cost: 12.5, siteCount: 3, served: 4 });
+    });
+
+    it('tells 5.1 from 5.9', () => {
+      const { siteFailures } = ask(buildModel(row(nodes, [9, 9, 9])), [2], 'safety');
+      expect(siteFailures).toMatchObject({ extraSites: ['b'], optimal: true });
+      const withoutC = nodes.filter(({ id }) => id !== 'c');
+      expect(planFor(row(withoutC, [9, 9])).plan).toMatchObject({ sources: ['b'], optimal: true });
+    });
+  });
+
+  it('finds one plan where a demand equals its lane to the last digit', () => {
+    const nodes = [
+      { id: 'a', demand: 1000 },
+      { id: 'b', demand: 33.3333333333333, candidate: false },
+    ];
+    expect(planFor(row(nodes, [33.3333333333333]))).toMatchObject({ complete: true, plan: { sources: ['a'] } });
+  });
+
+  it('blames the number of sites, where that leaves no plan for a scenario', () => {
+    const network = { ...row([{ id: 'a', demand: 1 }], []), terms: { minSites: 2 } };
+    expect(planFor(network)).toMatchObject({ plan: null, reason: expect.stringContaining('at least 2 must') });
+  });
+
+  it('counts all who are out of reach, though it lists only the first', () => {
+    const nodes = Array.from({ length: 2101 }, (_, at) => ({ id: `n${at}`, demand: 1, candidate: at === 0 }));
+    const network = { ...row(nodes, []), terms: { reach: 1 } };
+    network.links = nodes.slice(1).map(({ id }) => ({ id, source: 'n0', target: id, capacity: null }));
+    const analyses = analysePlacement(buildModel(network), [0], unwatched, { questions: ['reasons'] });
+    const [{ tables }] = describeAnalyses(analyses, network);
+    expect(tables[0].rows[0].at(-1)).toBe('n0, n1, n2 and 2,098 more');
+  });
+
   it('refuses a limit that the required sites already exceed', () => {
     const model = buildModel(row([{ id: 'a', cost: 5, required: true }], []));
     expect(() => ask(model, [0], 'budget', { budget: 4 })).toThrow('The required sites cost 5');
@@ -109,6 +173,9 @@ describe('an analysis that is cut short', () => {
             section.caveats.some((caveat) => caveat.startsWith('Partial')),
             `${name}: ${question}`,
           ).toBe(!cut[question].complete);
+          if (question === 'reasons' && cut.reasons.sites.length < sites.length) {
+            expect(section.summary, name).not.toContain('matters most:');
+          }
           if (!cut[question].complete) partial++;
           else if (question === 'safety') {
             for (const goal of ['siteFailures', 'linkFailures', 'anyFailure'] as const) {
@@ -126,6 +193,26 @@ describe('an analysis that is cut short', () => {
 });
 
 describe('the wording', () => {
+  const overloaded = {
+    ...row([{ id: 'a' }, { id: 'b', demand: 3 }, { id: 'c', demand: 1 }], [2, 0]),
+    units: { amount: 'pallets' },
+  };
+  const sectionOn = (question: 'distances' | 'reasons' | 'upgrades', sites: number[]) =>
+    describeAnalyses(
+      analysePlacement(buildModel(overloaded), sites, unwatched, { questions: [question] }),
+      overloaded,
+    )[0];
+
+  it('says that the distances of an overloaded placement assume wider links', () => {
+    expect(sectionOn('distances', [0, 2]).caveats.join()).toContain('does not fit');
+    expect(sectionOn('distances', [1, 2]).caveats.join()).not.toContain('does not fit');
+  });
+
+  it('gives amounts their unit', () => {
+    expect(sectionOn('reasons', [1, 2]).tables[0].columns.map(({ label }) => label)).toContain('They need (pallets)');
+    expect(sectionOn('upgrades', [0, 1, 2]).summary).toContain('from 2 to 3 pallets');
+  });
+
   it('has a sentence for every answer, and scenarios that do what their rows say', () => {
     for (const { name, model, sites, unmet } of placements(80)) {
       const analyses = analysePlacement(model, sites, unwatched, { seconds: 600, siteCount: 9 });
