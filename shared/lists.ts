@@ -1,13 +1,6 @@
-import { counted, formatNumber } from './format';
+import { formatNumber } from './format';
 import { listNames } from './scenario/describe';
 
-/**
- * On `screen` a list gives its first few names. An export never breaks one off: a `page` gives all the names or, where
- * they would swamp it, their number; a `workbook` gives them all.
- */
-export type Medium = 'screen' | 'page' | 'workbook';
-
-const MOST_ON_A_PAGE = { names: 25, characters: 420 };
 const MOST_ON_SCREEN = 3;
 
 export interface ListOptions {
@@ -17,22 +10,21 @@ export interface ListOptions {
   count?: number;
   /** On screen. */
   most?: number;
-  /** Where a page's reader finds them all. */
+  /** The sentence gives their number itself. */
+  isCounted?: boolean;
+  /** Where a page's reader finds them all already. */
   where?: string;
 }
 
+/** How a list of names is written. The pages of a report have a way of their own. */
 export type Lister = <Item>(items: readonly Item[], name: (item: Item) => string, options: ListOptions) => string;
 
-export const listerFor =
-  (medium: Medium): Lister =>
-  (items, name, { noun, count = items.length, most = MOST_ON_SCREEN, where = 'in the workbook' }) => {
-    const elsewhere = `${counted(count, noun)} (named ${where})`;
-    if (medium === 'page' && count > MOST_ON_A_PAGE.names) return elsewhere;
-    const shown = medium === 'screen' ? most : Infinity;
-    if (count > items.length) {
-      const names = items.slice(0, shown).map((item) => name(item));
-      return `${names.join(', ')} and ${formatNumber(count - names.length)} more`;
-    }
-    const text = listNames(items, name, shown);
-    return medium === 'page' && text.length > MOST_ON_A_PAGE.characters ? elsewhere : text;
-  };
+/** The first few names. */
+export const onScreen: Lister = (items, name, { count = items.length, most = MOST_ON_SCREEN }) => {
+  if (count === items.length) return listNames(items, name, most);
+  const names = items.slice(0, most).map((item) => name(item));
+  return `${names.join(', ')} and ${formatNumber(count - names.length)} more`;
+};
+
+/** Every name that there is. */
+export const inFull: Lister = (items, name, options) => onScreen(items, name, { ...options, most: Infinity });

@@ -1,5 +1,5 @@
 import type { Analyses } from '../analyses/types';
-import type { Medium } from '../lists';
+import type { Lister } from '../lists';
 import type { Layout, Routing } from '../map-view';
 import type { Network } from '../model/network';
 import type { Objective } from '../objective';
@@ -43,7 +43,7 @@ export interface ScenarioFacts {
   /** What its costs measure, and in which units. */
   objective: Objective;
   /** How lists of names are written. */
-  medium: Medium;
+  list: Lister;
   runs: RunFacts[];
   /** Proven on these inputs by stored runs, which need not be in the report. */
   storedBound?: number;

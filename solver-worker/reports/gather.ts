@@ -1,6 +1,6 @@
 import { BY_HAND } from '../../shared/algorithms/algorithm';
 import { rulesForToday } from '../../shared/baseline';
-import { listerFor } from '../../shared/lists';
+import type { Lister } from '../../shared/lists';
 import { adaptLayout, givenPositions, isComplete } from '../../shared/map/positions';
 import type { Layout, StoredLayout } from '../../shared/map-view';
 import { applyEdits } from '../../shared/model/apply-edits';
@@ -62,6 +62,7 @@ class Gatherer {
     private readonly job: JobContext,
     /** Null for a format that leaves fonts to its reader. */
     private readonly typefaces: Typefaces | null,
+    private readonly list: Lister,
   ) {}
 
   scenario({ recipe, runs, baseline, ...header }: ScenarioRequest, position: number): ScenarioFacts {
@@ -74,21 +75,20 @@ class Gatherer {
     const recommended = position > 0 ? fittingSites(leadingRun(scenarios[0].runs).outcome) : null;
     const corrected = applyEdits(loadSnapshot(recipe), recipe.edits);
     const { touched } = applyRules(corrected, recipe.rules);
-    const medium = reportFormats[format].hasMap ? 'page' : 'workbook';
     const named = this.readable(corrected, header);
     return {
       ...header,
       snapshot: recipe.snapshot,
       editCount: recipe.edits.length,
       rules: recipe.rules.map((rule, step) => ({
-        text: describeRule(rule, named, listerFor(medium)),
+        text: describeRule(rule, named, this.list),
         note: rule.note ?? '',
         enabled: rule.enabled,
         touched: touched[step],
       })),
       network: this.readable(model.network, header),
       objective: objectiveOf(model.network, recipe.rules),
-      medium,
+      list: this.list,
       runs: runs.map(describeRun),
       layout: drawn ? this.layout(recipe, model.network) : null,
       routing: routed ? routePlacement(model, sitesOf(model, outcome.sources).sites, this.job.stopped) : null,
@@ -124,8 +124,9 @@ export function gatherFacts(
   request: ReportRequest,
   job: JobContext,
   typefaces: Typefaces | null,
+  list: Lister,
 ): { facts: ReportFacts; warnings: string[] } {
-  const gatherer = new Gatherer(request, job, typefaces);
+  const gatherer = new Gatherer(request, job, typefaces, list);
   const scenarios = request.scenarios.map((scenario, position) =>
     gatherer.scenario({ ...scenario, name: labelAmong(scenario, request.scenarios) }, position),
   );

@@ -1,5 +1,6 @@
 import { HeadwaterError } from '../../shared/errors';
 import { counted } from '../../shared/format';
+import { inFull } from '../../shared/lists';
 import { composeReport } from './compose';
 import type { Drawing } from './draw/drawing';
 import { reportFormats } from '../../shared/reports/formats';
@@ -11,6 +12,7 @@ import { toSvg } from './write/svg';
 import type { JobContext } from '../job';
 import { loadTypefaces, type Typefaces } from './fonts/typefaces';
 import { gatherFacts } from './gather';
+import { LongLists } from './long-lists';
 import { toPdf } from './write/pdf';
 import { toPng } from './write/png';
 import type { ReportFile, ReportRequest } from './request';
@@ -40,9 +42,11 @@ function write(
 export async function makeReport(request: ReportRequest, job: JobContext): Promise<ReportFile> {
   const { format } = request;
   const typefaces = format === 'pdf' || format === 'png' ? await loadTypefaces() : null;
-  const { facts, warnings } = gatherFacts(request, job, typefaces);
+  const longLists = new LongLists();
+  const list = format === 'pdf' || format === 'html' ? longLists.list : inFull;
+  const { facts, warnings } = gatherFacts(request, job, typefaces, list);
   job.progress({ message: `Writing the ${reportFormats[format].label}` });
-  const report = await composeReport(facts);
+  const report = longLists.appendTo(await composeReport(facts));
   const unplaced = report.geometry.nodes.filter((position) => position === null).length;
   if (format === 'geojson' && unplaced > 0) {
     const nodes = counted(unplaced, 'node has', 'nodes have');

@@ -5,7 +5,7 @@ import { standingOfRepair } from '../../shared/comparison/promise';
 import { standingWith, UNPROVEN, type Standing } from '../../shared/verdict';
 import { fits, isInfeasible, type Outcome, type Result, type StarvedRegion } from '../../shared/result';
 import { namesIn } from '../../shared/item-names';
-import { listerFor, type Lister } from '../../shared/lists';
+import type { Lister } from '../../shared/lists';
 import { hasTerms } from '../../shared/model/terms';
 import type { Objective } from '../../shared/objective';
 import { formatAmount } from '../../shared/quantities';
@@ -34,6 +34,8 @@ export class Subject {
   readonly sites: number[];
   /** Where demand goes unmet at the stated capacities, worst first. */
   readonly regions: StarvedRegion[];
+  /** The ids of the customers that have no open site within reach or, when nothing can fit, no candidate. */
+  readonly outOfReach: ReadonlySet<string>;
   private readonly nodeIndex: Map<string, number>;
 
   constructor(readonly scenario: ScenarioFacts) {
@@ -47,13 +49,14 @@ export class Subject {
     this.standing = this.result ? standingOf(this.result, this.bound) : UNPROVEN;
     this.objective = scenario.objective;
     this.underTerms = hasTerms(network.terms);
-    this.list = listerFor(scenario.medium);
+    this.list = scenario.list;
     this.totalDemand = sum(network.nodes.map(demandOf));
     this.nodeIndex = indexById(network.nodes);
     this.sites = (this.result?.sources ?? []).map((id) => this.node(id));
     if (routing) this.sites.sort((a, b) => routing.supplied[b] - routing.supplied[a]);
     const regions = isInfeasible(this.outcome) ? this.outcome.regions : (routing?.regions ?? []);
     this.regions = regions.slice().sort((a, b) => b.shortfall - a.shortfall);
+    this.outOfReach = new Set(isInfeasible(this.outcome) ? this.outcome.outOfReach : routing?.outOfReach);
   }
 
   /** -1 if this scenario has no such node. */

@@ -1,6 +1,6 @@
 import { counted, formatNumber } from '../../format';
 import { namesIn, type ItemNames } from '../../item-names';
-import { listerFor, type Lister, type Medium } from '../../lists';
+import { inFull, onScreen, type Lister } from '../../lists';
 import { demandOf, type Network } from '../../model/network';
 import { objectiveOf, type Objective } from '../../objective';
 import { formatAmount, formatDistance, formatShare } from '../../quantities';
@@ -13,7 +13,7 @@ export type SectionBody = Omit<Section, 'question' | 'title'>;
 export interface Setting {
   /** What a total measures. Money, unless a goal says otherwise. */
   objective?: Objective;
-  medium?: Medium;
+  list?: Lister;
 }
 
 /** How the answers about one placement name things and write figures. */
@@ -41,10 +41,9 @@ export interface Wording {
 const MOST_NAMED_OF_ALL = 10;
 
 export function wordingOf(placement: AnalysedPlacement, network: Network, setting: Setting): Wording {
-  const { objective = objectiveOf(network, []), medium = 'screen' } = setting;
+  const { objective = objectiveOf(network, []), list = onScreen } = setting;
   const { units } = network;
   const names = namesIn(network);
-  const list = listerFor(medium);
   let customers: Set<string> | undefined;
   return {
     network,
@@ -56,7 +55,7 @@ export function wordingOf(placement: AnalysedPlacement, network: Network, settin
     places(nodes, count = nodes.length) {
       const all = (customers ??= new Set(network.nodes.filter(demandOf).map(({ id }) => id)));
       const wanting = count === nodes.length ? nodes.filter((id) => all.has(id)) : [];
-      if (medium !== 'workbook' && wanting.length === all.size && all.size > MOST_NAMED_OF_ALL) {
+      if (list !== inFull && wanting.length === all.size && all.size > MOST_NAMED_OF_ALL) {
         return `all ${counted(all.size, 'place')}`;
       }
       return list(wanting.length > 0 ? wanting : nodes, names.node, { noun: 'place', count: wanting.length || count });

@@ -11,11 +11,12 @@ import { firstRows, pickColumns, type Cell, type ReportTable } from '../table';
 import { TEXT_WIDTH } from '../theme';
 import type { Subject } from '../subject';
 
+export const MOST_SITES_ON_PAGES = 1000;
 /** How many rows a page carries. The workbook has them all. */
-const MOST = { sites: 1000, links: 15, regions: 25, wholeAnalysis: 30, analysis: 12 };
+const MOST = { links: 15, regions: 25, wholeAnalysis: 30, analysis: 12 };
 
 export const text = (words: string, muted = false): Block => ({ kind: 'text', text: words, muted });
-export const tableBlock = (table: ReportTable): Block => ({ kind: 'table', table });
+const tableBlock = (table: ReportTable): Block => ({ kind: 'table', table });
 
 const untitled = (table: ReportTable): ReportTable => ({ ...table, title: '' });
 const columnOf = (table: ReportTable, key: string): number => table.columns.findIndex((column) => column.key === key);
@@ -82,7 +83,7 @@ export function sitesChapter(subject: Subject, sites: ReportTable): Chapter {
     ].filter(Boolean);
     return remarks.length ? `${row[label]} (${remarks.join(', ')})` : String(row[label]);
   };
-  const first = firstRows(sites, MOST.sites);
+  const first = firstRows(sites, MOST_SITES_ON_PAGES);
   const rows = first.rows.map((row) => row.map((cell, position) => (position === label ? named(row) : cell)));
   // A bare number says nothing of where a site is.
   const where = sites.rows.every((row) => row[label] === `#${row[id]}`) ? ['lon', 'lat'] : [];

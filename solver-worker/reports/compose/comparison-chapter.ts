@@ -9,7 +9,8 @@ import { drawCostLoad } from '../draw/cost-load';
 import type { Block, Chapter, Fact } from '../model';
 import type { Subject } from '../subject';
 import { firstRows, pickColumns, type ReportTable } from '../table';
-import { choicesTable, nameOfRun, scenarioChanges, withUnits } from './comparison';
+import { text } from './chapters';
+import { choicesTable, comparisonForPage, nameOfRun, scenarioChanges } from './comparison';
 import { drawChart } from '../draw/chart';
 
 interface Answered {
@@ -24,7 +25,6 @@ const MOST_PLANS_SIDE_BY_SIDE = 6;
 const CHART_KEY =
   'The line is the least cost found at each load. A repair is hollow, and drawn at 100%. ε marks the PTAS, and a diamond lies off the scale.';
 
-const text = (words: string, muted = false): Block => ({ kind: 'text', text: words, muted });
 const tableOf = (table: ReportTable, most: number, keys: string[]): Block => ({
   kind: 'table',
   table: { ...pickColumns(firstRows(table, most), keys), title: '' },
@@ -87,7 +87,8 @@ function algorithmBlocks(subject: Subject): Block[] {
   ];
 }
 
-export function comparisonChapter(subjects: readonly Subject[], runs: ReportTable): Chapter {
+export function comparisonChapter(subjects: readonly Subject[]): Chapter {
+  const runs = comparisonForPage(subjects);
   const [first] = subjects;
   const several = subjects.length > 1;
   const keys = ['algorithm', 'sites', 'cost', 'peakLoad', 'verdict', 'repairedCost', 'repairedAboveBound', 'seconds'];
@@ -98,7 +99,7 @@ export function comparisonChapter(subjects: readonly Subject[], runs: ReportTabl
       : '';
   const blocks = [
     text(`${marked}Each is graded against the best bound that any run on the same inputs proved${value}.`),
-    tableOf(withUnits(runs, subjects), MOST.runs, several ? ['scenario', ...keys] : keys),
+    tableOf(runs, MOST.runs, several ? ['scenario', ...keys] : keys),
     ...algorithmBlocks(first),
   ];
   if (several) {

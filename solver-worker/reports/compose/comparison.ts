@@ -1,4 +1,5 @@
 import type { Network } from '../../../shared/model/network';
+import type { Lister } from '../../../shared/lists';
 import { formatAmount } from '../../../shared/quantities';
 import { fits, isInfeasible, type Placement, type PlacementCheck, type Result } from '../../../shared/result';
 import { listNames } from '../../../shared/scenario/describe';
@@ -17,11 +18,7 @@ import {
   whyCostsDoNotCompare,
 } from '../../../shared/comparison/across-networks';
 import { describeAboveBound, standingOfRepair } from '../../../shared/comparison/promise';
-import { describeSiteChanges, siteChanges } from '../../../shared/site-changes';
-import type { Lister } from '../../../shared/lists';
-
-/** More than this are left to the table, which lists them first. */
-const MOST_COMMON_SITES_NAMED = 8;
+import { siteChanges } from '../../../shared/site-changes';
 
 /** A run among others. `result` is null when nothing can fit. */
 interface Entry {
@@ -89,9 +86,9 @@ function runsTable(title: string, entries: readonly Entry[], recommended: RunFac
 export const comparisonTable = (subjects: readonly Subject[]): ReportTable =>
   runsTable('Comparison', entriesOf(subjects), subjects[0].run);
 
-/** `comparisonTable` for a page, with each cost in its own scenario's units. */
-export function withUnits(table: ReportTable, subjects: readonly Subject[]): ReportTable {
-  const entries = entriesOf(subjects);
+/** A table of `entries` for a page, with each cost in its own scenario's units. */
+function tableForPage(title: string, entries: readonly Entry[], recommended: RunFacts): ReportTable {
+  const table = runsTable(title, entries, recommended);
   const isCost = table.columns.map(({ key }) => key === 'cost' || key === 'repairedCost');
   const rows = table.rows.map((row, at) => {
     const { format } = entries[at].subject.scenario.objective;
@@ -100,10 +97,13 @@ export function withUnits(table: ReportTable, subjects: readonly Subject[]): Rep
   return { ...table, rows };
 }
 
+export const comparisonForPage = (subjects: readonly Subject[]): ReportTable =>
+  tableForPage('Comparison', entriesOf(subjects), subjects[0].run);
+
 /** One row for each scenario: its leading run. */
 export function leadersTable(subjects: readonly Subject[]): ReportTable {
   const leaders = subjects.map((subject) => ({ subject, run: subject.run, result: subject.result }));
-  return runsTable('The best run in each scenario', leaders, subjects[0].run);
+  return tableForPage('The best run in each scenario', leaders, subjects[0].run);
 }
 
 /** What is compared site by site: scenarios by their leading runs or, when there is only one, its runs. */
@@ -138,8 +138,8 @@ export function choicesTable(subjects: readonly Subject[]): { table: ReportTable
     ]),
   ]);
   const always = rows.filter((row) => row.times === plans.length);
-  const named = always.length > 0 && always.length <= MOST_COMMON_SITES_NAMED;
-  const names = named ? ` Open in all: ${listNames(always, (row) => row.name, Infinity)}.` : '';
+  const common = subjects[0].list(always, (row) => row.name, { noun: 'site' });
+  const names = common && ` Open in all: ${common}.`;
   const summary = describeCommonSites(always.length, plans.length) + names;
   return { table, summary: plans.length > 1 ? summary : '' };
 }
@@ -154,8 +154,9 @@ function describeChange(first: Subject, other: Subject, unrelated: boolean): str
   const { objective } = other.scenario;
   const figures = `${objective.label}: ${objective.format(after.cost)}, against ${first.scenario.objective.format(before.cost)}.`;
   const sentences = [figures, caveat ?? `${describeCostChange(before.cost, after.cost, objective)}.`];
-  const nameOf = (id: string): string => (other.node(id) < 0 ? first : other).nodeName(id);
-  if (!unrelated) sentences.push(...describeSiteChanges(siteChanges(before.sources, after.sources), nameOf, Infinity));
+  const { opened, closed } = siteChanges(before.sources, after.sources);
+  if (!unrelated && opened.length > 0) sentences.push(`Opens ${other.siteNames(opened)}.`);
+  if (!unrelated && closed.length > 0) sentences.push(`Closes ${first.siteNames(closed)}.`);
   if (!caveat && !(first.standing.optimal && other.standing.optimal)) sentences.push(UNPROVEN_CHANGE);
   return [sentences.join(' ')];
 }
@@ -166,20 +167,22 @@ function describeTrial({ fits: fitting, unmetDemand, violations = [] }: Placemen
   return `The recommended sites would leave ${formatAmount(unmetDemand, units, { round: 'up' })} unmet.`;
 }
 
-const MOST_DIFFERENCES_NAMED = 25;
-
-/** Each line of a diff gives the count, so where the names would swamp it they are left out altogether. */
-const wholeOrNone: Lister = (items, name) =>
-  items.length > MOST_DIFFERENCES_NAMED ? 'too many to name' : listNames(items, name, Infinity);
+/** A change to more items than this is a change to the network at large. */
+const MOST_DIFFERENCES_NAMED = 2000;
 
 /** How each later scenario differs from the first, in its inputs and in its answer. */
 export function scenarioChanges([first, ...others]: readonly Subject[]): Fact[] {
+  const listDifferences: Lister = (items, name, options) =>
+    items.length > MOST_DIFFERENCES_NAMED
+      ? 'too many to name'
+      : first.list(items, name, { ...options, isCounted: true });
   return others.map((other) => {
     const unrelated = shareNoNode(first.network, other.network);
     const inputs = unrelated
       ? 'Another network, with no node in common'
-      : describeDiff(diffAcrossNetworks(first.network, other.network), other.network.units, wholeOrNone).join('. ') ||
-        'The inputs are the same';
+      : describeDiff(diffAcrossNetworks(first.network, other.network), other.network.units, listDifferences).join(
+          '. ',
+        ) || 'The inputs are the same';
     const { carries } = other.scenario;
     const trial = carries && !unrelated ? [describeTrial(carries, other.network)] : [];
     return [scenarioName(other), [`${inputs}.`, ...describeChange(first, other, unrelated), ...trial].join('\n')];
@@ -210,7 +213,7 @@ export function describeCheaperRepair(subject: Subject): Fact[] {
     const repaired = entry.result?.repaired;
     if (!repaired || repaired.cost >= cost) continue;
     cost = repaired.cost;
-    const sites = listNames(repaired.sources, subject.nodeName, Infinity);
+    const sites = subject.siteNames(repaired.sources);
     const text = `Once repaired, the placement of ${runName(entry)} fits too, and costs ${subject.scenario.objective.format(cost)}: ${sites}.`;
     cheapest = [['A cheaper option', text]];
   }

@@ -58,6 +58,10 @@ function serviceFigure({ network, routing, underTerms, objective, sites }: Subje
     return { label, heading: withUnit(label, 'distance', objective), value: mean, kind: 'number', text, caption };
   }
   if (underTerms && routing && network.links.every(({ capacity }) => capacity === null)) {
+    if (sites.every((v) => network.nodes[v].supply === undefined)) {
+      const served = new Set(routing.deliveries.customer).size;
+      return { label: 'Customers served', value: served, kind: 'number', caption: 'with no limit on supply' };
+    }
     const load = sites.reduce(
       (most, v) => Math.max(most, routing.supplied[v] / (network.nodes[v].supply || Infinity)),
       0,

@@ -11,6 +11,7 @@ import { siteChanges } from '../../../shared/site-changes';
 import { describeStanding, describeVerdict } from '../../../shared/verdict';
 import type { Alert, Fact, FrontPage } from '../model';
 import type { Subject } from '../subject';
+import { MOST_SITES_ON_PAGES } from './chapters';
 import { describeAgainstToday, describeCostParts } from './costs';
 import { splitCustomers } from './deliveries';
 import { amountFigure, gapFigure, placementFigures } from './figures';
@@ -57,8 +58,9 @@ function describeOptimality({ bound, standing, objective }: Subject, guarantee: 
 function describeSites({ network, sites, siteNames }: Subject): string {
   const ids = sites.map((site) => network.nodes[site].id);
   const required = ids.filter((_, position) => network.nodes[sites[position]].required);
-  const kept = required.length ? ` Required to be open: ${siteNames(required, 'under Sites')}.` : '';
-  return `${siteNames(ids, 'under Sites') || 'None'}.${kept}`;
+  const where = ids.length <= MOST_SITES_ON_PAGES ? 'under Sites' : undefined;
+  const kept = required.length ? ` Required to be open: ${siteNames(required, where)}.` : '';
+  return `${siteNames(ids, where) || 'None'}.${kept}`;
 }
 
 function describeService(subject: Subject): Fact[] {
@@ -76,6 +78,7 @@ function describeService(subject: Subject): Fact[] {
 }
 
 function headlineOf({ objective, totalDemand }: Subject, { sources, cost }: Placement): string {
+  if (sources.length === 0) return totalDemand === 0 ? 'No site is needed' : 'Open no site';
   const open = `Open ${counted(sources.length, 'site')}`;
   if (objective.kind === 'uncovered') return `${open} to cover ${formatShare(1 - cost / (totalDemand || 1))} of demand`;
   if (objective.kind === 'sites') return open;
@@ -83,10 +86,12 @@ function headlineOf({ objective, totalDemand }: Subject, { sources, cost }: Plac
   return `${open} at a ${objective.kind === 'money' ? 'total cost' : 'score'} of ${total}`;
 }
 
-function leadOf({ network, routing, totalDemand, amount }: Subject, { sources }: Placement): string {
+function leadOf({ network, routing, totalDemand, amount, standing }: Subject, { sources }: Placement): string {
   const unmet = routing?.unmetDemand ?? 0;
   if (totalDemand === 0) return 'This network has no demand to meet.';
-  if (sources.length === 0) return 'Under these terms, leaving all demand unmet does best.';
+  if (sources.length === 0) {
+    return standing.optimal ? 'Under these terms, leaving all demand unmet does best.' : 'All demand goes unmet.';
+  }
   const one = sources.length === 1;
   if (unmet > 0) {
     const share = formatShare(1 - unmet / totalDemand);
@@ -100,7 +105,7 @@ function leadOf({ network, routing, totalDemand, amount }: Subject, { sources }:
 
 function recommendation(subject: Subject, result: Result & Placement, risk: Fact[]): Summary {
   return {
-    headline: result.sources.length ? headlineOf(subject, result) : 'No site is needed',
+    headline: headlineOf(subject, result),
     lead: leadOf(subject, result),
     figures: [...placementFigures(subject, result), gapFigure(subject)],
     points: [
@@ -121,7 +126,7 @@ function describeRepair({ siteNames }: Subject, from: readonly string[], to: rea
 }
 
 function unfit(subject: Subject, result: Result): Summary {
-  const { sources, repaired, overloadedLinks, stretch } = result;
+  const { sources, repaired, overloadedLinks, stretch, violations = [] } = result;
   const { objective } = subject;
   const unmet = subject.routing?.unmetDemand ?? 0;
   const points: Fact[] = [['The sites of this run', describeSites(subject)], ...describeShortfall(subject)];
@@ -131,7 +136,7 @@ function unfit(subject: Subject, result: Result): Summary {
       ['How good the repair is', describeOptimality(subject)],
     );
   }
-  if (overloadedLinks && stretch !== null) {
+  if (overloadedLinks && stretch !== null && violations.length === 0) {
     const links = subject.linkNames(overloadedLinks);
     points.push(['Or widen links', `Keep these sites, and add ${formatPercent(stretch - 1)} capacity to ${links}.`]);
   }

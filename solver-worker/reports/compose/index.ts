@@ -10,7 +10,14 @@ import type { Block, Chapter, FrontPage, Report } from '../model';
 import { firstRows, pickColumns, type ReportTable } from '../table';
 import { TEXT_WIDTH } from '../theme';
 import { analysisChapter, analysisTable, linksChapter, mapChapter, shortfallChapter, sitesChapter } from './chapters';
-import { choicesTable, comparisonTable, describeCarrying, describeCheaperRepair, leadersTable } from './comparison';
+import {
+  choicesTable,
+  comparisonForPage,
+  comparisonTable,
+  describeCarrying,
+  describeCheaperRepair,
+  leadersTable,
+} from './comparison';
 import { costsChapter, describeTermsInForce, summaryTable } from './costs';
 import { deliveriesChapter, deliveriesTable } from './deliveries';
 import { alertsOf, summarise } from './front-page';
@@ -32,7 +39,7 @@ function subtitleOf(facts: ReportFacts, { scenario, run }: Subject): string {
 
 function frontRuns(subjects: readonly Subject[]): ReportTable {
   const several = subjects.length > 1;
-  const table = several ? leadersTable(subjects) : comparisonTable(subjects);
+  const table = several ? leadersTable(subjects) : comparisonForPage(subjects);
   const keys = [several ? 'scenario' : 'algorithm', 'sites', 'cost', 'peakLoad', 'verdict'];
   return pickColumns(firstRows(table, RUNS_ON_FRONT_PAGE), keys);
 }
@@ -96,7 +103,7 @@ export async function composeReport(facts: ReportFacts): Promise<Report> {
     ...describeCarrying(subjects),
   );
 
-  const compared = isComparison(facts) ? comparisonChapter(subjects, comparison) : null;
+  const compared = isComparison(facts) ? comparisonChapter(subjects) : null;
   compared?.blocks.push(...(await otherMaps(others)));
   const chapters: (Chapter | null)[] = [
     scene && mapChapter(scene),

@@ -1,10 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { listerFor } from '../../../shared/lists';
 import type { Network } from '../../../shared/model/network';
 import { ruleForAll } from '../../../shared/scenario/rule';
 import type { ScenarioRequest } from '../../../solver-worker/reports/request';
 import { randomNetworkUnderTerms, referenceCost } from '../../support/total-cost';
-import { exported, readCsv, readWorkbook, rowsOf, scenario, visibleText } from './cases';
+import { canReadPdf, exported, pdfPages, readCsv, readWorkbook, rowsOf, scenario, visibleText } from './cases';
 
 const lane = (source: string, target: string, length: number) => ({
   id: `${source}-${target}`,
@@ -119,6 +118,29 @@ describe('a plan under terms', () => {
     expect(text).toContain('York Not served 40 480');
   });
 
+  it('does not say that opening nothing is best, unless that is proven', async () => {
+    const text = await page(await under({ unmetPenalty: 99 }, [[]]));
+    expect(text).toContain('Open no site');
+    expect(text).not.toMatch(/does best|No site is needed/);
+  });
+
+  it('grades a run against the bound of another as the window does, on every page', async () => {
+    const text = await page({ ...(await planned()), storedBound: 2899.9999 });
+    expect(text).toContain('At most 0.1% above optimal');
+    expect(text).not.toContain('Proven optimal');
+  });
+
+  it('gives no load for sites that have no limit', async () => {
+    const links = depots.links.map(({ length: unitCost, ...link }) => ({ ...link, unitCost }));
+    const text = await page(await scenario({ ...depots, links }, { runs: [['leeds']] }));
+    expect(text).not.toContain('Fullest site');
+  });
+
+  it('compares runs on the first page in its own units', async () => {
+    const text = await page(await scenario(depots, { runs: [['derby', 'hull'], ['leeds']] }));
+    expect(text.slice(0, text.indexOf(' Map '))).toContain('1 £4,500');
+  });
+
   it('does not call a count of sites money', async () => {
     const rules = [ruleForAll({ kind: 'goal', goal: 'fewest-sites', terms: { reach: 40 } })];
     const text = await page(await scenario(depots, { rules }));
@@ -130,7 +152,10 @@ describe('a plan under terms', () => {
     const far = await page(await under({ reach: 15 }));
     expect(far).toContain('No site may open within 15 km of York.');
     expect(far).toContain('What would help Raise the distance limit.');
-    expect(await page(await under({ reach: 20 }))).toContain('What would help Raise the supply limit of Derby.');
+    const near = await page(await under({ reach: 20 }));
+    expect(near).not.toContain('Widen');
+    expect(near).toContain('Limited by: the supply of Derby; the distance limit.');
+    expect(near).toContain('What would help Raise the distance limit. Raise the supply limit of Derby.');
     expect(await page(await under({ maxSites: 0 }))).toContain('Allow at least 1 site.');
     expect(await page(await under({ maxSites: 1 }, [['derby', 'hull']]))).toContain('may open at most 1.');
   });
@@ -146,12 +171,42 @@ describe('long lists', () => {
     links: Array.from({ length: count }, (_, v) => lane('leeds', `${name}${v}`, 5)),
   });
 
-  it('are whole on a page, or else counted, and never broken off', async () => {
+  it('are whole on a page, and never broken off', async () => {
     const [few, many] = [await page(await scenario(towns(9, 'T'))), await page(await scenario(towns(40, 'T')))];
     expect(few).toContain('T0, T1, T2, T3, T4, T5, T6, T7 and T8');
     expect(many).toContain('Leeds 40 100% −100 all 40 places');
-    expect(listerFor('page')(Array(40).fill('T'), String, { noun: 'site' })).toBe('40 sites (named in the workbook)');
     expect(few + many).not.toMatch(/and \d+ more/);
+  });
+
+  const ids = (name: string, count: number) => Array.from({ length: count }, (_, v) => `${name}${v}`);
+  const doubling = (some: string[]) => ({
+    ...ruleForAll({ kind: 'multiply', field: 'demand', value: 2 }),
+    select: { kind: 'ids' as const, ids: some },
+  });
+
+  it('that would swamp a page are counted there, and whole at its end', async () => {
+    const rules = [doubling(ids('T', 30))];
+    const text = await page(await scenario(towns(40, 'T'), { rules }));
+    expect(text).toContain('It assumes Demand × 2 at 30 nodes (named in list 1, at the end).');
+    expect(text).toContain(`List 1: 30 nodes ${ids('T', 30).join(', ')}.`);
+    expect(text).not.toMatch(/List 2|named in the workbook/);
+  });
+
+  it('name all who are out of reach', async () => {
+    const text = await page(await scenario({ ...towns(9, 'T'), terms: { reach: 1 } }));
+    expect(text).toContain('Out of reach T0, T1, T2, T3, T4, T5, T6, T7 and T8.');
+  });
+
+  it.skipIf(!canReadPdf)('lose no name to the edge of a PDF page (skipped without pdftotext)', async () => {
+    const all = ids('Llanfairpwll', 450);
+    const short = [0, 1, 2].map((rule) => doubling(all.slice(20 * rule, 20 * rule + 20)));
+    const network = { ...towns(450, 'Llanfairpwll'), terms: undefined };
+    const { bytes } = await exported('pdf', await scenario(network, { rules: [...short, doubling(all)] }));
+    const text = pdfPages(bytes).join(' ');
+    expect(text).toMatch(
+      /It assumes \(whole at the end\).*The first page, continued It assumes .*Llanfairpwll59; Demand/,
+    );
+    expect(new Set(text.split('List 1: 450 nodes')[1].match(/Llanfairpwll\d+/g)).size).toBe(450);
   });
 
   it('are whole in a workbook, even where a cell cannot hold them', async () => {

@@ -18,11 +18,18 @@ export interface Laid {
   write(): void;
 }
 
+const FACT: TextStyle = { size: 9 };
+
+/** Whether a fact's text takes more than so many lines. */
+export function overruns(sheet: Sheet, [, text]: Fact, mostLines: number): boolean {
+  const heightWithin = (lines: number): number =>
+    sheet.heightOf(text, TEXT_WIDTH - LABEL_WIDTH, { ...FACT, mostLines: lines });
+  return heightWithin(mostLines + 1) > heightWithin(mostLines) + FACT.size / 2;
+}
+
 function layFacts(sheet: Sheet, facts: readonly Fact[], mostLines?: number): Laid {
-  const [label, body] = [
-    { ...CAPTION, mostLines: 4 },
-    { size: 9, mostLines },
-  ];
+  const label = { ...CAPTION, mostLines: 4 };
+  const body = { ...FACT, mostLines };
   const heights = facts.map(
     ([name, text]) =>
       9 + Math.max(sheet.heightOf(name, LABEL_WIDTH - 8, label), sheet.heightOf(text, TEXT_WIDTH - LABEL_WIDTH, body)),

@@ -1,10 +1,12 @@
 import { formatDate } from '../../compose/dates';
-import type { Alert, Figure, Report } from '../../model';
+import type { Alert, Fact, Figure, Report } from '../../model';
 import { figureText } from '../../table';
 import { alertColours, ink, TEXT_WIDTH } from '../../theme';
-import { layBlock } from './blocks';
+import { layBlock, overruns } from './blocks';
 import { writeDrawing } from './figure';
 import { PAGE, type Sheet } from './sheet';
+
+const MOST_LINES_OF_A_POINT = 6;
 
 function writeAlert(sheet: Sheet, { level, title, text }: Alert): void {
   const { strong: colour, soft } = alertColours[level];
@@ -37,7 +39,8 @@ function writeFigures(sheet: Sheet, figures: readonly Figure[]): void {
   sheet.y += height + 8;
 }
 
-export function writeFrontPage(sheet: Sheet, { kind, title, subtitle, createdAt, alerts, front }: Report): void {
+/** Returns the points that it had no room to write whole. */
+export function writeFrontPage(sheet: Sheet, { kind, title, subtitle, createdAt, alerts, front }: Report): Fact[] {
   sheet.doc.rect(0, 0, PAGE.width, 10).fill(ink.accent);
   sheet.write(kind.toUpperCase(), PAGE.left, 40, TEXT_WIDTH, { size: 8, bold: true, colour: ink.accent, spacing: 1 });
   sheet.write(formatDate(createdAt), PAGE.left, 40, TEXT_WIDTH, { size: 8, colour: ink.muted, align: 'right' });
@@ -49,10 +52,15 @@ export function writeFrontPage(sheet: Sheet, { kind, title, subtitle, createdAt,
   sheet.paragraph(front.headline, { size: 16, bold: true, colour: ink.accent, mostLines: 2 }, 2);
   sheet.paragraph(front.lead, { size: 10 }, 10);
   writeFigures(sheet, front.figures);
-  layBlock(sheet, { kind: 'facts', facts: front.points }, 6).write();
+  const cut = front.points.filter((point) => overruns(sheet, point, MOST_LINES_OF_A_POINT));
+  const facts = front.points.map((point): Fact =>
+    cut.includes(point) ? [`${point[0]}\n(whole at the end)`, point[1]] : point,
+  );
+  layBlock(sheet, { kind: 'facts', facts }, MOST_LINES_OF_A_POINT).write();
   // What follows only repeats later pages, so it is left out rather than allowed a second page.
   const runs = front.runs && layBlock(sheet, { kind: 'table', table: front.runs });
   if (runs && runs.height <= sheet.room) runs.write();
   const map = front.map(sheet.room);
   if (map) writeDrawing(sheet, map);
+  return cut;
 }

@@ -61,9 +61,11 @@ export async function toPdf(report: Report, typefaces: Typefaces): Promise<Uint8
   doc.registerFont('regular', fonts.regular).registerFont('bold', fonts.bold);
   const sheet = new Sheet(doc, typefaces);
   doc.outline.addItem('Summary');
-  writeFrontPage(sheet, report);
+  const cut = writeFrontPage(sheet, report);
   sheet.newPage();
   for (const chapter of report.chapters) writeChapter(sheet, chapter);
+  if (cut.length > 0)
+    writeChapter(sheet, { title: 'The first page, continued', blocks: [{ kind: 'facts', facts: cut }] });
   writeFooters(sheet, report);
   doc.end();
   return buffer(doc);
