@@ -1,4 +1,6 @@
 import { counted, formatNumber, formatPercent } from './format';
+import type { Units } from './model/units';
+import { formatAmount } from './quantities';
 import { fits, isInfeasible, type Infeasible, type Outcome, type Result } from './result';
 
 /** A total is summed in floating point, so under terms a bound this near to it proves it optimal. */
@@ -52,7 +54,8 @@ export function describeStanding({ optimal, gap }: Partial<Standing>): string {
 }
 
 /** A result's cost, which under terms is null where no flow meets the demand. */
-export const formatCost = (cost: number | null): string => (cost === null ? 'Not priced' : formatNumber(cost));
+export const formatCost = (cost: number | null, format: (cost: number) => string = formatNumber): string =>
+  cost === null ? 'Not priced' : format(cost);
 
 export const describePeakLoad = (stretch: number | null): string =>
   stretch === null ? 'No capacity is enough' : formatPercent(stretch);
@@ -75,8 +78,11 @@ export function describeVerdict(result: Graded): string {
 }
 
 /** Why nothing fits, in a few words for a table's cell. */
-export function describeNoFit(outcome: Pick<Infeasible, 'unmetDemand' | 'leastSites' | 'mostSites'>): string {
+export function describeNoFit(
+  outcome: Pick<Infeasible, 'unmetDemand' | 'leastSites' | 'mostSites'>,
+  units?: Units,
+): string {
   if (outcome.leastSites !== undefined) return `Nothing fits: needs at least ${counted(outcome.leastSites, 'site')}`;
   if (outcome.mostSites !== undefined) return `Nothing fits: only ${counted(outcome.mostSites, 'site')} may open`;
-  return `Nothing fits: ${formatNumber(outcome.unmetDemand)} unmet`;
+  return `Nothing fits: ${formatAmount(outcome.unmetDemand, units, { round: 'up' })} unmet`;
 }

@@ -15,7 +15,7 @@ function projectHoldsWork(file: string, networkName: string | undefined): boolea
     const isBare =
       project.name() === networkName &&
       networks.length === 1 &&
-      networks.every(({ name, edits }) => name === networkName && edits.length === 0) &&
+      networks.every(({ name, edits, baseline }) => name === networkName && edits.length === 0 && !baseline) &&
       scenarios.length === 1 &&
       scenarios.every(({ name, note, rules }) => name === 'Base' && note === '' && rules.length === 0) &&
       project.runs().length === 0;

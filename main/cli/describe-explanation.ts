@@ -6,6 +6,8 @@ import type {
 } from '../../shared/explain/explanation';
 import { showsItsWorking } from '../../shared/explain/words';
 import { counted, formatNumber } from '../../shared/format';
+import { withUnit } from '../../shared/measures';
+import type { Objective } from '../../shared/objective';
 import type { Result } from '../../shared/result';
 import { formatTable, listSome, warn } from './print';
 
@@ -15,7 +17,7 @@ export function warnIfNothingToExplain(algorithm: string): void {
   warn(`warning: ${algorithm} has no explanation to add. These have: ${others.join(', ')}.`);
 }
 
-function describeOrder({ order }: GreedyExplanation, sources: readonly string[]): string {
+function describeOrder({ order }: GreedyExplanation, sources: readonly string[], objective: Objective): string {
   const kept = new Set(sources);
   const hasSavings = order.some(({ saving }) => saving !== undefined);
   const rows = order.map(({ site, gain, saving = 0 }, at) => [
@@ -25,7 +27,9 @@ function describeOrder({ order }: GreedyExplanation, sources: readonly string[])
     ...(hasSavings ? [formatNumber(saving)] : []),
     kept.has(site) ? '' : 'closed at the end',
   ]);
-  return formatTable([['Step', 'Site', 'Demand won', ...(hasSavings ? ['Saving'] : [])], ...rows]);
+  const header = ['Step', 'Site', withUnit('Demand won', 'amount', objective)];
+  if (hasSavings) header.push(withUnit('Saving', 'total', objective));
+  return formatTable([header, ...rows]);
 }
 
 function describeClusters({ clusters, overloads }: EmbeddingExplanation): string {
@@ -42,8 +46,8 @@ function describeBags({ bags }: DecompositionExplanation): string {
 }
 
 /** What `solve --explain` adds without `--json`: one paragraph, or none. */
-export function describeExplanation({ explanation, sources }: Result): string[] {
+export function describeExplanation({ explanation, sources }: Result, objective: Objective): string[] {
   if (!explanation) return [];
-  if ('order' in explanation) return [describeOrder(explanation, sources)];
+  if ('order' in explanation) return [describeOrder(explanation, sources, objective)];
   return ['clusters' in explanation ? describeClusters(explanation) : describeBags(explanation)];
 }

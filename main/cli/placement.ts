@@ -16,11 +16,9 @@ export interface PlacementFlags extends InputFlags {
 }
 
 export interface ObtainedPlacement {
-  input: Input;
   algorithm: string;
   parameters: ParameterValues;
   outcome: Outcome;
-  outOfDate: boolean;
 }
 
 const declared = algorithms.flatMap((algorithm) => algorithm.parameters);
@@ -66,5 +64,5 @@ export async function solveInput(pool: Pool, input: Input, flags: PlacementFlags
   const parameters = parametersFor(algorithm, flags);
   const order = { recipe: input.recipe, nodeCount: input.nodeCount, algorithm, parameters, explain };
   const outcome = await solveModel(pool, order, { taskId: CLI_TASK });
-  return { input, algorithm, parameters, outcome, outOfDate: false };
+  return { algorithm, parameters, outcome };
 }

@@ -1,10 +1,7 @@
-import { counted, formatNumber } from '../../shared/format';
-import type { Infeasible } from '../../shared/result';
-import { exitCodes } from './exit-codes';
+import { formatNumber } from '../../shared/format';
 
 const CLEAR_LINE = '\r\x1b[K';
 const MOST_LISTED = 12;
-const MOST_REGIONS = 20;
 
 /** Names come from files, and must not be able to steer the terminal. */
 const harmless = (text: string): string => text.replace(/(?![\n\t])\p{Cc}/gu, '\ufffd');
@@ -41,25 +38,4 @@ export function formatTable(rows: readonly (readonly string[])[]): string {
 export function listSome(ids: readonly string[]): string {
   const more = ids.length > MOST_LISTED ? ` and ${formatNumber(ids.length - MOST_LISTED)} more` : '';
   return ids.slice(0, MOST_LISTED).join(', ') + more;
-}
-
-function describeInfeasible({ unmetDemand, regions, reason, outOfReach }: Infeasible): string {
-  if (regions.length === 0) return `No placement can fit. ${reason}`;
-  const lines = [`No placement can fit: with every site open, ${formatNumber(unmetDemand)} of demand is still unmet.`];
-  if (reason) lines.push(reason);
-  for (const { nodes, shortfall, links } of regions.slice(0, MOST_REGIONS)) {
-    const limit = links.length > 0 ? `limited by link${links.length > 1 ? 's' : ''} ${listSome(links)}` : 'no link in';
-    const cause = outOfReach?.includes(nodes[0]) ? 'out of reach' : limit;
-    lines.push(`  Short by ${formatNumber(shortfall)}: ${listSome(nodes)} (${cause})`);
-  }
-  if (regions.length > MOST_REGIONS) {
-    lines.push(`  and ${counted(regions.length - MOST_REGIONS, 'more region')}; --json lists them all`);
-  }
-  return lines.join('\n');
-}
-
-export function answerInfeasible(outcome: Infeasible, json: boolean | undefined): void {
-  if (json) printJson(outcome);
-  else print(describeInfeasible(outcome));
-  process.exitCode = exitCodes.infeasible;
 }

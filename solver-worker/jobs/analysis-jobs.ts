@@ -3,6 +3,7 @@ import { analysesText } from '../analyses/text';
 import type { Analyses, Futures, PricedPlacement, Question } from '../../shared/analyses/types';
 import { isCandidate } from '../../shared/model/network';
 import type { Terms } from '../../shared/model/terms';
+import type { Units } from '../../shared/model/units';
 import { cheapestFitting } from '../analyses/cheapest-fitting';
 import { analysePlacement } from '../analyses/analyse';
 import { planFutures, type Future } from '../analyses/futures';
@@ -23,9 +24,10 @@ interface FuturesInput {
   options: AnalysisOptions;
 }
 
-/** What the main process, which reads no network, must know of one to plan its analyses. */
+/** What the main process, which reads no network, must know of one to plan its analyses and word its figures. */
 export interface NetworkOutline {
   terms?: Terms;
+  units?: Units;
   candidateCount: number;
   applicable: Question[];
 }
@@ -35,6 +37,7 @@ export const analysisJobs = {
     const { network } = loadModel(recipe);
     return {
       terms: network.terms,
+      units: network.units,
       candidateCount: network.nodes.filter(isCandidate).length,
       applicable: QUESTIONS.filter((question) => appliesTo(question, network)),
     };

@@ -32,6 +32,7 @@ describe('headwater analyse', () => {
       extraCost: 4,
       lowerBound: 4,
       optimal: true,
+      gap: 0,
       unsurvivable: [],
     };
     const middle = { cost: 3, siteCount: 1, served: 12 };
@@ -106,9 +107,10 @@ describe('headwater analyse', () => {
             cost: 2,
             lowerBound: 2,
             optimal: true,
+            gap: 0,
           },
-          { factor: 1, status: 'solved', sources: ['middle'], cost: 3, lowerBound: 3, optimal: true },
-          { factor: 1.5, status: 'solved', sources: ['west', 'east'], cost: 4, lowerBound: 4, optimal: true },
+          { factor: 1, status: 'solved', sources: ['middle'], cost: 3, lowerBound: 3, optimal: true, gap: 0 },
+          { factor: 1.5, status: 'solved', sources: ['west', 'east'], cost: 4, lowerBound: 4, optimal: true, gap: 0 },
         ],
         sites: expect.arrayContaining([{ site: 'middle', entersAt: 1, openAt: [1] }]),
       },
@@ -121,7 +123,7 @@ describe('headwater analyse', () => {
     expect(futures).toEqual({
       complete: true,
       scenarios: ['Base', 'Growth'],
-      plan: { sources: ['n0', 'n2'], cost: 2, lowerBound: 2, optimal: true },
+      plan: { sources: ['n0', 'n2'], cost: 2, lowerBound: 2, optimal: true, gap: 0 },
       alone: [
         { scenario: 'Base', cost: 1 },
         { scenario: 'Growth', cost: 2 },

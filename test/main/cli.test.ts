@@ -34,6 +34,18 @@ describe.concurrent('solve', () => {
     expect(stdout).toMatch(/Cost +3\n[^]*Peak load +100%\nVerdict +Optimal\n[^]*1 site: middle\n$/);
   });
 
+  it("gives figures in the network's units", async () => {
+    const file = fileOf({ ...threeTowns, units: { money: '£', amount: 'pallets', distance: 'km', period: 'year' } });
+    const [solved, compared, short] = await Promise.all([
+      headwater(['solve', file, '--unmet-penalty', '0.1']),
+      headwater(['compare', file, '--algorithm', 'tree']),
+      headwater(['solve', fileOf({ ...starved, units: { amount: 'pallets' } })]),
+    ]);
+    expect(solved.stdout).toMatch(/Total cost +£1.20 a year\n +Penalties +£1.20\nUnmet demand +12 pallets a year\n/);
+    expect(compared.stdout).toMatch(/tree +1 +£3 \*[^]*costs less than £3 a year\./);
+    expect(short.stdout).toContain('Short by 3 pallets');
+  });
+
   it('scales demand and capacity', async () => {
     const scaled = async (...flags: string[]) => (await json('solve', fileOf(threeTowns), ...flags)).answer.cost;
     expect(await scaled('--demand-scale', '0.5')).toBe(2);
@@ -154,7 +166,7 @@ describe.concurrent('compare', () => {
       .slice(1, 3)
       .map((row) => row.split(/ {2,}/));
     const [fitting, overloading, repaired] = [greedy[2], ptas[2], ptas[5]];
-    const amount = (cell: string) => Number(cell.replace(/[,*]/g, ''));
+    const amount = (cell: string) => Number(cell.replace(/[£,*]/g, ''));
     expect([greedy[4], ptas[4]]).toEqual(['yes', 'NO']);
     expect(amount(overloading)).toBeLessThan(Math.min(amount(fitting), amount(repaired)));
     const marked = [fitting, overloading, repaired].filter((cell) => cell.endsWith('*'));

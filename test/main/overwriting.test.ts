@@ -36,6 +36,11 @@ describe.concurrent('-o over a file', () => {
     expect(fs.readFileSync(`${file}.1.bak`).equals(before)).toBe(true);
     expect(await convert()).toMatchObject({ code: 0, stderr: '' });
     expect(namesBeside(file)).toEqual(['plan.headwater', 'plan.headwater.1.bak']);
+
+    const store = ProjectStore.open(file);
+    store.setBaseline(1, ['west']);
+    store.close();
+    expect((await convert()).stderr).toContain(`kept as ${file}.2.bak`);
   });
 
   it('keeps a workbook that was filled in, and no blank one or earlier report', async () => {

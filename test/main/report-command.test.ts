@@ -138,6 +138,11 @@ describe('reports on a project', () => {
     expect(readCsv(read('old.csv'))).toMatchObject([{ label: 'Hull', supplied: '12.75', warning: 'Out of date' }]);
   });
 
+  it('warns that a term does not change stored runs', async () => {
+    const { code, stderr } = await report('plan.headwater', '--runs', `${runs[1]}`, '--sites', '2', '-o', 'same.csv');
+    expect([code, stderr, readCsv(read('same.csv')).length]).toEqual([0, expect.stringContaining('not applied'), 1]);
+  });
+
   it('solves every scenario, led by the one named', async () => {
     const flags = ['--all-scenarios', '--scenario', 'Growth', '--algorithm', 'greedy', '--only', 'reasons'];
     await report('plan.headwater', ...flags, '-o', 'all.xlsx');

@@ -5,9 +5,10 @@ import { isInfeasible } from '../../../shared/result';
 import { analyse } from '../../services/analysing';
 import type { Pool } from '../../services/pool';
 import { addAnalysisFlags, toAnalysisRequest, type AnalysisFlags } from '../analysis-flags';
+import { answerInfeasible } from '../infeasible';
 import { loadInput, networkCommand } from '../input';
 import { addPlacementFlags, solveInput, type PlacementFlags } from '../placement';
-import { answerInfeasible, print, printJson, showStatus, warn } from '../print';
+import { print, printJson, showStatus, warn } from '../print';
 import { CLI_TASK, withPool } from '../session';
 
 interface AnalyseFlags extends PlacementFlags, AnalysisFlags {
@@ -17,9 +18,9 @@ interface AnalyseFlags extends PlacementFlags, AnalysisFlags {
 async function run(pool: Pool, files: string[], flags: AnalyseFlags): Promise<void> {
   const input = await loadInput(pool, files, flags);
   const request = toAnalysisRequest(input, flags);
-  const { algorithm, parameters, outcome, outOfDate } = input.run ?? (await solveInput(pool, input, flags));
-  if (outOfDate) warn('warning: this run is out of date. It is analysed on the inputs that it saw.');
-  if (isInfeasible(outcome)) return answerInfeasible(outcome, flags.json);
+  const { algorithm, parameters, outcome } = input.run ?? (await solveInput(pool, input, flags));
+  if (input.run?.outOfDate) warn('warning: this run is out of date. It is analysed on the inputs that it saw.');
+  if (isInfeasible(outcome)) return answerInfeasible(pool, input, outcome, flags.json);
 
   const { recipe, nodeCount } = input;
   const analyses = await analyse(

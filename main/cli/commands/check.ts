@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { describeResult } from '../describe-result';
 import { loadInput, networkCommand, type InputFlags } from '../input';
+import { objectiveFor } from '../objective';
 import { print, printJson } from '../print';
 import { CLI_TASK, withPool } from '../session';
 
@@ -19,10 +20,11 @@ export function addCheckCommand(program: Command): void {
     .option('--json', 'answer in JSON')
     .action((files: string[], flags: CheckFlags) =>
       withPool(async (pool) => {
-        const { recipe } = await loadInput(pool, files, flags);
+        const input = await loadInput(pool, files, flags);
+        const { recipe } = input;
         const result = await pool.run('gradeGiven', { recipe, names: flags.open }, { taskId: CLI_TASK });
         if (flags.json) printJson(result);
-        else print(describeResult(result));
+        else print(describeResult(result, await objectiveFor(pool, input)));
       }),
     );
 }

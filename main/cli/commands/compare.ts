@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { HeadwaterError, toReply, type Failure } from '../../../shared/errors';
 import { formatNumber, formatSeconds } from '../../../shared/format';
+import type { Objective } from '../../../shared/objective';
 import { fits, isInfeasible, type Result } from '../../../shared/result';
 import {
   describePeakLoad,
@@ -13,9 +14,11 @@ import {
 import { algorithms, findAlgorithm } from '../../../shared/algorithms/catalogue';
 import type { Pool } from '../../services/pool';
 import { exitCodes } from '../exit-codes';
+import { answerInfeasible } from '../infeasible';
 import { loadInput, networkCommand, type InputFlags } from '../input';
+import { objectiveFor } from '../objective';
 import { addParameterFlags, algorithmOption, parametersFor, solveInput } from '../placement';
-import { answerInfeasible, formatTable, print, printJson, warn } from '../print';
+import { formatTable, print, printJson, warn } from '../print';
 import { withPool } from '../session';
 import {
   describePromisedCost,
@@ -43,14 +46,14 @@ function describePromise(result: Result, flags: CompareFlags): string[] {
   return [describePromisedCost(promised), describePromisedLoad(promised)];
 }
 
-function describeComparison(results: Result[], flags: CompareFlags): string {
+function describeComparison(results: Result[], objective: Objective, flags: CompareFlags): string {
   const bound = Math.max(...results.map(provenBy));
   const cheapest = Math.min(...results.map(fittingCost));
-  const marked = (cost: number): string => `${formatNumber(cost)}${cost === cheapest ? ' *' : ''}`;
+  const marked = (cost: number): string => `${objective.format(cost)}${cost === cheapest ? ' *' : ''}`;
   const rows = results.map((result) => [
     result.algorithm,
     formatNumber(result.sources.length),
-    fits(result) ? marked(result.cost) : formatCost(result.cost),
+    fits(result) ? marked(result.cost) : formatCost(result.cost, objective.format),
     describePeakLoad(result.stretch),
     fits(result) ? 'yes' : 'NO',
     result.repaired ? marked(result.repaired.cost) : '',
@@ -58,15 +61,26 @@ function describeComparison(results: Result[], flags: CompareFlags): string {
     describeDistance(result, bound),
     ...describePromise(result, flags),
   ]);
-  const header = ['Algorithm', 'Sites', 'Cost', 'Peak load', 'Fits', 'Repaired', 'Time', 'Against the best bound'];
+  const header = [
+    'Algorithm',
+    'Sites',
+    objective.kind === 'sites' ? 'Cost' : objective.label,
+    'Peak load',
+    'Fits',
+    'Repaired',
+    'Time',
+    'Against the best bound',
+  ];
   header.push('Promised cost', 'Promised load');
   const remarks = results.flatMap((result) => {
     const overload = fits(result) ? [] : [`${describeVerdict(result)}.`];
     const sentences = [...overload, result.guarantee ?? 'No guarantee on this input.', ...(result.notes ?? [])];
     return sentences.map((sentence, at) => [at === 0 ? result.algorithm : '', sentence]);
   });
-  const proven = bound > 0 ? ` No placement that fits costs less than ${formatNumber(bound)}.` : '';
-  const legend = `* The cheapest found that fits.${proven}`;
+  const [best, beats] = objective.kind === 'money' ? ['cheapest', 'costs less'] : ['best', 'does better'];
+  const least = objective.format(bound, { period: true, round: bound < cheapest ? 'down' : undefined });
+  const proven = bound > 0 ? ` No placement that fits ${beats} than ${least}.` : '';
+  const legend = `* The ${best} found that fits.${proven}`;
   return [formatTable([header, ...rows]), legend, formatTable(remarks)].join('\n\n');
 }
 
@@ -82,7 +96,7 @@ async function compare(pool: Pool, files: string[], flags: CompareFlags): Promis
 
   const outcomes = replies.flatMap((reply) => (reply.ok ? [reply.value.outcome] : []));
   const infeasible = outcomes.find(isInfeasible);
-  if (infeasible) return answerInfeasible(infeasible, flags.json);
+  if (infeasible) return answerInfeasible(pool, input, infeasible, flags.json);
   const results = outcomes as Result[];
   const failures = replies.flatMap((reply, at) => (reply.ok ? [] : [{ ...reply, algorithm: chosen[at] }]));
   const common = results.length === 0 && failures.find((failure) => !isExplained(failure));
@@ -91,7 +105,7 @@ async function compare(pool: Pool, files: string[], flags: CompareFlags): Promis
   for (const { algorithm, message } of failures) warn(`${algorithm} is left out: ${message}`);
   if (results.length === 0) throw new HeadwaterError('limit', 'No algorithm gave an answer.');
   if (flags.json) printJson(results);
-  else print(describeComparison(results, flags));
+  else print(describeComparison(results, await objectiveFor(pool, input), flags));
   if (failures.some(({ code }) => code === 'internal')) process.exitCode = exitCodes.internal;
 }
 

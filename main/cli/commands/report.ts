@@ -16,7 +16,7 @@ import {
 import { addAnalysisFlags, toAnalysisRequest, type AnalysisFlags } from '../analysis-flags';
 import { backUpWork } from '../backups';
 import { exitCodes } from '../exit-codes';
-import { isProjectFile, loadInput, networkCommand, scenarioInputs, type Input } from '../input';
+import { changesTheModel, isProjectFile, loadInput, networkCommand, scenarioInputs, type Input } from '../input';
 import { numberFrom } from '../number-flags';
 import { outputFormat } from '../output-file';
 import { addPlacementFlags, parametersFor, solveInput, type PlacementFlags } from '../placement';
@@ -110,6 +110,10 @@ async function report(files: string[], flags: ReportFlags): Promise<void> {
     throw new HeadwaterError('bad-input', `${flag} needs a project, and ${files[0]} is not one.`);
   }
   if (flags.rows && format !== 'csv') throw new HeadwaterError('bad-input', '--rows is for a .csv file.');
+  const changesModel = Object.keys(flags).some((flag) => changesTheModel.includes(flag));
+  if (flags.runs && changesModel) {
+    warn('warning: --runs reports stored runs on the inputs that they saw. Terms, defaults and lanes are not applied.');
+  }
   await withPool(async (pool) => {
     const input = await loadInput(pool, files, { ...flags, run: flags.run ?? flags.runs?.[0] });
     // Among compared scenarios, a joint plan is for those compared, unless others are named.

@@ -7,6 +7,7 @@ import { describeNoFit, describePeakLoad, describeVerdict, formatCost } from '..
 import type { Pool } from '../../services/pool';
 import { describeResult } from '../describe-result';
 import { exitCodes } from '../exit-codes';
+import { answerInfeasible } from '../infeasible';
 import {
   changesTheModel,
   chosenScenarios,
@@ -18,8 +19,9 @@ import {
   withGapsFilled,
   type Input,
 } from '../input';
+import { objectiveFor } from '../objective';
 import { addSolveFlags, solveInput, type PlacementFlags } from '../placement';
-import { answerInfeasible, formatTable, print, printJson, warn } from '../print';
+import { formatTable, print, printJson, warn } from '../print';
 import { withPool } from '../session';
 import { MOST_NODES_EXPLAINED } from '../../../shared/explain/explanation';
 import { describeExplanation, warnIfNothingToExplain } from '../describe-explanation';
@@ -33,18 +35,26 @@ interface SolveFlags extends PlacementFlags {
 type Solve = (input: Input) => Promise<Outcome>;
 
 async function solveOne(pool: Pool, files: string[], flags: SolveFlags, solve: Solve): Promise<void> {
-  const outcome = await solve(await loadInput(pool, files, flags));
-  if (isInfeasible(outcome)) answerInfeasible(outcome, flags.json);
-  else if (flags.json) printJson(outcome);
-  else print([describeResult(outcome), ...describeExplanation(outcome)].join('\n\n'));
+  const input = await loadInput(pool, files, flags);
+  const outcome = await solve(input);
+  if (isInfeasible(outcome)) return answerInfeasible(pool, input, outcome, flags.json);
+  if (flags.json) return printJson(outcome);
+  const objective = await objectiveFor(pool, input);
+  print([describeResult(outcome, objective), ...describeExplanation(outcome, objective)].join('\n\n'));
 }
 
-function figureCells(reply: Reply<Outcome>): string[] {
+async function figureCells(pool: Pool, input: Input, reply: Reply<Outcome>): Promise<string[]> {
   if (!reply.ok) return ['', '', '', '', reply.message];
   const outcome = reply.value;
-  if (isInfeasible(outcome)) return ['', '', '', '', describeNoFit(outcome)];
+  const { format, units } = await objectiveFor(pool, input);
+  if (isInfeasible(outcome)) return ['', '', '', '', describeNoFit(outcome, units)];
   const { sources, cost, stretch, seconds } = outcome;
-  const figures = [formatNumber(sources.length), formatCost(cost), describePeakLoad(stretch), formatSeconds(seconds)];
+  const figures = [
+    formatNumber(sources.length),
+    formatCost(cost, format),
+    describePeakLoad(stretch),
+    formatSeconds(seconds),
+  ];
   return [...figures, describeVerdict(outcome)];
 }
 
@@ -59,15 +69,25 @@ async function solveAll(pool: Pool, files: string[], flags: SolveFlags, solve: S
   const answers = await Promise.all(
     chosenScenarios(project, flags).map(async (scenario) => {
       const input = await withGapsFilled(pool, scenarioInput(project, scenario, flags), flags);
-      return { network: input.name, scenario: scenario.name, reply: await toReply(() => solve(input)) };
+      return { network: input.name, scenario: scenario.name, input, reply: await toReply(() => solve(input)) };
     }),
   );
   if (flags.json) {
     printJson(
-      answers.map(({ reply, ...names }) => ({ ...names, ...(reply.ok ? reply.value : { error: reply.message }) })),
+      answers.map(({ network, scenario, reply }) => ({
+        network,
+        scenario,
+        ...(reply.ok ? reply.value : { error: reply.message }),
+      })),
     );
   } else {
-    const rows = answers.map(({ network, scenario, reply }) => [network, scenario, ...figureCells(reply)]);
+    const rows = await Promise.all(
+      answers.map(async ({ network, scenario, input, reply }) => [
+        network,
+        scenario,
+        ...(await figureCells(pool, input, reply)),
+      ]),
+    );
     print(formatTable([['Network', 'Scenario', 'Sites', 'Cost', 'Peak load', 'Time', 'Verdict'], ...rows]));
   }
   process.exitCode = answers.reduce((highest, { reply }) => Math.max(highest, exitCodeOf(reply)), 0);

@@ -58,7 +58,7 @@ function repairAboveBound({ subject, result }: Entry): string | undefined {
 function verdictOf({ subject, run: { outcome } }: Entry): string {
   if (isInfeasible(outcome)) {
     return outcome.term
-      ? describeNoFit(outcome)
+      ? describeNoFit(outcome, subject.network.units)
       : `No placement can fit: ${formatAmount(outcome.unmetDemand, subject.network.units, { round: 'up' })} unmet`;
   }
   return describeVerdict({ ...outcome, ...standingWith(outcome, subject.bound) });
