@@ -12,7 +12,7 @@ import { isGmns } from '../mapping/guess-columns';
 import { joinLines } from '../mapping/join-lines';
 import { joinsPlaces } from '../mapping/keys';
 import { columnFor, withRole, type MappedTable } from '../mapping/mapped-table';
-import { isFreeForm } from '../meaning/study';
+import { isFreeForm } from '../meaning/inference';
 import { workOut, type Meaning } from '../meaning/work-out';
 import { badInput, type Reading } from '../reader';
 import { summarise } from '../summary';
@@ -28,11 +28,11 @@ import { Ledger } from './ledger';
 import { readLinks } from './links';
 import { doubtPositions } from './doubt-positions';
 import { settleLanes } from './made-lanes';
-import { readMeasures } from './measures';
+import { readMeasures } from './matrix-links';
 import { NodeFinder } from './node-finder';
 import { closeAllButSites, readNodes, UPSTREAM } from './nodes';
 import { surveyNumbers } from './number-style';
-import { settlePeriods } from './periods';
+import { settlePeriods } from './demand-periods';
 import { withColonsInColumns } from '../meaning/checks';
 
 export interface FileReading extends Reading {

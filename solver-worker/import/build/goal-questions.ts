@@ -7,7 +7,7 @@ import { columnChoice, type DraftAnswer } from '../decisions';
 import { holdsAmounts } from '../mapping/keys';
 import { withRole, type MappedTable } from '../mapping/mapped-table';
 import { rankAsDemand } from '../mapping/planner-words';
-import { spareColumns } from '../meaning/study';
+import { spareColumns } from '../meaning/inference';
 import { listed, quoted } from '../reader';
 import type { Build } from './build';
 

@@ -9,7 +9,7 @@ import {
 import { looksGeographic } from './positions';
 import { ATTRIBUTE_PREFIX, isBlank, isCalled, titleOf, type Column, type RawTable } from '../table';
 import { takeApart } from '../../../shared/import/number';
-import { periodIn } from '../values/periods';
+import { periodIn } from '../values/period-names';
 import { directionWord, meansBackwards, yesOrNo } from '../values/yes-no';
 import { holdsAmounts } from './keys';
 import { measureIn, placeKindIn, rankAsDemand, sideInName } from './planner-words';

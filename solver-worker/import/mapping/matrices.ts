@@ -1,7 +1,7 @@
 /** Tables with places down the side and across the top. */
 import type { Measure } from '../../../shared/import/options';
 import { titleOf, type RawTable } from '../table';
-import { isPeriod } from '../values/periods';
+import { isPeriod } from '../values/period-names';
 import { isKnownHeader } from './headers';
 import { holdsAmounts, idsIn, possibleKeys, type Ids } from './keys';
 import { sampleOf } from './mapped-table';

@@ -9,7 +9,7 @@ import { columnFor, isMatrix, mappedAs, withRole, type MappedTable } from '../ma
 import { measureIn, placeKindIn } from '../mapping/planner-words';
 import { badInput, listed, quoted } from '../reader';
 import { isCalled, shortName, tableName, whereIs, type RawTable } from '../table';
-import { chosenRole, isFreeForm, namesOf, spareColumns, type Study } from './study';
+import { chosenRole, isFreeForm, namesOf, spareColumns, type Inference } from './inference';
 
 /** A flag's TABLE:COLUMN is split at its last colon, which may belong to the column. */
 export function withColonsInColumns(tables: readonly RawTable[], options: ImportOptions): ImportOptions {
@@ -97,7 +97,7 @@ function looseGuesses({ table, columns }: MappedTable): Notice[] {
   ];
 }
 
-function askAboutRivals(mapped: MappedTable, { decisions }: Study): void {
+function askAboutRivals(mapped: MappedTable, { decisions }: Inference): void {
   const { table, role } = mapped;
   const spare = spareColumns(mapped).map(({ column }) => column);
   const worstRank = table.naming === 'free' ? BY_PHRASE : OWN_NAME;
@@ -133,7 +133,7 @@ function askAboutRivals(mapped: MappedTable, { decisions }: Study): void {
   }
 }
 
-function noteColumns(mapped: MappedTable, { decisions }: Study): void {
+function noteColumns(mapped: MappedTable, { decisions }: Inference): void {
   const used = mapped.columns.filter(({ field, period }) => field !== 'attribute' && field !== 'ignore' && !period);
   const unused = spareColumns(mapped).map(({ column }) => column.name);
   decisions.note({
@@ -143,8 +143,8 @@ function noteColumns(mapped: MappedTable, { decisions }: Study): void {
   });
 }
 
-export function checkTables(study: Study, hasSides: boolean): { problems: ImportFault[]; warnings: Notice[] } {
-  const { tables, options, decisions } = study;
+export function checkTables(inference: Inference, hasSides: boolean): { problems: ImportFault[]; warnings: Notice[] } {
+  const { tables, options, decisions } = inference;
   const links = withRole(tables, 'links');
   const drawnLines = links.some((mapped) => mapped.table.lines && !columnFor(mapped, 'source'));
   const problems = tables.flatMap((mapped) => missingColumns(mapped, drawnLines));
@@ -153,8 +153,8 @@ export function checkTables(study: Study, hasSides: boolean): { problems: Import
     const { table, role } = mapped;
     if (isMatrix(mapped) || role === 'ignore' || table.naming === 'fixed' || table.isDerived) continue;
     if ((!hasSides && links.length > 0) || table.sheet?.headerRow === 0) warnings.push(...looseGuesses(mapped));
-    askAboutRivals(mapped, study);
-    if (isFreeForm(mapped) && table.sheet) noteColumns(mapped, study);
+    askAboutRivals(mapped, inference);
+    if (isFreeForm(mapped) && table.sheet) noteColumns(mapped, inference);
   }
   const typedLinks = links.filter((mapped) => isFreeForm(mapped) && !chosenRole(mapped, options));
   if (typedLinks.length > 1) {

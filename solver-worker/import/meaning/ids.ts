@@ -10,7 +10,7 @@ import {
   type MappedTable,
 } from '../mapping/mapped-table';
 import { PHRASES, placeKindIn, spacedWords } from '../mapping/planner-words';
-import { isFreeForm, spareColumns, type Study } from './study';
+import { isFreeForm, spareColumns, type Inference } from './inference';
 import { titleOf } from '../table';
 
 function makeId(mapped: MappedTable, chosen: MappedColumn): void {
@@ -72,7 +72,7 @@ function chooseOwnId(nodes: MappedTable): void {
   makeId(nodes, numbered);
 }
 
-export function settleIds({ tables }: Study): void {
+export function settleIds({ tables }: Inference): void {
   const joining = tables.filter(joinsPlaces);
   const sample = new Set(
     withRole(tables, 'links').flatMap((links) =>

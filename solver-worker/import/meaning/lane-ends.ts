@@ -27,7 +27,7 @@ import {
 import { placeKindIn, sideInName } from '../mapping/planner-words';
 import { listed, quoted } from '../reader';
 import { shortName, textOf, titleOf } from '../table';
-import { isFreeForm, namesOf, type Study } from './study';
+import { isFreeForm, namesOf, type Inference } from './inference';
 
 const opposite = (side: Side): Side => (side === 'sites' ? 'customers' : 'sites');
 
@@ -51,7 +51,7 @@ function firstSideByHeader(mapped: MappedTable): Side | undefined {
   return sideOf(first) ?? (secondSide && opposite(secondSide));
 }
 
-function askWhichWayRound(mapped: MappedTable, guess: Side, { options, decisions }: Study): Side {
+function askWhichWayRound(mapped: MappedTable, guess: Side, { options, decisions }: Inference): Side {
   if (options.matrixRows) return options.matrixRows;
   decisions.ask({
     topic: topicOf('matrix-rows', mapped.table),
@@ -68,12 +68,12 @@ function askWhichWayRound(mapped: MappedTable, guess: Side, { options, decisions
 
 /** Where the files list one side or neither, the ends of the lanes may be the rest. True if they are. */
 export function declareMissingSide(
-  study: Study,
+  inference: Inference,
   of: (side: Side) => MappedTable[],
   named: (side: Side) => MappedTable[],
 ): boolean {
-  const joining = study.tables.filter((mapped) => joinsPlaces(mapped) && isFreeForm(mapped) && mapped.table.sheet);
-  const lists = withRole(study.tables, 'nodes');
+  const joining = inference.tables.filter((mapped) => joinsPlaces(mapped) && isFreeForm(mapped) && mapped.table.sheet);
+  const lists = withRole(inference.tables, 'nodes');
   if (
     joining.length === 0 ||
     lists.some((mapped) => !of('sites').includes(mapped) && !of('customers').includes(mapped))
@@ -92,7 +92,7 @@ export function declareMissingSide(
       const [[firstRow], [firstColumn]] = [from, to];
       const byNames =
         sideInName(firstRow ?? '') ?? (sideInName(firstColumn ?? '') && opposite(sideInName(firstColumn) as Side));
-      return byHeader ?? byNames ?? askWhichWayRound(mapped, from.size <= to.size ? 'sites' : 'customers', study);
+      return byHeader ?? byNames ?? askWhichWayRound(mapped, from.size <= to.size ? 'sites' : 'customers', inference);
     }
     if (!isMatrix(mapped) && !bothHeaded && named(known).length === 0) return undefined;
     if (shareIn(from, keys) > 0.5 && shareIn(to, keys) === 0) return known;
@@ -101,7 +101,7 @@ export function declareMissingSide(
   if (firstSides.includes(undefined)) return false;
   const declared: Side[] = known && lists.length > 0 ? [opposite(known)] : ['sites', 'customers'];
   joining.forEach((mapped, at) => setSides(mapped, firstSides[at] as Side, declared));
-  study.decisions.note({
+  inference.decisions.note({
     topic: 'sides-from-lanes',
     text: `The ${declared.join(' and ')} are those that ${namesOf(joining)} names.`,
     evidence: 'No table lists them, and every lane runs from one side to the other.',
@@ -124,7 +124,7 @@ export function joinsIdToItself(mapped: MappedTable, sites: Ids, customers: Ids)
 
 const likeness = (ends: Ids, keys: Ids): number => countShared(ends, keys) / Math.max(1, ends.size, keys.size);
 
-function orient(mapped: MappedTable, lists: Record<Side, MappedTable[]>, study: Study): void {
+function orient(mapped: MappedTable, lists: Record<Side, MappedTable[]>, inference: Inference): void {
   const [from, to] = endsOf(mapped);
   const [sites, customers] = [keysOf(lists.sites), keysOf(lists.customers)];
   const lead = likeness(from, sites) + likeness(to, customers) - likeness(from, customers) - likeness(to, sites);
@@ -134,12 +134,16 @@ function orient(mapped: MappedTable, lists: Record<Side, MappedTable[]>, study: 
   );
   const byHeader = headedAs.length === 1 ? headedAs[0] : firstSideByHeader(mapped);
   const byIds = lead === 0 ? undefined : lead > 0 ? 'sites' : 'customers';
-  const chosen = isMatrix(mapped) ? study.options.matrixRows : undefined;
+  const chosen = isMatrix(mapped) ? inference.options.matrixRows : undefined;
   const fits = shareIn(from, sites) === 1 && shareIn(to, customers) === 1;
   const asWritten = !isMatrix(mapped) && fits ? 'sites' : undefined;
   setSides(
     mapped,
-    chosen ?? byHeader ?? asWritten ?? byIds ?? (isMatrix(mapped) ? askWhichWayRound(mapped, 'sites', study) : 'sites'),
+    chosen ??
+      byHeader ??
+      asWritten ??
+      byIds ??
+      (isMatrix(mapped) ? askWhichWayRound(mapped, 'sites', inference) : 'sites'),
   );
 }
 
@@ -169,8 +173,8 @@ function compareRows(sites: MappedTable, customers: MappedTable): 'agree' | 'dif
 export type Prefixes = Partial<Record<Side, string>>;
 
 /** Returns what tells each side's ids from the other's, where they need it. */
-export function settleSharedIds(study: Study): Prefixes {
-  const { tables, options, decisions } = study;
+export function settleSharedIds(inference: Inference): Prefixes {
+  const { tables, options, decisions } = inference;
   const listsOf = (side: Side): MappedTable[] => tables.filter((mapped) => mapped.side === side);
   const lists = { sites: listsOf('sites'), customers: listsOf('customers') };
   const joining = tables.filter(joinsPlaces);
@@ -215,7 +219,8 @@ export function settleSharedIds(study: Study): Prefixes {
     decisions.note({ ...draft, text });
   }
   if (!areDifferent) return {};
-  for (const mapped of joining.filter(({ columns }) => !columns.some(({ side }) => side))) orient(mapped, lists, study);
+  for (const mapped of joining.filter(({ columns }) => !columns.some(({ side }) => side)))
+    orient(mapped, lists, inference);
   for (const mapped of withRole(tables, 'demands'))
     Object.assign(mappedAs(mapped, 'destination') ?? {}, { side: 'customers' });
   return { sites: `${ofSites}:`, customers: `${ofCustomers}:` };

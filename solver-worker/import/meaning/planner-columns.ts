@@ -8,9 +8,9 @@ import { columnFor, mappedAs, withRole, type MappedColumn, type MappedTable } fr
 import { PHRASES, rankAsDemand, sideInName, spacedWords } from '../mapping/planner-words';
 import { listed, quoted } from '../reader';
 import { isBlank, textOf, titleOf, whereIs } from '../table';
-import { periodIn } from '../values/periods';
+import { periodIn } from '../values/period-names';
 import { yesOrNo } from '../values/yes-no';
-import { assign, isFreeForm, spareColumns, spareNamed, type Study } from './study';
+import { assign, isFreeForm, spareColumns, spareNamed, type Inference } from './inference';
 
 const MOST_OFFERED = 6;
 
@@ -41,7 +41,7 @@ function assignLikeliest(
   rivals: MappedColumn[],
   field: Field,
   what: string,
-  { decisions }: Study,
+  { decisions }: Inference,
 ): void {
   if (rivals.length === 0 || mappedAs(mapped, field)) return;
   assign(mapped, rivals[0], field);
@@ -60,7 +60,7 @@ function assignLikeliest(
 }
 
 /** A column of types divides one table into sites and customers, unless another already says who may open. */
-export function findKindColumns({ tables, decisions }: Study): void {
+export function findKindColumns({ tables, decisions }: Inference): void {
   for (const mapped of withRole(tables, 'nodes').filter((each) => isFreeForm(each) && !each.side)) {
     if (mappedAs(mapped, 'candidate') || mappedAs(mapped, 'kind')) continue;
     const kinds = spareNamed(mapped, PHRASES.kind).find(({ column }) => {
@@ -104,7 +104,7 @@ function findTargetDemand(lanes: MappedTable): void {
   assign(lanes, repeated, 'targetDemand');
 }
 
-function readLaneColumns(lanes: MappedTable, hasSides: boolean, study: Study): void {
+function readLaneColumns(lanes: MappedTable, hasSides: boolean, inference: Inference): void {
   const reverse = amountsNamed(lanes, PHRASES.reverseCapacity, false);
   if (mappedAs(lanes, 'capacity')) assign(lanes, reverse[0], 'reverseCapacity');
   if (!lanes.table.sheet) return;
@@ -114,7 +114,7 @@ function readLaneColumns(lanes: MappedTable, hasSides: boolean, study: Study): v
       amountsNamed(lanes, PHRASES.laneCost, true),
       'unitCost',
       'the cost of carrying a unit',
-      study,
+      inference,
     );
   const isLength = ({ column }: MappedColumn): boolean =>
     !PHRASES.laneCost.test(spacedWords(column.name)) && !/cost|rate|\p{Sc}/iu.test(column.name);
@@ -125,20 +125,20 @@ function readLaneColumns(lanes: MappedTable, hasSides: boolean, study: Study): v
   if (hasSides) findTargetDemand(lanes);
 }
 
-function readDemandColumn(mapped: MappedTable, study: Study): void {
+function readDemandColumn(mapped: MappedTable, inference: Inference): void {
   const rivals = spareColumns(mapped)
     .filter(({ column }) => rankAsDemand(column.name) >= 0 && holdsAmounts(mapped.table, column))
     .sort((a, b) => rankAsDemand(a.column.name) - rankAsDemand(b.column.name));
   if (rivals.length === 1 && rankAsDemand(rivals[0].column.name) > 0) {
     const [{ column }] = rivals;
-    study.decisions.tell({
+    inference.decisions.tell({
       topic: topicOf('demand', mapped.table),
       text: `${quoted(column.name)} was taken for the demand.`,
       evidence: `${whereIs(mapped.table)} has no likelier column.`,
       answers: [{ label: 'It is only a note', choice: columnChoice(mapped.table, column, 'attribute') }],
     });
   }
-  assignLikeliest(mapped, rivals, 'demand', 'the demand', study);
+  assignLikeliest(mapped, rivals, 'demand', 'the demand', inference);
 }
 
 /** A list of two columns may give its unit above the names: "(Units/month)". */
@@ -148,7 +148,7 @@ function takeUnitFromCorner(mapped: MappedTable): void {
 }
 
 /** A list of sites may say what each serves today, which is its customers' demand over again. */
-function doubtDemandOfSites(sites: MappedTable, { decisions }: Study): void {
+function doubtDemandOfSites(sites: MappedTable, { decisions }: Inference): void {
   const demand = mappedAs(sites, 'demand');
   if (!demand || demand.basis === 'planner' || !dataIn(sites.table, demand.column).some((text) => /[1-9]/.test(text)))
     return;
@@ -165,7 +165,7 @@ function doubtDemandOfSites(sites: MappedTable, { decisions }: Study): void {
   });
 }
 
-function readSiteColumns(mapped: MappedTable, isSites: boolean, study: Study): void {
+function readSiteColumns(mapped: MappedTable, isSites: boolean, inference: Inference): void {
   const yesNo = (phrase: RegExp): MappedColumn | undefined =>
     spareNamed(mapped, phrase).find((each) => isYesNo(mapped, each));
   assign(mapped, yesNo(PHRASES.candidate), 'candidate');
@@ -173,7 +173,7 @@ function readSiteColumns(mapped: MappedTable, isSites: boolean, study: Study): v
   if (!mapped.table.sheet && !isSites) return;
 
   // Of "max weight" and "max volume", the one that counts is the one that the demand is in.
-  const demandWords = study.tables
+  const demandWords = inference.tables
     .flatMap((each) => wordsOf(columnFor(each, 'demand')?.name ?? ''))
     .filter((word) => word.length > 3);
   const inDemandsUnit = (columns: MappedColumn[]): MappedColumn[] => {
@@ -181,7 +181,7 @@ function readSiteColumns(mapped: MappedTable, isSites: boolean, study: Study): v
     return alike.length > 0 ? alike : columns;
   };
   const handling = inDemandsUnit(amountsNamed(mapped, isSites ? PHRASES.handling : /\bhandling\b/, isSites));
-  assignLikeliest(mapped, handling, 'handling', 'the cost of handling a unit', study);
+  assignLikeliest(mapped, handling, 'handling', 'the cost of handling a unit', inference);
   const isPerUnit = ({ column }: MappedColumn): boolean => PHRASES.handling.test(spacedWords(column.name));
   const loose = mappedAs(mapped, 'cost');
   const isOutranked = loose?.basis === 'loose' && !PHRASES.fixedCost.test(spacedWords(loose.column.name));
@@ -190,7 +190,7 @@ function readSiteColumns(mapped: MappedTable, isSites: boolean, study: Study): v
   }
   for (const phrase of isSites ? [PHRASES.fixedCost, PHRASES.anyCost] : [PHRASES.fixedCost]) {
     const costs = amountsNamed(mapped, phrase, isSites).filter((each) => !isPerUnit(each));
-    assignLikeliest(mapped, costs, 'cost', 'the cost of opening a site', study);
+    assignLikeliest(mapped, costs, 'cost', 'the cost of opening a site', inference);
   }
   if (isSites) {
     assignLikeliest(
@@ -198,7 +198,7 @@ function readSiteColumns(mapped: MappedTable, isSites: boolean, study: Study): v
       inDemandsUnit(amountsNamed(mapped, PHRASES.supply, true)),
       'supply',
       'the most that a site can supply',
-      study,
+      inference,
     );
   }
 }
@@ -222,7 +222,7 @@ function readAddressColumns(mapped: MappedTable): void {
 }
 
 /** Demand comes in a row for each period, or in a table for each. */
-function findPeriods({ tables }: Study): void {
+function findPeriods({ tables }: Inference): void {
   const giving = withRole(tables, 'nodes', 'demands', 'matrix').filter(
     (mapped) => isFreeForm(mapped) && mappedAs(mapped, 'demand'),
   );
@@ -237,23 +237,24 @@ function findPeriods({ tables }: Study): void {
   if (new Set(periods.filter(Boolean)).size > 1) giving.forEach((mapped, at) => (mapped.period = periods[at]));
 }
 
-export function readPlannerColumns(study: Study, hasSides: boolean): void {
-  const tables = study.tables.filter(isFreeForm);
-  for (const lanes of withRole(tables, 'links')) readLaneColumns(lanes, hasSides, study);
+export function readPlannerColumns(inference: Inference, hasSides: boolean): void {
+  const tables = inference.tables.filter(isFreeForm);
+  for (const lanes of withRole(tables, 'links')) readLaneColumns(lanes, hasSides, inference);
   const lists = withRole(tables, 'nodes');
-  const isPlacesAlone = !study.tables.some(({ role, table }) => role === 'links' || table.ofGraph);
-  for (const sites of lists.filter(({ side }) => side === 'sites')) doubtDemandOfSites(sites, study);
+  const isPlacesAlone = !inference.tables.some(({ role, table }) => role === 'links' || table.ofGraph);
+  for (const sites of lists.filter(({ side }) => side === 'sites')) doubtDemandOfSites(sites, inference);
   const demandFields = ['demand', 'targetDemand', 'inflow', 'netDemand'];
-  const hasDemand = study.tables.some(({ columns }) => columns.some(({ field }) => demandFields.includes(field)));
+  const hasDemand = inference.tables.some(({ columns }) => columns.some(({ field }) => demandFields.includes(field)));
   for (const mapped of lists) {
     const listsCustomers = mapped.side === 'customers' || mappedAs(mapped, 'kind') || (!hasSides && isPlacesAlone);
     takeUnitFromCorner(mapped);
-    if (listsCustomers && !hasDemand && !study.options.fill?.demand?.length) readDemandColumn(mapped, study);
+    if (listsCustomers && !hasDemand && !inference.options.fill?.demand?.length) readDemandColumn(mapped, inference);
   }
   for (const mapped of lists) {
     if (mapped.side !== 'customers')
-      readSiteColumns(mapped, mapped.side === 'sites' || mappedAs(mapped, 'kind') !== undefined, study);
-    if (hasSides || !study.tables.some((each) => joinsPlaces(each) || each.table.ofGraph)) readAddressColumns(mapped);
+      readSiteColumns(mapped, mapped.side === 'sites' || mappedAs(mapped, 'kind') !== undefined, inference);
+    if (hasSides || !inference.tables.some((each) => joinsPlaces(each) || each.table.ofGraph))
+      readAddressColumns(mapped);
   }
-  findPeriods(study);
+  findPeriods(inference);
 }

@@ -8,7 +8,7 @@ import { PHRASES, placeKindIn, rankAsDemand, spacedWords, type PlaceKind } from 
 import { quoted } from '../reader';
 import { shortName, titleOf } from '../table';
 import { declareMissingSide, joinsIdToItself } from './lane-ends';
-import { changeRole, chosenRole, isFreeForm, namesOf, spareColumns, spareNamed, type Study } from './study';
+import { changeRole, chosenRole, isFreeForm, namesOf, spareColumns, spareNamed, type Inference } from './inference';
 
 const ALL_NODES = /\b(nodes?|vertices|bus(es)?|junctions?)\b/;
 
@@ -63,7 +63,7 @@ function guessByColumns(mapped: MappedTable): Guess | undefined {
 function guessFurther(
   mapped: MappedTable,
   of: (side: Side) => MappedTable[],
-  study: Study,
+  inference: Inference,
 ): Guess | 'stray' | undefined {
   const keys = keysOf([mapped]);
   const header = keyOf(keyColumnOf(mapped)?.name ?? '');
@@ -74,7 +74,7 @@ function guessFurther(
   );
   const byColumns = guessByColumns(mapped);
   if (about.length > 0 || isPlaced(mapped)) return byColumns;
-  const isLinked = shareIn(keys, unionOf(study.tables.filter(joinsPlaces).flatMap(endsOf))) > 0.5;
+  const isLinked = shareIn(keys, unionOf(inference.tables.filter(joinsPlaces).flatMap(endsOf))) > 0.5;
   const isNodes = ALL_NODES.test(spacedWords(titleOf(mapped.table))) || (isLinked && !areSerial(keys));
   return isNodes || mapped.table.part === undefined ? byColumns : 'stray';
 }
@@ -83,7 +83,7 @@ function guessFurther(
 function describeOneSet(
   guesses: Map<MappedTable, Guess>,
   of: (side: Side) => MappedTable[],
-  { tables }: Study,
+  { tables }: Inference,
 ): boolean {
   const isNamed = (side: Side): boolean => of(side).some((mapped) => guesses.get(mapped)?.named);
   // A matrix that is not square tells the sides apart by itself.
@@ -98,7 +98,7 @@ function describeOneSet(
 }
 
 /** A list of demands that brings its own customers is a list of them, with their names and positions. */
-function adopt(mapped: MappedTable, { side, evidence }: Guess, { tables, options, decisions }: Study): void {
+function adopt(mapped: MappedTable, { side, evidence }: Guess, { tables, options, decisions }: Inference): void {
   const declared = keysOf(withRole(tables, 'nodes').filter((other) => other.side === 'customers'));
   const isOwnList =
     mapped.role === 'demands' && !chosenRole(mapped, options) && shareIn(keysOf([mapped]), declared) === 0;
@@ -129,7 +129,7 @@ function adopt(mapped: MappedTable, { side, evidence }: Guess, { tables, options
   });
 }
 
-function askAboutSeveral(side: Side, lists: MappedTable[], { options, decisions }: Study): void {
+function askAboutSeveral(side: Side, lists: MappedTable[], { options, decisions }: Inference): void {
   const separate = lists.filter((mapped, at) => shareIn(keysOf([mapped]), keysOf(lists.slice(0, at))) < 0.5);
   if (separate.length < 2 || separate.every((mapped) => chosenRole(mapped, options))) return;
   const alone = separate.map((kept) => ({
@@ -144,8 +144,8 @@ function askAboutSeveral(side: Side, lists: MappedTable[], { options, decisions 
   });
 }
 
-export function settleSides(study: Study): void {
-  const { tables, options } = study;
+export function settleSides(inference: Inference): void {
+  const { tables, options } = inference;
   const lists = withRole(tables, 'nodes', 'demands').filter(
     (mapped) => mapped.side || (isFreeForm(mapped) && !mapped.table.ofGraph && !mappedAs(mapped, 'origin')),
   );
@@ -164,28 +164,32 @@ export function settleSides(study: Study): void {
   const bothNamed = hasBoth();
   const strays: MappedTable[] = [];
   for (const mapped of unguessed()) {
-    const guess = bothNamed ? guessFurther(mapped, of, study) : guessByColumns(mapped);
+    const guess = bothNamed ? guessFurther(mapped, of, inference) : guessByColumns(mapped);
     if (guess !== 'stray') take(mapped, guess);
     else if (!chosenRole(mapped, options)) strays.push(mapped);
   }
   const [last, ...more] = unguessed();
-  if (!hasBoth() && guesses.size > 0 && last && more.length === 0) take(last, guessLastList(last, of, study));
+  if (!hasBoth() && guesses.size > 0 && last && more.length === 0) take(last, guessLastList(last, of, inference));
 
   const isChosen = lists.some((mapped) => isSide(chosenRole(mapped, options)));
   const named = (side: Side): MappedTable[] => of(side).filter((mapped) => guesses.get(mapped)?.named);
   const hasSides = hasBoth()
-    ? isChosen || !describeOneSet(guesses, of, study)
-    : declareMissingSide(study, of, named) || isChosen;
+    ? isChosen || !describeOneSet(guesses, of, inference)
+    : declareMissingSide(inference, of, named) || isChosen;
   if (!hasSides) return;
   for (const mapped of strays) changeRole(mapped, 'ignore', options);
   for (const role of ['nodes', 'demands']) {
-    for (const [mapped, guess] of [...guesses].filter(([each]) => each.role === role)) adopt(mapped, guess, study);
+    for (const [mapped, guess] of [...guesses].filter(([each]) => each.role === role)) adopt(mapped, guess, inference);
   }
-  for (const side of ['sites', 'customers'] as const) askAboutSeveral(side, withRole(of(side), 'nodes'), study);
+  for (const side of ['sites', 'customers'] as const) askAboutSeveral(side, withRole(of(side), 'nodes'), inference);
 }
 
 /** Of two lists, one of which is known: the other is the other side, if lanes run between them or have yet to be made. */
-function guessLastList(mapped: MappedTable, of: (side: Side) => MappedTable[], { tables }: Study): Guess | undefined {
+function guessLastList(
+  mapped: MappedTable,
+  of: (side: Side) => MappedTable[],
+  { tables }: Inference,
+): Guess | undefined {
   const side = of('sites').length > 0 ? 'customers' : 'sites';
   const [own, known] = [keysOf([mapped]), keysOf(of(side === 'sites' ? 'customers' : 'sites'))];
   const joining = tables.filter(joinsPlaces).map(endsOf);

@@ -7,8 +7,8 @@ import { withRole, type MappedTable } from '../mapping/mapped-table';
 import { placeKindIn, spacedWords } from '../mapping/planner-words';
 import { quoted } from '../reader';
 import { shortName, titleOf } from '../table';
-import { periodIn } from '../values/periods';
-import { chosenRole, isFreeForm, namesOf, setAside, type Study } from './study';
+import { periodIn } from '../values/period-names';
+import { chosenRole, isFreeForm, namesOf, setAside, type Inference } from './inference';
 
 const STALE = /\b(old|older|copy|backup|bak|previous|prev|original|archived?|draft|superseded|alt|kopie|copie)\b/;
 
@@ -26,7 +26,7 @@ function describeSameThings(a: MappedTable, b: MappedTable): boolean {
 }
 
 /** A copy that is named as one is left out. Other tables of the same rows, such as road and rail, are added up. */
-export function settleCopies({ tables, options, decisions }: Study): void {
+export function settleCopies({ tables, options, decisions }: Inference): void {
   const open = withRole(tables, 'nodes', 'links', 'demands').filter(
     (mapped) => isFreeForm(mapped) && mapped.table.sheet,
   );
@@ -63,7 +63,7 @@ const anyKeyOf = (tables: readonly MappedTable[]): Ids =>
   unionOf(tables.flatMap(({ table }) => possibleKeys(table).map(idsIn)));
 
 /** Returns the names of the places that feed the sites, so that lanes from them can be left out too. */
-export function settleThirdTier({ tables, options, decisions }: Study): Ids {
+export function settleThirdTier({ tables, options, decisions }: Inference): Ids {
   const lists = withRole(tables, 'nodes', 'demands').filter(isFreeForm);
   const named = (...kinds: string[]): MappedTable[] =>
     lists.filter((mapped) => kinds.includes(mapped.side ?? placeKindIn(titleOf(mapped.table)) ?? ''));

@@ -8,7 +8,7 @@ import { PHRASES, spacedWords } from '../mapping/planner-words';
 import { listed, quoted } from '../reader';
 import { isBlank, whereIs, type Column, type RawTable } from '../table';
 import { statusOf, yesOrNo } from '../values/yes-no';
-import { isFreeForm, spareColumns, spareNamed, type Study } from './study';
+import { isFreeForm, spareColumns, spareNamed, type Inference } from './inference';
 
 const MOST_STATUSES = 12;
 const MOST_OFFERED = 3;
@@ -16,7 +16,7 @@ const MOST_OFFERED = 3;
 const wordsIn = (table: RawTable, column: Column): string[] =>
   table.rowCount > 1000 ? [...idsIn(column)] : [...new Set(dataIn(table, column))];
 
-function settleStatus(mapped: MappedTable, { options, decisions }: Study): void {
+function settleStatus(mapped: MappedTable, { options, decisions }: Inference): void {
   const { table } = mapped;
   const statusOfWord = (word: string): ReturnType<typeof statusOf> => statusOf(word, options.switchedOff);
   const found = [...spareNamed(mapped, PHRASES.status), ...spareNamed(mapped, PHRASES.switchedOff)].find(
@@ -84,7 +84,7 @@ function settleStatus(mapped: MappedTable, { options, decisions }: Study): void 
 }
 
 /** People tick the rows that they mean and leave the rest blank, but a blank is otherwise a yes. */
-function settleBlankMarks(mapped: MappedTable, { options, decisions }: Study): void {
+function settleBlankMarks(mapped: MappedTable, { options, decisions }: Inference): void {
   const { table } = mapped;
   for (const marks of [
     mappedAs(mapped, 'candidate'),
@@ -133,7 +133,7 @@ function meaningsOfYes({ role, side }: MappedTable): [Field, string][] {
   ];
 }
 
-function askAboutUnusedFlags(mapped: MappedTable, { decisions }: Study): void {
+function askAboutUnusedFlags(mapped: MappedTable, { decisions }: Inference): void {
   const { table } = mapped;
   const isFlag = ({ column }: MappedColumn): boolean => {
     const name = spacedWords(column.name);
@@ -184,7 +184,7 @@ const placesOf = (table: RawTable, rows: Iterable<number>): string => {
 function askAboutCells(
   mapped: MappedTable,
   { column, field, basis }: MappedColumn,
-  { options, decisions }: Study,
+  { options, decisions }: Inference,
 ): void {
   if (!column.hidden && !column.percentages && !column.uncalculated) return;
   const { table } = mapped;
@@ -226,9 +226,9 @@ function askAboutCells(
   }
 }
 
-function askAboutHiddenParts(mapped: MappedTable, study: Study): void {
+function askAboutHiddenParts(mapped: MappedTable, inference: Inference): void {
   const { table } = mapped;
-  const { options, decisions } = study;
+  const { options, decisions } = inference;
   const rows = table.sheet?.hiddenRows ?? new Set<number>();
   if (rows.size > 0 && !options.hiddenRows) {
     decisions.ask({
@@ -241,7 +241,7 @@ function askAboutHiddenParts(mapped: MappedTable, study: Study): void {
       ],
     });
   }
-  for (const each of mapped.columns) askAboutCells(mapped, each, study);
+  for (const each of mapped.columns) askAboutCells(mapped, each, inference);
   const unused = spareColumns(mapped).filter(({ column }) => column.hidden);
   if (unused.length > 0) {
     const evidence = `${whereIs(table)}: ${listed(unused.map(({ column }) => column.name))}.`;
@@ -260,14 +260,14 @@ function spreadMergedCells({ columns }: MappedTable): void {
   }
 }
 
-export function settleSwitches(study: Study): void {
-  const used = study.tables.filter(({ role }) => role !== 'ignore');
+export function settleSwitches(inference: Inference): void {
+  const used = inference.tables.filter(({ role }) => role !== 'ignore');
   used.forEach(spreadMergedCells);
   for (const mapped of withRole(used, 'nodes', 'links', 'demands').filter(isFreeForm)) {
-    settleStatus(mapped, study);
+    settleStatus(mapped, inference);
     if (!mapped.table.sheet) continue;
-    settleBlankMarks(mapped, study);
-    askAboutUnusedFlags(mapped, study);
+    settleBlankMarks(mapped, inference);
+    askAboutUnusedFlags(mapped, inference);
   }
-  for (const mapped of used) askAboutHiddenParts(mapped, study);
+  for (const mapped of used) askAboutHiddenParts(mapped, inference);
 }

@@ -13,11 +13,11 @@ import { titleOf, type RawTable } from '../table';
 import { checkChoices, checkTables } from './checks';
 import { settleIds } from './ids';
 import { settleSharedIds, type Prefixes } from './lane-ends';
-import { settleMeasures } from './measures';
+import { settleMeasures } from './matrix-contents';
 import { findKindColumns, readPlannerColumns } from './planner-columns';
 import { settleSides } from './sides';
 import { settleCopies, settleThirdTier } from './strays';
-import { changeRole, chosenRole, isFreeForm, type Study } from './study';
+import { changeRole, chosenRole, isFreeForm, type Inference } from './inference';
 import { settleSwitches } from './switches';
 
 export interface Meaning {
@@ -43,7 +43,7 @@ function recogniseInflow(demands: MappedTable): void {
 }
 
 /** Columns of years are demand only where nothing else is, or where their table says that they are. */
-function doubtPeriodColumns({ tables }: Study): void {
+function doubtPeriodColumns({ tables }: Inference): void {
   const hasPlainDemand = tables.some(({ columns }) =>
     columns.some(({ field, period }) => field === 'demand' && !period),
   );
@@ -55,7 +55,7 @@ function doubtPeriodColumns({ tables }: Study): void {
 }
 
 /** With nothing else to say what the places are, a list of demands is the list of places. */
-function findLoneList({ tables, options }: Study): void {
+function findLoneList({ tables, options }: Inference): void {
   if (tables.some((mapped) => joinsPlaces(mapped) || mapped.role === 'nodes')) return;
   const list = withRole(tables, 'demands').find((mapped) => isFreeForm(mapped) && !mappedAs(mapped, 'origin'));
   if (list && !chosenRole(list, options)) changeRole(list, 'nodes', options);
@@ -71,23 +71,23 @@ function siteNounOf(tables: readonly MappedTable[]): string | undefined {
 }
 
 export function workOut(given: readonly RawTable[], options: ImportOptions, decisions: Decisions): Meaning {
-  const study: Study = { tables: guessRoles(given, options), options, decisions };
-  const { tables } = study;
-  settleMeasures(study);
-  settleCopies(study);
-  const feeders = settleThirdTier(study);
-  findLoneList(study);
-  doubtPeriodColumns(study);
-  settleIds(study);
+  const inference: Inference = { tables: guessRoles(given, options), options, decisions };
+  const { tables } = inference;
+  settleMeasures(inference);
+  settleCopies(inference);
+  const feeders = settleThirdTier(inference);
+  findLoneList(inference);
+  doubtPeriodColumns(inference);
+  settleIds(inference);
   withRole(tables, 'demands').forEach(recogniseInflow);
-  findKindColumns(study);
-  settleSides(study);
+  findKindColumns(inference);
+  settleSides(inference);
   const hasSides = tables.some(
     ({ side, columns }) => side ?? columns.some((each) => each.side ?? each.field === 'kind'),
   );
-  readPlannerColumns(study, hasSides);
-  const prefixes = settleSharedIds(study);
-  settleSwitches(study);
+  readPlannerColumns(inference, hasSides);
+  const prefixes = settleSharedIds(inference);
+  settleSwitches(inference);
   checkChoices(tables, options);
-  return { tables, hasSides, siteNoun: siteNounOf(tables), prefixes, feeders, ...checkTables(study, hasSides) };
+  return { tables, hasSides, siteNoun: siteNounOf(tables), prefixes, feeders, ...checkTables(inference, hasSides) };
 }

@@ -2,7 +2,7 @@
 import { meansUnlimited, takeApart } from '../../../shared/import/number';
 import { isKnownHeader } from '../mapping/headers';
 import type { Cell } from '../table';
-import { isPeriod } from '../values/periods';
+import { isPeriod } from '../values/period-names';
 import { isUnitText } from '../values/stated-units';
 
 /** What a workbook knows of a cell besides its value. */

@@ -16,7 +16,7 @@ import { statedMeasure } from '../mapping/matrices';
 import { measureIn, PHRASES, spacedWords } from '../mapping/planner-words';
 import { listed } from '../reader';
 import { shortName, textOf, titleOf, type Cell, type RawTable } from '../table';
-import { changeRole, chosenRole, isFreeForm, namesOf, spareNamed, type Study } from './study';
+import { changeRole, chosenRole, isFreeForm, namesOf, spareNamed, type Inference } from './inference';
 
 const MEANINGS: [Measure | 'matrix', string][] = [
   ['distances', 'Distances'],
@@ -34,7 +34,7 @@ function hasZerosBetweenPlaces(mapped: MappedTable): boolean {
   );
 }
 
-function settleMatrix(mapped: MappedTable, { tables, options, decisions }: Study): void {
+function settleMatrix(mapped: MappedTable, { tables, options, decisions }: Inference): void {
   const { table } = mapped;
   const hasLinks = withRole(tables, 'links').length > 0;
   const hasOtherDemand = tables.some((other) => !isMatrix(other) && mappedAs(other, 'demand'));
@@ -59,7 +59,7 @@ function settleMatrix(mapped: MappedTable, { tables, options, decisions }: Study
 }
 
 /** A second list of the same pairs gives the links a length or a cost, and is no further set of links. */
-function settleLists({ tables, options, decisions }: Study): void {
+function settleLists({ tables, options, decisions }: Inference): void {
   const lists = withRole(tables, 'links').filter((mapped) => isFreeForm(mapped) && mapped.table.sheet);
   const main = lists.find((mapped) => mappedAs(mapped, 'capacity')) ?? lists[0];
   for (const mapped of lists.filter(
@@ -184,11 +184,11 @@ function splitMargins(mapped: MappedTable): MappedTable[] {
   ];
 }
 
-export function settleMeasures(study: Study): void {
-  const { tables, options } = study;
+export function settleMeasures(inference: Inference): void {
+  const { tables, options } = inference;
   for (const mapped of withRole(tables, 'matrix')) {
-    if (mapped.table.role === undefined && !chosenRole(mapped, options)) settleMatrix(mapped, study);
+    if (mapped.table.role === undefined && !chosenRole(mapped, options)) settleMatrix(mapped, inference);
   }
-  settleLists(study);
+  settleLists(inference);
   tables.push(...tables.filter((mapped) => isMeasure(mapped.role) && isMatrix(mapped)).flatMap(splitMargins));
 }

@@ -7,7 +7,7 @@ import { listed } from '../reader';
 import { isCalled, shortName } from '../table';
 
 /** What the steps that work out the tables' meaning share. Each refines `tables` in place. */
-export interface Study {
+export interface Inference {
   tables: MappedTable[];
   options: ImportOptions;
   decisions: Decisions;
