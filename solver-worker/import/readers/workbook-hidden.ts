@@ -9,12 +9,12 @@ export interface HiddenParts {
   columns: Set<number>;
 }
 
-const attribute = (tag: string, name: string): string | undefined =>
+export const attribute = (tag: string, name: string): string | undefined =>
   new RegExp(`\\s${name}=["']([^"']*)`).exec(tag)?.[1];
 
 const HIDDEN = /\shidden=["'](1|true)/;
 
-function hiddenInSheet(xml: string): HiddenParts {
+export function hiddenInSheet(xml: string): HiddenParts {
   const hidden: HiddenParts = { rows: new Set(), columns: new Set() };
   if (!HIDDEN.test(xml)) return hidden;
   let row = 0;
@@ -29,24 +29,6 @@ function hiddenInSheet(xml: string): HiddenParts {
     }
   }
   return hidden;
-}
-
-export function hiddenInXlsx(workbook: string, relations: string, parts: ReadonlyMap<string, string>): HiddenParts[] {
-  const targets = new Map(
-    Array.from(relations.matchAll(/<Relationship\b[^<>]*>/g), ([tag]) => [
-      attribute(tag, 'Id'),
-      attribute(tag, 'Target'),
-    ]),
-  );
-  return Array.from(workbook.matchAll(/<sheet\s[^<>]*>/g), ([tag]) => {
-    const target = targets.get(attribute(tag, '\\w+:id')) ?? '';
-    const xml = parts.get(`xl/${target.replace(/^\/?xl\//, '')}`);
-    // The library would take a sheet that is missing or cut short for an empty one.
-    const isWhole = xml !== undefined && /<\/worksheet>\s*$/.test(xml.slice(-200));
-    if (!isWhole && !/chartsheets|dialogsheets|macrosheets/.test(target))
-      throw new Error('one of its sheets is incomplete');
-    return hiddenInSheet(xml ?? '');
-  });
 }
 
 /** Also counts the cells, since a few bytes can repeat one without end. */

@@ -3,7 +3,8 @@ import { Unzip, UnzipPassThrough, unzipSync, zipSync } from 'fflate';
 import { HeadwaterError } from '../../../shared/errors';
 import { limits, MEGABYTE, pastLimit } from '../limits';
 import { badInput, type SourceFile } from '../reader';
-import { hiddenInOds, hiddenInXlsx, type HiddenParts } from './workbook-hidden';
+import { attribute, hiddenInOds, hiddenInSheet, type HiddenParts } from './workbook-hidden';
+import { liftNumbers, type LiftedNumbers } from './workbook-numbers';
 
 /** Cells need only these. Charts, comments and pictures are where workbook libraries stumble. */
 const NEEDED =
@@ -11,6 +12,7 @@ const NEEDED =
 const RELATIONS = 'xl/_rels/workbook.xml.rels';
 const [STORED, DEFLATED] = [0, 8];
 const STEP_BYTES = 65_536;
+const FORMULA_WITHOUT_VALUE = /<c\b([^<>]{0,99})>\s*<f\b[^<>]*?(?:\/>|>([^<]*)<\/f>)\s*(<v\s*\/>|<v><\/v>)?\s*<\/c>/g;
 
 function unpack(file: SourceFile): Map<string, Buffer> {
   const tooLarge = pastLimit(file.name, limits.unpackedWorkbookBytes / MEGABYTE, 'MB once unpacked');
@@ -59,10 +61,10 @@ function simplify(part: Buffer): string {
   // Some writers prefix every element, as in <x:row>.
   const prefix = /<(\w+):(worksheet|workbook|sst|styleSheet)\b/.exec(xml.slice(0, 2000))?.[1];
   if (prefix) xml = xml.replace(new RegExp(`<(/?)${prefix}:`, 'g'), '<$1').replace(`xmlns:${prefix}=`, 'xmlns=');
+  // A formula that was never calculated would be a 0. As text, it is reported wherever a number is needed.
+  if (/<f\b/.test(xml)) xml = xml.replace(FORMULA_WITHOUT_VALUE, asFormulaText);
   return (
     xml
-      // A formula that was never calculated would be a 0. As text, it is reported wherever a number is needed.
-      .replace(/<c\b([^<>]{0,99})>\s*<f\b[^<>]*?(?:\/>|>([^<]*)<\/f>)\s*(<v\s*\/>|<v><\/v>)?\s*<\/c>/g, asFormulaText)
       // The library insists on the name space, which some writers leave out.
       .replace(
         /<workbook\b(?![^<>]*\sxmlns=)/,
@@ -102,11 +104,32 @@ function listOfParts(names: string[]): string {
   return `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">${entries.join('')}</Types>`;
 }
 
+/** The name of each sheet's part, in the workbook's order. */
+function sheetParts(workbook: string, relations: string, parts: ReadonlyMap<string, string>): string[] {
+  const targets = new Map(
+    Array.from(relations.matchAll(/<Relationship\b[^<>]*>/g), ([tag]) => [
+      attribute(tag, 'Id'),
+      attribute(tag, 'Target'),
+    ]),
+  );
+  return Array.from(workbook.matchAll(/<sheet\s[^<>]*>/g), ([tag]) => {
+    const target = targets.get(attribute(tag, '\\w+:id')) ?? '';
+    const name = `xl/${target.replace(/^\/?xl\//, '')}`;
+    // The library would take a sheet that is missing or cut short for an empty one.
+    const isWhole = /<\/worksheet>\s*$/.test(parts.get(name)?.slice(-200) ?? '');
+    if (!isWhole && !/chartsheets|dialogsheets|macrosheets/.test(target))
+      throw new Error('one of its sheets is incomplete');
+    return name;
+  });
+}
+
 export interface PlainWorkbook {
   /** With only its cells, uncompressed, and known to be within the limit. */
   bytes: Uint8Array;
   /** For each sheet in order, where the library does not say. */
   hidden?: HiddenParts[];
+  /** For each sheet in order, the cells that `bytes` lacks. */
+  numbers?: LiftedNumbers[];
   /** It asks to be calculated when it is opened, so the values of its formulas may be stand-ins. */
   wantsCalculating?: boolean;
 }
@@ -128,8 +151,12 @@ export function plainWorkbook(file: SourceFile): PlainWorkbook {
   }
   const relations = parts.get(RELATIONS);
   if (relations === undefined) throw new Error('its list of sheets is missing');
-  const hidden = hiddenInXlsx(workbook, relations, parts);
+  const sheets = sheetParts(workbook, relations, parts);
+  const lifted = new Map(Array.from(new Set(sheets), (name) => [name, liftNumbers(parts.get(name) ?? '')]));
+  for (const [name, { xml }] of lifted) if (parts.has(name)) parts.set(name, xml);
+  const hidden = sheets.map((name) => hiddenInSheet(parts.get(name) ?? ''));
+  const numbers = sheets.map((name) => lifted.get(name)?.numbers ?? []);
   for (const name of ['content.xml', 'styles.xml', 'META-INF/manifest.xml']) parts.delete(name);
   parts.set('[Content_Types].xml', listOfParts([...parts.keys()]));
-  return { bytes: packed(parts), hidden, wantsCalculating: /\bfullCalcOnLoad="(1|true)"/.test(workbook) };
+  return { bytes: packed(parts), hidden, numbers, wantsCalculating: /\bfullCalcOnLoad="(1|true)"/.test(workbook) };
 }

@@ -9,6 +9,7 @@ import type { CellMark, GridRow } from './header';
 import { SheetTables } from './sheet-tables';
 import { interpretFormat, valueOfCell, type NumberFormat } from './workbook-cells';
 import type { HiddenParts } from './workbook-hidden';
+import { restoreNumbers } from './workbook-numbers';
 import { damagedWorkbook, plainWorkbook, type PlainWorkbook } from './workbook-parts';
 
 const isArchive = (bytes: Uint8Array): boolean => startsWith(bytes, [0x50, 0x4b, 0x03, 0x04]);
@@ -70,6 +71,7 @@ function readSheets(file: SourceFile, book: WorkBook, plain: PlainWorkbook, opti
       rows: hiddenAmong(sheet['!rows']),
       columns: hiddenAmong(sheet['!cols']),
     };
+    restoreNumbers(sheet, plain.numbers?.[position] ?? []);
     const rows = rowsOf(sheet, hidden, from1904, plain.wantsCalculating ?? false);
     if (name === ABOUT.sheet && rows[0]?.cells[0] === ABOUT.title) {
       const { isExport, ...about } = readAbout(
