@@ -126,6 +126,10 @@ const WORD_HELP: Record<WordChoice, string> = {
   doubtfulTowns: 'take the first suggestion for a town that is in doubt, or not',
   unplaced: 'places without a position, when lanes are made',
   unpriced: 'whether a site may open where no cost is given, while others have one',
+  unpricedLanes: 'lanes with no cost or length, while others have one',
+  matrixZeros: 'whether a 0 between a site and a customer is a lane',
+  thousands: 'whether columns in thousands or millions are multiplied out',
+  planPeriod: 'convert demands, capacities and site costs to this period',
 };
 
 function tableChoice(text: string): Chosen<'tables'>[number] {

@@ -12,12 +12,13 @@ export interface TypedNumber {
 
 const LONGEST_NUMBER = 400;
 const PLAIN = /^[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?$/;
-const CURRENCY = String.raw`(?:[A-Z]{1,2})?\p{Sc}|USD|EUR|GBP|CHF|JPY|CAD|AUD|CNY|INR|SEK|NOK|DKK|PLN|CZK|BRL|zł|Kč|kr\.?`;
+export const CURRENCY_CODES = 'USD|EUR|GBP|CHF|JPY|CAD|AUD|CNY|INR|SEK|NOK|DKK|PLN|CZK|BRL';
+const CURRENCY = String.raw`(?:[A-Z]{1,2})?\p{Sc}|${CURRENCY_CODES}|zł|Kč|kr\.?`;
 const TYPED = new RegExp(
   String.raw`^([-+]?) ?(${CURRENCY})? ?(-?)([.,]?\d(?:[\d.,' ]*\d)?\.?)([eE][-+]?\d+)? ?(${CURRENCY})? ?([\p{L}/°][\p{L}\p{Sc}/.³²° ]*)?$`,
   'u',
 );
-const CURRENCY_SIGNS = new Map([
+export const CURRENCY_SIGNS = new Map([
   ['USD', '$'],
   ['US$', '$'],
   ['EUR', '€'],

@@ -81,6 +81,10 @@ export const wordChoices = {
   doubtfulTowns: ['likeliest', 'unplaced'],
   unplaced: ['drop', 'keep'],
   unpriced: ['forbid', 'allow'],
+  unpricedLanes: ['drop', 'keep'],
+  matrixZeros: ['lane', 'none'],
+  thousands: ['multiply', 'keep'],
+  planPeriod: ['hour', 'day', 'week', 'month', 'quarter', 'year'],
 } as const;
 
 export type WordChoice = keyof typeof wordChoices;

@@ -43,6 +43,12 @@ export class Decisions {
   }
 }
 
+/** What every step needs in order to follow the planner's choices, and to record its own. */
+export interface ImportContext {
+  options: ImportOptions;
+  decisions: Decisions;
+}
+
 export const topicOf = (kind: string, table: RawTable, column?: Column): string =>
   [kind, table.part ?? table.file, ...(column ? [column.name] : [])].join(':');
 

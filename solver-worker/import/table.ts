@@ -93,7 +93,8 @@ export function isCalled(table: Named, name: string): boolean {
 }
 
 export function whereIs(table: RawTable, row?: number): string {
-  const source = table.sheet && table.part !== undefined ? `${table.file}, sheet ${table.part}` : table.file;
+  const { file, part, sheet } = table;
+  const source = sheet && part !== undefined ? `${file}, ${sheet.allText ? '' : 'sheet '}${part}` : file;
   return row === undefined ? source : `${source}, ${table.place(row)}`;
 }
 

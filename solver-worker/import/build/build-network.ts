@@ -12,6 +12,7 @@ import { isGmns } from '../mapping/guess-columns';
 import { joinLines } from '../mapping/join-lines';
 import { joinsPlaces } from '../mapping/keys';
 import { columnFor, withRole, type MappedTable } from '../mapping/mapped-table';
+import { withColonsInColumns } from '../meaning/checks';
 import { isFreeForm } from '../meaning/inference';
 import { workOut, type Meaning } from '../meaning/work-out';
 import { badInput, type Reading } from '../reader';
@@ -23,7 +24,7 @@ import { settleColumnUnits } from './column-units';
 import { completeValues } from './complete';
 import { declareCustomers, readDemands } from './demands';
 import { askAboutPassingThrough, directLanes, keepOnlyLanes, settleRepeatedPairs, unlimitLanes } from './directions';
-import { askAboutDemand, askAboutGoal, settleUnpricedSites } from './goal-questions';
+import { askAboutDemand, askAboutGoal, settleUnpricedLanes, settleUnpricedSites } from './goal-questions';
 import { Ledger } from './ledger';
 import { readLinks } from './links';
 import { doubtPositions } from './doubt-positions';
@@ -32,8 +33,7 @@ import { readMeasures } from './matrix-links';
 import { NodeFinder } from './node-finder';
 import { closeAllButSites, readNodes, UPSTREAM } from './nodes';
 import { surveyNumbers } from './number-style';
-import { settlePeriods } from './demand-periods';
-import { withColonsInColumns } from '../meaning/checks';
+import { inferDemandSpan, settlePeriods } from './demand-periods';
 
 export interface FileReading extends Reading {
   file: string;
@@ -126,10 +126,9 @@ export async function buildNetwork(
   const hasLanes =
     meaning.hasSides || options.lanes !== undefined || (!mainLinks && tables.some(({ role }) => isMeasure(role)));
   const surveys = surveyNumbers(tables, options, ledger);
-  const units = settleColumnUnits(surveys, hasLanes || network.terms?.transportRate !== undefined, {
-    options,
-    decisions,
-  });
+  inferDemandSpan(tables, surveys, { options, decisions });
+  const pricesTransport = hasLanes || network.terms?.transportRate !== undefined;
+  const units = settleColumnUnits(surveys, pricesTransport, { options, decisions });
   if (units) network.units = { ...units, ...network.units };
   const build = startBuild(meaning, {
     options,
@@ -172,13 +171,15 @@ export async function buildNetwork(
   const gaps = completeValues(network.nodes, read, build, summariseGaps);
   askAboutDemand(network, tables, build);
   settleUnpricedSites(network, build);
+  const hasTypedLinks = tables.some((mapped) => joinsPlaces(mapped) && isFreeForm(mapped) && mapped.table.sheet);
+  if (hasTypedLinks && (pricesTransport || network.terms?.reach !== undefined)) settleUnpricedLanes(network, build);
   if (mainLinks && isFreeForm(mainLinks) && !mainLinks.table.ofGraph) {
     settleRepeatedPairs(network, stated !== undefined, build);
     if (stated === undefined) askAboutPassingThrough(network, build);
   }
-  await doubtPositions(tables, network.nodes, build);
   const isTyped = build.hasFreeTables && !tables.some(({ table }) => table.ofGraph);
   const lacksLinks = isTyped && !tables.some((mapped) => joinsPlaces(mapped) && mapped.table.rowCount > 0);
+  await doubtPositions(tables, lacksLinks || options.lanes !== undefined, build);
   if (network.nodes.length === 0) ledger.warn('The network has no nodes.');
   else await settleLanes(network, lacksLinks, build);
   if (hasLanes) askAboutGoal(network, build);

@@ -1,5 +1,5 @@
-import type { GapSummaries } from '../../../shared/import/preview';
 /** Fills the gaps by the planner's rules, and says what is still missing. */
+import type { GapSummaries } from '../../../shared/import/preview';
 import { counted, formatNumber } from '../../../shared/format';
 import type { NetworkLink, NetworkNode } from '../../../shared/model/network';
 import { keyOf } from '../mapping/headers';

@@ -4,8 +4,14 @@ import type { NetworkNode } from '../../../shared/model/network';
 import type { ImportedScenario } from '../../../shared/import/preview';
 import { PERIOD_RULE_ID } from '../../../shared/import/preview';
 import { ruleForAll } from '../../../shared/scenario/rule';
+import type { ImportContext } from '../decisions';
+import { idsIn } from '../mapping/keys';
+import { columnFor, type MappedTable } from '../mapping/mapped-table';
+import { spanOfPeriods } from '../values/period-names';
+import type { Span } from '../values/stated-units';
 import { badInput, listed, quoted } from '../reader';
 import type { Build } from './build';
+import type { Survey } from './number-style';
 
 const MOST_OFFERED = 12;
 const MOST_SCENARIOS = 120;
@@ -15,6 +21,49 @@ const COMBINED: Record<string, { label: string; of(amounts: number[]): number }>
   sum: { label: 'The sum', of: sum },
   mean: { label: 'The mean', of: (amounts) => Number((sum(amounts) / amounts.length).toPrecision(12)) },
 };
+
+const SUMS: Partial<Record<string, Span>> = {
+  '7 day': 'week',
+  '52 week': 'year',
+  '3 month': 'quarter',
+  '12 month': 'year',
+  '4 quarter': 'year',
+};
+
+/** A number in a column of periods takes the column's name: "Month 3". */
+function periodNamesIn(mapped: MappedTable): string[] {
+  const column = columnFor(mapped, 'period');
+  const ofRows = [...idsIn(column)].map((name) => (/^\d\d?$/.test(name) ? `${column?.name} ${name}` : name));
+  const ofColumns = mapped.columns.flatMap(({ period }) => period ?? []);
+  if (ofRows.length > 0 && ofColumns.length > 0) return ofRows.flatMap((row) => ofColumns.map((at) => `${at} ${row}`));
+  return [...ofRows, ...ofColumns, ...(ofRows.length + ofColumns.length === 0 && mapped.period ? [mapped.period] : [])];
+}
+
+/** Demand for "Jan", "Feb" and so on is for each month although no header says so, and the sum of twelve for a year. */
+export function inferDemandSpan(
+  tables: readonly MappedTable[],
+  surveys: Survey[],
+  { options, decisions }: ImportContext,
+): void {
+  const byPeriod = tables.filter((mapped) => periodNamesIn(mapped).length > 0);
+  const names = [...new Set(byPeriod.flatMap(periodNamesIn))];
+  const span = names.length > 1 ? spanOfPeriods(names) : undefined;
+  // It matters only beside another period, and would otherwise just be a guess in the network's units.
+  if (!span || !(options.planPeriod || surveys.some(({ stated }) => stated.span))) return;
+  const demands = surveys.filter(({ table, field, stated, style }) => {
+    const isRate = style.targetUnit !== undefined && style.targetUnit.family !== 'mass';
+    const isByPeriod = field === 'demand' && byPeriod.some((mapped) => mapped.table === table);
+    return isByPeriod && !isRate && (stated.span ?? span) === span;
+  });
+  const planned = options.period === 'sum' ? SUMS[`${names.length} ${span}`] : span;
+  for (const survey of demands) survey.stated = { ...survey.stated, span: planned };
+  if (planned || demands.length === 0) return;
+  decisions.tell({
+    topic: 'period-sum',
+    text: 'Capacities and site costs were not converted to the period of the demand.',
+    evidence: `It is the sum of ${names.length} ${span}s.`,
+  });
+}
 
 /** Adds the chosen period's demand to the nodes. Returns the scenarios, if one for each period is asked for. */
 export function settlePeriods({ demands, options, decisions }: Build): ImportedScenario[] {

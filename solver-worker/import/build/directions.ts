@@ -70,16 +70,19 @@ export function directLanes(network: Network, build: Build): void {
   const isBoth = (id: string): boolean => sites.has(nodes.get(id)!) && customers.has(nodes.get(id)!);
   const open = network.links.filter((link) => link.directed === undefined);
   // Where a site may open at every customer, the links are as likely to be roads.
-  const allAreLanes = open.every(laneOf) && [...customers].some((customer) => !sites.has(customer));
-  const lanes = allAreLanes
-    ? open
-    : open.filter((link) => laneOf(link) && !isBoth(link.source) && !isBoth(link.target));
-  if (lanes.length === 0) return;
-  network.directed = allAreLanes;
-  for (const link of lanes) {
-    if (laneOf(link) === 'backwards') Object.assign(link, { source: link.target, target: link.source });
+  const directions = open.map(laneOf);
+  const allAreLanes = !directions.includes(undefined) && [...customers].some((customer) => !sites.has(customer));
+  const isLane = (link: NetworkLink, at: number): boolean =>
+    allAreLanes || (directions[at] !== undefined && !isBoth(link.source) && !isBoth(link.target));
+  let laneCount = 0;
+  open.forEach((link, at) => {
+    if (!isLane(link, at)) return;
+    laneCount++;
+    if (directions[at] === 'backwards') Object.assign(link, { source: link.target, target: link.source });
     if (!allAreLanes) link.directed = true;
-  }
+  });
+  if (laneCount === 0) return;
+  network.directed = allAreLanes;
   const twoWay = { label: 'All links are two-way', choice: { directed: false } };
   if (allAreLanes) {
     const evidence = 'Every link joins a site to a customer.';
@@ -93,7 +96,7 @@ export function directLanes(network: Network, build: Build): void {
   decisions.ask({
     topic: 'one-way-lanes',
     text: 'Do goods only go from a site to a customer on those?',
-    evidence: `Of ${counted(open.length, 'link')}, ${counted(lanes.length, 'joins', 'join')} a site to a customer, and the rest are two-way as in a road network.`,
+    evidence: `Of ${counted(open.length, 'link')}, ${counted(laneCount, 'joins', 'join')} a site to a customer, and the rest are two-way as in a road network.`,
     answers: [{ label: 'Yes, they are one-way' }, twoWay],
   });
 }

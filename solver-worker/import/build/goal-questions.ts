@@ -1,7 +1,7 @@
 /** What a plan needs and the files do not give: demand, site costs and the price of transport. */
 import { counted } from '../../../shared/format';
 import type { FillRule } from '../../../shared/import/options';
-import { demandOf, isCandidate, labelOf, type Network } from '../../../shared/model/network';
+import { demandOf, isCandidate, labelOf, type Network, type NetworkLink } from '../../../shared/model/network';
 import { oneOf } from '../../../shared/quantities';
 import { columnChoice, type DraftAnswer } from '../decisions';
 import { holdsAmounts } from '../mapping/keys';
@@ -77,9 +77,36 @@ export function settleUnpricedSites({ nodes }: Network, { options, decisions, ha
   });
 }
 
+export const hasOwnCost = ({ unitCost, length }: NetworkLink): boolean => unitCost !== undefined && unitCost !== length;
+
+/** A lane without a cost counts as its length or as 1, and may then be the cheapest by far. */
+export function settleUnpricedLanes(network: Network, { options, decisions }: Build): void {
+  const { links } = network;
+  const field = links.some(hasOwnCost) ? 'unitCost' : 'length';
+  const unpriced = links.filter((link) => link[field] === undefined);
+  if (unpriced.length === 0 || unpriced.length === links.length) return;
+  if (options.unpricedLanes === 'drop') network.links = links.filter((link) => link[field] !== undefined);
+  if (options.unpricedLanes) return;
+  const [{ source, target, length }] = unpriced;
+  const lacking = `${counted(unpriced.length, 'lane has', 'lanes have')} no ${field === 'length' ? 'length' : 'cost'}`;
+  decisions.ask({
+    topic: 'unpriced-lanes',
+    text: 'May such lanes be used?',
+    evidence: `${lacking} while others do, starting with that from ${quoted(source)} to ${quoted(target)}.`,
+    answers: [
+      { label: 'No, leave them out', choice: { unpricedLanes: 'drop' } },
+      {
+        label: `Yes, counting ${length === undefined ? 'each as 1' : 'their lengths as their costs'}`,
+        choice: { unpricedLanes: 'keep' },
+        taken: true,
+      },
+    ],
+  });
+}
+
 /** For sites and their lanes, where the least number of sites is seldom what is asked. */
 export function askAboutGoal({ nodes, links, terms = {}, units = {} }: Network, { decisions }: Build): void {
-  const hasOwnCosts = links.some(({ unitCost, length }) => unitCost !== undefined && unitCost !== length);
+  const hasOwnCosts = links.some(hasOwnCost);
   if ((!hasOwnCosts && !links.some(({ length }) => length !== undefined)) || terms.reach !== undefined) return;
   if (terms.transportRate === undefined) {
     const one = oneOf(units.amount?.replace(/\/(hour|day|week|month|quarter|year)$/, '') ?? 'unit');

@@ -6,6 +6,7 @@ import { addLanes, isOnGlobe, type LanePlaces } from '../lanes';
 import { limits } from '../limits';
 import { badInput, listed } from '../reader';
 import type { Build } from './build';
+import { hasOwnCost } from './goal-questions';
 import { locate } from './locate';
 
 /** Above this, every site to every customer is slow to solve, and is not the first thing offered. */
@@ -85,6 +86,13 @@ export async function settleLanes(network: Network, lacksLanes: boolean, build: 
       text: `${counted(count, 'lane was', 'lanes were')} made from positions.`,
       evidence: `Their lengths are ${straight}${detour}.`,
     });
+    if (count > 0 && network.links.some(hasOwnCost)) {
+      decisions.tell({
+        topic: 'made-lanes-unpriced',
+        text: 'The lanes that were made count their lengths as their costs.',
+        evidence: 'The lanes in the files have costs of their own, which may not compare with those.',
+      });
+    }
     for (const { target } of network.links) linked.add(target);
   } else if (lacksLanes && hasPositions) {
     return askWhichLanes(places, noLinks, build);

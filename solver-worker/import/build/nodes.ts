@@ -1,13 +1,13 @@
 import { counted } from '../../../shared/format';
-import type { Side } from '../../../shared/import/options';
+import type { Field, Side } from '../../../shared/import/options';
 import { add, sum } from '../../../shared/model/decimal';
 import { nodeAmountNames } from '../../../shared/model/fields';
-import type { NetworkNode } from '../../../shared/model/network';
+import { labelOf, type NetworkNode } from '../../../shared/model/network';
 import { endsOf, firstEnd, joinsPlaces, secondEnd } from '../mapping/keys';
 import { columnFor, isMatrix, withRole, type MappedTable } from '../mapping/mapped-table';
 import { PHRASES, placeKindIn, sideInName, spacedWords } from '../mapping/planner-words';
 import type { Address } from '../places/look-up';
-import { quoted } from '../reader';
+import { listed, quoted } from '../reader';
 import { textOf, whereIs, type Column } from '../table';
 import { collectDemand, tellOfAddedRows, type Build } from './build';
 import type { NodeFinder } from './node-finder';
@@ -16,6 +16,8 @@ import { RowReader, setAttribute } from './row-reader';
 const NUMBER_FIELDS = [...nodeAmountNames, 'lon', 'lat', 'x', 'y'] as const;
 const REPEAT_FLAG =
   'To keep the first of them add --repeated-ids first; to add up their demands, --repeated-ids merge.';
+/** From 0, 0 to the nearest land. */
+const DEGREES_OF_OPEN_SEA = 5;
 export const UPSTREAM = 'a factory or supplier, which is not modelled';
 
 function readNode(reader: RowReader, id: string, numberFields: (typeof NUMBER_FIELDS)[number][]): NetworkNode {
@@ -132,6 +134,22 @@ function dropHalfPositions(build: Build): void {
     build.ledger.warn(`${counted(count, 'node has', 'nodes have')} only half a position, and will be laid out.`);
 }
 
+/** Geocoders write 0, 0 for an address that they did not find. It lies in the Atlantic. */
+function dropNullPositions({ nodes, ledger }: Build): void {
+  const placed = [...nodes.values()].filter(({ lat }) => lat !== undefined);
+  const isNull = ({ lon, lat }: NetworkNode): boolean => lon === 0 && lat === 0;
+  const atNull = placed.filter(isNull);
+  const others = placed.filter((node) => !isNull(node));
+  const isNear = ({ lon = 0, lat = 0 }: NetworkNode): boolean => Math.hypot(lon, lat) < DEGREES_OF_OPEN_SEA;
+  // Whole numbers, or places all around it, are a made-up example.
+  if (atNull.length === 0 || others.every(({ lat }) => Number.isInteger(lat)) || others.some(isNear)) return;
+  for (const node of atNull) {
+    delete node.lon;
+    delete node.lat;
+  }
+  ledger.warn(`A latitude and longitude of 0 were read as no position: ${listed(atNull.map(labelOf), 3)}.`);
+}
+
 /** A town or a ZIP code may be the id as well. Undefined for a table that has neither. */
 function addressReader(
   mapped: MappedTable,
@@ -160,7 +178,7 @@ function addressReader(
 /** The side of each row of a table that has a column of types. Factories are sites where there are no others. */
 function kindReader(mapped: MappedTable): (kind: string | undefined) => Side | 'upstream' | undefined {
   const words = new Set(columnFor(mapped, 'kind')?.cells.map(String));
-  const hasSites = [...words].some((word) => word !== undefined && placeKindIn(word) === 'sites');
+  const hasSites = [...words].some((word = '') => placeKindIn(word) === 'sites');
   const kinds = new Map(
     [...words].map((word = '') => [
       word,
@@ -168,6 +186,16 @@ function kindReader(mapped: MappedTable): (kind: string | undefined) => Side | '
     ]),
   );
   return (kind) => mapped.side ?? kinds.get(kind ?? '');
+}
+
+/** For a row whose type is no word that we know, such as "3PL" or "Wholesale". */
+function sideByFigures(reader: RowReader): Side | undefined {
+  const gives = (field: Field): boolean => /[1-9]/.test(reader.text(field) ?? '');
+  const isCustomer = gives('demand');
+  if (!reader.has('kind') || !(isCustomer || gives('cost') || gives('supply'))) return undefined;
+  const reading = isCustomer ? 'customer, since it has a demand' : 'site, since it has a cost or a capacity';
+  reader.settle('read', `the type ${quoted(reader.text('kind') ?? '')} was taken for a ${reading}`);
+  return isCustomer ? 'customers' : 'sites';
 }
 
 /** A site that is switched off stays, since goods may still pass through its place. */
@@ -191,7 +219,7 @@ function readTable(mapped: MappedTable, tables: readonly MappedTable[], build: B
   let furtherOrders = 0;
 
   reader.forEach(() => {
-    const side = sideOf(reader.text('kind'));
+    const side = sideOf(reader.text('kind')) ?? sideByFigures(reader);
     const isPlace =
       reader.aside === 'a total' && (reader.cell('lat') ?? addressAt?.(reader.row).postcode) !== undefined;
     if (reader.aside && !isPlace && !linked.has(reader.text('id'))) return reader.settle('left out', reader.aside);
@@ -249,6 +277,7 @@ export function readNodes(tables: readonly MappedTable[], build: Build, finder: 
   }
   if (build.nodes.size > ofFirstTable) finder.askAboutLookAlikes([...build.nodes.values()].slice(ofFirstTable));
   dropHalfPositions(build);
+  if (lists.every(({ table }) => table.sheet && !table.exported)) dropNullPositions(build);
 }
 
 /** Only sites may open. Where the files name the customers alone, every other place is a site. */

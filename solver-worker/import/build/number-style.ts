@@ -1,12 +1,12 @@
 /** Works out, from whole columns, what a single cell cannot tell: its decimal mark and its unit. */
 import { isMatrix, type MappedColumn, type MappedTable } from '../mapping/mapped-table';
-import { captionsOf } from '../mapping/matrices';
+import { unitsOfMatrix } from '../mapping/matrices';
 import { unitsInText, unitsOfColumn, type StatedUnits } from '../values/stated-units';
 import { flowFields, isAmountField, type Field, type ImportOptions } from '../../../shared/import/options';
 import { badInput, quoted } from '../reader';
 import { whereIs, type RawTable } from '../table';
 import { markProvedBy, takeApart, type DecimalMark } from '../../../shared/import/number';
-import { knownUnit, shorthandUnit, type Unit } from '../values/units';
+import { knownUnit, shorthandUnit, splitMultiplier, type Unit } from '../values/units';
 import type { Ledger } from './ledger';
 
 export interface NumberStyle {
@@ -39,6 +39,16 @@ export interface Survey extends MappedColumn {
   style: NumberStyle;
 }
 
+/** A period or a unit of length may follow each number instead: "£400 pcm", "5 miles". */
+function withUnitsOfCells(stated: StatedUnits, units: ReadonlySet<string>): StatedUnits {
+  const [written, other] = new Set(Array.from(units, (unit) => splitMultiplier(unit).rest || unit));
+  if (written === undefined) return stated;
+  const inCells = [written, other ?? written].map((unit) => unitsInText(`(${unit})`));
+  const agreed = <Key extends 'span' | 'distance'>(key: Key): StatedUnits[Key] =>
+    stated[key] ?? (inCells[0][key] === inCells[1][key] ? inCells[0][key] : undefined);
+  return { ...stated, span: agreed('span'), distance: agreed('distance') };
+}
+
 /** A matrix states its units once, for all its columns. */
 function survey(table: RawTable, mapped: MappedColumn, ofMatrix: StatedUnits | undefined): Survey {
   const marks = new Set<DecimalMark>();
@@ -64,21 +74,31 @@ function survey(table: RawTable, mapped: MappedColumn, ofMatrix: StatedUnits | u
     table,
     marks,
     hasCommas,
-    stated: ofMatrix ?? unitsOfColumn(mapped.column),
+    stated: withUnitsOfCells(ofMatrix ?? unitsOfColumn(mapped.column), units),
     isOfMatrix: ofMatrix !== undefined,
     style: { ownUnits, units, currencies, hasBareNumbers, ...undecided },
   };
 }
 
+const isInDegrees = ({ field }: Survey): boolean => field === 'lon' || field === 'lat';
+
+function marksByFile(surveys: Survey[]): Map<string, Set<DecimalMark>> {
+  const ofFile = new Map<string, Set<DecimalMark>>();
+  for (const { table, marks } of surveys)
+    ofFile.set(table.file, new Set([...(ofFile.get(table.file) ?? []), ...marks]));
+  return ofFile;
+}
+
 /** Where "1.250" is probably a decimal but nothing proves it, it is read as one and mentioned. */
 function warnOfUnprovedPoints(surveys: Survey[], ledger: Ledger): void {
+  const ofAmounts = marksByFile(surveys.filter((survey) => !isInDegrees(survey)));
   for (const { table, column, style, field } of surveys) {
-    if (
-      table.sheet?.pointGroups !== 'sometimes' ||
-      style.mark !== undefined ||
-      !(flowFields.includes(field) || field === 'cost')
-    )
-      continue;
+    const pointGroups = table.sheet?.pointGroups;
+    const isUnproved =
+      pointGroups === 'often'
+        ? style.mark === 'point' && ofAmounts.get(table.file)?.size === 0
+        : pointGroups === 'sometimes' && style.mark === undefined;
+    if (!isUnproved || !(flowFields.includes(field) || field === 'cost')) continue;
     const row = column.cells.findIndex((cell) => typeof cell === 'string' && /\d\.\d{3}/.test(cell));
     if (row < 0) continue;
     const message = `${whereIs(table, row)}: the point in ${quoted(column.cells[row])} was read as a decimal point.`;
@@ -86,18 +106,25 @@ function warnOfUnprovedPoints(surveys: Survey[], ledger: Ledger): void {
   }
 }
 
+/** Where commas part the cells, nobody writes "$4,000" for four dollars. */
+const isDollarsOrPounds = ({ table, style: { currencies } }: Survey): boolean =>
+  table.sheet?.pointGroups === 'never' && (currencies.has('$') || currencies.has('£'));
+
 function settleMarks(surveys: Survey[], chosen: DecimalMark | undefined): void {
-  const ofFile = new Map<string, Set<DecimalMark>>();
-  for (const { table, marks } of surveys)
-    ofFile.set(table.file, new Set([...(ofFile.get(table.file) ?? []), ...marks]));
+  // Positions are often pasted in from elsewhere with their own mark, so they do not outweigh a choice.
+  const isProof = (survey: Survey): boolean =>
+    !chosen || !isInDegrees(survey) || survey.table.sheet?.pointGroups === 'never';
+  const ofFile = marksByFile(surveys.filter(isProof));
   const withCommas = new Set(surveys.filter(({ hasCommas }) => hasCommas).map(({ table }) => table.file));
-  for (const { table, marks, style, field } of surveys) {
+  for (const survey of surveys) {
+    const { table, marks, style } = survey;
     const proved = marks.size > 0 ? marks : (ofFile.get(table.file) ?? marks);
     const only = proved.size === 1 ? [...proved][0] : undefined;
-    // Positions are often pasted in from elsewhere with their own mark, and degrees never have thousands.
-    if (field === 'lon' || field === 'lat') style.mark = marks.size === 1 ? only : undefined;
+    // Degrees never have thousands.
+    if (isInDegrees(survey)) style.mark = marks.size === 1 ? only : undefined;
     // A choice made for one file must not spoil another that plainly uses points.
     else if (only === 'point' && !withCommas.has(table.file)) style.mark = only;
+    else if (proved.size === 0 && isDollarsOrPounds(survey)) style.mark = chosen ?? 'point';
     else style.mark = chosen ?? (marks.size > 1 ? 'mixed' : only);
   }
 }
@@ -143,17 +170,11 @@ function settleUnits(flows: Survey[], chosen: string | undefined, ledger: Ledger
 export function surveyNumbers(tables: readonly MappedTable[], options: ImportOptions, ledger: Ledger): Survey[] {
   const surveys = tables.flatMap((mapped) => {
     const { table, columns } = mapped;
-    const ofMatrix = isMatrix(mapped)
-      ? unitsInText(
-          captionsOf(table)
-            .join(' , ')
-            .replace(/from ?[/\\] ?to/i, ''),
-        )
-      : undefined;
+    const ofMatrix = isMatrix(mapped) ? unitsOfMatrix(table) : undefined;
     return columns.filter(({ field }) => isNumeric(field)).map((column) => survey(table, column, ofMatrix));
   });
   settleMarks(surveys, options.decimal);
-  warnOfUnprovedPoints(surveys, ledger);
+  if (!options.decimal) warnOfUnprovedPoints(surveys, ledger);
   settleUnits(
     surveys.filter(({ field }) => flowFields.includes(field)),
     options.unit,

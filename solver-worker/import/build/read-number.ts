@@ -1,5 +1,5 @@
 import { multiply } from '../../../shared/model/decimal';
-import type { Field } from '../../../shared/import/options';
+import { flowFields, type Field } from '../../../shared/import/options';
 import { listed } from '../reader';
 import type { Cell } from '../table';
 import {
@@ -10,7 +10,7 @@ import {
   withLeadingSign,
   type TypedNumber,
 } from '../../../shared/import/number';
-import { knownUnit, shorthandUnit, type Unit } from '../values/units';
+import { knownUnit, shorthandUnit, splitMultiplier, type Unit } from '../values/units';
 import type { Fault } from './ledger';
 import type { NumberStyle } from './number-style';
 
@@ -69,8 +69,11 @@ function readWithUnit(value: number, written: string, style: NumberStyle): numbe
   const unit = knownUnit(written) ?? shorthandUnit(written, style.amongRates);
   if (unit && (unit.family === 'count' || unit.family === targetUnit?.family)) return convert(value, unit, targetUnit);
   // A unit that we cannot convert does no harm if the whole column is in it.
-  const stems = new Set([...units].map((text) => text.toLowerCase().replace(/(?<=...)s$/, '')));
-  if (style.ownUnits && stems.size === 1 && !style.hasBareNumbers) return value;
+  const stemOf = (text: string): string => text.toLowerCase().replace(/(?<=...)s$/, '');
+  const { multiplier = '' } = splitMultiplier(written);
+  const count = style.amongRates ? undefined : shorthandUnit(multiplier, false);
+  const stems = new Set(Array.from(units, (text) => stemOf(splitMultiplier(text).rest || (count ? '' : text))));
+  if (style.ownUnits && stems.size === 1 && !style.hasBareNumbers) return convert(value, count, undefined);
   return unit && targetUnit ? unreadable(`cannot be converted to ${targetUnit.name}.`) : NOT_A_NUMBER;
 }
 
@@ -106,11 +109,10 @@ function readText(text: string, field: Field, style: NumberStyle, pointMayGroup:
     return unreadable(`is in a column that mixes ${listed([...style.currencies])}.`);
   const value = readDigits(typed, style, pointMayGroup);
   if (typeof value !== 'number') return value;
-  const amount = !Number.isFinite(value)
-    ? value
-    : typed.unit
-      ? readWithUnit(value, typed.unit, style)
-      : readBare(value, style);
+  if (!Number.isFinite(value)) return unreadable('is too large.');
+  const isMillions = field === 'cost' || typed.currency !== '' || (flowFields.includes(field) && /\dm/.test(text));
+  const unit = isMillions ? typed.unit.replace(/^m\b/, 'M') : typed.unit;
+  const amount = unit ? readWithUnit(value, unit, style) : readBare(value, style);
   return typeof amount === 'number' && !Number.isFinite(amount) ? unreadable('is too large.') : amount;
 }
 

@@ -1,8 +1,8 @@
 /** Makes a network of drawn lines that name no nodes: their ends become nodes, and lines that touch are joined. */
 import { counted } from '../../../shared/format';
 import type { Notice } from '../../../shared/import/notice';
-import type { Field, ImportOptions } from '../../../shared/import/options';
-import type { Decisions } from '../decisions';
+import type { Field } from '../../../shared/import/options';
+import type { ImportContext } from '../decisions';
 import { findNearMisses } from './near-ends';
 import { checkSize, textOf, type Cell, type Position, type RawTable } from '../table';
 import { columnFor, mappedAs, withRole, type MappedColumn, type MappedTable } from './mapped-table';
@@ -84,18 +84,13 @@ function pairsAcrossDateLine(positions: Position[], idAt: ReadonlyMap<string, st
   });
 }
 
-interface Context {
-  options: ImportOptions;
-  decisions: Decisions;
-}
-
 /** Returns the ends that become nodes of their own. */
 function settleNearMisses(
   file: string,
   points: Position[],
   ends: Position[],
   idAt: Map<string, string>,
-  { options, decisions }: Context,
+  { options, decisions }: ImportContext,
 ): Position[] {
   if (options.nearEnds === 'apart') return ends;
   const inDegrees = [...points, ...ends].every(([x, y]) => Math.abs(x) <= 360 && Math.abs(y) <= 90);
@@ -120,7 +115,7 @@ function settleNearMisses(
   return ends;
 }
 
-export function joinLines(tables: readonly MappedTable[], warnings: Notice[], context: Context): MappedTable[] {
+export function joinLines(tables: readonly MappedTable[], warnings: Notice[], context: ImportContext): MappedTable[] {
   const drawn = withRole(tables, 'links').filter(
     (links) => links.table.lines && !(mappedAs(links, 'source') && mappedAs(links, 'target')),
   );

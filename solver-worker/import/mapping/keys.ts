@@ -1,8 +1,8 @@
 /** How tables refer to each other: which columns could be ids, and whose ids a column holds. */
 import { isMeasure } from '../../../shared/import/options';
 import { takeApart } from '../../../shared/import/number';
-import { textOf, type Column, type RawTable } from '../table';
-import { columnFor, isMatrix, placesAcross, sampleOf, type MappedTable } from './mapped-table';
+import { isBlank, textOf, type Column, type RawTable } from '../table';
+import { columnFor, isMatrix, placesAcross, type MappedTable } from './mapped-table';
 
 const ROWS_COMPARED = 200_000;
 const MOST_UNITS = 4;
@@ -39,9 +39,10 @@ export function countShared(ids: Ids, others: Ids): number {
 /** The part of `ids` that is among `others`. */
 export const shareIn = (ids: Ids, others: Ids): number => (ids.size === 0 ? 0 : countShared(ids, others) / ids.size);
 
+/** Looks past the first rows, since a long list may give every place for one year before it starts on the next. */
 export function repeats(column: Column | undefined): boolean {
-  const sample = sampleOf(column);
-  return new Set(sample).size < sample.length;
+  const filled = column?.cells.slice(0, ROWS_COMPARED).filter((cell) => !isBlank(cell)) ?? [];
+  return idsIn(column).size < filled.length;
 }
 
 /** Small whole numbers match each other by chance, and so prove nothing. */

@@ -2,15 +2,16 @@
 import type { Measure } from '../../../shared/import/options';
 import { titleOf, type RawTable } from '../table';
 import { isPeriod } from '../values/period-names';
+import { unitsInText, type StatedUnits } from '../values/stated-units';
 import { isKnownHeader } from './headers';
 import { holdsAmounts, idsIn, possibleKeys, type Ids } from './keys';
 import { sampleOf } from './mapped-table';
-import { isPlannerHeader, measureIn, namesOnePlace } from './planner-words';
+import { isPlannerHeader, measureIn, namesOnePlace, placeKindIn } from './planner-words';
 
 const COLUMNS_TRIED = 100;
 
 /** All that is written around a matrix, nearest first. */
-export const captionsOf = (table: RawTable): string[] => [
+const captionsOf = (table: RawTable): string[] => [
   table.columns[0]?.name ?? '',
   table.sheet?.title ?? '',
   titleOf(table),
@@ -20,6 +21,14 @@ export const statedMeasure = (table: RawTable): Measure | 'matrix' | undefined =
   captionsOf(table)
     .map(measureIn)
     .find((measure) => measure !== undefined);
+
+/** The slash in a corner such as "Depot/Customer" parts rows from columns, and does not mean "per". */
+export function unitsOfMatrix(table: RawTable): StatedUnits {
+  const withoutAxis = (slashed: string, word: string): string =>
+    placeKindIn(word) || /^(from|to|origin|destination)$/i.test(word) ? '' : slashed;
+  const [corner, ...others] = captionsOf(table);
+  return unitsInText([corner.replace(/(?<=\p{L} ?)\/ ?(\p{L}+)/u, withoutAxis), ...others].join(' , '));
+}
 
 /** Its header names places: those down its first column, those of other tables, or any if it says what it measures. */
 export function looksLikeMatrix(table: RawTable, ends: Ids, others: readonly RawTable[]): boolean {

@@ -97,6 +97,8 @@ export const PHRASES = {
   candidate:
     /\b(can|may|could) (be|host|open|have)\b|\b(candidate|eligible)\b|^(is |possible |potential )(a )?(site|warehouse|depot|hub)$/,
   required: /^(fixed|forced?( open)?|keep( open)?|locked)$|\b(must|always) (be |stay |remain )?open\b/,
+  /** Names of `candidate` and `required` that say something else of a customer. */
+  vagueFlag: /^(existing|required|mandatory|eligible|allowed)$/,
   fixedCost:
     /\b(fixed|opening|annual|yearly|monthly|site|setup|set up|operating|running|facility) costs?\b|\b(rent|lease|fixkosten|opex|couts? fixes?)\b/,
   anyCost:
@@ -104,7 +106,7 @@ export const PHRASES = {
   handling:
     /\b(handling|variable costs?|unit costs?|pick costs?)\b|\bcosts? (per )?(\w+ )?(unit|pallet|case|order|tonne|ton|kg|item|parcel)$/,
   supply:
-    /^(?!.*\b(ftl|truck|vehicle|costs?|min|distance|used|utili[sz]ation)\b).*\b(capacity|cap|max|maximum|throughput|supply|kapazitat|capacite|capacidad)\b/,
+    /^(?!.*\b(ftl|truck|vehicle|costs?|min|distance|radius|range|reach|km|miles|time|minutes|height|used|utili[sz]ation)\b).*\b(capacity|cap|max|maximum|throughput|supply|kapazitat|capacite|capacidad)\b/,
   distance: /\b(distance|length|dist|km|kilomet(er|re)s|miles|mileage|entfernung|latency|rtt)\b/,
   time: /\b(time|minutes|mins|hours|duration|delay|transit days)\b/,
   laneCost:

@@ -6,9 +6,10 @@ import { choiceNames } from '../mapping/guess-columns';
 import { BY_PHRASE, keyOf, OWN_NAME, rankOf, roleInName } from '../mapping/headers';
 import { holdsAmounts, joinsPlaces } from '../mapping/keys';
 import { columnFor, isMatrix, mappedAs, withRole, type MappedTable } from '../mapping/mapped-table';
-import { measureIn, placeKindIn } from '../mapping/planner-words';
+import { measureIn, PHRASES, placeKindIn, spacedWords } from '../mapping/planner-words';
 import { badInput, listed, quoted } from '../reader';
-import { isCalled, shortName, tableName, whereIs, type RawTable } from '../table';
+import { isCalled, shortName, tableName, whereIs, type Column, type RawTable } from '../table';
+import { isUnitPrice } from '../values/stated-units';
 import { chosenRole, isFreeForm, namesOf, spareColumns, type Inference } from './inference';
 
 /** A flag's TABLE:COLUMN is split at its last colon, which may belong to the column. */
@@ -101,10 +102,15 @@ function askAboutRivals(mapped: MappedTable, { decisions }: Inference): void {
   const { table, role } = mapped;
   const spare = spareColumns(mapped).map(({ column }) => column);
   const worstRank = table.naming === 'free' ? BY_PHRASE : OWN_NAME;
+  const isSiteCost = ({ name }: Column, field: Field): boolean =>
+    field === 'cost' && mapped.side === 'sites' && PHRASES.fixedCost.test(spacedWords(name));
   for (const field of ['capacity', 'demand', 'cost'] as const) {
     const chosen = mappedAs(mapped, field);
     const rivals = spare.filter(
-      (column) => rankOf(column.name, role, field) <= worstRank && holdsAmounts(table, column),
+      (column) =>
+        (rankOf(column.name, role, field) <= worstRank || isSiteCost(column, field)) &&
+        !(field === 'cost' && isUnitPrice(column)) &&
+        holdsAmounts(table, column),
     );
     if (!chosen || chosen.basis === 'planner' || chosen.period || rivals.length === 0) continue;
     decisions.ask({

@@ -1,5 +1,5 @@
 import type { Field, ImportOptions, TableRole } from '../../../shared/import/options';
-import type { Decisions } from '../decisions';
+import type { ImportContext } from '../decisions';
 import { guessColumns, type Ends } from '../mapping/guess-columns';
 import { mappedAs, type MappedColumn, type MappedTable } from '../mapping/mapped-table';
 import { spacedWords } from '../mapping/planner-words';
@@ -7,10 +7,8 @@ import { listed } from '../reader';
 import { isCalled, shortName } from '../table';
 
 /** What the steps that work out the tables' meaning share. Each refines `tables` in place. */
-export interface Inference {
+export interface Inference extends ImportContext {
   tables: MappedTable[];
-  options: ImportOptions;
-  decisions: Decisions;
 }
 
 export const chosenRole = ({ table }: MappedTable, { tables = [] }: ImportOptions): TableRole | undefined =>

@@ -154,11 +154,7 @@ function compareRows(sites: MappedTable, customers: MappedTable): 'agree' | 'dif
   );
   const compared = fields.length > 1 ? fields.filter((field) => field !== 'label') : fields;
   if (compared.length === 0) return undefined;
-  const rowOf = new Map(
-    keyColumnOf(customers)
-      ?.cells.map((cell, row) => [String(cell), row])
-      .filter(Boolean) as [string, number][],
-  );
+  const rowOf = new Map(Array.from(keyColumnOf(customers)?.cells ?? [], (cell, row) => [String(cell), row]));
   const differs = keyColumnOf(sites)?.cells.some((cell, row) => {
     const other = rowOf.get(String(cell));
     if (other === undefined || sites.table.sheet?.asides.has(row)) return false;

@@ -2,7 +2,7 @@
 import { isMeasure, type Field, type Measure } from '../../../shared/import/options';
 import { roleChoice, topicOf } from '../decisions';
 import { rankOf } from '../mapping/headers';
-import { endsOf, firstEnd, pairsOf, secondEnd, shareIn } from '../mapping/keys';
+import { endsOf, firstEnd, keysOf, pairsOf, secondEnd, shareIn, type Ids } from '../mapping/keys';
 import {
   columnFor,
   isMatrix,
@@ -87,7 +87,9 @@ function settleLists({ tables, options, decisions }: Inference): void {
   }
 }
 
-function fieldOfMargin(name: string): Field | undefined {
+/** A customer may be called "Supply Co". */
+function fieldOfMargin(name: string, listedIds: Ids): Field | undefined {
+  if (listedIds.has(name)) return undefined;
   const words = spacedWords(name);
   if (rankOf(name, 'nodes', 'demand') < Infinity) return 'demand';
   if (/^(max |site |plant |warehouse )?(capacity|supply)\b/.test(words)) return 'supply';
@@ -130,16 +132,16 @@ function listOfMargins(
 }
 
 /** The textbook's tableau has each site's supply and cost in a last column, and each customer's demand in a last row. */
-function splitMargins(mapped: MappedTable): MappedTable[] {
+function splitMargins(mapped: MappedTable, listedIds: Ids): MappedTable[] {
   const { table } = mapped;
   const down = columnFor(mapped, 'origin')?.cells ?? [];
   const rows = Array.from(down, (cell, row) => ({
     row,
     name: textOf(cell) ?? '',
-    field: fieldOfMargin(textOf(cell) ?? ''),
+    field: fieldOfMargin(textOf(cell) ?? '', listedIds),
   }));
   const columns = placesAcross(mapped).flatMap((each) => {
-    const field = each.basis === 'planner' ? undefined : fieldOfMargin(each.column.name);
+    const field = each.basis === 'planner' ? undefined : fieldOfMargin(each.column.name, listedIds);
     if (field) each.field = 'ignore';
     return field ? [{ column: each.column, field }] : [];
   });
@@ -190,5 +192,11 @@ export function settleMeasures(inference: Inference): void {
     if (mapped.table.role === undefined && !chosenRole(mapped, options)) settleMatrix(mapped, inference);
   }
   settleLists(inference);
-  tables.push(...tables.filter((mapped) => isMeasure(mapped.role) && isMatrix(mapped)).flatMap(splitMargins));
+}
+
+/** Adds a list of places for each margin. */
+export function splitAllMargins({ tables }: Inference): void {
+  const listedIds = keysOf(withRole(tables, 'nodes', 'demands'));
+  const matrices = tables.filter((mapped) => isMeasure(mapped.role) && isMatrix(mapped));
+  tables.push(...matrices.flatMap((mapped) => splitMargins(mapped, listedIds)));
 }

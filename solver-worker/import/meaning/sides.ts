@@ -1,5 +1,5 @@
 /** Whether the tables list sites and customers apart, and which are which. */
-import { isSide, type Side } from '../../../shared/import/options';
+import { isSide, type Field, type Side } from '../../../shared/import/options';
 import { roleChoice, topicOf } from '../decisions';
 import { keyOf } from '../mapping/headers';
 import { areSerial, endsOf, joinsPlaces, keyColumnOf, keysOf, repeats, shareIn, unionOf } from '../mapping/keys';
@@ -12,12 +12,16 @@ import { changeRole, chosenRole, isFreeForm, namesOf, spareColumns, spareNamed, 
 
 const ALL_NODES = /\b(nodes?|vertices|bus(es)?|junctions?)\b/;
 
+const SITE_FIELDS: Field[] = ['cost', 'supply', 'candidate', 'required'];
+
 const hasDemand = (mapped: MappedTable): boolean =>
   sampleOf(columnFor(mapped, 'demand')).some((text) => /[1-9]/.test(text));
 
 const describesSites = (mapped: MappedTable): boolean =>
   mapped.role === 'nodes' &&
-  ((['cost', 'supply', 'candidate', 'required'] as const).some((field) => mappedAs(mapped, field)) ||
+  (mapped.columns.some(
+    ({ field, column }) => SITE_FIELDS.includes(field) && !PHRASES.vagueFlag.test(spacedWords(column.name)),
+  ) ||
     [PHRASES.fixedCost, /\bcapacity\b/].some((phrase) => spareNamed(mapped, phrase).length > 0));
 
 const isPlaced = (mapped: MappedTable): boolean =>
@@ -113,7 +117,8 @@ function adopt(mapped: MappedTable, { side, evidence }: Guess, { tables, options
     }
   }
   mapped.side = side;
-  mapped.listsOrders = placeKindIn(titleOf(mapped.table)) === 'demand';
+  const title = titleOf(mapped.table);
+  mapped.listsOrders = placeKindIn(title) === 'demand' || /\b(shipments|deliveries)\b/.test(spacedWords(title));
   const keyed = mappedAs(mapped, 'id') ?? mappedAs(mapped, 'destination');
   if (keyed) Object.assign(keyed, { side, declares: isOwnList });
   if (chosenRole(mapped, options)) return;

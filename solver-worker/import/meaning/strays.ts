@@ -1,9 +1,10 @@
 /** Tables that must not be added to the rest unasked: older copies, a third tier, and lanes between other places. */
 import { counted } from '../../../shared/format';
+import { isMeasure, measures } from '../../../shared/import/options';
 import { roleChoice, topicOf, type DraftAnswer } from '../decisions';
 import { keyOf } from '../mapping/headers';
-import { endsOf, idsIn, keysOf, pairsOf, possibleKeys, shareIn, unionOf, type Ids } from '../mapping/keys';
-import { withRole, type MappedTable } from '../mapping/mapped-table';
+import { endsOf, idsIn, joinsPlaces, keysOf, pairsOf, possibleKeys, shareIn, unionOf, type Ids } from '../mapping/keys';
+import { isMatrix, withRole, type MappedTable } from '../mapping/mapped-table';
 import { placeKindIn, spacedWords } from '../mapping/planner-words';
 import { quoted } from '../reader';
 import { shortName, titleOf } from '../table';
@@ -15,7 +16,11 @@ const STALE = /\b(old|older|copy|backup|bak|previous|prev|original|archived?|dra
 const looksStale = ({ table }: MappedTable): boolean =>
   STALE.test(spacedWords(titleOf(table))) || /\(\d\)$/.test(titleOf(table));
 const headersOf = ({ table }: MappedTable): Ids => new Set(table.columns.map(({ name }) => keyOf(name)));
-const rowsOf = (mapped: MappedTable): Ids => (mapped.role === 'links' ? pairsOf(mapped) : keysOf([mapped]));
+
+function rowsOf(mapped: MappedTable): Ids {
+  if (isMatrix(mapped)) return endsOf(mapped)[0];
+  return joinsPlaces(mapped) ? pairsOf(mapped) : keysOf([mapped]);
+}
 
 function describeSameThings(a: MappedTable, b: MappedTable): boolean {
   if (a.role !== b.role || shareIn(headersOf(a), headersOf(b)) < 0.75) return false;
@@ -27,7 +32,7 @@ function describeSameThings(a: MappedTable, b: MappedTable): boolean {
 
 /** A copy that is named as one is left out. Other tables of the same rows, such as road and rail, are added up. */
 export function settleCopies({ tables, options, decisions }: Inference): void {
-  const open = withRole(tables, 'nodes', 'links', 'demands').filter(
+  const open = withRole(tables, 'nodes', 'links', 'demands', 'matrix', ...measures).filter(
     (mapped) => isFreeForm(mapped) && mapped.table.sheet,
   );
   for (const [position, later] of open.entries()) {
@@ -38,8 +43,8 @@ export function settleCopies({ tables, options, decisions }: Inference): void {
     const pair = [earlier, later];
     if (pair.every((mapped) => chosenRole(mapped, options))) continue;
     const stale = [later, earlier].find((mapped) => looksStale(mapped) && !chosenRole(mapped, options));
-    // Two lists of nodes either agree, or are refused for their repeated ids.
-    if (!stale && later.role === 'nodes') continue;
+    // Two lists of nodes either agree, or are refused for their repeated ids. Of two matrices, building says which counts.
+    if (!stale && (later.role === 'nodes' || later.role === 'matrix' || isMeasure(later.role))) continue;
     const only = (kept: MappedTable, dropped: MappedTable): DraftAnswer => ({
       label: `${quoted(shortName(kept.table))} alone`,
       choice: roleChoice('ignore', dropped.table),
@@ -52,7 +57,11 @@ export function settleCopies({ tables, options, decisions }: Inference): void {
       answers: [
         only(earlier, later),
         only(later, earlier),
-        { label: 'Both, added up', choice: roleChoice(later.role, earlier.table, later.table), taken: !stale },
+        {
+          label: isMeasure(later.role) ? 'Both' : 'Both, added up',
+          choice: roleChoice(later.role, earlier.table, later.table),
+          taken: !stale,
+        },
       ],
     });
     if (stale) setAside(stale, options);

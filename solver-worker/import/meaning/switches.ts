@@ -12,6 +12,7 @@ import { isFreeForm, spareColumns, spareNamed, type Inference } from './inferenc
 
 const MOST_STATUSES = 12;
 const MOST_OFFERED = 3;
+const PER_UNIT: Field[] = ['length', 'unitCost', 'handling'];
 
 const wordsIn = (table: RawTable, column: Column): string[] =>
   table.rowCount > 1000 ? [...idsIn(column)] : [...new Set(dataIn(table, column))];
@@ -253,9 +254,9 @@ function askAboutHiddenParts(mapped: MappedTable, inference: Inference): void {
   }
 }
 
-/** A merged id, position or yes/no holds for every row of its range. A merged amount counts once. */
+/** A merged id, position, length or price holds for every row of its range. Any other amount counts once. */
 function spreadMergedCells({ columns }: MappedTable): void {
-  for (const { column } of columns.filter(({ field }) => !isAmountField(field))) {
+  for (const { column } of columns.filter(({ field }) => !isAmountField(field) || PER_UNIT.includes(field))) {
     for (const [row, top] of column.mergedInto ?? []) column.cells[row] = column.cells[top];
   }
 }

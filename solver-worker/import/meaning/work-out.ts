@@ -13,7 +13,7 @@ import { titleOf, type RawTable } from '../table';
 import { checkChoices, checkTables } from './checks';
 import { settleIds } from './ids';
 import { settleSharedIds, type Prefixes } from './lane-ends';
-import { settleMeasures } from './matrix-contents';
+import { settleMeasures, splitAllMargins } from './matrix-contents';
 import { findKindColumns, readPlannerColumns } from './planner-columns';
 import { settleSides } from './sides';
 import { settleCopies, settleThirdTier } from './strays';
@@ -75,6 +75,7 @@ export function workOut(given: readonly RawTable[], options: ImportOptions, deci
   const { tables } = inference;
   settleMeasures(inference);
   settleCopies(inference);
+  splitAllMargins(inference);
   const feeders = settleThirdTier(inference);
   findLoneList(inference);
   doubtPeriodColumns(inference);

@@ -8,6 +8,8 @@ const MOST_SUGGESTIONS = 3;
 /** A list is of one country if that has this share of its names, in towns nearly as large as the world's largest. */
 const SHARE_OF_NAMES = 0.8;
 const SHARE_OF_SIZE = 0.93;
+/** Of the addresses with a postcode or a state, so many have to fit the United States. */
+const SHARE_AGREEING = 0.6;
 
 export interface Address {
   town?: string;
@@ -112,7 +114,16 @@ function areZipCodes(addresses: readonly Address[], zipCodes: ZipCodes): boolean
     const found = zipCodes.find(postcode);
     return found && (town === undefined ? isZip : foldName(town) === foldName(found.name));
   });
-  return agreeing.length > coded.length * 0.6;
+  return agreeing.length > coded.length * SHARE_AGREEING;
+}
+
+/** "Birmingham, AL" is not in England. One such pair may be chance, as other countries have two-letter regions too. */
+function areInUsStates(addresses: readonly Address[], gazetteer: Gazetteer): boolean {
+  const withState = addresses.filter(({ state, country }) => state !== undefined && country === undefined);
+  const agreeing = withState.filter(({ town = '', state }) =>
+    gazetteer.named(town).some(({ country, region }) => country === 'US' && region === state),
+  );
+  return agreeing.length > withState.length * SHARE_AGREEING;
 }
 
 export async function lookUp(given: readonly Address[], chosenCountry: string | undefined): Promise<Findings> {
@@ -124,9 +135,13 @@ export async function lookUp(given: readonly Address[], chosenCountry: string | 
     (address.postcode !== undefined || (address.state ?? address.town?.split(',')[1] ?? '').trim().length > 2);
   const zipCodes = given.some(needsZipCodes) ? await loadZipCodes() : undefined;
   const fallback = chosenCountry && gazetteer.countryCalled(chosenCountry);
-  const addresses = given
+  const parted = given
     .map((address) => takeApart(address, gazetteer, zipCodes))
     .map((address) => ({ ...address, country: address.country ?? fallback }));
+  const areAmerican = areInUsStates(parted, gazetteer);
+  const addresses = parted.map((address) =>
+    areAmerican && address.state !== undefined ? { ...address, country: address.country ?? 'US' } : address,
+  );
 
   const bare = addresses.filter(({ country, town }) => country === undefined && town !== undefined);
   const { inferredCountry, otherCountry } = inferCountry([...new Set(bare.map(({ town = '' }) => town))], gazetteer);

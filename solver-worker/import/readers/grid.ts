@@ -5,7 +5,9 @@ import { checkSize, isCalled, type Cell, type Column, type SheetLayout, type Raw
 
 const ROWS_SEARCHED_FOR_HEADER = 40;
 const TOTAL =
-  /^((grand |sub[ -]?)?totals?|sum|summe|gesamt(summe)?|totaal|totale|somme|suma)\b|\S ((sub[ -]?)?total|ergebnis|gesamt):?$/i;
+  /^((grand |sub[ -]?)?totals?|sum|summe|gesamt(summe)?|totaal|totale|somme|suma)\b|\S ((sub[ -]?)?total|ergebnis|gesamt):?$|^(average|avg|mean|overall):?$/i;
+
+export const startsTotal = (first: Cell): boolean => typeof first === 'string' && TOTAL.test(first);
 
 export interface GridSource extends Pick<SheetLayout, 'allText' | 'pointGroups'> {
   file: string;
@@ -126,7 +128,7 @@ export class GridBuilder {
       columns[at].cells[row] = cells[at];
       if (count++ === 0) first = cells[at];
     }
-    if (typeof first === 'string' && TOTAL.test(first)) layout.asides.set(row, 'a total');
+    if (startsTotal(first)) layout.asides.set(row, 'a total');
     else if (typeof first === 'string' && /^(#( |$)|```)/.test(first)) layout.asides.set(row, 'a comment');
     else if (header.length > 1 && header.every((cell, at) => cell === cells[at])) {
       layout.asides.set(row, 'the header again');

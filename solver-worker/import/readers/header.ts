@@ -1,6 +1,7 @@
 /** Finds where a table that people laid out begins, and what its header is. */
 import { meansUnlimited, takeApart } from '../../../shared/import/number';
 import { isKnownHeader } from '../mapping/headers';
+import { placeKindIn } from '../mapping/planner-words';
 import type { Cell } from '../table';
 import { isPeriod } from '../values/period-names';
 import { isUnitText } from '../values/stated-units';
@@ -39,6 +40,16 @@ export const isAmount = (cell: Cell): boolean =>
 
 export const countKnownHeaders = (cells: Cell[]): number =>
   new Set(cells.slice(0, 100).filter((cell) => typeof cell === 'string' && isKnownHeader(cell))).size;
+
+/** "Depot" or "From \ To", and then the numbers of the customers, over rows that start with names. */
+function headsNumberedPlaces({ cells: [corner, ...across] }: GridRow, below: GridRow[]): boolean {
+  if (typeof corner !== 'string' || across.length < 2 || below.length === 0) return false;
+  const namesAxes = /\\|^(from|to) ?\//i.test(corner);
+  const namesKind = /^\p{L}+( ?\/ ?\p{L}+)?$/u.test(corner) && placeKindIn(corner.split('/')[0]) !== undefined;
+  const ids = new Set(across.filter((cell) => /^\d+$/.test(String(cell))));
+  const areNamesBelow = below.every(({ cells: [first] }) => first !== corner && !isAmount(first));
+  return (namesAxes || namesKind) && ids.size === across.length && areNamesBelow;
+}
 
 /** Among rows that name no column we know, a header is told from data by not looking like the rows below it. */
 function isData({ cells }: GridRow, below: GridRow[]): boolean {
@@ -81,7 +92,8 @@ function findStart(rows: GridRow[]): { start: number; hasHeader: boolean } {
   if (spansNumbers && scores[start] === 0 && rows[start].cells.some(isAmount))
     return { start: corner, hasHeader: true };
   const named = scores[start] > 0 && !(rows[start].cells.length <= 3 && rows[start].cells.some(isAmount));
-  return { start, hasHeader: named || !isData(rows[start], rows.slice(start + 1)) };
+  const below = rows.slice(start + 1);
+  return { start, hasHeader: named || headsNumberedPlaces(rows[start], below) || !isData(rows[start], below) };
 }
 
 /** Whether `lower` names the columns under the groups of `upper`, and each fills the other's blanks. */

@@ -2,8 +2,8 @@
 import type { ImportOptions } from '../../../shared/import/options';
 import { isKnownHeader } from '../mapping/headers';
 import { isPlannerHeader, sideInName } from '../mapping/planner-words';
-import { isCalled, type Cell, type Column, type RawTable } from '../table';
-import { GridBuilder, type GridSource } from './grid';
+import { isCalled, type Cell, type Column, type RawTable, type SheetLayout } from '../table';
+import { GridBuilder, startsTotal, type GridSource } from './grid';
 import { filled, isAmount, type GridRow } from './header';
 
 const MOST_CAPTION_ROWS = 2;
@@ -46,6 +46,20 @@ function tablesAcross(table: RawTable): Column[][] {
   const differ = repeatsNames || new Set(runs.map(heightOf)).size > 1;
   const startWithNames = runs.slice(1).every((run) => repeatsNames || !run[0].cells.slice(0, 20).some(isAmount));
   return runs.length > 1 && differ && startWithNames && runs.every(standsAlone) ? runs : [runs.flat()];
+}
+
+/** A total or a gap in one table says nothing of the same row in the table beside it. */
+function layoutAcross(sheet: SheetLayout, columns: Column[]): SheetLayout {
+  const asides = new Map<number, string>();
+  const height = heightOf(columns);
+  for (let row = 0; row < height; row++) {
+    const first = columns.find(({ cells }) => cells[row] !== undefined)?.cells[row];
+    const ofSheet = sheet.asides.get(row);
+    if (first === undefined) asides.set(row, 'blank');
+    else if (startsTotal(first)) asides.set(row, 'a total');
+    else if (ofSheet && ofSheet !== 'a total') asides.set(row, ofSheet);
+  }
+  return { ...sheet, title: '', asides, hiddenRows: new Set([...sheet.hiddenRows].filter((row) => row < height)) };
 }
 
 /** Takes the rows of one sheet or text file, and gives the tables on it. */
@@ -95,7 +109,7 @@ export class SheetTables {
         if (all.length === 1) return { ...table, columns };
         const part = at === 0 ? table.part : partNumbered(this.source.part, ++count);
         const named = columns.map((column) => ({ ...column, name: asWritten(column) }));
-        const sheet = table.sheet && { ...table.sheet, title: '' };
+        const sheet = table.sheet && layoutAcross(table.sheet, columns);
         return { ...table, part, sheet, columns: named, rowCount: heightOf(columns) };
       }),
     );

@@ -1,8 +1,10 @@
 /** What a column's name, or the row or format that gives its unit, says about its numbers. */
+import { CURRENCY_CODES, CURRENCY_SIGNS } from '../../../shared/import/number';
+import type { ImportOptions } from '../../../shared/import/options';
 import type { Column } from '../table';
 import { knownUnit, unitInHeader } from './units';
 
-export type Span = 'hour' | 'day' | 'week' | 'month' | 'quarter' | 'year';
+export type Span = NonNullable<ImportOptions['planPeriod']>;
 
 export interface StatedUnits {
   /** What is counted, as written: "kg", "pallets", or a word that we do not know. */
@@ -16,17 +18,17 @@ export interface StatedUnits {
   currency?: string;
   /** The unit of a length or a time. */
   distance?: string;
-  /** What a price is for: "container" in "$/Container". */
+  /** What a price is for: "container" in "$/Container", "100 kg" in "Rate per 100 kg". */
   per?: string;
 }
 
 const SPANS: [Span, string, string][] = [
   ['hour', 'hour|hr|h|stunde|heure', 'hourly'],
-  ['day', 'day|d|tag|jour|dia', 'daily'],
-  ['week', 'week|wk|woche|semaine|semana', 'weekly|pw'],
-  ['month', 'month|mo|mth|monat|mois|mes', 'monthly|pcm'],
+  ['day', 'day|d|tag|jour|dia', 'daily|täglich'],
+  ['week', 'week|wk|woche|semaine|semana', 'weekly|pw|p[./]w|wöchentlich|hebdomadaire'],
+  ['month', 'month|mo|mth|monat|mois|mes', 'monthly|pcm|monatlich|mensuel|mensual'],
   ['quarter', 'quarter|qtr', 'quarterly'],
-  ['year', 'year|yr|y|a|annum|jahr|an|ano', 'yearly|annual|annuel|anual|p\\.a|pa'],
+  ['year', 'year|yr|y|a|annum|jahr|an|ano', 'yearly|annual|annuali[sz]ed|jährlich|annuel|anual|p\\.a|pa'],
 ];
 const SPAN_PATTERNS = SPANS.map(
   ([span, nouns, adjectives]) =>
@@ -36,13 +38,17 @@ const SPAN_PATTERNS = SPANS.map(
     ] as const,
 );
 const COUNTED =
-  /\b(pallets?|cases?|units?|orders?|parcels?|containers?|boxes|cartons?|pieces|pcs|items?|lit(?:re|er)s?|gallons?|tons?|shipments?|trucks?|truckloads?|teu|m3|cbm|paletten|palettes|requests?|users?)\b/i;
-const CODES = 'USD|EUR|GBP|CHF|JPY|CAD|AUD|CNY|INR|SEK|NOK|DKK|PLN|CZK|BRL';
-const MONEY = `\\p{Sc}|${CODES}`;
-const CURRENCY = new RegExp(`\\p{Sc}|(?<=\\b[kmt]?)(?:${CODES})(?=[km]?\\b)`, 'iu');
-const SIGNS: Record<string, string> = { USD: '$', EUR: '€', GBP: '£' };
+  /\b(pallets?|cases?|units?|orders?|parcels?|containers?|boxes|cartons?|pieces|pcs|items?|lit(?:re|er)s?|gallons?|tons?|shipments?|trucks?|truckloads?|teu|m3|cbm|paletten|palettes|requests?|users?|cages?|totes?|crates?|drums?|barrels?|bags?)\b/i;
+/** Units that are never converted, but must not be taken for the unit of another column. */
+const OTHER_UNITS =
+  /\b((sq|cu)\.? ?(ft|m)|(square|cubic) (feet|foot|met(er|re)s?)|m2|ft[23]|cwt|[kmgt]wh|(?<=\()(mt|hl|[mgtp]b))\b/i;
+const MONEY = `\\p{Sc}|${CURRENCY_CODES}`;
+const CURRENCY = new RegExp(`\\p{Sc}|(?<=\\b[kmt]?)(?:${CURRENCY_CODES})(?=[km]?\\b)`, 'iu');
+const PER = /(?:\/ ?|\bper )((?:['’]?\d[\d,.]* ?|(?:hundred|thousand|million|sq\.?|square|cu\.?|cubic) )?\p{L}+\d?)/iu;
+/** A price "per thousand units" is not in thousands, and nor is one "per t €". */
+const NOT_PER = String.raw`(?<!\bper ['’]?|\p{Sc}/ ?)`;
 const scaleBy = (letters: string, words: string): RegExp =>
-  new RegExp(`\\b(?:${letters}) ?(?:${MONEY})|(?:${MONEY}) ?(?:${letters})\\b|${words}`, 'iu');
+  new RegExp(`${NOT_PER}(?:(?<!/)\\b(?:${letters}) ?(?:${MONEY})|(?:${MONEY}) ?(?:${letters})\\b|${words})`, 'iu');
 const SCALES: [number, RegExp][] = [
   [1e6, scaleBy('m|mn|mm|mio', String.raw`\b(?:millions?|mio|mn)\b`)],
   [
@@ -71,6 +77,7 @@ const spaced = (name: string): string =>
     .slice(0, 200)
     .replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2')
     .replaceAll('_', ' ')
+    .replace('²', '2')
     .replace('³', '3');
 
 function amountIn(text: string): Pick<StatedUnits, 'amount' | 'isUnit'> {
@@ -79,7 +86,8 @@ function amountIn(text: string): Pick<StatedUnits, 'amount' | 'isUnit'> {
   const known = text.split(/[\s()[\],]+/).find((word) => word.length > 1 && knownUnit(word));
   const counted = COUNTED.exec(text)?.[0].toLowerCase();
   if (known ?? counted) return { amount: known ?? counted?.replace(/(?<!s|teu|m3|cbm|en)$/, 's'), isUnit: true };
-  return { amount: written || undefined, isUnit: false };
+  const other = OTHER_UNITS.exec(text)?.[0];
+  return { amount: other ?? (written || undefined), isUnit: other !== undefined };
 }
 
 export function unitsInText(name: string): StatedUnits {
@@ -93,19 +101,25 @@ export function unitsInText(name: string): StatedUnits {
     ...amountIn(rest),
     span,
     scale,
-    currency: currency && (SIGNS[currency] ?? currency),
+    currency: currency && (CURRENCY_SIGNS.get(currency) ?? currency),
     distance: DISTANCES.find(([, pattern]) => pattern.test(rest))?.[0],
-    per: /(?:\/ ?|\bper )(\p{L}+)/iu.exec(rest)?.[1].toLowerCase(),
+    per: PER.exec(rest)?.[1].toLowerCase(),
   };
 }
 
 export const unitsOfColumn = ({ name, unit }: Column): StatedUnits =>
   unitsInText(unit === undefined ? name : `(${unit.replace(/[()[\]]/g, '')}) ${name}`);
 
+/** Whether a column of money is a price for each unit of something: "Cost/pallet", "Rent per sq ft". */
+export function isUnitPrice(column: Column): boolean {
+  const { per } = unitsOfColumn(column);
+  return per !== undefined && amountIn(`(${per})`).isUnit;
+}
+
 /** Whether a cell says only what a column is measured in: "kg", "£ per year", "[deg]". */
 export function isUnitText(text: string): boolean {
   if (/^[([].*[)\]]$|^(°|deg(rees?)?|%|y\/n|yes\/no)$/i.test(text)) return true;
-  if (text.length > 30 || /[1-9]/.test(text.replace(/m3|1,?000/, ''))) return false;
+  if (text.length > 30 || /[1-9]/.test(text.replace(/m[23]|1,?000/, ''))) return false;
   const { isUnit, span, scale, currency, distance } = unitsInText(`(${text})`);
   return isUnit || scale > 1 || (span ?? currency ?? distance) !== undefined;
 }

@@ -23,6 +23,7 @@ export function knownUnit(text: string): Unit | undefined {
   if (/^kgs?$/i.test(text)) return { name: 'kg', family: 'mass', size: 1 };
   if (/^lbs?$/i.test(text)) return { name: 'lb', family: 'mass', size: 0.45359237 };
   if (/^(t|[Tt]onnes?)$/.test(text)) return { name: 't', family: 'mass', size: 1000 };
+  if (text === 'kt') return { name: 'kt', family: 'mass', size: 1e6 };
   return undefined;
 }
 
@@ -41,8 +42,15 @@ export function unitsLike({ name, family }: Unit): string[] {
 export function shorthandUnit(text: string, amongRates: boolean): Unit | undefined {
   if (amongRates) return /^[kKMGT]$/.test(text) ? prefixed(text, 'bps', 'rate') : undefined;
   if (/^(k|K|thousand)$/.test(text)) return { name: text, family: 'count', size: 1e3 };
-  if (/^(M|mn|million)$/.test(text)) return { name: text, family: 'count', size: 1e6 };
+  if (/^(M|mn|[Mm]io\.?|million)$/.test(text)) return { name: text, family: 'count', size: 1e6 };
   return /^(bn|billion)$/.test(text) ? { name: text, family: 'count', size: 1e9 } : undefined;
+}
+
+/** Parts the unit of "4k pallets" or "£1.2m/yr" into its multiplier, if it has one, and the rest. */
+export function splitMultiplier(unit: string): { multiplier?: string; rest: string } {
+  const [first] = unit.split(/[ /]/);
+  const isMultiplier = first === 'm' || shorthandUnit(first, false) !== undefined;
+  return isMultiplier ? { multiplier: first, rest: unit.slice(first.length).trim() } : { rest: unit };
 }
 
 /** The unit that a header states, known to us or not: "Capacity (Gbps)", "demand_kg", "MW Load". */
