@@ -18,6 +18,7 @@ const REPEAT_FLAG =
   'To keep the first of them add --repeated-ids first; to add up their demands, --repeated-ids merge.';
 /** From 0, 0 to the nearest land. */
 const DEGREES_OF_OPEN_SEA = 5;
+const ONLY_A_TOTAL = /^((grand |sub[ -]?)?totals?|sum|summe|gesamt|average|avg|mean|overall):?$/i;
 export const UPSTREAM = 'a factory or supplier, which is not modelled';
 
 function readNode(reader: RowReader, id: string, numberFields: (typeof NUMBER_FIELDS)[number][]): NetworkNode {
@@ -220,8 +221,11 @@ function readTable(mapped: MappedTable, tables: readonly MappedTable[], build: B
 
   reader.forEach(() => {
     const side = sideOf(reader.text('kind')) ?? sideByFigures(reader);
+    // "Total Wine" has a position. So may "Total", as the sum or the mean of those above.
     const isPlace =
-      reader.aside === 'a total' && (reader.cell('lat') ?? addressAt?.(reader.row).postcode) !== undefined;
+      reader.aside === 'a total' &&
+      !ONLY_A_TOTAL.test(reader.text('id') ?? '') &&
+      (reader.cell('lat') ?? addressAt?.(reader.row).postcode) !== undefined;
     if (reader.aside && !isPlace && !linked.has(reader.text('id'))) return reader.settle('left out', reader.aside);
     if (reader.cell('id') === undefined && isUnlabelledTotal(reader, 'demand', demandsAbove))
       return reader.settle('left out', 'a total');

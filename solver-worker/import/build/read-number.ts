@@ -77,13 +77,14 @@ function readWithUnit(value: number, written: string, style: NumberStyle): numbe
   return unit && targetUnit ? unreadable(`cannot be converted to ${targetUnit.name}.`) : NOT_A_NUMBER;
 }
 
+const FULL_WIDTH = /[！-～]/g;
 const DEGREES = /^([-+−]?)([NSEW]?)\s*(\d+(?:[.,]\d*)?(?:e[-+]?\d+)?|[.,]\d+)\s*[°º]?\s*([NSEW]?)$/i;
 const WITH_MINUTES =
   /^([-+−]?)([NSEW]?)\s*(\d+)(?:\s*[°º:]\s*|\s+)([0-5]?\d(?:[.,]\d+)?)\s*['′’:]?\s*(?:(?<!\d)([0-5]?\d(?:[.,]\d+)?)\s*(?:["″”]|'')?)?\s*([NSEW]?)$/i;
 
 /** Degrees have no thousands, so either mark is the decimal one. */
 function readDegrees(written: string): number | Fault {
-  const text = withLeadingSign(written.trim());
+  const text = withLeadingSign(written.trim().replace(FULL_WIDTH, (mark) => mark.normalize('NFKC')));
   const [, sign, before, ...rest] = DEGREES.exec(text) ?? WITH_MINUTES.exec(text) ?? [];
   const side = [sign, before, rest.pop()].join('');
   if (rest.length === 0 || side.length > 1) return NOT_A_NUMBER;

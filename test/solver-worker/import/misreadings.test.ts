@@ -212,6 +212,13 @@ describe('demand', () => {
     expect([node('A').supply, network.units]).toEqual([630, { distance: 'km', period: 'week' }]);
   });
 
+  it('is not doubled by a total that has a position, though a name may start like one', async () => {
+    const customers =
+      'Customer,Lat,Lon,Demand\nm,52.1,-1,3\nTotal Wine,５３.１,-1,4\nTotal,52.6,-1,7\nAverage,52.6,-1,3.5';
+    const { demand, node } = await study(asCsv({ customers }));
+    expect([demand, node('Total Wine').lat]).toEqual([7, 53.1]);
+  });
+
   it('is added up over a list of shipments', async () => {
     const shipments = 'Customer,x,y,Weight\nm,1,1,12\nm,1,1,8\nn,2,2,30';
     expect((await study(asCsv({ depots: 'Depot,x,y,Rent\nA,0,0,1', shipments }))).node('m').demand).toBe(20);
