@@ -25,10 +25,11 @@ import ImportMap from './ImportMap.vue';
 import ImportRemarks from './ImportRemarks.vue';
 import ImportTables from './ImportTables.vue';
 import LaneLengths from './LaneLengths.vue';
-import ProblemsAndGaps from './ProblemsAndGaps.vue';
+import UnitAndGaps from './UnitAndGaps.vue';
 import QuestionList from './QuestionList.vue';
 import ReadingOptions from './ReadingOptions.vue';
 import { saveTemplate } from '../actions/save-template';
+import ImportProblems from './ImportProblems.vue';
 
 /** Long enough to finish typing a number. */
 const SETTLE_MS = 200;
@@ -145,6 +146,7 @@ async function apply(): Promise<void> {
           <p v-for="sentence in preview.summary" :key="sentence">{{ sentence }}</p>
         </div>
         <UiNotice v-if="failure" tone="bad" role="alert">{{ failure.message }}</UiNotice>
+        <ImportProblems v-model="options" :preview />
         <QuestionList v-model="options" v-model:given="given" :decisions="preview.decisions" />
         <LaneLengths
           v-if="options.lanes || preview.decisions.some(({ topic }) => topic === 'lanes')"
@@ -152,7 +154,7 @@ async function apply(): Promise<void> {
           :on-globe="preview.isOnGlobe"
           @change="options = { ...options, ...$event }"
         />
-        <ProblemsAndGaps :key="given.length" v-model="options" :preview />
+        <UnitAndGaps :key="given.length" v-model="options" :preview />
         <ReimportEffects
           v-if="replaced"
           v-model:keep-corrections="keepCorrections"
@@ -161,6 +163,7 @@ async function apply(): Promise<void> {
           :files="tokens"
           :options
           :ready="readable"
+          :counts="preview"
         />
         <ImportRemarks v-model="options" v-model:given="given" :preview />
         <ReadingOptions v-model="options" :preview />

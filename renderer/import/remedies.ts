@@ -1,5 +1,11 @@
-import type { FaultKind } from '../../shared/import/notice';
+import type { FaultKind, ImportFault } from '../../shared/import/notice';
 import type { ImportOptions } from '../../shared/import/options';
+import type { ImportPreview } from '../../shared/import/preview';
+
+export const UNDECIDED = { value: null, label: 'Choose…' };
+
+export const problemsOf = ({ problems }: ImportPreview, ...kinds: FaultKind[]): ImportFault[] =>
+  problems.filter(({ kind }) => kinds.includes(kind));
 
 type RemedyKey = 'unknownNodes' | 'repeatedIds' | 'unreadable' | 'decimal';
 
@@ -19,8 +25,8 @@ export const remedies: Remedy[] = [
     kinds: ['ambiguous-decimal'],
     label: 'Decimal mark',
     options: [
-      { value: 'comma', label: 'Comma: 1,250 is one and a quarter' },
-      { value: 'point', label: 'Point: 1.250 is one and a quarter' },
+      { value: 'comma', label: 'Comma: 1,250 is 1.25, and 1.250 is 1250' },
+      { value: 'point', label: 'Point: 1,250 is 1250, and 1.250 is 1.25' },
     ],
   },
   {

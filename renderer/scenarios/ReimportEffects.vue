@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { shallowRef, watch } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import { counted, formatNumber } from '../../shared/format';
 import type { ImportOptions } from '../../shared/import/options';
 import type { ReimportEffects } from '../../shared/scenario/carry-over';
@@ -7,15 +7,36 @@ import UiCheckbox from '../ui/UiCheckbox.vue';
 import UiNotice from '../ui/UiNotice.vue';
 import { useTask } from '../ui/use-task';
 import { inReadingOrder } from '../ui/reading-order';
+import { useLibraryStore } from '../stores/library';
+import { useProjectStore } from '../stores/project';
 
 /** What importing again would do to a network's rules and corrections. `ready`: the files can be read as they stand. */
-const props = defineProps<{ networkId: number; files: string[]; options: ImportOptions; ready: boolean }>();
+const props = defineProps<{
+  networkId: number;
+  files: string[];
+  options: ImportOptions;
+  ready: boolean;
+  counts: { nodeCount: number; linkCount: number };
+}>();
 const keepCorrections = defineModel<boolean>('keepCorrections', { required: true });
 /** The planner has been shown the effects of these very files and choices. */
 const shown = defineModel<boolean>('shown', { required: true });
 
 const task = useTask();
 const effects = shallowRef<ReimportEffects | null>(null);
+
+const library = useLibraryStore();
+const project = useProjectStore();
+
+/** Lanes that were made in the window are part of the network, and no correction brings them back. */
+const shrinkage = computed(() => {
+  const network = project.networks.find(({ id }) => id === props.networkId);
+  const now = network && library.resolve({ ...network, rules: [] })?.base;
+  const { nodeCount, linkCount } = props.counts;
+  if (!now || (now.nodes.length <= nodeCount && now.links.length <= linkCount)) return null;
+  const size = (nodes: number, links: number): string => `${counted(nodes, 'node')} and ${counted(links, 'link')}`;
+  return `The network has ${size(now.nodes.length, now.links.length)}. These files give ${size(nodeCount, linkCount)}.`;
+});
 
 async function refresh(): Promise<void> {
   shown.value = false;
@@ -32,6 +53,7 @@ watch([() => props.ready, keepCorrections], refresh, { immediate: true });
 <template>
   <UiNotice v-if="task.failure.value" tone="bad" role="alert">{{ task.failure.value.message }}</UiNotice>
   <section v-else-if="effects && ready" class="stack" aria-label="What happens to your scenarios" role="status">
+    <UiNotice v-if="shrinkage" tone="warn">{{ shrinkage }}</UiNotice>
     <UiNotice v-if="effects.affected.length === 0" tone="good">Every rule keeps its target.</UiNotice>
     <UiNotice
       v-else

@@ -52,7 +52,7 @@ describe('the import dialog', () => {
     await sees('link "e1" ends at the unknown node "ghost"');
     expect(await importButton().isDisabled()).toBe(true);
     expect(await planner.accessibilityFaults()).toEqual([]);
-    await pick('Decimal mark', 'Comma: 1,250 is one and a quarter');
+    await pick('Decimal mark', 'Comma: 1,250 is 1.25, and 1.250 is 1250');
     await pick('Unknown nodes', 'Drop the rows that name them');
     await pick('Values that cannot be used', 'Treat them as missing');
     await pick('Rule for a missing capacity', 'A value for each category');

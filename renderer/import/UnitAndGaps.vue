@@ -1,29 +1,17 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { ImportFault, FaultKind } from '../../shared/import/notice';
 import type { FilledField, FillRule, ImportOptions } from '../../shared/import/options';
 import type { ImportPreview } from '../../shared/import/preview';
 import UiCheckbox from '../ui/UiCheckbox.vue';
 import UiNotice from '../ui/UiNotice.vue';
 import UiSelect from '../ui/UiSelect.vue';
 import GapFill from './GapFill.vue';
-import { remedies } from './remedies';
+import { problemsOf, UNDECIDED } from './remedies';
 
 const FILLED: FilledField[] = ['capacity', 'demand', 'cost'];
-const UNDECIDED = { value: null, label: 'Choose…' };
 
 const props = defineProps<{ preview: ImportPreview }>();
 const options = defineModel<ImportOptions>({ required: true });
-
-const problemsOf = (...kinds: FaultKind[]): ImportFault[] =>
-  props.preview.problems.filter(({ kind }) => kinds.includes(kind));
-
-/** A question stays after it is answered, so that the answer can be changed. */
-const asked = computed(() =>
-  remedies
-    .map((remedy) => ({ ...remedy, problems: problemsOf(...remedy.kinds) }))
-    .filter(({ key, problems }) => problems.length > 0 || options.value[key] !== undefined),
-);
 
 const gaps = computed(() =>
   FILLED.flatMap((field) => {
@@ -33,7 +21,7 @@ const gaps = computed(() =>
 );
 
 const unitOptions = computed(() => props.preview.unit?.choices.map((value) => ({ value, label: value })) ?? []);
-const unitProblems = computed(() => problemsOf('ambiguous-unit'));
+const unitProblems = computed(() => problemsOf(props.preview, 'ambiguous-unit'));
 
 function choose(changes: Record<string, unknown>): void {
   options.value = { ...options.value, ...changes };
@@ -44,22 +32,6 @@ const setFill = (field: FilledField, rules: FillRule[]): void =>
 </script>
 
 <template>
-  <UiNotice v-for="{ message } in problemsOf('mapping')" :key="message" tone="bad">
-    {{ message }} Say what the table holds, and choose above each column what it means.
-  </UiNotice>
-
-  <div v-for="{ key, label, problems, options: answers } in asked" :key class="question">
-    <UiNotice v-if="problems.length > 0" tone="bad">
-      <p v-for="({ message }, at) in problems" :key="at">{{ message }}</p>
-    </UiNotice>
-    <UiSelect
-      :label
-      :options="[UNDECIDED, ...answers]"
-      :model-value="options[key] ?? null"
-      @update:model-value="choose({ [key]: $event ?? undefined })"
-    />
-  </div>
-
   <div v-if="preview.unit" class="question">
     <UiNotice v-if="unitProblems.length > 0" tone="bad">
       <p v-for="({ message }, at) in unitProblems" :key="at">{{ message }}</p>
@@ -86,7 +58,7 @@ const setFill = (field: FilledField, rules: FillRule[]): void =>
     :summary
     :total="summary.total"
     :unit="field === 'cost' ? undefined : preview.unit?.name"
-    :blocking="field === 'capacity' && problemsOf('missing-capacity').length > 0"
+    :blocking="field === 'capacity' && problemsOf(preview, 'missing-capacity').length > 0"
     :rules="options.fill?.[field] ?? []"
     @change="setFill(field, $event)"
   />
