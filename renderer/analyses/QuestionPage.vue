@@ -86,7 +86,12 @@ else if (!answered.value) void ask({});
   <div class="page">
     <section class="answer stack" :aria-label="QUESTION_TITLES[question]" :aria-busy="running">
       <h2>{{ QUESTION_TITLES[question] }}</h2>
-      <BudgetForm v-if="question === 'budget'" :settings="lastSettings" @ask="ask" />
+      <BudgetForm
+        v-if="question === 'budget'"
+        :settings="lastSettings"
+        :unit="workspace.objective.kind === 'money' ? network.units?.money : undefined"
+        @ask="ask"
+      />
       <SweepForm v-else-if="question === 'sweep'" :settings="lastSettings" @ask="ask" />
       <SiteRangeForm v-else-if="question === 'siteCounts'" :answer="answered?.analyses.siteCounts" @ask="ask" />
       <FuturesForm v-else-if="question === 'futures'" :settings="lastSettings" :run @ask="ask" />

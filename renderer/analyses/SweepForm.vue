@@ -36,7 +36,7 @@ const sweep = computed<SweepRange | undefined>(() => {
 
 <template>
   <FormRow @submit="emit('ask', { sweep })">
-    <UiSelect v-model="field" label="Change" :options="FIELDS" />
+    <UiSelect v-model="field" class="field-choice" label="Change" :options="FIELDS" />
     <UiNumberField v-model="percent.from" label="From (%)" :min="0" />
     <UiNumberField v-model="percent.to" label="To (%)" :min="0" />
     <UiNumberField v-model="percent.step" label="Step (%)" :min="0" />
@@ -45,3 +45,10 @@ const sweep = computed<SweepRange | undefined>(() => {
     </template>
   </FormRow>
 </template>
+
+<style scoped>
+form > .field-choice {
+  flex: none;
+  width: 104px;
+}
+</style>

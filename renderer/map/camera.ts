@@ -44,8 +44,11 @@ export class Camera {
     this.look(fromPage(view, this.middle), view.scale);
   }
 
-  glideTo(view: View): void {
-    if (matchMedia('(prefers-reduced-motion: reduce)').matches) return this.jumpTo(view);
+  glideTo(view: View, onArrival?: () => void): void {
+    if (matchMedia('(prefers-reduced-motion: reduce)').matches) {
+      this.jumpTo(view);
+      return onArrival?.();
+    }
     this.stop();
     const [start, startedAt] = [this.view, performance.now()];
     const [from, to] = [fromPage(start, this.middle), fromPage(view, this.middle)];
@@ -55,6 +58,7 @@ export class Camera {
       const scale = 1 / ((1 - share) / start.scale + share / view.scale);
       this.glideRequest = share < 1 ? requestAnimationFrame(step) : 0;
       this.look({ x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) }, scale);
+      if (share === 1) onArrival?.();
     };
     step();
   }

@@ -135,12 +135,12 @@ export class MapCanvas {
     const plane = this.shown?.scene.sheet.plane;
     if (!plane) return;
     const view = fitView(plane.box, clearArea(plane, this.viewport), leastSpan(plane));
-    if (gliding) this.camera.glideTo(view);
+    if (gliding) this.camera.glideTo(view, () => (this.fitted = true));
     else {
       this.camera.jumpTo(view);
       this.movedAt = -Infinity;
+      this.fitted = true;
     }
-    this.fitted = !gliding;
   }
 
   /** Brings items into view, unless they are already plain to see. `centred` always puts them in the middle. */

@@ -96,7 +96,11 @@ const otherScenarios = computed(() =>
 <template>
   <div class="stack">
     <OverloadChoice v-if="!fits(result)" :result :network :bound />
-    <UiNotice v-else :tone="verdict.tone" role="status" :title="verdict.title"
+    <UiNotice
+      v-else
+      :tone="workspace.frozen && verdict.tone === 'good' ? 'info' : verdict.tone"
+      role="status"
+      :title="workspace.frozen ? `At the time: ${verdict.title}` : verdict.title"
       >{{ verdict.text }}
       <template v-if="prover" #actions
         ><UiButton small @click="solving.solve(run.scenarioId, prover)"

@@ -44,7 +44,7 @@ function show(): void {
       @keydown.delete="deleteRun(run)"
     >
       <RunSign :run />
-      <span class="truncate" :class="{ muted: run.outOfDate }">{{ app.runLabel(run) }}</span>
+      <span class="name" :class="{ muted: run.outOfDate }">{{ app.runLabel(run) }}</span>
       <span class="cost muted">{{ cost }}</span>
       <span v-if="remark" class="remark muted truncate">{{ remark }}</span>
     </button>
@@ -70,6 +70,9 @@ function show(): void {
 }
 .run[aria-current='true'] {
   background: var(--accent-soft);
+}
+.name {
+  overflow-wrap: break-word;
 }
 .cost {
   font-variant-numeric: tabular-nums;

@@ -67,7 +67,7 @@ onScopeDispose(forget);
     <ul class="plain-list stack">
       <li v-for="(region, position) in worstFirst.slice(0, shown)" :key="region.nodes[0]" class="card">
         <div class="head">
-          <button class="link-button grow" title="Show on the map" @click="show(region)">
+          <button class="link-button" title="Show on the map" @click="show(region)">
             {{ nameOf(region) }}
           </button>
           <strong class="shortfall">{{ formatAmount(region.shortfall, network.units, { round: 'up' }) }} short</strong>
@@ -103,8 +103,9 @@ li.card {
 }
 .head {
   display: flex;
-  align-items: baseline;
-  gap: 8px;
+  flex-direction: column;
+  align-items: start;
+  gap: 2px;
   font-weight: 500;
   overflow-wrap: anywhere;
 }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Play } from '@lucide/vue';
+import { Play, Route } from '@lucide/vue';
 import { computed } from 'vue';
 import { counted, formatNumber } from '../../shared/format';
 import { sum } from '../../shared/model/decimal';
@@ -19,6 +19,8 @@ import UiFacts from '../ui/UiFacts.vue';
 import UiNotice from '../ui/UiNotice.vue';
 import AgainstToday from './AgainstToday.vue';
 import CheckBadge from './CheckBadge.vue';
+import { isTwoTier } from '../../shared/map/sheet';
+import { useDialogsStore } from '../stores/dialogs';
 
 const props = defineProps<{ scenario: Scenario; network: Network }>();
 const library = useLibraryStore();
@@ -28,6 +30,11 @@ const lastRun = computed(() => workspace.scenarioRuns.at(0));
 const lastSites = computed(() => {
   const outcome = lastRun.value && library.run(lastRun.value)?.outcome;
   return outcome && !isInfeasible(outcome) ? outcome.sources : null;
+});
+
+const needsLanes = computed(() => {
+  const { nodes, links } = props.network;
+  return links.length === 0 && isTwoTier(props.network) && nodes.some(({ lat, y }) => (lat ?? y) !== undefined);
 });
 
 const facts = computed(() => {
@@ -56,12 +63,15 @@ const facts = computed(() => {
       </p>
       <template #actions><UiButton small :icon="Play" @click="runCommand('solve')">Solve again</UiButton></template>
     </UiNotice>
-    <UiNotice v-else title="Ready to solve">
+    <UiNotice v-else-if="!needsLanes" title="Ready to solve">
       Check the goal beside Solve, then press Solve. Or try sites of your own by hand.
     </UiNotice>
     <UiNotice v-for="doubt in doubtsAboutNetwork(network)" :key="doubt" tone="warn" title="Check the data">{{
       doubt
     }}</UiNotice>
+    <UiButton v-if="needsLanes" :icon="Route" @click="useDialogsStore().open({ kind: 'make-lanes' })"
+      >Make lanes from positions…</UiButton
+    >
     <UnpricedNotice />
     <UiFacts :facts />
     <template v-if="network.nodes.length > 0">

@@ -45,5 +45,6 @@ const selectedOnly = defineModel<boolean>('selectedOnly', { required: true });
 }
 .input {
   padding: 0 4px 0 26px;
+  text-overflow: ellipsis;
 }
 </style>

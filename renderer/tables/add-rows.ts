@@ -1,9 +1,10 @@
 /** Pasted lines as new nodes or links. They are made bare, and then filled as any paste fills cells. */
 import type { DecimalMark } from '../../shared/import/number';
+import { isTwoTier } from '../../shared/map/sheet';
 import { applyEdits } from '../../shared/model/apply-edits';
 import type { NetworkEdit, NodeFields } from '../../shared/model/edits';
 import { labelOf, type Network } from '../../shared/model/network';
-import { settingValues } from '../../shared/model/values';
+import { settingValues, type CellValue } from '../../shared/model/values';
 import { unescaped } from './cells';
 import { firstUnitClash, isBlankLine } from './clipboard';
 import type { Column, RowKey, GridTable } from './column';
@@ -126,6 +127,15 @@ function withFieldsInPlace(additions: readonly NetworkEdit[], corrections: reado
   ];
 }
 
+/** Where no customer may be a site, a new one may not either: with no cost given, a site there would cost 1. */
+function asCustomers(network: Network, figures: readonly CellValue[]): CellValue[] {
+  if (!isTwoTier(network)) return [];
+  const sites = new Set(figures.flatMap(({ field, id }) => (field === 'cost' || field === 'site' ? id : [])));
+  return figures.flatMap(({ field, id }) =>
+    field === 'demand' && !sites.has(id) ? { field: 'site', id, value: 'forbid' } : [],
+  );
+}
+
 /** The corrections that add these lines to a network, or the first reason to add none. */
 export function readNewRows(
   kind: Kind,
@@ -159,7 +169,7 @@ export function readNewRows(
   const unread = (block.headings ?? []).filter((heading, position) => heading.trim() && !isRead(position));
   return {
     unread,
-    edits: [...withFieldsInPlace(bare, corrections), ...settingValues(figures)],
+    edits: [...withFieldsInPlace(bare, corrections), ...settingValues([...figures, ...asCustomers(network, figures)])],
     count: block.lines.length,
   };
 }

@@ -1,5 +1,6 @@
 import type { Attributes, AttributeValue } from '../../shared/model/network';
 import type { Column } from './column';
+import { widthFor } from './cells';
 
 const MOST_COLUMNS = 60;
 
@@ -18,6 +19,12 @@ export function attributeColumns(items: readonly { attributes?: Attributes }[]):
       return attributes && Object.hasOwn(attributes, name) && attributes[name] !== '' ? attributes[name] : undefined;
     };
     // Not grouped or rounded: a number may be a year or a postcode.
-    return { label: name, width: numeric ? 70 : 100, numeric, value, text: (item) => String(value(item) ?? '') };
+    return {
+      label: name,
+      width: widthFor(numeric ? 70 : 100, 1, () => name),
+      numeric,
+      value,
+      text: (item) => String(value(item) ?? ''),
+    };
   }).slice(0, MOST_COLUMNS);
 }

@@ -47,3 +47,13 @@ export function readCell(column: Column, item: number, typed: string, mark?: Dec
   if (readsAsShown && text === exactText(column, item).trim()) return null;
   return column.edit ? column.edit(text, item, mark) : { error: `${column.label} cannot be edited.` };
 }
+
+/** In pixels, except for the count of rows that speak for a column. */
+const TEXT_WIDTH = { letter: 7, padding: 18, most: 170, rowsSampled: 200 };
+
+/** Room for a column's longer texts, within reason. */
+export function widthFor(least: number, rowCount: number, textOf: (item: number) => string): number {
+  const { letter, padding, most, rowsSampled } = TEXT_WIDTH;
+  const lengths = Array.from({ length: Math.min(rowCount, rowsSampled) }, (_, item) => textOf(item).length);
+  return Math.max(least, Math.min(most, padding + letter * Math.max(0, ...lengths)));
+}

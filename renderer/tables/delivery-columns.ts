@@ -7,6 +7,7 @@ import { formatAmount, formatMoney, formatShare } from '../../shared/quantities'
 import { totalsBy, type DeliveryTotal } from '../project/delivery-totals';
 import { describeDistance } from '../project/plan-figures';
 import type { Column } from './column';
+import { widthFor } from './cells';
 
 /** Adding up in floating point leaves digits that would show in a copied cell. */
 const tidy = (value: number): number => Number(value.toPrecision(12));
@@ -87,7 +88,11 @@ export function customerColumns(network: Network, { deliveries, unmet }: Routing
   const isSplit = deliveries.customer.length > totals.size;
   const unmetColumn = figure({ label: 'Unmet', width: 80, unit }, (v) => unmet[v] || undefined, formatAmount);
   return [
-    { label: 'Customer', width: 104, value: (v) => labelOf(nodes[v]) },
+    {
+      label: 'Customer',
+      width: widthFor(104, nodes.length, (v) => labelOf(nodes[v])),
+      value: (v) => labelOf(nodes[v]),
+    },
     { label: 'Served from', width: isSplit ? 250 : 140, value: servedFrom },
     figure({ label: 'Amount', width: 84, unit }, (v) => totals.get(v)?.amount ?? 0, formatAmount),
     ...(unmet.some((amount) => amount > 0) ? [unmetColumn] : []),

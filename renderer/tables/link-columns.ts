@@ -7,7 +7,7 @@ import { formatFlow } from '../project/amounts';
 import { namesIn } from '../../shared/item-names';
 import { amountColumn, itemRows } from './amount-column';
 import { attributeColumns } from './attribute-columns';
-import { readChoice } from './cells';
+import { readChoice, widthFor } from './cells';
 import type { Column, GridTable } from './column';
 
 const DIRECTIONS = ['Two-way', 'One-way'];
@@ -69,7 +69,7 @@ export function linkTable(
     label,
     key,
     aliases: [key, alias],
-    width: 94,
+    width: widthFor(94, links.length, (link) => names.node(links[link][key])),
     value: (link) => names.node(links[link][key]),
   });
   const direction: Column = {

@@ -7,7 +7,7 @@ import { siteStatusLabels } from '../../shared/scenario/describe';
 import { readNumber } from '../ui/read-number';
 import { amountColumn, itemRows } from './amount-column';
 import { attributeColumns } from './attribute-columns';
-import { readChoice } from './cells';
+import { readChoice, widthFor } from './cells';
 import type { CellEdit, Column, GridTable } from './column';
 
 const SITE_CHOICES = siteStatuses.map((status) => siteStatusLabels[status]);
@@ -47,7 +47,7 @@ export function nodeColumns(
       label: 'Name',
       aliases: ['label'],
       key: 'name',
-      width: 124,
+      width: widthFor(124, nodes.length, (v) => labelOf(nodes[v])),
       value: (v) => labelOf(nodes[v]),
       edit: (label, v) => (label === (nodes[v].label ?? '') ? null : correct(nodes[v], { label })),
     },

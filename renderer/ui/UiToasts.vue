@@ -25,7 +25,7 @@ function act(shown: Toast): void {
 <style scoped>
 .toasts {
   position: fixed;
-  /* Under the tabs: the bottom of the window has the tables, and a dialog's buttons. */
+  /* Under the tabs, since the bottom of the window has the tables. */
   top: 100px;
   left: 50%;
   z-index: 80;
@@ -34,6 +34,11 @@ function act(shown: Toast): void {
   gap: 8px;
   transform: translateX(-50%);
   pointer-events: none;
+}
+/* These stand up there themselves. */
+body:has(.dialog, .displaced) .toasts {
+  top: auto;
+  bottom: 16px;
 }
 .toast {
   max-width: 600px;

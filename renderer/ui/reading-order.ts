@@ -1,6 +1,8 @@
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
-const LEFT_TO_RIGHT_MARK = '\u200e';
+const WORD = '[\\u0590-\\u08ff\\ufb1d-\\ufdff\\ufe70-\\ufefc\\u200c]+';
+const RIGHT_TO_LEFT_WORDS = new RegExp(`${WORD}(?:[ \\d-]+${WORD})*`, 'g');
+const ISOLATE = '\u2068';
+const END_ISOLATE = '\u2069';
 
-/** Two Arabic or Hebrew names would change places around an arrow, which does not turn with them. This keeps them apart. */
+/** Isolates Arabic and Hebrew names. Two would otherwise change places around an arrow, which does not turn with them. */
 export const inReadingOrder = (text: string): string =>
-  RIGHT_TO_LEFT.test(text) ? text.replaceAll('→', `${LEFT_TO_RIGHT_MARK}→${LEFT_TO_RIGHT_MARK}`) : text;
+  text.replace(RIGHT_TO_LEFT_WORDS, (name) => ISOLATE + name + END_ISOLATE);

@@ -61,7 +61,7 @@ function unlocatedNodes(network: Network, { geographic }: Layout): Uint8Array {
   return perNode.map((_, v) => +Number.isNaN(longitudes[v]));
 }
 
-function isTwoTier({ nodes }: Network): boolean {
+export function isTwoTier({ nodes }: Network): boolean {
   const isCustomer = (node: NetworkNode): boolean => demandOf(node) > 0;
   return nodes.some(isCustomer) && !nodes.some((node) => isCustomer(node) && isCandidate(node));
 }

@@ -152,14 +152,16 @@ export function diffRules(before: readonly Rule[], after: readonly Rule[]): { re
 
 const show = (value: number | string): string => (typeof value === 'number' ? formatNumber(value) : value);
 
-function describeGroup(group: Difference[], list: Lister): string {
+function describeGroup(group: Difference[], list: Lister, units?: Units): string {
   const { field, target, name, before, after } = group[0];
   const label = diffFieldLabel(field);
   if (target === 'term') return `${label}: ${show(before)} → ${show(after)}`;
   const names = list(group, (difference) => difference.name, { noun: target });
   if (field === target) return `${counted(group.length, target)} ${after === 'absent' ? 'out' : 'added'}: ${names}`;
   const preposition = target === 'node' ? 'at' : 'on';
-  if (group.length === 1) return `${label} ${preposition} ${name}: ${show(before)} → ${show(after)}`;
+  const unit = isAmount(field) && typeof after === 'number' && amountFields[field].unit(units);
+  if (group.length === 1)
+    return `${label} ${preposition} ${name}: ${show(before)} → ${show(after)}${unit ? ` ${unit}` : ''}`;
   return `${label} differs ${preposition} ${counted(group.length, target)}: ${names}`;
 }
 
@@ -176,7 +178,7 @@ export function describeDiff(
     if (group) group.push(difference);
     else groups.set(key, [difference]);
   }
-  const lines = Array.from(groups.values(), (group) => describeGroup(group, list));
+  const lines = Array.from(groups.values(), (group) => describeGroup(group, list, units));
   if (totalDemand.before === totalDemand.after) return lines;
   const unit = units?.amount ? ` ${units.amount}` : '';
   return [`Total demand: ${show(totalDemand.before)} → ${show(totalDemand.after)}${unit}`, ...lines];

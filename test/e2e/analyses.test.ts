@@ -62,7 +62,9 @@ describe(`the analyses, in ${electronFolder ? 'Electron' : 'the browser'}`, () =
 
   it('finds what a budget buys, and sweeps the forecast', async () => {
     await ask('Smaller budget', '100% of demand can be served for 50, with 1 site.');
-    await panel().getByLabel('Budget', { exact: true }).fill('49');
+    await panel()
+      .getByRole('textbox', { name: /^Budget/ })
+      .fill('49');
     await planner.button('Find the best placement').click();
     await expectAnswer('A budget of 49: 0% of demand can be served for 0, with 0 sites.');
 

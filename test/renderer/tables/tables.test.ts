@@ -315,3 +315,24 @@ it('adds no second node for a line that only the table on show lacks', () => {
   const ends = labelBlock('links', network, 'Zürich\tDepot 10\t5\nZürich\t=SUM(A1)\t6');
   expect(onlyNewLines('links', network, ends).lines).toEqual([['Zürich', '=SUM(A1)', '6']]);
 });
+
+it('adds a line with a demand and no site cost as a customer, where sites and customers are different places', () => {
+  const twoTier: Network = {
+    ...network,
+    nodes: [
+      { id: 'depot', cost: 9 },
+      { id: 'shop', demand: 1, candidate: false },
+    ],
+    links: [],
+  };
+  const { edits } = readNewRows(
+    'nodes',
+    twoTier,
+    labelBlock('nodes', twoTier, 'Bern\t5\nBasel\t\t80\nChur\t5\t80'),
+  ) as NewRows;
+  expect(applyEdits(twoTier, edits).nodes.slice(2)).toEqual([
+    { id: 'Bern', demand: 5, candidate: false },
+    { id: 'Basel', cost: 80 },
+    { id: 'Chur', demand: 5, cost: 80 },
+  ]);
+});
