@@ -10,7 +10,7 @@ import { evaluate } from '../verify/evaluate';
 import { toPlacement } from '../verify/verify';
 import { boundInMoney } from './cover/bound';
 import type { Cases } from './cover/cover';
-import { searchCover, type CoverHints, type CoverResult } from './cover/search';
+import { extendCover, searchCover, type CoverHints, type CoverResult } from './cover/search';
 import { during, linkOutage, siteOutage } from './outage';
 import { withServedDemand } from './served-demand';
 import { provesBounds, type Study } from './study';
@@ -55,10 +55,17 @@ export function analyseSafety(given: Study): Safety {
   const asItIs = surveyor.asItIs();
   const repairs = [...new Set(asItIs.flatMap(({ region }) => region ?? []))];
 
-  function protect(goal: string, { complete, threats }: Survey, hints: CoverHints = {}): CoverResult {
+  function protect(
+    goal: string,
+    { complete, threats, unconfirmed, remedies }: Survey,
+    hints: CoverHints = {},
+  ): CoverResult {
     if (!complete) return { complete, sites: [], lowerBound: 0 };
     progress(`Choosing extra sites against ${goal}`);
-    return searchCover(casesOf(engine, asItIs.concat(threats)), study, { ...hints, share: 1 / 3 });
+    const found = searchCover(casesOf(engine, asItIs.concat(threats)), study, { ...hints, share: 1 / 3 });
+    const others = unconfirmed.map((outage): Threat => ({ outage, region: null }));
+    const cover = found.complete && others.length > 0 ? extendCover(found, casesOf(engine, others), study) : found;
+    return cover.complete || !remedies ? cover : { ...cover, complete: true, sites: remedies };
   }
 
   const siteSurvey = surveyor.survey(sites.concat(fixed, repairs).map(siteOutage));
@@ -68,12 +75,17 @@ export function analyseSafety(given: Study): Safety {
   const bothSurveys: Survey = {
     complete: siteSurvey.complete && linkSurvey.complete,
     threats: siteSurvey.threats.concat(linkSurvey.threats),
+    unconfirmed: siteSurvey.unconfirmed.concat(linkSurvey.unconfirmed),
     unsurvivable: siteSurvey.unsurvivable.concat(linkSurvey.unsurvivable).sort((a, b) => b.lost - a.lost),
   };
-  const forBoth = protect('either failure', bothSurveys, {
-    starts: [forLinks.sites],
+  // The two sets together survive either kind, which is an answer even if no time is left to improve on it.
+  const union: CoverResult = {
+    complete: forSites.complete && forLinks.complete,
+    sites: [...new Set(forSites.sites.concat(forLinks.sites))],
     lowerBound: Math.max(forSites.lowerBound, forLinks.lowerBound),
-  });
+  };
+  const searched = protect('either failure', bothSurveys, { starts: [forLinks.sites], lowerBound: union.lowerBound });
+  const forBoth = searched.complete || !union.complete ? searched : union;
 
   function toProtection(own: CoverResult, { unsurvivable }: Survey): Protection {
     // What survives either kind of failure survives each.

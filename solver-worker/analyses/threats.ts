@@ -3,6 +3,8 @@ import type { FailureLoss } from '../../shared/analyses/types';
 import type { FlowEngine } from '../flow/flow-engine';
 import type { Pricing } from '../model/pricing';
 import { flagged } from '../model/problem';
+import { engineWith } from '../solvers/greedy';
+import { bestValue } from './best-value';
 import { toFailureLosses } from './failures';
 import { during, idOf, type Outage } from './outage';
 import { unpriced } from './priced-flow';
@@ -12,8 +14,13 @@ import { closedCandidates, toOutOfReach } from './regions';
 import type { Study } from './study';
 import { nearbyInTurn } from './walk';
 
-/** Region entries kept for each kind of failure. Past this, a failure is taken to concern every site. */
+/** Region entries kept for each kind of failure. Past this, one with a wide region is taken to concern every site. */
 const MOST_REMEMBERED = 4_000_000;
+/** Regions up to this size are always kept: they cost little, and give nearly all of the bound. */
+const NARROW_REGION = 100;
+
+/** Of the search time, after which a survey no longer looks for every threat. */
+const THOROUGH_SHARE = 1 / 3;
 
 /** A failure that the placement does not survive but another would. With no outage: it does not fit as it is. */
 export interface Threat {
@@ -27,11 +34,25 @@ export interface Threat {
 export interface Survey {
   complete: boolean;
   threats: Threat[];
+  /** Failures that were survived with remedies open for earlier ones, and may yet be threats. */
+  unconfirmed: Outage[];
+  /** Those remedies, where together they meet every threat. */
+  remedies?: number[];
   unsurvivable: FailureLoss[];
 }
 
 /** Opening more sites only shrinks a deficient set, so no site outside it will ever matter. */
 const remediesIn = (engine: FlowEngine): number[] => closedCandidates(engine, Array.from(engine.deficientSet()));
+
+/** Opens the best value until the engine survives an outage that can be survived. False if it needed no site. */
+function mendGreedily(engine: FlowEngine, outage: Outage): boolean {
+  const price = (site: number): number => engine.problem.cost[site];
+  for (let opened = 0; ; opened++) {
+    const site = during(engine, outage, () => (engine.unmet > 0 ? bestValue(engine, remediesIn(engine), price) : -1));
+    if (site < 0) return opened > 0;
+    engine.open(site);
+  }
+}
 
 export class Surveyor {
   private readonly reach: ReachForest | null;
@@ -60,15 +81,23 @@ export class Surveyor {
     return [...short, ...this.reachThreats(null, new Set())];
   }
 
+  /**
+   * In a large, tight placement most failures starve one and the same wide region, and each takes a search of it all.
+   * So once the time for that is up, threats are generated lazily: a remedy opens for each one found, which spares
+   * the searches of those that it mends too.
+   */
   survey(outages: readonly Outage[]): Survey {
     const { engine, allOpen } = this;
-    const { model, overdue, progress } = this.study;
+    const { model, overdue, progress, search } = this.study;
+    const isLate = search(THOROUGH_SHARE);
+    let mended: FlowEngine | undefined;
+    const unconfirmed: Outage[] = [];
     const threats: Threat[] = [];
     const fatal: { outage: Outage; lost: number }[] = [];
     const beyondReach: FailureLoss[] = [];
     const choices = new Set<string>();
     let remembered = 0;
-    const complete = nearbyInTurn(model.problem, outages).every((outage, position) => {
+    const isSurveyed = nearbyInTurn(model.problem, outages).every((outage, position) => {
       if (overdue()) return false;
       progress(`Failing each ${outage.kind} in turn`, position / outages.length);
       if (this.reachOfAll?.lostTo(outage).length) {
@@ -78,16 +107,31 @@ export class Surveyor {
       const lost = during(allOpen, outage, (amount) => amount);
       if (lost > 0) return fatal.push({ outage, lost });
       for (const threat of this.reachThreats(outage, choices)) threats.push(threat);
+      if (!mended && isLate()) mended = this.mendedAgainst(threats);
+      if (mended && !mendGreedily(mended, outage)) return unconfirmed.push(outage);
       during(engine, outage, () => {
         if (engine.unmet === 0) return;
-        const region = remembered < MOST_REMEMBERED ? remediesIn(engine) : null;
+        const remedies = remediesIn(engine);
+        const region = remembered < MOST_REMEMBERED || remedies.length <= NARROW_REGION ? remedies : null;
         remembered += region?.length ?? 0;
         threats.push({ outage, region });
       });
       return true;
     });
+    const complete = isSurveyed && !(mended && overdue());
     const unsurvivable = toFailureLosses(model, allOpen, fatal, overdue).concat(beyondReach);
-    return { complete, threats, unsurvivable: unsurvivable.sort((a, b) => b.lost - a.lost) };
+    unsurvivable.sort((a, b) => b.lost - a.lost);
+    // The remedies take no notice of who is within reach.
+    const remedies = this.reach ? undefined : mended?.openSites().filter((site) => !engine.isOpen(site));
+    return { complete, threats, unconfirmed, remedies, unsurvivable };
+  }
+
+  /** The placement, with a remedy open for each of the threats. */
+  private mendedAgainst(threats: readonly Threat[]): FlowEngine {
+    const { model, overdue } = this.study;
+    const mended = engineWith(model.problem, this.engine.openSites());
+    for (const { outage } of threats) if (outage && !overdue()) mendGreedily(mended, outage);
+    return mended;
   }
 
   /** One for each customer that is out of reach during the outage, but for those whose choice is `known` already. */

@@ -3,9 +3,10 @@ import { createProblem, type LinkSpec, type NodeSpec, type Problem } from '../mo
 import { PricedFlow, unpriced } from './priced-flow';
 import type { Deadline } from './study';
 
+/** Extra capacity by link, in whole units. */
+export type Extras = [link: number, extra: number][];
+
 const MOST_DISCOUNTED = 32;
-/** Links changed, beyond which the site is opened again rather than the flow rolled back: see `during`. */
-const WIDE_CHANGE = 300;
 
 /**
  * The problem with an unlimited twin beside each of `widenable`, after its own links. A last node is a site that can
@@ -38,6 +39,8 @@ export class Widening {
   private readonly ready: boolean;
   private readonly firstTwin: number;
   private readonly widenable: number[];
+  /** The site that was tried last, which is still closed, and the twins that make up for it. */
+  private last?: { site: number; twins: number[] };
 
   /** `unmet` is what `sites` leave unmet as things are. */
   constructor(
@@ -58,34 +61,38 @@ export class Widening {
     this.ready = this.flow.moveTo([...sites, problem.nodeCount], overdue);
   }
 
-  /** Extra capacity by link. Null if no widening is enough, or if time ran out. */
-  without(site: number): [link: number, extra: number][] | null {
+  /**
+   * Null if no widening is enough, or if time ran out. To `gather` it on few links about doubles the time.
+   * The last site opens as this one closes. Neighbours starve much the same region, whose potentials then stay as they
+   * are, where a rollback in between would have them all found again.
+   */
+  without(site: number, { gather }: { gather: boolean }): Extras | null {
     if (!this.ready) return null;
-    const { flow, firstTwin, widenable, overdue } = this;
+    const { flow, firstTwin, widenable, overdue, last } = this;
     const before = flow.save();
     const twinsInUse = (): number[] =>
-      [...flow.linksTouchedSince(before)]
+      [...new Set([...(last?.twins ?? []), ...flow.linksTouchedSince(before)])]
         .filter((link) => widenable[link - firstTwin] !== undefined && flow.carriedBy(link) > 0)
         .sort((a, b) => flow.carriedBy(b) - flow.carriedBy(a));
+    if (last) flow.toggle(last.site);
     flow.toggle(site);
-    let isEnough = flow.settle(overdue) && flow.unmet === 0;
-
-    const isKept = isEnough && flow.linksTouchedSince(before).size > WIDE_CHANGE;
+    if (!flow.settle(overdue) || flow.unmet > 0) {
+      flow.rollBack(before);
+      return null;
+    }
+    const twins = twinsInUse();
     const closed = flow.save();
 
     // Discounts, the largest on the busiest twin, gather the capacity on few links. Together they are less than one
     // unit, so they only choose among the least widenings.
-    const busiest = isEnough ? twinsInUse().slice(0, MOST_DISCOUNTED) : [];
+    const busiest = gather && twins.length > 1 ? twins.slice(0, MOST_DISCOUNTED) : [];
     busiest.forEach((twin, rank) => flow.reprice(twin, 1 - 1 / (2 * busiest.length * (rank + 1))));
-    isEnough &&= flow.settle(overdue);
-
+    const isSettled = flow.settle(overdue);
     const extras = twinsInUse().map((twin): [number, number] => [widenable[twin - firstTwin], flow.carriedBy(twin)]);
-    flow.rollBack(isKept ? closed : before);
-    if (isKept) {
-      flow.toggle(site);
-      flow.settle(() => false);
-      flow.commit();
-    }
-    return isEnough ? extras : null;
+
+    flow.rollBack(closed);
+    flow.commit();
+    this.last = { site, twins };
+    return isSettled ? extras : null;
   }
 }

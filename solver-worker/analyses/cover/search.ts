@@ -47,6 +47,16 @@ function improve(cover: Cover, lowerBound: number, random: Random, expired: Dead
   }
 }
 
+/** `found`, with the sites added that greedy needs to meet these further cases too. */
+export function extendCover(found: CoverResult, cases: Cases, { overdue }: Effort): CoverResult {
+  const cover = new Cover(cases);
+  cover.add(found.sites);
+  const complete = cover.mend(cover.allCases, (site) => cases.problem.cost[site], overdue);
+  const sites = [...cover.extras];
+  cover.moveTo([]);
+  return { ...found, complete, sites };
+}
+
 /**
  * The cheapest extra sites found that meet every case, given that all candidates together do: greedy, then local
  * search, then an attempt at proof. The cases are left with none of them open.

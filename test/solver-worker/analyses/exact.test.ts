@@ -3,7 +3,7 @@ import type { Region } from '../../../shared/analyses/types';
 import { flagged, type Problem } from '../../../solver-worker/model/problem';
 import { ask, indexOf, placements, subsets, unmetBy, withCapacities, without } from './reference';
 import { buildModel } from '../../../solver-worker/model/build';
-import { repairPlacement } from '../../../solver-worker/solvers/greedy';
+import { engineWith, repairPlacement } from '../../../solver-worker/solvers/greedy';
 import { mesh } from '../../bench/generators';
 
 const cases = placements(500, { maxNodes: 9 });
@@ -36,7 +36,7 @@ function expectTrueRegion(
 }
 
 describe('why this site', () => {
-  it('gives the loss, a true region and the cheapest stand-ins of every site', () => {
+  it('gives the loss, a true region and the cheapest replacements of every site', () => {
     let groups = 0;
     for (const { name, model, problem, sites, unmet } of cases) {
       const answer = ask(model, sites, 'reasons');
@@ -201,6 +201,19 @@ describe('on a tight network, where flows are kept from one outage to the next',
     for (const { id, lost } of failures.sites) expect(lost, id).toBe(unmetBy(problem, without(sites, Number(id))));
     for (const { id, lost } of failures.links.filter((_, rank) => rank % 10 === 0)) {
       expect(lost, id).toBe(unmetBy(withCapacities(problem, [[Number(id), 0]]), sites));
+    }
+    for (const { site, standIns } of ask(model, sites, 'reasons').sites.filter((_, rank) => rank % 10 === 0)) {
+      const rest = without(sites, Number(site));
+      const dearest = standIns.length === 5 ? standIns[4].cost : Infinity;
+      const engine = engineWith(problem, rest);
+      const cheaper = flagged(problem.candidate).filter((v) => !sites.includes(v) && problem.cost[v] < dearest);
+      expect(
+        standIns
+          .filter(({ cost }) => cost < dearest)
+          .map((one) => Number(one.site))
+          .sort(),
+        site,
+      ).toEqual(cheaper.filter((v) => engine.gain(v) === engine.unmet).sort());
     }
     for (const { site, upgrades } of ask(model, sites, 'upgrades').sites.filter((entry) => entry.upgrades)) {
       const widened = withCapacities(

@@ -177,11 +177,21 @@ describe('one plan for several futures', () => {
 });
 
 describe('on a network too large to prove', () => {
-  it('makes even a placement that does not fit survive every failure', () => {
+  it.each([
+    ['a thorough survey', 2000, false],
+    ['threats generated lazily', 40, false],
+    ['the survey alone, when no time is left to search', 40, true],
+  ])('makes even a placement that does not fit survive every failure, from %s', (_, steps, endsEarly) => {
     const model = buildModel(mesh(400));
     const { problem } = model;
     const afterSteps = (left: number) => () => left-- <= 0;
-    const effort = { ...startEffort(unwatched, { seconds: 600 }), search: () => afterSteps(2000) };
+    let isOverdue = false;
+    const effort = {
+      ...startEffort(unwatched, { seconds: 600 }),
+      search: () => afterSteps(steps),
+      progress: (message: string) => void (isOverdue ||= endsEarly && message.endsWith('against link failures')),
+      overdue: () => isOverdue,
+    };
     const { anyFailure } = analyseSafety({ model, sites: [0], ...effort });
     const open = [0, ...anyFailure.extraSites.map(Number)];
     expect(anyFailure).toMatchObject({ complete: true, optimal: false });
