@@ -38,7 +38,8 @@ export const importHandlers: Handlers<typeof importCalls> = {
   'network:make-lanes': ({ taskId, networkId, options }, { pool, workspace }) =>
     workspace.change(async (store) => {
       const recipe = workspace.sourceOfNetwork(networkId);
-      const read = await pool.run('makeLanes', { recipe, options }, { taskId, queue: 'interactive' });
+      // Later edits wait for this one, so it must not itself wait behind a layout or an export.
+      const read = await pool.run('makeLanes', { recipe, options }, { taskId, queue: 'saving' });
       store.setSnapshot(networkId, 'Make lanes', read);
     }, pool.signalOf(taskId)),
 
