@@ -118,6 +118,17 @@ describe('projects', () => {
     expect(replies.map((reply) => reply.ok || reply.message)).toEqual([true, 'There is no node "south".', true, true]);
     expect((await state()).networks[0].edits).toEqual([{ kind: 'add-node', id: 'north', fields: {} }]);
   });
+
+  it('checks a correction against a large paste before it, and against none once that is undone', async () => {
+    await importNetwork(threeTowns);
+    const edit = (edits) => toReply(() => app.call('network:edit', { networkId: 1, label: 'Edit', edits }));
+    await edit(Array.from({ length: 500 }, (_, row) => ({ kind: 'add-node', id: `new ${row}`, fields: {} })));
+    const deletion = [{ kind: 'delete-node', id: 'new 7' }];
+    expect((await edit(deletion)).ok).toBe(true);
+    await app.call('project:undo', {});
+    await app.call('project:undo', {});
+    expect(await edit(deletion)).toMatchObject({ message: 'There is no node "new 7".' });
+  });
 });
 
 describe('runs', () => {
