@@ -4,64 +4,36 @@ import { DIRECTIONS, DOWN, PseudoCosts, UP, type Branching, type Direction } fro
 import type { Steps } from '../../task';
 import type { Run } from '../run';
 import { buildAssignmentTable, type AssignmentTable } from './assignment-table';
-import { CLOSED, FREE, LagrangianRelaxation, OPEN } from './relaxation';
+import { CLOSED, FREE, OPEN } from './decisions';
+import { DualAscent, type Subproblem } from './dual-ascent';
+import type { SavedPoint } from './point';
+import { LagrangianRelaxation } from './relaxation';
 import { PlacementTrials } from './rounding';
-import { VolumeAscent, type Ascent } from './volume';
 
-interface Branch {
-  /** Per site: FREE, OPEN or CLOSED. */
-  decisions: Uint8Array;
-  /** The parent's best, to start from. */
-  multipliers: Float32Array;
-  bound: number;
+/** It begins with its parent's figures and point. */
+interface Branch extends Subproblem {
+  point: SavedPoint;
   madeBy?: Branching;
 }
 
-/** After the least number, a round of ascent is followed by another while it closes `worthwhile` of the gap. */
-interface Effort extends Ascent {
-  steps: number;
-  worthwhile: number;
-  rounds: { least: number; most: number };
-  /** The share of the gap that the choice of sites may give away. */
-  tolerance: number;
-}
-
-const AT_ROOT: Effort = {
-  steps: 50,
-  worthwhile: 0.005,
-  rounds: { least: 8, most: 60 },
-  tolerance: 0,
-  stepFactor: 0.1,
-  newestWeight: 0.1,
-  patience: 20,
-};
-const IN_TREE: Effort = {
-  steps: 20,
-  worthwhile: 0.15,
-  rounds: { least: 1, most: 8 },
-  tolerance: 0.02,
-  stepFactor: 0.7,
-  newestWeight: 0.3,
-  patience: 4,
-};
-/** The ascent aims this far past the incumbent, as a share of the gap, or it would slow down just short of pruning. */
-const OVERSHOOT = 0.5;
-/** A wider gap, as a share of the bound, says more about the incumbent than about how far the bound can rise. */
-const WIDEST_GAP = 0.05;
+/** Strong branching tries at most so many sites without pseudo-costs, from among so many likeliest. */
+const STRONG_BRANCHING = { trials: 4, among: 8 };
+/** As a share of the gap: keeps a product of rises from vanishing with one of them. */
+const LEAST_RISE = 0.01;
+/** A share this near to 0 or 1 counts as whole. It also keeps the distance of a branching above 0. */
+const NEARLY_WHOLE = 0.01;
 /** The most of its time that the search spends on pricing rounded solutions. */
 const ROUNDING_SHARE = 0.1;
 /** The likelier child is taken next if its bound is within this share of the gap from the lowest. */
 const PLUNGE = 0.3;
-/** A site that is chosen this often is tried open first. */
+/** A site that is open this far is tried open first. */
 const LIKELY_OPEN = 0.3;
-/** Keeps the distance of a branching above 0. */
-const LEAST_DISTANCE = 0.01;
 /** Of a waiting branch, apart from its arrays. */
-const BRANCH_BYTES = 400;
+const BRANCH_BYTES = 600;
 
 class LagrangianSearch {
   private readonly relaxation: LagrangianRelaxation;
-  private readonly ascent: VolumeAscent;
+  private readonly ascent: DualAscent;
   private readonly trials: PlacementTrials;
   private readonly waiting: BranchQueue<Branch>;
   private readonly pseudoCosts: PseudoCosts;
@@ -74,17 +46,15 @@ class LagrangianSearch {
   ) {
     const siteCount = run.instance.candidates.length;
     this.relaxation = new LagrangianRelaxation(run.instance, table);
-    this.ascent = new VolumeAscent(this.relaxation);
+    this.ascent = new DualAscent(this.relaxation, run.incumbent);
     this.trials = new PlacementTrials(run, table);
-    this.waiting = new BranchQueue(
-      run.memoryBytes / 4 / (BRANCH_BYTES + siteCount + 4 * this.relaxation.weight.length),
-    );
+    this.waiting = new BranchQueue(run.memoryBytes / 4 / (BRANCH_BYTES + siteCount + this.ascent.point.savedBytes));
     this.pseudoCosts = new PseudoCosts(siteCount, Number.EPSILON);
   }
 
   *steps(): Steps {
     const { incumbent } = this.run;
-    let children = yield* this.split(this.root(), AT_ROOT);
+    let children = yield* this.split(this.root());
     for (;;) {
       const lowest = Math.min(this.waiting.lowestBound, ...children.map((child) => child.bound));
       incumbent.raiseBound(lowest);
@@ -92,118 +62,101 @@ class LagrangianSearch {
       const plunges = children.length > 0 && children[0].bound <= lowest + PLUNGE * (incumbent.cost - lowest);
       const next = plunges ? children.shift() : undefined;
       for (const child of children.reverse()) this.waiting.push(child);
-      children = yield* this.split(next ?? this.waiting.pop(), IN_TREE);
+      children = yield* this.split(next ?? this.waiting.pop());
     }
   }
 
-  /** Each customer starts at the price of its second cheapest site. */
   private root(): Branch {
     const { problem, candidates } = this.run.instance;
-    const { first, price, otherwise } = this.relaxation.table;
-    const multipliers = new Float32Array(this.relaxation.weight.length);
-    otherwise.forEach((most, customer) => {
-      const pair = Math.min(first[customer] + 1, first[customer + 1] - 1);
-      if (pair >= first[customer]) multipliers[customer] = price[pair];
-      else if (most < Infinity) multipliers[customer] = most;
-    });
-    return {
-      decisions: Uint8Array.from(candidates, (v) => (problem.required[v] ? OPEN : FREE)),
-      multipliers,
-      bound: 0,
-    };
+    const decisions = Uint8Array.from(candidates, (v) => (problem.required[v] ? OPEN : FREE));
+    return { decisions, bound: 0, point: this.ascent.point.save(), estimate: 0 };
   }
 
   /** The branch's children that may still hold a better placement, the likelier first. */
-  private *split(branch: Branch, effort: Effort): Steps<Branch[]> {
-    const { relaxation, ascent, pseudoCosts } = this;
+  private *split(branch: Branch): Steps<Branch[]> {
     const { incumbent } = this.run;
-    const { decisions, madeBy, bound: inherited } = branch;
-    if (inherited >= incumbent.cutoff) return [];
-    ascent.multipliers.set(branch.multipliers);
-    yield* this.tighten(branch, effort);
-    if (madeBy) pseudoCosts.record(madeBy, Math.min(branch.bound, incumbent.cost) - inherited);
+    const { point } = this.ascent;
+    const { decisions, madeBy, estimate: inherited } = branch;
+    if (branch.bound >= incumbent.cutoff) return [];
+    const isRoot = madeBy === undefined;
+    point.restore(branch.point);
+    const latestBound = yield* this.ascent.tighten(branch, isRoot);
+    if (madeBy) this.pseudoCosts.record(madeBy, branch.estimate - inherited);
     if (branch.bound >= incumbent.cutoff) return [];
 
-    const free = relaxation.free.filter((site) => decisions[site] === FREE);
+    incumbent.guide(this.run.instance.candidates, (_, site) => point.share[site], isRoot);
+    this.guess();
+    if (branch.bound >= incumbent.cutoff) return [];
+    this.fixByReducedCost(decisions, incumbent.cutoff - latestBound);
+    const free = this.relaxation.free.filter((site) => decisions[site] === FREE);
     if (free.length === 0) {
       this.trials.try(decisions.map((decision) => +(decision === OPEN)));
       return [];
     }
 
-    // Branch on the site whose weaker side should raise the bound most.
-    const scores = free.map((site) =>
-      Math.min(...DIRECTIONS.map((up) => pseudoCosts.expectedRise(this.branching(site, up)))),
-    );
-    const site = free[scores.reduce((best, score, at) => (score > scores[best] ? at : best), 0)];
-    const multipliers = Float32Array.from(ascent.multipliers);
-    const directions: Direction[] = ascent.share[site] >= LIKELY_OPEN ? [UP, DOWN] : [DOWN, UP];
-    return directions.map((up) => {
-      const child = {
-        decisions: decisions.slice(),
-        multipliers,
-        bound: branch.bound,
-        madeBy: this.branching(site, up),
-      };
-      child.decisions[site] = up ? OPEN : CLOSED;
+    branch.point = point.save();
+    const sides = yield* this.chooseSite(branch, free);
+    return sides.map((side) => {
+      const child = { ...branch, decisions: decisions.slice(), madeBy: side };
+      child.decisions[side.item] = side.up ? OPEN : CLOSED;
       return child;
     });
   }
 
-  /** The distance is weighed by what the site gains, so that large sites are tried before small ones. */
-  private branching(site: number, up: Direction): Branching {
-    const { cost, reducedCost } = this.relaxation;
-    const share = this.ascent.share[site];
-    const gain = Math.abs(cost[site] - reducedCost[site]) || Number.EPSILON;
-    return { item: site, up, distance: gain * (LEAST_DISTANCE + (up ? 1 - share : share)) };
+  /** Pseudo-cost branching by the product rule, with strong branching where there are none yet. The likelier side is first. */
+  private *chooseSite(branch: Branch, free: readonly number[]): Steps<Branching[]> {
+    const { pseudoCosts } = this;
+    const { share } = this.ascent.point;
+    const leastRise = LEAST_RISE * (this.run.incumbent.cost - branch.estimate);
+    const scoreOf = (rises: number[]): number => (rises[0] + leastRise) * (rises[1] + leastRise);
+    const fractional = free.filter((site) => share[site] > NEARLY_WHOLE && share[site] < 1 - NEARLY_WHOLE);
+    const choices = (fractional.length > 0 ? fractional : free)
+      .map((site) => {
+        const directions: readonly Direction[] = share[site] >= LIKELY_OPEN ? [UP, DOWN] : DIRECTIONS;
+        const sides = directions.map((up) => this.branching(site, up));
+        return { site, sides, score: scoreOf(sides.map((side) => pseudoCosts.expectedRise(side))) };
+      })
+      .sort((a, b) => b.score - a.score);
+    const untried = choices
+      .slice(0, Math.min(fractional.length, STRONG_BRANCHING.among))
+      .filter(({ site }) => !pseudoCosts.knows(site));
+    for (const choice of untried.slice(0, STRONG_BRANCHING.trials)) {
+      choice.score = scoreOf(choice.sides.map((side) => this.tryBranching(branch, side)));
+      yield;
+    }
+    return choices.reduce((best, choice) => (choice.score > best.score ? choice : best)).sides;
   }
 
-  /** Raises the branch's bound, and decides the sites that it can. */
-  private *tighten(branch: Branch, effort: Effort): Steps {
-    const { relaxation, ascent } = this;
-    const { incumbent } = this.run;
-    for (let round = 1; round <= effort.rounds.most; round++) {
-      relaxation.focus(branch.decisions, ascent.multipliers);
-      relaxation.tolerance = effort.tolerance * (incumbent.cutoff - branch.bound);
-      if (round === 1) ascent.begin(effort);
-      const before = ascent.bound;
-      const gap = Math.min(incumbent.cost - before, before > 0 ? WIDEST_GAP * before : Infinity);
-      const target = before + (1 + OVERSHOOT) * gap;
-      for (let step = 0; step < effort.steps && ascent.bound < incumbent.cutoff && ascent.step(target); step++) yield;
-      branch.bound = Math.max(branch.bound, ascent.bound);
-      if (branch.bound >= incumbent.cutoff) return;
+  /** The distance is weighed by what the site gains, so that large sites are tried before small ones. */
+  private branching(site: number, up: Direction): Branching {
+    const share = this.ascent.point.share[site];
+    const gain = this.relaxation.gain[site] || Number.EPSILON;
+    return { item: site, up, distance: gain * (NEARLY_WHOLE + (up ? 1 - share : share)) };
+  }
 
-      // Back at the best multipliers, look for placements and for sites that cannot go the other way.
-      const bound = relaxation.solve(ascent.multipliers);
-      if (effort === AT_ROOT) incumbent.raiseBound(branch.bound);
-      if (round >= effort.rounds.least) {
-        this.shareGuidance(effort === AT_ROOT);
-        this.guess();
-      }
-      if (branch.bound >= incumbent.cutoff) return;
-      this.fixByReducedCost(branch.decisions, incumbent.cutoff - bound);
-      if (round >= effort.rounds.least && ascent.bound - before < effort.worthwhile * gap) return;
-    }
+  /** How far the estimate rises on that side. */
+  private tryBranching({ decisions, point, estimate }: Branch, side: Branching): number {
+    this.ascent.point.restore(point);
+    decisions[side.item] = side.up ? OPEN : CLOSED;
+    const onThatSide = this.ascent.estimate(decisions);
+    decisions[side.item] = FREE;
+    const rise = Math.max(0, onThatSide - estimate);
+    this.pseudoCosts.record(side, rise);
+    return rise;
   }
 
   private guess(): void {
     const canAfford = (): boolean =>
       this.guesses && this.trials.milliseconds <= ROUNDING_SHARE * (performance.now() - this.started);
-    if (canAfford()) this.trials.tryRounding(this.ascent.share);
+    if (canAfford()) this.trials.tryRounding(this.ascent.point.share);
     if (canAfford()) this.trials.try(this.relaxation.chosen);
   }
 
   private fixByReducedCost(decisions: Uint8Array, slack: number): void {
     const { relaxation } = this;
     for (const site of relaxation.free) {
-      if (!relaxation.risesIfFlipped(site, slack)) continue;
-      decisions[site] = relaxation.chosen[site] ? OPEN : CLOSED;
-      this.ascent.share[site] = relaxation.chosen[site];
+      if (relaxation.risesIfFlipped(site, slack)) decisions[site] = relaxation.chosen[site] ? OPEN : CLOSED;
     }
-  }
-
-  private shareGuidance(isRoot: boolean): void {
-    const { incumbent, instance } = this.run;
-    incumbent.guide(instance.candidates, (_, site) => this.ascent.share[site], isRoot);
   }
 }
 
