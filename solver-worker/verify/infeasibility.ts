@@ -7,7 +7,7 @@ import type { Model } from '../model/model';
 import type { Pricing } from '../model/pricing';
 import { flagged, type Problem } from '../model/problem';
 import { nodeIds } from '../model/sites';
-import { placementFits } from './max-flow';
+import { fitsExactly } from './close-calls';
 import { closeShortfall, shortfallOf } from './verify';
 import { describeDistance, namePlaces } from './violations';
 
@@ -22,15 +22,29 @@ export function tooFewSites({ pricing }: Model, leastSites: number): Infeasible 
   return { ...NO_SHORTFALL, term: 'maxSites', leastSites, reason };
 }
 
+/** The model with the links that are longer than `limit` shut, without building it again. */
+function withLinksWithin(model: Model, length: Float64Array, limit: number): Model {
+  const shut = (capacity: Float64Array): Float64Array =>
+    capacity.map((most, link) => (length[link] > limit ? 0 : most));
+  const within = (whole: Problem): Problem => ({ ...whole, capacity: shut(whole.capacity) });
+  const problem = within(model.problem);
+  return {
+    ...model,
+    problem,
+    lenient: model.lenient === model.problem ? problem : within(model.lenient),
+    statedCapacity: shut(model.statedCapacity),
+    inFavour: { ...model.inFavour, statedCapacity: shut(model.inFavour.statedCapacity) },
+  };
+}
+
 /** A reach within which all candidates together fit, the least to four digits; null if none does. */
 function reachThatWouldDo({ network }: Model, { length, reach }: Pricing): number | null {
-  const unlimited = buildModel({ ...network, terms: {} }).lenient;
-  const candidates = flagged(unlimited.candidate);
+  const unlimited = buildModel({ ...network, terms: {} });
+  const candidates = flagged(unlimited.problem.candidate);
   const fitsWithin = (limit: number): boolean => {
-    const capacity = unlimited.capacity.map((most, link) => (length[link] > limit ? 0 : most));
-    const problem: Problem = { ...unlimited, capacity };
-    const allReached = nodesOutOfReach(problem, { length, reach: limit }, candidates).length === 0;
-    return allReached && placementFits(problem, candidates);
+    const model = withLinksWithin(unlimited, length, limit);
+    const allReached = nodesOutOfReach(model.lenient, { length, reach: limit }, candidates).length === 0;
+    return allReached && fitsExactly(model, candidates);
   };
   if (!fitsWithin(Infinity)) return null;
   let tooShort = reach;

@@ -1,11 +1,14 @@
-import { describe, expect, it } from 'vitest';
-import { cheapestFlow } from '../../../solver-worker/flow/cheapest-flow';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import * as flows from '../../../solver-worker/flow/cheapest-flow';
 import { graphOf } from '../../../solver-worker/flow/graph';
 import { buildModel } from '../../../solver-worker/model/build';
 import { seededRandom } from '../../../solver-worker/random';
 import { checkCheapest } from '../../../solver-worker/verify/check-cheapest';
 import { evaluate } from '../../../solver-worker/verify/evaluate';
 import { allSiteSets, randomNetworkUnderTerms, referenceCost, TERM_COMBINATIONS } from '../../support/total-cost';
+
+const { cheapestFlow } = flows;
+afterEach(() => vi.restoreAllMocks());
 
 const total = (values) => [...values].reduce((sum, value) => sum + value, 0);
 
@@ -111,6 +114,16 @@ describe('the evaluator', () => {
     expect(evaluate(model, [0, 1]).costs.transport).toBe(400.00001);
   });
 
+  it.each([
+    ['along a dearer route', { price: Float64Array.of(1, 1, 999) }, /cheaper one exists/],
+    ['beyond the supply of a site', { supply: Float64Array.of(Infinity, Infinity, 0, 0) }, /breaks a limit/],
+  ])('refuses a flow that was sent %s', (_, misreading, refusal) => {
+    vi.spyOn(flows, 'cheapestFlow').mockImplementation((task, ...rest) =>
+      cheapestFlow({ ...task, ...misreading }, ...rest),
+    );
+    expect(() => evaluate(lanes({ transportRate: 1 }), [0, 1])).toThrow(refusal);
+  });
+
   it('refuses terms that contradict each other, or a total too large to compute', () => {
     expect(() => lanes({ minSites: 3, maxSites: 2 })).toThrow(/minSites \(3\) is above maxSites \(2\)/);
     expect(() => lanes({ transportRate: 1e307 })).toThrow(/too large/);
@@ -150,5 +163,29 @@ describe('the check of a flow', () => {
     expect(check(3, 1, 4, -1)).toThrow(/breaks a limit/);
     expect(check(3, 0)).toThrow(/does not balance/);
     expect(check(3, 0, 3, 1)).toThrow(/cheaper one exists/);
+  });
+
+  it('looks at links that are further from the sites, and lets no unmet demand stand in for a site', () => {
+    const { problem } = buildModel({
+      name: 'Chain',
+      directed: true,
+      nodes: [{ id: 'a' }, { id: 'b' }, { id: 'c', demand: 4 }],
+      links: ['ab', 'bc'].map((id) => ({ id, source: id[0], target: id[1], capacity: id === 'ab' ? 4 : 3 })),
+    });
+    const graph = graphOf(problem);
+    const none = new Float64Array(3);
+    const chain = { ...task, graph, demand: problem.demand, capacity: graph.capacity, handling: none, penalty: 0 };
+    const free = { ...chain, supply: Float64Array.of(4, 0, 0), price: new Float64Array(2) };
+    const { potentials } = cheapestFlow(free, task.price, () => false);
+    const check = (first: number, second: number, unmet: number[]) => {
+      const along = Float64Array.from(graph.link, (link, arc) =>
+        graph.forward[link] === arc ? [first, second][link] : -[first, second][link],
+      );
+      const flow = { along, given: Float64Array.of(first, 0, 0), unmet: Float64Array.from(unmet) };
+      return () => checkCheapest(free, flow, potentials);
+    };
+    expect(check(3, 3, [0, 0, 1])).not.toThrow();
+    expect(check(4, 4, [0, 0, 0])).toThrow(/breaks a limit/);
+    expect(check(0, 3, [0, 3, 1])).toThrow(/does not balance/);
   });
 });

@@ -51,7 +51,8 @@ it('does not blame the reach when no reach would do', () => {
 
 it('finds a shortfall under terms, unless unmet demand has a price', () => {
   const shops = [{ demand: 5, capacity: 2 }];
-  expect(why(star(shops, { transportRate: 1 }))).toMatchObject({ unmetDemand: 3 });
+  expect(why(star(shops, { transportRate: 1 }))).toEqual(why(star(shops)));
+  expect(why(star(shops))).toMatchObject({ unmetDemand: 3 });
   expect(why(star(shops, { transportRate: 1, unmetPenalty: 9 }))).toBeNull();
 });
 
@@ -81,4 +82,46 @@ it('settles a close call without the links that are out of reach', () => {
   );
   network.links.push({ id: 'far', source: 'depot', target: 'a', capacity: 100, length: 50 });
   expect(why(network)).toMatchObject({ unmetDemand: 1e-13 });
+});
+
+it('offers no reach that is short by a last digit', () => {
+  const close = { demand: 33.3333333333334, capacity: 33.3333333333333, length: 1 };
+  const network = star([close, { demand: 1e5, length: 1 }], { reach: 10 });
+  expect(why(network).reason).toBe('Demand would go unmet even with no distance limit.');
+  network.links.push({ id: 'far', source: 'depot', target: 'a', capacity: 100, length: 50 });
+  expect(why(network).leastReach).toBe(50);
+});
+
+it('blames the links, and no place, when only a long link could carry the rest', () => {
+  const network = star([{ demand: 5, capacity: 2, length: 1 }], { reach: 10 });
+  network.links.push({ id: 'far', source: 'depot', target: 'a', capacity: 3, length: 50.001 });
+  const found = why(network);
+  expect(found.reason).toBe(
+    'The links no longer than 10 cannot carry all the demand (reach). With every site open, a limit of 50.01 would do.',
+  );
+  expect(found).not.toHaveProperty('outOfReach');
+});
+
+it('measures the least reach along whole paths, even from a reach of 0', () => {
+  const network = star([{ length: 0 }, { length: 30 }, { length: 40 }], { reach: 0 });
+  network.links[2].source = 'b';
+  expect(why(network).leastReach).toBe(70);
+});
+
+it('names three places, and counts the others', () => {
+  const far = Array.from({ length: 5 }, () => ({ length: 20 }));
+  expect(why(star(far, { reach: 10 })).reason).toContain('within 10 of a, b, c and 2 other places (reach)');
+});
+
+it('says when too few sites may open, and lets a limit be met exactly', () => {
+  expect(why(star([{}], { minSites: 2 }))).toEqual({
+    infeasible: true,
+    unmetDemand: 0,
+    regions: [],
+    term: 'minSites',
+    mostSites: 1,
+    reason: 'Only 1 site may open, and at least 2 must (minSites).',
+  });
+  const nodes = [{ id: 'depot', required: true }];
+  expect(why({ ...star([], { minSites: 1, maxSites: 1, unmetPenalty: 9 }), nodes })).toBeNull();
 });

@@ -5,7 +5,6 @@ import { buildModel } from '../../../solver-worker/model/build';
 import { maxFlowFrom } from '../../../solver-worker/verify/max-flow';
 import { overloadedLinks, peakLoad } from '../../../solver-worker/verify/peak-load';
 import { findInfeasibility } from '../../../solver-worker/verify/infeasibility';
-import {} from '../../../solver-worker/verify/verify';
 import { stretchByCuts, unmetByCuts } from '../../support/exhaustive';
 import { randomProblem } from '../../support/problems';
 
