@@ -229,15 +229,13 @@ export class ProjectStore extends ProjectReader {
 
   /** A null `label` keeps the run out of Undo, which then still means the planner's last edit. */
   addRun(run: NewRun, label: string | null): number {
-    this.scenario(run.scenarioId);
-    // Reading it back inside the transaction means that no run can be saved which would not open again.
-    return this.change(label, (rows) => this.storedRun(rows.insert('run', runColumns(run))).id);
+    return this.change(label, (rows) => this.insertRun(rows, run));
   }
 
   /** As `addRun`, but a run that ends after the file was displaced joins the version that can still be copied. */
   keepRun(run: NewRun): number {
     if (!this.displacement()) return this.addRun(run, null);
-    return this.guarded(() => new RowWriter(this.db, dependants).insert('run', runColumns(run)));
+    return this.guarded(() => this.db.transaction(() => this.insertRun(new RowWriter(this.db, dependants), run))());
   }
 
   /** Like a run, it is no step of Undo. It replaces what was last noted of the algorithm in that scenario. */
@@ -304,6 +302,12 @@ export class ProjectStore extends ProjectReader {
     const network = this.network(scenario.networkId);
     const untouched = network.edits.length === 0 && this.runs().length === 0;
     return untouched && this.nodeCount(network.snapshot) === 0 ? network : undefined;
+  }
+
+  /** Reading it back inside the transaction means that no run can be saved which would not open again. */
+  private insertRun(rows: RowWriter, run: NewRun): number {
+    this.scenario(run.scenarioId);
+    return this.storedRun(rows.insert('run', runColumns(run))).id;
   }
 
   private insertSnapshot({ hash, nodeCount, bytes }: NewNetwork): string {

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { ProjectReader } from '../../db/project-reader';
 import { ProjectStore, type NewNetwork, type NewRun } from '../../db/project-store';
 import { encodeSnapshot } from '../../shared/model/snapshot';
 import type { Rule } from '../../shared/scenario/rule';
@@ -34,6 +35,21 @@ export function sampleProject(folder: string) {
   store.addRun(sampleRun(store, 1), null);
   store.close();
   return file;
+}
+
+export const everythingOf = (project: ProjectReader) => ({
+  name: project.name(),
+  networks: project.networks(),
+  scenarios: project.scenarios(),
+  runs: project.runs().map(({ id }) => project.run(id)),
+  inapplicable: project.inapplicable(),
+});
+
+export function everythingSaved(file: string) {
+  const project = ProjectReader.read(file);
+  const everything = everythingOf(project);
+  project.close();
+  return everything;
 }
 
 /** Every file of a folder with its bytes, to show that nothing was changed or left behind. */
