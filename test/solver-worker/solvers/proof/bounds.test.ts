@@ -16,9 +16,11 @@ import { ExactLoop } from '../../../../solver-worker/solvers/total-cost/flow-cut
 import { mesh } from '../../../bench/generators';
 import { allPlacements } from '../../../support/exhaustive';
 import { feasibleProblems } from '../../../support/problems';
-import { testThread } from '../best/thread';
+import { referenceCost } from '../../../support/total-cost';
+import { run, testThread } from '../best/thread';
 import { mixedNetworks, runBelieving, solvedCases } from '../total-cost/cases';
 
+const underTerms = solvedCases(mixedNetworks(2, 1));
 let highs;
 beforeAll(async () => (highs = await loadHighs()));
 
@@ -94,6 +96,28 @@ it('a weight too small for HiGHS still counts towards a cut', () => {
   relaxation.program.dispose();
 });
 
+it('a whole answer that does not fit is never offered, and its cuts hold for every placement', () => {
+  let cuts = 0;
+  for (const { network, fitting } of underTerms.filter(({ network }) => network.terms.reach === undefined)) {
+    const thread = runBelieving(network, Infinity);
+    if (!thread.instance.mustMeetAll) continue;
+    const loop = new ExactLoop(thread, highs, new RoughLoop(thread.instance, thread, 10));
+    const { relaxation } = loop;
+    // As if HiGHS had served the demand from sites that are all but closed.
+    for (const site of relaxation.sites) relaxation.share[site] = 1e-7;
+    const fits = referenceCost(network, thread.instance.required) !== null;
+    expect([run(loop.separate(true)), thread.incumbent.cost < Infinity], network.name).toEqual([!fits, fits]);
+    for (const { indices, values, lower } of relaxation.activeCuts) {
+      const given = (open: number[]) =>
+        indices.reduce((sum, column, term) => sum + values[term] * +open.includes(relaxation.sites[column]), 0);
+      expect(Math.min(...fitting.map(({ sites }) => given(sites))), network.name).toBeGreaterThanOrEqual(lower);
+      cuts++;
+    }
+    relaxation.program.dispose();
+  }
+  expect(cuts).toBeGreaterThan(5);
+});
+
 describe('reduced costs close no site of a placement within the cutoff', () => {
   /** Returns how many sites were closed, with each placement's cost in turn as the cutoff. */
   function expectSoundClosing(
@@ -119,11 +143,9 @@ describe('reduced costs close no site of a placement within the cutoff', () => {
     expect(closed).toBeGreaterThan(10);
   });
 
-  const cases = solvedCases(mixedNetworks(2, 1));
-
   it('under terms', () => {
     let closed = 0;
-    for (const { network, fitting } of cases) {
+    for (const { network, fitting } of underTerms) {
       const thread = runBelieving(network, fitting.at(-1).cost + 1);
       const loop = new ExactLoop(thread, highs, new RoughLoop(thread.instance, thread, 10));
       loop.solve();

@@ -16,6 +16,7 @@ import { FlowCovers, toFlowPoint } from '../../../../solver-worker/solvers/proof
 import { FlowProgram, NO_COLUMN } from '../../../../solver-worker/solvers/proof/flow-program';
 import { Separator } from '../../../../solver-worker/solvers/proof/separator';
 import { createInstance, type Instance } from '../../../../solver-worker/solvers/total-cost/instance';
+import { placementFits } from '../../../../solver-worker/verify/max-flow';
 import { allPlacements } from '../../../support/exhaustive';
 import { feasibleProblems } from '../../../support/problems';
 import { randomNetworkUnderTerms } from '../../../support/total-cost';
@@ -65,6 +66,8 @@ describe('covering cuts', () => {
     return (kind === 'chains' ? [0, 0.2] : [0, 0.7, 0.3]).flatMap((closedShare) => {
       const point = randomPoint(model.problem, random, closedShare);
       const cuts = kind === 'chains' ? run(separator.separateChains(point, 9)) : separator.separateCapacityCuts(point);
+      const support = separator.fittingSupport();
+      if (support && !placementFits(model.problem, support)) expect.unreachable('The support does not fit');
       return cuts.map((cut) => (coverage(cut, point.share) < 1 ? cut : expect.unreachable('The point keeps a cut')));
     });
   }

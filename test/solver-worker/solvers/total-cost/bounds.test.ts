@@ -12,7 +12,7 @@ import {
 import { ChoiceBySupply } from '../../../../solver-worker/solvers/total-cost/lagrangian/knapsack';
 import { ChoiceByCount } from '../../../../solver-worker/solvers/total-cost/lagrangian/site-choice';
 import { leastSitesByCounting } from '../../../../solver-worker/solvers/total-cost/least-sites';
-import { exhaustiveUnderTerms } from '../../../support/total-cost';
+import { exhaustiveUnderTerms, randomNetworkUnderTerms, TERM_COMBINATIONS } from '../../../support/total-cost';
 import { run } from '../best/thread';
 import { mixedNetworks } from './cases';
 
@@ -21,7 +21,18 @@ function instanceOf(network: Network) {
   return createInstance(problem, pricing);
 }
 
-const cases = mixedNetworks(4, 0.2)
+/** With no limits, and prices that do not follow the lengths, so that a site out of reach can be the cheapest. */
+function unlimitedUnderReach(seed: number): Network {
+  const network = randomNetworkUnderTerms(seed * TERM_COMBINATIONS, { sites: 4, limitedLinks: 0 });
+  return {
+    ...network,
+    nodes: network.nodes.map((node) => ({ ...node, supply: undefined })),
+    links: network.links.map((link) => ({ ...link, unitCost: 8 - Math.round(link.length ?? 0) })),
+    terms: { transportRate: 1, reach: 8, ...(seed % 2 === 1 && { unmetPenalty: 30 }) },
+  };
+}
+
+const cases = [...mixedNetworks(4, 0.2), ...Array.from({ length: 60 }, (_, seed) => unlimitedUnderReach(seed))]
   .map((network) => ({ name: network.name, instance: instanceOf(network), ...exhaustiveUnderTerms(network) }))
   .filter(({ fewestSites }) => fewestSites < Infinity);
 
@@ -109,6 +120,20 @@ describe('the choice of sites', () => {
     }
     return least.at(-1);
   }
+
+  it('by supply gives away no more than its tolerance', () => {
+    const free = [0, 1, 2, 3];
+    for (let seed = 0; seed < 200; seed++) {
+      const random = seededRandom(seed);
+      const supply = Float64Array.from(free, () => 1 + randomBelow(random, 9));
+      const cost = supply.map((amount) => amount + randomBelow(random, 4));
+      const need = 1 + randomBelow(random, supply[0] + supply[1] + supply[2]);
+      const tolerance = seed % 3;
+      const bound = new ChoiceBySupply(free, supply, need).choose(cost, new Uint8Array(free.length), tolerance);
+      const givenAway = cheapestCover(free, cost, supply, need) - bound;
+      expect(givenAway > -1e-9 && givenAway <= tolerance, `seed ${seed}`).toBe(true);
+    }
+  });
 
   it.each([0, 3])('by supply stays sound when its search is cut short, with a tolerance of %i', (tolerance) => {
     const free = Array.from({ length: 30 }, (_, site) => site);
