@@ -7,7 +7,7 @@ import { isProjectFile } from '../../db/file-header';
 import { ProjectReader } from '../../db/project-reader';
 import { ProjectStore } from '../../db/project-store';
 import { storageError } from '../../db/storage-error';
-import { scratchFolder } from '../support/build';
+import { root, scratchFolder } from '../support/build';
 import { contentsOf, pathNetwork, sampleProject } from './samples';
 
 let folder: string;
@@ -63,11 +63,27 @@ it('waits for the disk and checks references, and cannot write as a reader', () 
   close();
 });
 
-it('calls a row damaged that cannot be what was saved', () => {
-  runSql("UPDATE run SET outcome = json_set(outcome, '$.cost', NULL)");
+it.each(["'$.cost', NULL", "'$.sources', 5"])('calls a run damaged whose result has %s', (change) => {
+  runSql(`UPDATE run SET outcome = json_set(outcome, ${change})`);
   const reader = ProjectReader.read(file);
   expect(() => reader.runs()).toThrow('damaged');
   reader.close();
+});
+
+// Windows cannot rename or delete a file that is open, but only Linux can list them.
+it.skipIf(process.platform !== 'linux')('leaves open no file that it has made, copied or closed', async () => {
+  const store = ProjectStore.open(file);
+  await store.copyTo(path.join(folder, 'copy'));
+  store.close();
+  ProjectStore.createFilled(path.join(folder, 'filled'), 'Filled', () => undefined);
+  const older = path.join(folder, 'older');
+  fs.copyFileSync(path.join(root, 'test/db/released/format-1.headwater'), older);
+  for (const access of ['read', 'write'] as const) openDatabase(older, access).close();
+  const descriptors = fs.readdirSync('/proc/self/fd').map((number) => `/proc/self/fd/${number}`);
+  const open = descriptors
+    .filter((link) => fs.lstatSync(link, { throwIfNoEntry: false }))
+    .map((link) => fs.readlinkSync(link));
+  expect(open.filter((name) => name.includes(path.basename(folder)))).toEqual([]);
 });
 
 it('knows a project by its name or by its content', () => {
