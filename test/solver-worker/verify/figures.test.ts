@@ -145,17 +145,6 @@ describe('the check of a placement', () => {
     expect(toPlacement(shops(), [2, 0, 3])).toEqual({ sources: ['s', 'b', 'c'], cost: 3 });
   });
 
-  it('lists the nodes and links of a region in the order of the network', () => {
-    const lanes: Lane[] = [
-      ['s', 'a', 1],
-      ['s', 'b', 1],
-      ['a', 'b', null],
-    ];
-    expect(checkSites(modelOf(nodesOf({ s: 0, a: 0, b: 5 }), lanes), [0]).regions).toEqual([
-      { nodes: ['a', 'b'], shortfall: 3, links: ['sa', 'sb'] },
-    ]);
-  });
-
   it('under terms, gives the starved regions and the places out of reach, worst first', () => {
     expect(checkSites(shops({ reach: 5 }), [0])).toMatchObject({
       fits: false,
@@ -200,32 +189,37 @@ describe('a close call', () => {
     expect(evaluate(model, [0]).fits).toBe(false);
   });
 
-  it('is settled where a rounded flow must be partly taken back, and beside amounts 10^40 times smaller', () => {
-    const nodes = [
-      { id: 's', supply: THIRD },
-      { id: 't', supply: THIRD },
-      ...nodesOf({ either: THIRD, only: THIRD, speck: 1e-40 }),
-      { id: 'spring', supply: 1e-40 },
+  it.each([
+    [20, 0],
+    [19, 5e-14],
+  ])('is settled where %i specks of supply must take the place of a rounded flow', (count, unmetDemand) => {
+    const SPECK = 5e-14;
+    const springs = Array.from({ length: count }, (_, at) => ({ id: `spring${at}`, supply: SPECK }));
+    const stalls = Array.from({ length: 10 }, (_, at) => ({ id: `stall${at}`, demand: SPECK }));
+    const sites = [{ id: 's', supply: 88.8888888888883 }, { id: 'city', demand: 1e5 }, ...springs];
+    const lanes = [
+      ...[{ id: 'shop' }, ...stalls].map(({ id }): Lane => ['s', id, null]),
+      ...springs.map(({ id }): Lane => [id, 'shop', null]),
     ];
-    const lanes: Lane[] = [
-      ['s', 'either', null],
-      ['t', 'either', null],
-      ['s', 'only', null],
-      ['s', 'speck', null],
-      ['spring', 'only', null],
-    ];
-    const model = modelOf(nodes, lanes);
-    expect(fitsExactly(model, [0, 1, 5])).toBe(true);
-    expect(checkSites(model, [0, 1])).toMatchObject({ fits: false, unmetDemand: 1e-40 });
+    const model = modelOf([...sites, { id: 'shop', demand: 88.8888888888888 }, ...stalls], lanes);
+    expect(fitsExactly(model, [...sites.keys()])).toBe(unmetDemand === 0);
+    expect(checkSites(model, [...sites.keys()]).unmetDemand).toBe(unmetDemand);
   });
 
-  it('keeps apart two starved places that only a shut link joins', () => {
-    const lanes: Lane[] = [
-      ['s', 'a', THIRD],
-      ['s', 'b', THIRD],
-      ['a', 'b', 0],
-    ];
-    const model = modelOf(nodesOf({ a: JUST_OVER, b: JUST_OVER, s: 1e5 }), lanes);
-    expect(checkSites(model, [2]).regions.map(({ nodes }) => nodes)).toEqual([['a'], ['b']]);
-  });
+  it.each([JUST_OVER, 40])(
+    'with demands of %d, lists regions in order, apart where only a shut link joins them',
+    (demand) => {
+      const lanes: Lane[] = [
+        ...['a', 'b', 'c', 'apart'].map((id): Lane => ['s', id, THIRD]),
+        ['a', 'c', null],
+        ['b', 'c', null],
+        ['a', 'apart', 0],
+      ];
+      const model = modelOf(nodesOf({ a: demand, b: demand, c: demand, apart: demand, s: 1e5 }), lanes);
+      expect(checkSites(model, [4]).regions).toMatchObject([
+        { nodes: ['a', 'b', 'c'], links: ['sa', 'sb', 'sc'] },
+        { nodes: ['apart'] },
+      ]);
+    },
+  );
 });

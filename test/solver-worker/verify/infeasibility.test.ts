@@ -88,7 +88,7 @@ it('offers no reach that is short by a last digit', () => {
   const close = { demand: 33.3333333333334, capacity: 33.3333333333333, length: 1 };
   const network = star([close, { demand: 1e5, length: 1 }], { reach: 10 });
   expect(why(network).reason).toBe('Demand would go unmet even with no distance limit.');
-  network.links.push({ id: 'far', source: 'depot', target: 'a', capacity: 100, length: 50 });
+  network.links.push({ id: 'far', source: 'depot', target: 'a', capacity: 1e-13, length: 50 });
   expect(why(network).leastReach).toBe(50);
 });
 

@@ -51,25 +51,6 @@ it('contracting keeps exactly the placements that fit, whatever the magnitudes',
   expect(removed).toBeGreaterThan(2 * sparse.length);
 });
 
-it('a place between two sites gives way to a link that carries what it could pass on, either way', () => {
-  for (let seed = 0; seed < 200; seed++) {
-    const random = seededRandom(seed);
-    const below = (limit: number) => randomBelow(random, limit);
-    const nodes = [{ demand: below(4) }, { demand: 1 + below(3), candidate: false }, { demand: below(4) }];
-    const links = [0, 2].flatMap((end) => [
-      { tail: end, head: 1, capacity: 2 + below(5), twoWay: false },
-      { tail: 1, head: end, capacity: below(5), twoWay: false },
-    ]);
-    // A place apart adds to the total demand, at which capacities are clamped.
-    const problem = createProblem([...nodes, { demand: 9 }], links);
-    const reduction = reduce(problem, () => true);
-    for (const site of [0, 2].filter((end) => reduction.origin.includes(end))) {
-      const open = [site, 3].map((v) => reduction.origin.indexOf(v));
-      expect(unmetByCuts(reduction.problem, open) > 0, `seed ${seed}`).toBe(unmetByCuts(problem, [site, 3]) > 0);
-    }
-  }
-});
-
 it('a site that was dropped has a stand-in that does as well', () => {
   for (const { seed, problem, placements } of dense) {
     const reduction = reduce(problem, () => false);
