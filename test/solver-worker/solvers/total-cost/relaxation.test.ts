@@ -7,7 +7,12 @@ import { LagrangianRelaxation } from '../../../../solver-worker/solvers/total-co
 import { run } from '../best/thread';
 import { mixedNetworks, runBelieving, solvedCases } from './cases';
 
-const cases = solvedCases(mixedNetworks(5, 0));
+/** Free transport leaves every site worth listing, so that customers need covers, and a low penalty leaves some unserved. */
+const withCovers = mixedNetworks(2, 1).map((network) => ({
+  ...network,
+  terms: { transportRate: 0, reach: 8, unmetPenalty: 2 },
+}));
+const cases = solvedCases([...mixedNetworks(4, 0), ...withCovers]);
 
 /** Returns the best bound met, and leaves the relaxation solved there. */
 function climb(relaxation: LagrangianRelaxation, decisions: Uint8Array, priceOfUnit: number, random: Random): number {
