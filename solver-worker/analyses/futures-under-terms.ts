@@ -12,7 +12,7 @@ import { settledFor } from '../verify/close-calls';
 import { checkSites } from '../verify/verify';
 import { searchJointly } from './joint-search';
 import { unpriced } from './priced-flow';
-import type { Effort } from './study';
+import { provesBounds, type Effort } from './study';
 
 /** One of the scenarios to plan for. `model` has the nodes, site costs and site rules that they all share. */
 export interface SharedScenario {
@@ -49,6 +49,11 @@ function* startingPlans(scenarios: readonly SharedScenario[], { overdue }: Effor
   }
 }
 
+function tooFewSites(scenarios: readonly SharedScenario[], maxSites: number): string {
+  const strictest = scenarios.find(({ model }) => model.pricing?.maxSites === maxSites) ?? scenarios[0];
+  return `No plan fits every scenario: “${strictest.name}” allows at most ${counted(maxSites, 'site')}, and no choice of that many meets the demand of them all.`;
+}
+
 /** The plan fits the first scenario too, so what bounds that alone bounds the plan. Nothing else is proven. */
 export function planUnderTerms(scenarios: readonly SharedScenario[], effort: Effort): Partial<Futures> {
   const models = scenarios.map(({ model }) => model);
@@ -62,8 +67,10 @@ export function planUnderTerms(scenarios: readonly SharedScenario[], effort: Eff
 
   const bound = scenarios[0].alone?.lowerBound ?? 0;
   const starts = startingPlans(scenarios, effort);
-  const sites = searchJointly(models.map(forSearch), { minSites, maxSites, starts, lowerBound: bound }, effort);
-  if (!sites) {
+  const searched = models.map(forSearch);
+  const sites = searchJointly(searched, { minSites, maxSites, starts, lowerBound: bound }, effort);
+  if (sites === 'none exists' && searched.every(provesBounds)) return { reason: tooFewSites(scenarios, maxSites) };
+  if (typeof sites === 'string') {
     const reason = 'No plan was found that keeps the limits on the number of sites, though one may exist.';
     return { complete: false, reason };
   }
@@ -79,7 +86,7 @@ export function planUnderTerms(scenarios: readonly SharedScenario[], effort: Eff
   const [cost] = totals;
   const lowerBound = Math.min(bound, cost);
   return {
-    plan: { sources, cost, lowerBound, ...proveStanding(cost, lowerBound, true) },
+    plan: { sources, cost, lowerBound, ...proveStanding(cost, lowerBound) },
     alone: scenarios.flatMap(({ name, alone, atOwnCosts }, at) => {
       const planCost = atOwnCosts({ sources, cost: totals[at] });
       return alone ? { scenario: name, cost: Math.min(alone.cost, planCost), planCost } : [];

@@ -7,6 +7,8 @@ import type { Deadline, Effort } from './study';
 /** Restarts without a gain after which the search ends. */
 const PATIENCE = 40;
 const SHAKEN_SITES = 3;
+/** With more candidates, trying every placement would only use up the time. */
+const MOST_SITES_TO_TRY_ALL = 60;
 /** A smaller share of the total is rounding error. */
 const NOISE = 1e-11;
 
@@ -84,6 +86,33 @@ class JointSearch {
     }
   }
 
+  /**
+   * Moves to a placement that meets every demand with few enough sites. Opening a site never leaves more unmet, so it
+   * closes sites in every way that falls short nowhere. Undefined if time runs out before it has tried them all.
+   */
+  findAnyFit(): boolean | undefined {
+    const { optional } = this;
+    if (optional.length > MOST_SITES_TO_TRY_ALL) return undefined;
+    this.moveTo(this.flows[0].instance.candidates);
+    const closeFrom = (start: number): boolean | undefined => {
+      if (this.flows.some((flow) => flow.fallsShort)) return false;
+      const surplus = this.flows[0].sites.length - this.limits.maxSites;
+      if (surplus <= 0) return true;
+      for (let next = start; next <= optional.length - surplus; next++) {
+        if (this.expired()) return undefined;
+        const undo = this.save();
+        this.toggle(optional[next]);
+        const found = closeFrom(next + 1);
+        if (found !== false) return found;
+        undo();
+      }
+      return false;
+    };
+    const found = closeFrom(0);
+    for (const flow of this.flows) flow.commit();
+    return found;
+  }
+
   private openSites(): number[] {
     return this.flows[0].sites.filter((site) => !this.flows[0].instance.problem.required[site]);
   }
@@ -120,12 +149,12 @@ class JointSearch {
   }
 }
 
-/** From each of `starts` in turn. Ends early at a total of `lowerBound`. Null if nothing that fits was found. */
+/** From each of `starts` in turn. Ends early at a total of `lowerBound`. Where that finds nothing that fits, it tries every placement. */
 export function searchJointly(
   models: readonly Model[],
   { starts, lowerBound, ...limits }: SiteLimits & { starts: Iterable<number[]>; lowerBound: number },
   effort: Effort,
-): number[] | null {
+): number[] | 'none exists' | 'none found' {
   const expired = effort.search();
   const search = new JointSearch(models, limits, expired);
   let best: { sites: number[]; score: Score } = { sites: [], score: [Infinity, 0, 0] };
@@ -149,5 +178,9 @@ export function searchJointly(
     search.descend();
     if (keepIfBetter()) idle = 0;
   }
-  return best.score[0] === 0 && best.score[1] === 0 ? best.sites : null;
+  if (best.score[0] === 0 && best.score[1] === 0) return best.sites;
+  const found = search.findAnyFit();
+  if (!found) return found === false ? 'none exists' : 'none found';
+  search.descend();
+  return search.score[1] === 0 ? search.sites : 'none found';
 }

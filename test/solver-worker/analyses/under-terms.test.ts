@@ -4,6 +4,7 @@ import { PLACEMENT_QUESTIONS } from '../../../shared/analyses/questions';
 import type { Network } from '../../../shared/model/network';
 import { analysePlacement } from '../../../solver-worker/analyses/analyse';
 import { planFutures } from '../../../solver-worker/analyses/futures';
+import { searchJointly } from '../../../solver-worker/analyses/joint-search';
 import { startEffort } from '../../../solver-worker/analyses/study';
 import { analysesText } from '../../../solver-worker/analyses/text';
 import { buildModel } from '../../../solver-worker/model/build';
@@ -200,8 +201,8 @@ describe('under terms, against an independent flow', () => {
         { name: 'a', network, alone: alone(own) },
         { name: 'b', network: other, alone: alone(others) },
       ];
-      const { plan, alone: beside } = planFutures(futures, startEffort(unwatched, { seconds: 600 }));
-      expect(plan === null, name).toBe(joint.length === 0);
+      const { plan, complete, alone: beside } = planFutures(futures, startEffort(unwatched, { seconds: 600 }));
+      expect([plan === null, complete], name).toEqual([joint.length === 0, true]);
       if (!plan) continue;
       const sites = plan.sources.map(indexOf);
       expect(plan.cost, name).toBeCloseTo(joint.find((one) => one.sites.join() === sites.join()).cost, 6);
@@ -212,6 +213,23 @@ describe('under terms, against an independent flow', () => {
     }
     expect(seen.plans).toBeGreaterThan(25);
     expect(seen.best).toBeGreaterThan(0.95 * seen.plans);
+  });
+
+  it('tries every placement where the local search has found none', () => {
+    const seen = new Set<boolean>();
+    for (const { name, network: own } of cases(40)) {
+      const limits = { minSites: 0, maxSites: 2 };
+      const network = { ...own, terms: { ...own.terms, ...limits, unmetPenalty: undefined } };
+      let looks = 0;
+      // Over at the first look, which ends the local search before it starts.
+      const effort = { ...startEffort(unwatched, {}), search: () => () => looks++ === 0 };
+      const found = searchJointly([buildModel(network)], { ...limits, starts: [], lowerBound: 0 }, effort);
+      const fitting = exhaustiveUnderTerms(network).fitting.map(({ sites }) => sites.join());
+      const answer = typeof found === 'string' ? found : found.sort((a, b) => a - b).join();
+      expect(fitting.length > 0 ? fitting : ['none exists'], name).toContain(answer);
+      seen.add(fitting.length > 0);
+    }
+    expect(seen.size).toBe(2);
   });
 });
 
