@@ -7,11 +7,14 @@ import MapPreview from '../map/MapPreview.vue';
 const props = defineProps<{ preview: ImportPreview }>();
 
 const figures = computed(() => {
-  const { nodeCount, linkCount, totalDemand, unit } = props.preview;
+  const { nodeCount, linkCount, totalDemand, lacksSomeDemand, unit } = props.preview;
   return [
     ['Nodes', formatNumber(nodeCount)],
     ['Links', formatNumber(linkCount)],
-    [unit ? `Total demand, ${unit.name}` : 'Total demand', formatNumber(totalDemand)],
+    [
+      unit ? `Total demand, ${unit.name}` : 'Total demand',
+      lacksSomeDemand ? 'Not known yet' : formatNumber(totalDemand),
+    ],
   ];
 });
 </script>

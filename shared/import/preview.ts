@@ -82,6 +82,8 @@ export interface ImportPreview {
   nodeCount: number;
   linkCount: number;
   totalDemand: number;
+  /** Some demands cannot be read yet, and the total is without them. */
+  lacksSomeDemand: boolean;
   /** Of demands and capacities, and those that it could be converted to. */
   unit?: { name: string; choices: string[] };
   problems: ImportFault[];

@@ -80,6 +80,7 @@ export function toPreview(readings: readonly FileReading[], built: Built): Impor
     nodeCount: network.nodes.length,
     linkCount: network.links.length,
     totalDemand: totalDemandOf(network),
+    lacksSomeDemand: built.ledger.lacksSomeDemand,
     unit: built.unit && { name: built.unit.name, choices: unitsLike(built.unit) },
     problems,
     warnings,

@@ -194,7 +194,11 @@ export async function buildNetwork(
   return {
     ...common,
     scenarios,
-    summary: summarise(network, build.hasSides ? { siteNoun: meaning.siteNoun, customerCount } : undefined),
+    summary: summarise(
+      network,
+      build.hasSides ? { siteNoun: meaning.siteNoun, customerCount } : undefined,
+      ledger.lacksSomeDemand,
+    ),
     unit: surveys.find(({ style }) => style.targetUnit)?.style.targetUnit,
     problems: ledger.problems,
     warnings: [...warnings, ...ledger.warnings],

@@ -69,7 +69,8 @@ export function askAboutCostPeriod(
   const answers = years.map((daysPerYear): DraftAnswer => {
     const count = spansIn(long, short, daysPerYear ?? options.daysPerYear ?? DAYS_OF_WHOLE_WEEKS) ?? 1;
     const choice = { planPeriod: long, ...(daysPerYear && { daysPerYear }) };
-    return { label: `Plan a ${long} of ${formatNumber(count)} ${short}s`, choice };
+    const working = daysPerYear && daysPerYear < 365 && short === 'day' ? 'working ' : '';
+    return { label: `Plan a ${long} of ${formatNumber(count)} ${working}${short}s`, choice };
   });
   decisions.ask({
     topic: 'cost-period',

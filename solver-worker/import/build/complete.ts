@@ -88,7 +88,9 @@ export function completeValues(nodes: NetworkNode[], read: ReadLinks, build: Bui
   const { options, ledger } = build;
   const summaries: GapSummaries = {};
   function fill<Gap extends NetworkNode | NetworkLink>(gaps: Gaps<Gap>): Gap[] {
-    const summary = summarise ? summariseGaps(gaps) : undefined;
+    const isUnread =
+      gaps.field === 'demand' ? ledger.lacksSomeDemand : gaps.field === 'cost' && ledger.hasFaultsIn('cost');
+    const summary = summarise && !isUnread ? summariseGaps(gaps) : undefined;
     const open = fillGaps(gaps, options.fill?.[gaps.field] ?? [], ledger);
     if (summary) summaries[gaps.field] = { ...summary, filled: gaps.items.length - open.length };
     return open;

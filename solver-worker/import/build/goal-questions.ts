@@ -19,8 +19,9 @@ const constant = (value: number): FillRule[] => [{ kind: 'constant', value }];
 export function askAboutDemand(
   { nodes }: Network,
   tables: readonly MappedTable[],
-  { customers, decisions, options, demands }: Build,
+  { customers, decisions, options, demands, ledger }: Build,
 ): void {
+  if (ledger.lacksSomeDemand) return;
   const anyPeriodHas = [...demands.values()].some((byNode) =>
     [...byNode.values()].some((amounts) => amounts.some(Boolean)),
   );
@@ -60,7 +61,8 @@ export function askAboutDemand(
 }
 
 /** A cost of 1 beside real costs would make a site all but free. */
-export function settleUnpricedSites({ nodes }: Network, { options, decisions, hasFreeTables }: Build): void {
+export function settleUnpricedSites({ nodes }: Network, { options, decisions, hasFreeTables, ledger }: Build): void {
+  if (ledger.hasFaultsIn('cost')) return;
   const unpriced = nodes.filter((node) => isCandidate(node) && !node.required && node.cost === undefined);
   if (unpriced.length === 0 || !nodes.some((node) => isCandidate(node) && node.cost !== undefined)) return;
   if (options.unpriced === 'forbid') for (const node of unpriced) node.candidate = false;
@@ -80,7 +82,8 @@ export function settleUnpricedSites({ nodes }: Network, { options, decisions, ha
 export const hasOwnCost = ({ unitCost, length }: NetworkLink): boolean => unitCost !== undefined && unitCost !== length;
 
 /** A lane without a cost counts as its length or as 1, and may then be the cheapest by far. */
-export function settleUnpricedLanes(network: Network, { options, decisions }: Build): void {
+export function settleUnpricedLanes(network: Network, { options, decisions, ledger }: Build): void {
+  if (ledger.hasFaultsIn('unitCost', 'length')) return;
   const { links } = network;
   const field = links.some(hasOwnCost) ? 'unitCost' : 'length';
   const unpriced = links.filter((link) => link[field] === undefined);
@@ -88,10 +91,11 @@ export function settleUnpricedLanes(network: Network, { options, decisions }: Bu
   if (options.unpricedLanes === 'drop') network.links = links.filter((link) => link[field] !== undefined);
   if (options.unpricedLanes) return;
   const [{ source, target, length }] = unpriced;
-  const lacking = `${counted(unpriced.length, 'lane has', 'lanes have')} no ${field === 'length' ? 'length' : 'cost'}`;
+  const noun = field === 'length' ? 'length' : 'cost';
+  const lacking = `${counted(unpriced.length, 'lane has', 'lanes have')} no ${noun}`;
   decisions.ask({
     topic: 'unpriced-lanes',
-    text: 'May such lanes be used?',
+    text: `May a lane be used where no ${noun} is given?`,
     evidence: `${lacking} while others do, starting with that from ${quoted(source)} to ${quoted(target)}.`,
     answers: [
       { label: 'No, leave them out', choice: { unpricedLanes: 'drop' } },
@@ -105,7 +109,7 @@ export function settleUnpricedLanes(network: Network, { options, decisions }: Bu
 }
 
 /** For sites and their lanes, where the least number of sites is seldom what is asked. */
-export function askAboutGoal({ nodes, links, terms = {}, units = {} }: Network, { decisions }: Build): void {
+export function askAboutGoal({ nodes, links, terms = {}, units = {} }: Network, { decisions, ledger }: Build): void {
   const hasOwnCosts = links.some(hasOwnCost);
   if ((!hasOwnCosts && !links.some(({ length }) => length !== undefined)) || terms.reach !== undefined) return;
   if (terms.transportRate === undefined) {
@@ -128,7 +132,8 @@ export function askAboutGoal({ nodes, links, terms = {}, units = {} }: Network, 
       answers: [...(hasOwnCosts ? byCost : byLength), { label: 'Do not price transport' }],
     });
   }
-  if (terms.maxSites !== undefined || nodes.some((node) => isCandidate(node) && node.cost !== undefined)) return;
+  const arePriced = ledger.hasFaultsIn('cost') || nodes.some((node) => isCandidate(node) && node.cost !== undefined);
+  if (terms.maxSites !== undefined || arePriced) return;
   decisions.ask({
     topic: 'site-cost',
     text: 'How many sites should open, or what does one cost?',

@@ -1,6 +1,7 @@
 import type { AccountEntry, RowFate } from '../../../shared/import/preview';
 import { counted } from '../../../shared/format';
 import type { Notice, ImportFault, FaultKind } from '../../../shared/import/notice';
+import type { Field } from '../../../shared/import/options';
 import { tableName, whereIs, type RawTable } from '../table';
 
 const ROWS_KEPT = 100;
@@ -17,6 +18,7 @@ export interface Fault {
 export class Ledger {
   readonly warnings: Notice[] = [];
   private readonly groups = new Map<string, { table: RawTable; examples: ImportFault[]; count: number }>();
+  private readonly faultyTopics = new Set<string>();
   private readonly general: ImportFault[] = [];
   private readonly accounts = new Map<RawTable, { recorded: Uint8Array; entries: Map<string, AccountEntry> }>();
 
@@ -33,7 +35,17 @@ export class Ledger {
     const key = `${tableName(table)}\n${kind}\n${topic}`;
     const group = this.groups.get(key) ?? { table, examples: [], count: 0 };
     this.groups.set(key, group);
+    this.faultyTopics.add(topic);
     if (group.count++ < EXAMPLES) group.examples.push({ kind, message: `${whereIs(table, row)}: ${cause}`, flag });
+  }
+
+  /** Whether values of these fields were given and refused. Nothing can then be said of their total or their absence. */
+  hasFaultsIn(...fields: Field[]): boolean {
+    return fields.some((field) => this.faultyTopics.has(field));
+  }
+
+  get lacksSomeDemand(): boolean {
+    return this.hasFaultsIn('demand', 'netDemand', 'inflow');
   }
 
   /** A row keeps the first fate that it is given. Rows never recorded were simply read. */

@@ -27,7 +27,7 @@ function askAboutZeros({ mapped, measure }: Measured, zeros: NetworkLink[], { op
     answers: [
       { label: 'There is no lane', choice: { matrixZeros: 'none' } },
       {
-        label: `A lane of no ${measure === 'costs' ? 'cost' : 'length'}`,
+        label: measure === 'costs' ? 'It is a lane that costs nothing' : 'It is a lane of length 0',
         choice: { matrixZeros: 'lane' },
         taken: true,
       },

@@ -1,8 +1,9 @@
 // Tables that planners type, each of which has an easy reading that is wrong.
 import { read as readWorkbook, write } from '@e965/xlsx';
 import { describe, expect, it } from 'vitest';
+import { isQuestion } from '../../../shared/import/decision';
 import { expectAdviceToWork, study, workbookOf } from './planning';
-import type { Files } from './reading';
+import { preview, type Files } from './reading';
 
 const DEPOTS = 'Depot,Rent,Capacity\nA,400,90\nB,650,70';
 const CUSTOMERS = 'Customer,Demand\nm,30\nn,20';
@@ -271,4 +272,22 @@ describe('a position', () => {
     const { network } = await study(asCsv({ customers }));
     expect(network.nodes.map(({ lon }) => Math.round(lon))).toEqual([-87, -71, -71]);
   });
+});
+
+it.each([
+  { customers: 'Customer,Demand\nm,"2,150"\nn,"4,300"' },
+  { customers: 'Customer,Demand\nm,"2,150"\nn,20' },
+  { depots: 'Depot,Rent\nA,"1,400"\nB,"1,650"' },
+  { depots: 'Depot,Rent\nA,"1,400"\nB,650' },
+  { lanes: LANES.replace('5', '"1,500"') },
+])('a number that cannot be read yet is not taken for a missing one (case %#)', async (tables) => {
+  const { problems, decisions, summary, totalDemand, gaps } = await preview(withLanes(tables), {
+    terms: { transportRate: 1 },
+  });
+  expect(problems[0].kind).toBe('ambiguous-decimal');
+  expect(decisions.filter(isQuestion)).toEqual([]);
+  expect([gaps.demand?.count ?? 0, gaps.cost?.count ?? 0]).toEqual([0, 0]);
+  expect(summary[1]).toBe(
+    `2 customers ${tables.customers ? 'whose demand cannot all be read yet' : `needing ${totalDemand}`}.`,
+  );
 });
