@@ -68,13 +68,14 @@ export const projectHandlers: Handlers<typeof projectCalls> = {
 
   'scenario:create': ({ note = '', ...scenario }, { workspace }) =>
     workspace.change((store) => store.addScenario({ ...scenario, note })),
-  'scenario:update': ({ scenarioId, label, name, note, rules }, { workspace }) =>
+  'scenario:update': ({ scenarioId, label, name, note, rules, keep }, { workspace }) =>
     workspace.change((store) => {
       const old = store.scenario(scenarioId);
-      store.updateScenario(
-        { ...old, name: name ?? old.name, note: note ?? old.note, rules: rules ?? old.rules },
-        label,
-      );
+      if (keep && (!workspace.isAt(keep.revision) || keep.count > old.rules.length)) {
+        throw new HeadwaterError('bad-input', 'The project has changed since those rules were read. Send them all.');
+      }
+      const next = keep ? old.rules.slice(0, keep.count).concat(rules ?? []) : (rules ?? old.rules);
+      store.updateScenario({ ...old, name: name ?? old.name, note: note ?? old.note, rules: next }, label);
     }),
   'scenario:delete': ({ scenarioId }, { workspace }) => workspace.change((store) => store.deleteScenario(scenarioId)),
 };

@@ -105,6 +105,11 @@ export class Workspace {
     return turn;
   }
 
+  /** Whether nothing has changed since the state with this revision. */
+  isAt(revision: number): boolean {
+    return revision === this.revision;
+  }
+
   /** Nothing is changed if `signal` aborts before the change's turn comes. */
   change(work: (store: ProjectStore) => void | Promise<void>, signal?: AbortSignal): Promise<ProjectState> {
     return this.inTurn(async () => {

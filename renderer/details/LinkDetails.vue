@@ -7,6 +7,7 @@ import { useWorkspaceStore } from '../stores/workspace';
 import UiBadge from '../ui/UiBadge.vue';
 import UiFacts from '../ui/UiFacts.vue';
 import { attributeFacts, formatFlow } from '../project/amounts';
+import { ownAttributes } from '../project/own-attributes';
 import { namesIn } from '../../shared/item-names';
 import { amountFact } from './amount-facts';
 import ItemChips from './ItemChips.vue';
@@ -28,7 +29,7 @@ const facts = computed(() => {
     ['Load', load.value === undefined ? undefined : formatPercent(load.value)],
     ['Length', amountFact('length', link.length, network)],
     ['Unit cost', amountFact('unitCost', link.unitCost === link.length ? undefined : link.unitCost, network)],
-    ...attributeFacts(link.attributes),
+    ...attributeFacts(ownAttributes(link, network.links)),
     ['Id', link.id],
   ] as const;
 });

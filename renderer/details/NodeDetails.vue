@@ -7,6 +7,7 @@ import { useWorkspaceStore } from '../stores/workspace';
 import UiBadge from '../ui/UiBadge.vue';
 import UiFacts from '../ui/UiFacts.vue';
 import { attributeFacts } from '../project/amounts';
+import { ownAttributes } from '../project/own-attributes';
 import { amountFact } from './amount-facts';
 import ItemChips from './ItemChips.vue';
 
@@ -36,7 +37,7 @@ const facts = computed(() => {
     ['Throughput', routed && open.value ? amountFact('supply', routed.supplied[index], network) : undefined],
     ['Supply limit', isCandidate(node) ? amountFact('supply', node.supply ?? null, network) : undefined],
     ['Main site for', served === undefined ? undefined : counted(served, 'node')],
-    ...attributeFacts(node.attributes),
+    ...attributeFacts(ownAttributes(node, network.nodes)),
     ['Id', node.id],
   ] as const;
 });

@@ -3,11 +3,13 @@ import { computed } from 'vue';
 import { HeadwaterError } from '../../shared/errors';
 import type { NetworkEdit } from '../../shared/model/edits';
 import type { ProjectState, Scenario } from '../../shared/project';
-import { appendAfterBulk } from '../../shared/scenario/bulk';
+import { appendAfterBulk, splitBulk } from '../../shared/scenario/bulk';
 import { baseOf, movableRules, rulesAsEdits, withoutCopiesOf } from '../../shared/scenario/base';
 import { withRuleIds, type IdentifiedRule, type Rule } from '../../shared/scenario/rule';
 import { call } from '../api';
 import { mergeRules } from '../project/merge-rules';
+import { areSameRules, sendRules } from '../project/send-rules';
+import { nextTask } from '../ui/next-task';
 import { NAME_LIMIT, unusedName } from '../../shared/names';
 import { useLibraryStore } from './library';
 import { useProjectStore } from './project';
@@ -42,11 +44,15 @@ export const useEditsStore = defineStore('edits', () => {
 
   /** Corrects the network and changes the scenario's rules, in one step. `label` is what Undo calls it. */
   function change(label: string, edits: NetworkEdit[], next?: NextRules): Promise<boolean> {
-    return changeShown((scenario) => {
+    return changeShown(async (scenario) => {
       const { id: scenarioId, networkId } = scenario;
-      const rules = next && withRuleIds(next(withRuleIds(scenario.rules)), freshId);
+      const { identity } = project;
+      const revision = project.state?.revision ?? 0;
       const resolved = library.resolveScenario(scenario);
       const inputs = project.inputsOf(scenario);
+      const rules = next && withRuleIds(next(withRuleIds(scenario.rules)), freshId);
+      const isLarge = splitBulk([...edits, ...(rules ?? [])]).bulk.length > 0;
+      if (isLarge) await nextTask();
       // A working scenario must not break; a broken one stays open to every repair.
       if (inputs && rules && resolved && !resolved.failure) {
         const after = { ...inputs, edits: appendAfterBulk(inputs.edits, edits), rules };
@@ -54,8 +60,11 @@ export const useEditsStore = defineStore('edits', () => {
         if (failure) throw new HeadwaterError('bad-input', failure);
       }
       const step = label.slice(0, NAME_LIMIT);
-      if (edits.length === 0) return call('scenario:update', { scenarioId, label: step, rules });
-      return call('network:edit', { networkId, label: step, edits, scenarios: rules && [{ scenarioId, rules }] });
+      if (isLarge) await nextTask();
+      if (project.identity !== identity) throw new HeadwaterError('cancelled', 'The project was closed.');
+      if (edits.length === 0) return sendRules(scenario, revision, step, rules);
+      const scenarios = rules && !areSameRules(rules, scenario.rules) ? [{ scenarioId, rules }] : undefined;
+      return call('network:edit', { networkId, label: step, edits, scenarios });
     });
   }
 

@@ -1,11 +1,12 @@
-import type { Attributes, AttributeValue } from '../../shared/model/network';
+import type { AttributeValue } from '../../shared/model/network';
+import { repeatsAField, type Attributed } from '../project/own-attributes';
 import type { Column } from './column';
 import { widthFor } from './cells';
 
 const MOST_COLUMNS = 60;
 
-/** One column for each imported attribute. One that was cleared is empty text. */
-export function attributeColumns(items: readonly { attributes?: Attributes }[]): Column[] {
+/** One column for each imported attribute that says something of its own. One that was cleared is empty text. */
+export function attributeColumns(items: readonly Attributed[]): Column[] {
   const allNumbers = new Map<string, boolean>();
   for (const { attributes } of items) {
     for (const name in attributes) {
@@ -13,6 +14,7 @@ export function attributeColumns(items: readonly { attributes?: Attributes }[]):
       allNumbers.set(name, allNumbers.get(name) !== false && isNumber);
     }
   }
+  for (const name of allNumbers.keys()) if (repeatsAField(items, name)) allNumbers.delete(name);
   return Array.from(allNumbers, ([name, numeric]): Column => {
     const value = (item: number): AttributeValue | undefined => {
       const { attributes } = items[item];

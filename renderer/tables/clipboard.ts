@@ -2,11 +2,12 @@ import Papa from 'papaparse';
 import { counted, formatNumber } from '../../shared/format';
 import type { DecimalMark } from '../../shared/import/number';
 import { listNames } from '../../shared/scenario/describe';
+import { nextTask } from '../ui/next-task';
 import { exactText, unescaped } from './cells';
 import type { CellEdit, CellRange, Column, GridTable } from './column';
 import { rowFinder } from './find-rows';
 import { keyCells, layoutOf, positionOfKey, readBlock, unitClash, type Block, type Layout } from './paste-layout';
-import { readEntries, type Entry, type MarkQuestion, type Refusal } from './read-entries';
+import { ENTRIES_A_TASK, readEntriesInParts, type Entry, type MarkQuestion, type Refusal } from './read-entries';
 
 /** Where a paste goes: the rows on show, and the selected range among them. */
 export interface PasteTarget {
@@ -132,14 +133,15 @@ export function firstUnitClash(
  * All the edits that a paste makes, or the first reason to make none. Lines that name their rows go to those; others
  * fill down from the top of the range. A single line fills every row of the range.
  */
-export function readPaste(
+export async function readPaste(
   table: GridTable,
   { rows, range }: PasteTarget,
   text: string,
   mark?: DecimalMark,
-): Paste | Refusal | MarkQuestion {
+): Promise<Paste | Refusal | MarkQuestion> {
   if (!table.columns.some(({ edit }) => edit)) return { error: 'This table cannot be edited.' };
   let block = readBlock(text, table.columns);
+  if (block.lines.length > ENTRIES_A_TASK) await nextTask();
   const layout = layoutOf(table, block, range.first);
   if (layout.columns.some((column) => column >= table.columns.length)) {
     return { error: 'It has more columns than there is room for.' };
@@ -159,7 +161,7 @@ export function readPaste(
   if ('error' in placing) return placing;
 
   const { entries, remarks } = entriesOf(table, block, layout, placing);
-  const edits = readEntries(table, entries, mark);
+  const edits = await readEntriesInParts(table, entries, mark);
   if (!Array.isArray(edits)) return edits;
   const { keys } = layout;
   if (!keys) return { edits, remarks };

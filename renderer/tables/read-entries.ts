@@ -1,5 +1,6 @@
 /** Turns text meant for many cells into edits: all of them, or none. */
 import { markProvedBy, takeApart, valueWith, type DecimalMark } from '../../shared/import/number';
+import { nextTask } from '../ui/next-task';
 import { hasTwoReadings, localMark } from '../ui/read-number';
 import { exactText, readCell } from './cells';
 import type { Cell, CellEdit, GridTable } from './column';
@@ -19,6 +20,8 @@ export interface MarkQuestion {
 }
 
 const LONGEST_QUOTE = 20;
+/** About 30 ms of work. */
+export const ENTRIES_A_TASK = 10_000;
 
 /** As on import, one number that proves the decimal mark settles it for all. */
 function markOf({ columns }: GridTable, entries: readonly Entry[]): DecimalMark | MarkQuestion | undefined {
@@ -62,4 +65,22 @@ export function readEntries(
 ): CellEdit[] | Refusal | MarkQuestion {
   const mark = answer ?? markOf(table, entries);
   return typeof mark === 'object' ? mark : readEach(table, entries, mark);
+}
+
+/** As `readEntries`, but a long list is read in parts, between which the window can draw. */
+export async function readEntriesInParts(
+  table: GridTable,
+  entries: readonly Entry[],
+  answer?: DecimalMark,
+): Promise<CellEdit[] | Refusal | MarkQuestion> {
+  const mark = answer ?? markOf(table, entries);
+  if (typeof mark === 'object') return mark;
+  const parts: CellEdit[][] = [];
+  for (let start = 0; start < entries.length; start += ENTRIES_A_TASK) {
+    if (entries.length > ENTRIES_A_TASK) await nextTask();
+    const part = readEach(table, entries.slice(start, start + ENTRIES_A_TASK), mark);
+    if ('error' in part) return part;
+    parts.push(part);
+  }
+  return parts.flat();
 }

@@ -2,6 +2,7 @@ import { shallowRef, watch, type Ref } from 'vue';
 import type { DecimalMark } from '../../shared/import/number';
 import { useProjectStore } from '../stores/project';
 import { useWorkspaceStore } from '../stores/workspace';
+import { toast } from '../ui/toasts';
 import { exactText, readCell } from './cells';
 import { copyCells, readPaste, type Paste } from './clipboard';
 import type { Cell, CellEdit, CellRange, GridTable } from './column';
@@ -125,7 +126,12 @@ export function useCellEditing(
     if (cursor.row.value === HEADER) cursor.moveTo(0, cursor.column.value);
     const range = cursor.range.value;
     if (!range) return;
-    const read = workspace.frozen ? { error: FROZEN } : readPaste(table(), { rows: rows.value, range }, text, mark);
+    const shown = (): string => `${project.identity} ${workspace.scenario?.id} ${workspace.frozen}`;
+    const pastedInto = shown();
+    const read = workspace.frozen
+      ? { error: FROZEN }
+      : await readPaste(table(), { rows: rows.value, range }, text, mark);
+    if (shown() !== pastedInto) return toast('Nothing was pasted: its scenario was left too soon.', { tone: 'bad' });
     if (isQuestion(read)) return askMark(read, (answer) => paste(text, answer));
     if ('error' in read) {
       const { at, error }: Refusal = read;

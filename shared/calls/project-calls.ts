@@ -64,6 +64,8 @@ export const projectCalls = {
       name: name.optional(),
       note: z.string().optional(),
       rules: z.array(ruleSchema).optional(),
+      /** The first `count` rules stay, and `rules` follows them. Refused unless the project is still at `revision`. */
+      keep: z.object({ count: z.number().int().min(0), revision: z.number().int() }).optional(),
     }),
   ),
   'scenario:delete': change(z.object({ scenarioId: rowId })),

@@ -131,6 +131,16 @@ describe('projects', () => {
   });
 });
 
+it('an update can keep the first rules, but only of the state that the caller saw', async () => {
+  await importNetwork(threeTowns);
+  const update = (rules, keep?) => app.call('scenario:update', { scenarioId: 1, label: 'Edit', rules, keep });
+  const { revision } = await update([moreDemand(2), moreDemand(3)]);
+  await expect(update([], { count: 3, revision })).rejects.toThrow('has changed');
+  const { scenarios } = await update([moreDemand(4)], { count: 1, revision });
+  expect(scenarios[0].rules).toEqual([moreDemand(2), moreDemand(4)]);
+  await expect(update([], { count: 1, revision })).rejects.toThrow('has changed');
+});
+
 describe('runs', () => {
   it('are saved with what they saw, which later edits do not touch', async () => {
     await importNetwork(threeTowns);

@@ -17,7 +17,6 @@ import { reportGoal, startTable, timed, type Suite } from '../suite';
 
 const NODES = 100_000;
 const LONGEST_STALL_MS = 100;
-/** Reading 100,000 pasted values is one long task. It is listed, and the goal is for the other edits. */
 const PASTE = 'Paste every demand';
 const PATIENCE_MS = 90_000;
 const RUNS = 1500;
@@ -105,14 +104,14 @@ async function measureStalls(network: Network, host: 'browser' | 'electron') {
         await app.page.evaluate('new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn, 50)))');
         await mapSettled(app.page, PATIENCE_MS);
       });
-      if (!name.startsWith(PASTE)) all.push({ window, main });
+      all.push({ window, main });
       print(name, ...[window.clock, window.work, main?.clock, main?.work].map((ms) => ms?.toFixed(0) ?? ''));
     }
     if (app.errors.length > 0) throw new Error(app.errors.join('\n'));
     console.log();
     for (const part of host === 'electron' ? ['window', 'main'] : ['window']) {
       const longest = Math.max(...all.map((stalls) => stalls[part].clock));
-      const goal = `no edit but a paste of every demand stalls the ${part === 'main' ? 'main process' : part} over ${LONGEST_STALL_MS} ms`;
+      const goal = `no edit stalls the ${part === 'main' ? 'main process' : part} over ${LONGEST_STALL_MS} ms`;
       reportGoal(goal, `${longest.toFixed(0)} ms`, longest <= LONGEST_STALL_MS);
     }
   } finally {

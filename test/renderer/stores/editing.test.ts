@@ -3,6 +3,7 @@ import { beforeEach, describe, expect, it } from 'vitest';
 import { nextStep, stepHistory } from '../../../renderer/actions/history';
 import { moveRulesIntoNetwork } from '../../../renderer/actions/move-rules';
 import { takeFiles } from '../../../renderer/actions/project-actions';
+import { ruleForCells } from '../../../renderer/project/merge-rules';
 import { useByHandStore } from '../../../renderer/stores/by-hand';
 import { useDialogsStore } from '../../../renderer/stores/dialogs';
 import { useProjectStore } from '../../../renderer/stores/project';
@@ -53,6 +54,28 @@ describe('a table’s edits', () => {
         },
       },
     ]);
+  });
+
+  describe('after a large paste', () => {
+    const pasted = { ...ruleForCells(Array.from({ length: 600 }, (_, at) => demand(`n${at}`, at).figure)), id: 'p' };
+    const scenarios = scenariosWith([pasted]).map((scenario) => ({ ...scenario, rules: [pasted] }));
+    async function type(scenarioId: number) {
+      await show(scenarioId, { scenarios });
+      void saveEdits([demand(first, 7)], 'Change demand');
+      while (asked.length === 0) await settle();
+      return asked[0];
+    }
+
+    it('send only the new rule, and all of them if the project has changed meanwhile', async () => {
+      const { input, refuse } = await type(2);
+      expect(input).toMatchObject({ keep: { count: 1, revision: 1 }, rules: [{ change: { value: 7 } }] });
+      await refuse('bad-input', 'The project has changed.');
+      expect(asked[1].input).toEqual({ scenarioId: 2, label: 'Change demand', rules: [pasted, input.rules[0]] });
+    });
+
+    it('send no rule with a correction that changes none', async () => {
+      expect(await type(1)).toMatchObject({ name: 'network:edit', input: { scenarios: undefined } });
+    });
   });
 
   it('say so where a rule of Base still changes the figure', async () => {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { labelBlock, onlyNewLines, readNewRows, type NewRows } from '../../../renderer/tables/add-rows';
+import { attributeColumns } from '../../../renderer/tables/attribute-columns';
 import { readCell } from '../../../renderer/tables/cells';
 import { copyCells, readPaste, type Paste } from '../../../renderer/tables/clipboard';
 import type { GridTable } from '../../../renderer/tables/column';
@@ -7,6 +8,7 @@ import { clearRange, fillDown, fillWith } from '../../../renderer/tables/fill-ra
 import { readFilter } from '../../../renderer/tables/filter-rows';
 import { linkTable } from '../../../renderer/tables/link-columns';
 import { nodeTable } from '../../../renderer/tables/node-columns';
+import { ENTRIES_A_TASK, readEntriesInParts } from '../../../renderer/tables/read-entries';
 import { sortRows } from '../../../renderer/tables/sort-rows';
 import { applyEdits } from '../../../shared/model/apply-edits';
 import { linkAmountNames, nodeAmountNames } from '../../../shared/model/fields';
@@ -41,7 +43,7 @@ const range = (rows: number[], first: string, last = first, table = nodes) => ({
 const set = (field: string, id: string, value: unknown) => ({ figure: { field, id, value } });
 
 const paste = (text: string, label = 'Demand', selected = [0], table: GridTable = nodes, rows = table.items) =>
-  readPaste(table, { rows, range: range(selected, label, label, table) }, text) as Paste;
+  readPaste(table, { rows, range: range(selected, label, label, table) }, text) as Promise<Paste>;
 
 it('has a column for each of the model’s amounts, with its unit', () => {
   const fieldsOf = (table: GridTable) => table.columns.map(({ field }) => field);
@@ -137,43 +139,45 @@ describe('a range', () => {
 describe('pasted numbers', () => {
   const values = ({ edits }: Paste) => edits.map((edit) => 'figure' in edit && edit.figure.value);
 
-  it('are read as the importer reads them', () => {
-    expect(values(paste('1,200\t$80\n2 500 pallets\t$1,000.50'))).toEqual([1200, 80, 2500, 1000.5]);
+  it('are read as the importer reads them', async () => {
+    expect(values(await paste('1,200\t$80\n2 500 pallets\t$1,000.50'))).toEqual([1200, 80, 2500, 1000.5]);
   });
 
-  it('share the decimal mark that one of them proves', () => {
-    expect(values(paste('1.250\n12,5'))).toEqual([1250, 12.5]);
-    expect(values(paste('1.250\n12.5'))).toEqual([1.25, 12.5]);
+  it('share the decimal mark that one of them proves', async () => {
+    expect(values(await paste('1.250\n12,5'))).toEqual([1250, 12.5]);
+    expect(values(await paste('1.250\n12.5'))).toEqual([1.25, 12.5]);
   });
 
-  it('are asked about where none does', () => {
-    expect(paste('1.250\n980')).toEqual({ doubtful: '1.250', readings: { point: 1.25, comma: 1250 } });
-    const answered = readPaste(nodes, { rows: items, range: range([0], 'Demand') }, '1.250\n980', 'comma');
+  it('are asked about where none does', async () => {
+    expect(await paste('1.250\n980')).toEqual({ doubtful: '1.250', readings: { point: 1.25, comma: 1250 } });
+    const answered = await readPaste(nodes, { rows: items, range: range([0], 'Demand') }, '1.250\n980', 'comma');
     expect(values(answered as Paste)).toEqual([1250, 980]);
   });
 
-  it('are refused under a heading in another unit', () => {
-    expect(paste('Name\tDemand (tonnes)\nDepot 9\t5')).toHaveProperty(
+  it('are refused under a heading in another unit', async () => {
+    expect(await paste('Name\tDemand (tonnes)\nDepot 9\t5')).toHaveProperty(
       'error',
       expect.stringContaining('is in pallets'),
     );
-    expect(values(paste('Name\tDemand (pallets)\nDepot 9\t5'))).toEqual([5]);
+    expect(values(await paste('Name\tDemand (pallets)\nDepot 9\t5'))).toEqual([5]);
   });
 });
 
 describe('the clipboard', () => {
-  it.each([nodes, links])('copies every digit, and pastes back as no change ($kind)', (table) => {
+  it.each([nodes, links])('copies every digit, and pastes back as no change ($kind)', async (table) => {
     const first = table.columns[0].label;
-    expect(paste(copyCells(table.columns, table.items.toReversed(), true), first, [3], table).edits).toEqual([]);
-    expect(paste(copyCells(table.columns, table.items, false), first, [0], table).edits).toEqual([]);
+    expect((await paste(copyCells(table.columns, table.items.toReversed(), true), first, [3], table)).edits).toEqual(
+      [],
+    );
+    expect((await paste(copyCells(table.columns, table.items, false), first, [0], table)).edits).toEqual([]);
   });
 
   it('keeps formulas as text', () => {
     expect(copyCells(columns, items, true)).toMatch(/'=SUM\(A1\).*\t0\.0001234\t/s);
   });
 
-  it('fills down and right in the order shown', () => {
-    expect(paste('1\t2\r\n3\t4\r\n', 'Demand', [3], nodes, [3, 0, 1]).edits).toEqual([
+  it('fills down and right in the order shown', async () => {
+    expect((await paste('1\t2\r\n3\t4\r\n', 'Demand', [3], nodes, [3, 0, 1])).edits).toEqual([
       set('demand', '9', 1),
       set('cost', '9', 2),
       set('demand', 'zrh', 3),
@@ -181,12 +185,12 @@ describe('the clipboard', () => {
     ]);
   });
 
-  it('takes no figures for ids, though they look alike', () => {
-    expect(paste('10\t2\n9\t4').edits.slice(0, 2)).toEqual([set('demand', 'zrh', 10), set('cost', 'zrh', 2)]);
+  it('takes no figures for ids, though they look alike', async () => {
+    expect((await paste('10\t2\n9\t4')).edits.slice(0, 2)).toEqual([set('demand', 'zrh', 10), set('cost', 'zrh', 2)]);
   });
 
-  it('fills the selected rows with one value', () => {
-    expect(paste('7\n', 'Demand', [0, 3]).edits).toEqual([set('demand', 'zrh', 7), set('demand', '9', 7)]);
+  it('fills the selected rows with one value', async () => {
+    expect((await paste('7\n', 'Demand', [0, 3])).edits).toEqual([set('demand', 'zrh', 7), set('demand', '9', 7)]);
   });
 
   it.each([
@@ -195,48 +199,50 @@ describe('the clipboard', () => {
     ['under headings', 'demand\tName\n5\tDepot 9\n6\tZürich', 'Site cost'],
     ['under a heading of the planner’s own', 'Town\tDemand\nDepot 9\t5\nZürich\t6', 'Name'],
     ['under the heading Site', 'Site\tDemand\nDepot 9\t5\nZürich\t6', 'Name'],
-  ])('matches names in another order, %s', (_, text, label) => {
-    expect(paste(text, label)).toEqual({
+  ])('matches names in another order, %s', async (_, text, label) => {
+    expect(await paste(text, label)).toEqual({
       edits: [set('demand', '9', 5), set('demand', 'zrh', 6)],
       remarks: ['Matched 2 rows by name.'],
     });
   });
 
-  it('renames no town for a name that it does not know, and says so', () => {
-    expect(paste('Bern\t5\nZürich\t6', 'Name')).toMatchObject({
+  it('renames no town for a name that it does not know, and says so', async () => {
+    expect(await paste('Bern\t5\nZürich\t6', 'Name')).toMatchObject({
       edits: [set('demand', 'zrh', 6)],
       remarks: ['Matched 1 of 2 rows by name; not found: “Bern”.'],
       unmatched: { block: { lines: [['Bern', '5']] } },
     });
-    expect(paste('Depot 9\nZürich', 'Name')).toHaveProperty('error', expect.stringContaining('another order'));
-    expect(paste('Zürich\nBern', 'Name').edits).toMatchObject([{ correction: { id: '__proto__' } }]);
+    expect(await paste('Depot 9\nZürich', 'Name')).toHaveProperty('error', expect.stringContaining('another order'));
+    expect((await paste('Zürich\nBern', 'Name')).edits).toMatchObject([{ correction: { id: '__proto__' } }]);
   });
 
-  it('matches links by their ends, a two-way one either way round', () => {
-    expect(paste('Depot 10\tZürich\t7\nDepot 9\tDepot 10\t8', 'From', [0], links)).toMatchObject({
+  it('matches links by their ends, a two-way one either way round', async () => {
+    expect(await paste('Depot 10\tZürich\t7\nDepot 9\tDepot 10\t8', 'From', [0], links)).toMatchObject({
       edits: [set('capacity', '0', 7)],
       remarks: [expect.stringContaining('1 of 2 rows by their ends')],
     });
-    expect(paste('zrh\t9\t7', 'From', [0], links)).toHaveProperty(
+    expect(await paste('zrh\t9\t7', 'From', [0], links)).toHaveProperty(
       'error',
       expect.stringContaining('2 rows are called'),
     );
   });
 
-  it('passes over blanks and unknown columns, and says so', () => {
-    expect(paste('Id\tDemand\tNotes\nzrh\t\tx\n9\t5\t').remarks.slice(1)).toEqual([
+  it('passes over blanks and unknown columns, and says so', async () => {
+    expect((await paste('Id\tDemand\tNotes\nzrh\t\tx\n9\t5\t')).remarks.slice(1)).toEqual([
       'Left out Notes, which cannot be edited here.',
       '1 blank changed nothing.',
     ]);
   });
 
-  it('pastes nothing if anything is wrong, and says where', () => {
-    expect(paste('1\n2\nlots')).toEqual({
+  it('pastes nothing if anything is wrong, and says where', async () => {
+    expect(await paste('1\n2\nlots')).toEqual({
       at: { item: 2, column: 1 },
       error: expect.stringContaining('“lots” is refused'),
     });
-    expect(paste('1\n2', 'Demand', [3])).toEqual({ error: expect.stringContaining('2 rows, and there is room for 1') });
-    expect(paste('id\tdemand\nzrh\t5\nzrh\t6')).toEqual({ error: 'Line 3: “zrh” is there twice.' });
+    expect(await paste('1\n2', 'Demand', [3])).toEqual({
+      error: expect.stringContaining('2 rows, and there is room for 1'),
+    });
+    expect(await paste('id\tdemand\nzrh\t5\nzrh\t6')).toEqual({ error: 'Line 3: “zrh” is there twice.' });
   });
 });
 
@@ -293,7 +299,7 @@ it('holds no value where it shows none: the site cost of a place where no site m
   expect(readFilter(table.columns, 'site cost < 5').test(0)).toBe(false);
 });
 
-it('refuses a paste into a table that has nothing to edit', () => {
+it('refuses a paste into a table that has nothing to edit', async () => {
   const deliveries = {
     ...nodes,
     columns: [
@@ -301,7 +307,7 @@ it('refuses a paste into a table that has nothing to edit', () => {
       { label: 'Amount', width: 1, value: Number },
     ],
   };
-  expect(paste('Customer\tAmount\nLeeds\t5', 'Customer', [0], deliveries)).toEqual({
+  expect(await paste('Customer\tAmount\nLeeds\t5', 'Customer', [0], deliveries)).toEqual({
     error: 'This table cannot be edited.',
   });
 });
@@ -335,4 +341,17 @@ it('adds a line with a demand and no site cost as a customer, where sites and cu
     { id: 'Basel', cost: 80 },
     { id: 'Chur', demand: 5, cost: 80 },
   ]);
+});
+
+it('reads a long paste in parts, and still refuses all of it for its last cell', async () => {
+  const entries = Array.from({ length: 2 * ENTRIES_A_TASK + 1 }, () => ({ item: 0, column: at('Demand'), text: '7' }));
+  expect(await readEntriesInParts(nodes, entries)).toHaveLength(entries.length);
+  expect(await readEntriesInParts(nodes, [...entries, { ...entries[0], text: 'lots' }])).toHaveProperty('error');
+});
+
+it('does not show a handling cost a second time under its imported heading', () => {
+  const sites = [3.1, 3.4].map((handling) => ({ handling, attributes: { 'Handling £/pallet': handling, Tier: 3.1 } }));
+  const labels = (items: typeof sites) => attributeColumns(items).map(({ label }) => label);
+  expect(labels(sites)).toEqual(['Tier']);
+  expect(labels([sites[0], { ...sites[1], handling: 9 }])).toEqual(['Handling £/pallet', 'Tier']);
 });
