@@ -25,6 +25,7 @@ export function toast(message: string, options: Partial<Pick<Toast, 'tone' | 'to
   const { tone = 'info', topic = message, action } = options;
   const id = ++lastId;
   const others = toasts.value.filter((shown) => shown.topic !== topic);
-  toasts.value = [...others, { id, message, tone, topic, action }].slice(-MOST_SHOWN);
+  const givesWay = others.length < MOST_SHOWN ? undefined : (others.find((shown) => shown.tone !== 'bad') ?? others[0]);
+  toasts.value = [...others.filter((shown) => shown !== givesWay), { id, message, tone, topic, action }];
   if (tone !== 'bad') setTimeout(() => dismissToast(id), SHOWN_FOR_MS);
 }
