@@ -1,4 +1,5 @@
 import type { RunSummary } from './project';
+import type { ObjectiveBasis } from './scenario/heading';
 
 export interface OtherScenario {
   id: number;
@@ -23,6 +24,11 @@ export interface OtherNetwork {
 export interface OtherProject {
   name: string;
   networks: OtherNetwork[];
+}
+
+export interface OtherContents extends OtherProject {
+  /** By id of run. */
+  objectives: Record<number, ObjectiveBasis>;
 }
 
 /** What to bring in, by its ids in the other project. Nothing comes unless what it belongs to does. */

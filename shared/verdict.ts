@@ -15,7 +15,10 @@ export interface Standing {
 
 export const UNPROVEN: Standing = { optimal: false, gap: null };
 
-/** The one rule for "optimal" and the gap, for a placement that fits. */
+/**
+ * The one rule for "optimal" and the gap, for a placement that fits. `underTerms` is only for a solver's own bound: one
+ * that comes through `provenBy` has had the tolerance already.
+ */
 export function proveStanding(cost: number, lowerBound: number, underTerms: boolean = false): Standing {
   const optimal = cost - lowerBound <= (underTerms ? TOTAL_COST_TOLERANCE * cost : 0);
   if (optimal) return { optimal, gap: 0 };

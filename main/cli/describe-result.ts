@@ -4,6 +4,7 @@ import type { Objective } from '../../shared/objective';
 import { formatAmount, formatDistance } from '../../shared/quantities';
 import { fits, type Result, type Service } from '../../shared/result';
 import { describePeakLoad, describeVerdict, formatCost } from '../../shared/verdict';
+import type { InputObjective } from './objective';
 import { formatTable, listSome } from './print';
 
 function costRows({ costs, unmetDemand }: Result, { kind, format, units }: Objective): string[][] {
@@ -20,7 +21,7 @@ const describeService = ({ mean, longest }: Service, { units }: Objective): stri
   `${formatDistance(mean, units)} on average, ${formatDistance(longest, units)} at most`;
 
 /** What `solve` and `check` print without `--json`. */
-export function describeResult(result: Result, objective: Objective): string {
+export function describeResult(result: Result, objective: InputObjective): string {
   const {
     sources,
     repaired,
@@ -39,8 +40,8 @@ export function describeResult(result: Result, objective: Objective): string {
     [objective.label, formatCost(result.cost, total)],
     ...costRows(result, objective),
     ['Lower bound', result.lowerBound > 0 && bound],
-    ['Distance', service && result.cost !== null && describeService(service, objective)],
-    [service ? 'Least peak load' : 'Peak load', describePeakLoad(result.stretch)],
+    ['Distance', service && result.cost !== null && objective.showsDistances && describeService(service, objective)],
+    [service ? 'Least peak load' : 'Peak load', objective.hasLimitedLinks && describePeakLoad(result.stretch)],
     ['Verdict', result.algorithm === BY_HAND && fits(result) ? 'Fits' : describeVerdict(result)],
     ...violations.slice(1).map((violation) => ['Also', violation]),
     ['Overloaded links', overloadedLinks && listSome(overloadedLinks)],

@@ -22,6 +22,7 @@ export { isProjectFile };
 export interface InputFlags extends ImportFlags, TermFlags {
   network?: string;
   scenario?: string;
+  allScenarios?: boolean;
   run?: number;
   demandScale?: number;
   capacityScale?: number;
@@ -167,7 +168,7 @@ function pickFromProject(project: ProjectReader, flags: InputFlags): Input {
     return scenarioInput(project, scenario, flags);
   }
   const network = chosenNetwork(project, flags);
-  warnOfRulesLeftOut(project, network);
+  if (!flags.allScenarios) warnOfRulesLeftOut(project, network);
   return projectInput(project, network, { ...network, rules: [] }, flags);
 }
 

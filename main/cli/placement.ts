@@ -1,12 +1,15 @@
 import { Option, type Command } from 'commander';
 import type { ParameterInfo, ParameterValues } from '../../shared/algorithms/algorithm';
-import type { Outcome } from '../../shared/result';
+import type { Outcome, Progress } from '../../shared/result';
 import { algorithms, findAlgorithm } from '../../shared/algorithms/catalogue';
 import { resolveParameters } from '../../shared/algorithms/parameters';
 import type { Pool } from '../services/pool';
 import { solveModel } from '../services/solving';
+import { describeProgress } from './describe-progress';
 import { changesTheModel, type Input, type InputFlags } from './input';
 import { numberFrom } from './number-flags';
+import { objectiveFor } from './objective';
+import { showStatus } from './print';
 import { CLI_TASK } from './session';
 
 /** Also holds a value for each parameter flag given, under the parameter's name. */
@@ -63,6 +66,8 @@ export async function solveInput(pool: Pool, input: Input, flags: PlacementFlags
   const { algorithm, explain } = flags;
   const parameters = parametersFor(algorithm, flags);
   const order = { recipe: input.recipe, nodeCount: input.nodeCount, algorithm, parameters, explain };
-  const outcome = await solveModel(pool, order, { taskId: CLI_TASK });
+  const objective = process.stderr.isTTY ? await objectiveFor(pool, input) : undefined;
+  const onProgress = (progress: Progress): void => showStatus(describeProgress(progress, objective));
+  const outcome = await solveModel(pool, order, { taskId: CLI_TASK, onProgress });
   return { algorithm, parameters, outcome };
 }

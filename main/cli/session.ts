@@ -1,16 +1,10 @@
 import path from 'node:path';
-import { formatNumber } from '../../shared/format';
-import type { Progress } from '../../shared/result';
 import { Pool } from '../services/pool';
+import { describeProgress } from './describe-progress';
 import { showStatus } from './print';
 
 /** The `taskId` of a whole command. A job that has it shows its progress on the terminal, and never starts after Stop. */
 export const CLI_TASK = 'command-line';
-
-function describeProgress({ message, fraction, point }: Progress): string {
-  if (point) return `${message}: cost ${formatNumber(point.cost)}, bound ${formatNumber(point.lowerBound)}`;
-  return fraction === undefined ? message : `${message}: ${Math.floor(fraction * 100)}%`;
-}
 
 /** Gives `work` a pool for as long as it runs. Ctrl+C is Stop. */
 export async function withPool<Value>(work: (pool: Pool) => Promise<Value>): Promise<Value> {

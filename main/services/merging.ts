@@ -10,6 +10,7 @@ import type { PickedFile } from './file-tokens';
 import { ModelRecipes } from './model-recipes';
 import { replaceProject } from './new-project';
 import type { Pool } from './pool';
+import { objectiveBases } from './run-objectives';
 import type { Handlers, Services } from './services';
 
 /** Opens a project for reading, and checks all of it as if it were being opened for work. */
@@ -60,7 +61,10 @@ async function withOther<Value>(
 
 export const mergeHandlers: Handlers<typeof mergeCalls> = {
   'merge:contents': ({ file }, services) =>
-    withOther(services.files.source(file), services, (other) => describeOther(other, services.workspace.store)),
+    withOther(services.files.source(file), services, async (other) => ({
+      ...describeOther(other, services.workspace.store),
+      objectives: await objectiveBases(other, services.pool, 'interactive'),
+    })),
 
   'merge:add'({ file, ...choice }, services) {
     const picked = services.files.source(file);

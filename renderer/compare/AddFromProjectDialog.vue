@@ -3,8 +3,9 @@ import { computed, onMounted, reactive, ref, shallowRef } from 'vue';
 import type { FileHandle } from '../../shared/bridge';
 import { toFailure } from '../../shared/errors';
 import { counted } from '../../shared/format';
-import type { MergeChoice, OtherNetwork, OtherProject } from '../../shared/merge';
-import type { ProjectState } from '../../shared/project';
+import type { MergeChoice, OtherContents, OtherNetwork } from '../../shared/merge';
+import { objectiveOf } from '../../shared/objective';
+import type { ProjectState, RunSummary } from '../../shared/project';
 import { call } from '../api';
 import { describeFigures } from '../project/run-figures';
 import { useAppStore } from '../stores/app';
@@ -26,7 +27,7 @@ const comparison = useComparisonStore();
 const project = useProjectStore();
 const workspace = useWorkspaceStore();
 
-const other = shallowRef<OtherProject | null>(null);
+const other = shallowRef<OtherContents | null>(null);
 const failure = ref<string | null>(null);
 const busy = ref(false);
 const joinSame = ref(true);
@@ -50,6 +51,11 @@ const choice = computed<MergeChoice>(() => {
   const ids = (items: readonly { id: number }[]): number[] => items.map(({ id }) => id);
   return { networkIds: ids(networks), scenarioIds: ids(scenarios), runIds: ids(runs), joinSame: joinSame.value };
 });
+
+function describeRun(run: RunSummary, { objectives }: OtherContents): string {
+  const { heading, goals } = objectives[run.id];
+  return describeFigures(run, objectiveOf(heading, goals)) + (run.outOfDate ? ' · out of date' : '');
+}
 
 function describeAdded(before: ProjectState, after: ProjectState): string {
   const added = (['networks', 'scenarios', 'runs'] as const).flatMap((kind) => {
@@ -136,7 +142,7 @@ onMounted(async () => {
                   :model-value="!leftOut.runs.has(run.id)"
                   @update:model-value="setChosen('runs', run.id, $event)"
                 />
-                <span class="muted">{{ describeFigures(run) }}{{ run.outOfDate ? ' · out of date' : '' }}</span>
+                <span class="muted">{{ describeRun(run, other) }}</span>
               </div>
             </details>
           </div>

@@ -3,6 +3,7 @@ import { Footprints, TriangleAlert, Trophy } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
 import { showsItsWorking } from '../../shared/explain/words';
 import { counted, formatNumber, formatPercent, formatSeconds } from '../../shared/format';
+import { hasLimitedLinks } from '../../shared/model/link-figures';
 import type { RunSummary } from '../../shared/project';
 import { fits, type Result } from '../../shared/result';
 import { describeVerdict } from '../../shared/verdict';
@@ -31,6 +32,7 @@ const leastCost = computed(() =>
 const hasSiteCost = computed(
   () => props.objective.kind === 'money' && results.value.some(({ costs, cost }) => costs && costs.sites !== cost),
 );
+const hasLoads = computed(() => !workspace.network || hasLimitedLinks(workspace.network));
 const showsRepairs = computed(() => results.value.some(({ repaired }) => repaired));
 const compact = computed(() => showsRepairs.value && size.value.width < ROOM_FOR_ALL_COLUMNS);
 const showsSiteCost = computed(() => hasSiteCost.value && !compact.value);
@@ -131,7 +133,7 @@ function onRowClick(event: MouseEvent, run: ComparedRun): void {
               <td class="number small muted">{{ run.promised?.load }}</td>
               <td class="number first" :class="{ over: !fits(run.result) }">
                 <TriangleAlert v-if="!fits(run.result)" :size="12" aria-hidden="true" />
-                {{ run.result.stretch === null ? '–' : formatPercent(run.result.stretch) }}
+                {{ run.result.stretch === null || !hasLoads ? '–' : formatPercent(run.result.stretch) }}
               </td>
               <td v-if="!compact" class="number">{{ formatNumber(run.result.sources.length) }}</td>
               <td v-if="showsSiteCost" class="number">{{ formatCost(run.result.costs?.sites ?? null) }}</td>

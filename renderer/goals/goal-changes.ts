@@ -3,7 +3,7 @@ import type { NetworkEdit } from '../../shared/model/edits';
 import type { Network } from '../../shared/model/network';
 import { termNames, type Terms } from '../../shared/model/terms';
 import { ruleForAll, type Rule } from '../../shared/scenario/rule';
-import { termsUnder } from '../project/heading';
+import { termsUnder } from '../../shared/scenario/heading';
 import { isCovering, type GoalChoice } from './goal-draft';
 
 export interface GoalPlace {

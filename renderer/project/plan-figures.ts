@@ -2,7 +2,7 @@
 import { costPartLabels } from '../../shared/cost-parts';
 import { formatPercent } from '../../shared/format';
 import type { Deliveries, Routing } from '../../shared/map-view';
-import { hasLengths, pricedBy, showsDistances } from '../../shared/model/link-figures';
+import { hasLengths, hasLimitedLinks, pricedBy, showsDistances } from '../../shared/model/link-figures';
 import { demandOf, labelOf, type Network } from '../../shared/model/network';
 import { hasTerms } from '../../shared/model/terms';
 import { formatAmount, formatDistance, formatShare } from '../../shared/quantities';
@@ -72,8 +72,6 @@ export function serviceFacts({ service, deliveries, unmet }: Routing, network: N
   }
   return facts;
 }
-
-export const hasLimitedLinks = ({ links }: Network): boolean => links.some(({ capacity }) => capacity !== null);
 
 /** Under terms the cheapest flow may fill a link further than any routing must, so the two are named apart. */
 export function loadFacts({ linkLoad, stretch }: Routing, network: Network): Fact[] {

@@ -1,5 +1,5 @@
 import { counted } from '../../shared/format';
-import { objectiveOf, type Objective } from '../../shared/objective';
+import type { Objective } from '../../shared/objective';
 import type { ResultFigures, RunSummary } from '../../shared/project';
 import { fits, isInfeasible } from '../../shared/result';
 import { leadingRun } from '../../shared/leading-run';
@@ -36,7 +36,7 @@ export function describePlacement(siteCount: number, cost: number, { kind, units
 }
 
 /** As `describePlacement`, but only for a placement that fits. */
-export function describeFigures(run: RunSummary, objective: Objective = objectiveOf({}, [])): string {
+export function describeFigures(run: RunSummary, objective: Objective): string {
   const figures = figuresOf(run);
   if (!figures) return 'Nothing can fit';
   return fits(figures) ? describePlacement(figures.siteCount, figures.cost, objective) : 'Does not fit';

@@ -1,9 +1,9 @@
 import { formatNumber, formatPercent } from '../../shared/format';
+import { hasLimitedLinks } from '../../shared/model/link-figures';
 import type { Network } from '../../shared/model/network';
 import { hasTerms } from '../../shared/model/terms';
 import type { Objective } from '../../shared/objective';
 import { eachPeriod, formatAmount } from '../../shared/quantities';
-import { hasLimitedLinks } from '../project/plan-figures';
 import type { Stat } from '../ui/stat';
 
 /** Each is undefined while it is being worked out. */

@@ -14,7 +14,7 @@ import { goalIn, type Rule } from '../../shared/scenario/rule';
 import { call, reportFailure } from '../api';
 import { useProjectStore } from './project';
 import { objectiveOf, type Objective } from '../../shared/objective';
-import { headingOf } from '../project/heading';
+import { headingOf } from '../../shared/scenario/heading';
 import { editsKey, rulesKey } from '../project/inputs-key';
 
 export interface ResolvedInputs {

@@ -7,7 +7,7 @@ export type SolvedStep = Extract<Step, { status: 'solved' }>;
 /** `placement` fits, and no placement that does costs less than `bound`. */
 export function solvedStep({ sources, cost, costs, service, unmetDemand }: PricedPlacement, bound: number): SolvedStep {
   const lowerBound = Math.min(bound, cost);
-  const standing = proveStanding(cost, lowerBound, costs !== undefined);
+  const standing = proveStanding(cost, lowerBound);
   const underTerms = costs && { costs, service, ...(unmetDemand !== undefined && { unmetDemand }) };
   return { status: 'solved', sources, cost, ...underTerms, lowerBound, ...standing };
 }

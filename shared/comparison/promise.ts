@@ -46,8 +46,8 @@ export const describePromisedLoad = ({ peakLoad }: Promised): string =>
   peakLoad === null ? 'None' : `≤ ${formatPercent(peakLoad)}`;
 
 /** Of a result's repair, against the best bound proven on the same inputs. */
-export const standingOfRepair = (result: Pick<Result, 'repaired' | 'fits'>, bound: number): Standing =>
-  result.repaired ? proveStanding(result.repaired.cost, bound, result.fits !== undefined) : UNPROVEN;
+export const standingOfRepair = (result: Pick<Result, 'repaired'>, bound: number): Standing =>
+  result.repaired ? proveStanding(result.repaired.cost, bound) : UNPROVEN;
 
 /** Empty if nothing is proven, as for a placement that does not fit. */
 export function describeAboveBound({ optimal, gap }: Standing): string {

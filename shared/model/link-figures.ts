@@ -35,3 +35,7 @@ export function doubtsAboutLinks({ terms = {}, links }: Pick<Network, 'terms' | 
 
 /** With no lengths, a distance is a unit cost or a count of links, and worth showing only against a limit. */
 export const showsDistances = (network: Network): boolean => hasLengths(network) || network.terms?.reach !== undefined;
+
+/** Without one, every peak load is 0 and says nothing. */
+export const hasLimitedLinks = ({ links }: Pick<Network, 'links'>): boolean =>
+  links.some(({ capacity }) => capacity !== null);

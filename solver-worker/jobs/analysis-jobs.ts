@@ -1,6 +1,7 @@
 import { appliesTo, QUESTIONS, type AnalysisOptions, type PlacementQuestion } from '../../shared/analyses/questions';
 import { analysesText } from '../analyses/text';
 import type { Analyses, Futures, PricedPlacement, Question } from '../../shared/analyses/types';
+import { hasLimitedLinks, showsDistances } from '../../shared/model/link-figures';
 import { isCandidate } from '../../shared/model/network';
 import type { Terms } from '../../shared/model/terms';
 import type { Units } from '../../shared/model/units';
@@ -30,6 +31,8 @@ export interface NetworkOutline {
   units?: Units;
   candidateCount: number;
   applicable: Question[];
+  showsDistances: boolean;
+  hasLimitedLinks: boolean;
 }
 
 export const analysisJobs = {
@@ -40,6 +43,8 @@ export const analysisJobs = {
       units: network.units,
       candidateCount: network.nodes.filter(isCandidate).length,
       applicable: QUESTIONS.filter((question) => appliesTo(question, network)),
+      showsDistances: showsDistances(network),
+      hasLimitedLinks: hasLimitedLinks(network),
     };
   },
 

@@ -9,6 +9,7 @@ import { loadSnapshot, loadWithBulk } from '../model/load';
 import type { ModelRecipe } from '../job';
 import { termsSchema } from '../../shared/model/terms';
 import { unitsSchema } from '../../shared/model/units';
+import type { Heading } from '../../shared/scenario/heading';
 
 const attributes = z.record(z.string(), attributeValueSchema).optional();
 
@@ -65,6 +66,11 @@ export const projectJobs = {
     } catch {
       return false;
     }
+  },
+
+  importedHeading({ recipe }: { recipe: ModelRecipe }): Heading {
+    const { terms, units } = loadSnapshot(recipe);
+    return { terms, units };
   },
 
   /** `bytes` is the network that is to replace the recipe's. */

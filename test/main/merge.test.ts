@@ -129,6 +129,22 @@ describe('adding from another project', () => {
   });
 });
 
+it('another project’s runs are listed in the units that each saw', async () => {
+  await startProject(1);
+  for (const money of ['£', '€']) {
+    await app.call('network:edit', { networkId: 1, label: 'Units', edits: [{ kind: 'set-units', units: { money } }] });
+    await solve(1);
+  }
+  const other = await saveCopy('priced.headwater');
+  const { objectives } = await app.call('merge:contents', { file: token(other) });
+  expect(
+    Object.values(objectives)
+      .slice(-2)
+      .map(({ heading }) => heading.units.money),
+  ).toEqual(['£', '€']);
+  expect((await headwater(['runs', other])).stdout).toMatch(/ £\d[^]* €\d/);
+});
+
 describe('headwater merge', () => {
   it('keeps all of both projects, a released one included', async () => {
     await startProject(1);

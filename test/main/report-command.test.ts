@@ -6,6 +6,8 @@ import { chain, readCsv, readWorkbook, rowsOf, scaled, visibleText } from '../so
 import { exampleFile, scratchFolder } from '../support/build';
 import { headwater } from '../support/cli';
 import { startServices } from '../support/services';
+import { ProjectStore } from '../../db/project-store';
+import { moreDemand, sampleProject } from '../db/samples';
 
 const cwd = scratchFolder();
 const inFolder = (name: string) => path.join(cwd, name);
@@ -148,6 +150,15 @@ describe('reports on a project', () => {
     await report('plan.headwater', ...flags, '-o', 'all.xlsx');
     const costs = (await comparison('all.xlsx')).map((row) => `${row[0]} ${row[3]}`);
     expect(costs).toEqual(['Growth 1234.6', 'Base 234.2', 'Slump 234.2']);
+  });
+
+  it('does not say that rules are left out when every scenario has its own', async () => {
+    const file = sampleProject(scratchFolder());
+    const store = ProjectStore.open(file);
+    store.updateScenario({ ...store.scenario(1), rules: [moreDemand(0.5)] }, 'Shrink');
+    store.close();
+    const flags = ['--all-scenarios', '--algorithm', 'greedy', '-o', inFolder('every.csv')];
+    expect(await headwater(['report', file, ...flags])).toMatchObject({ code: 0, stderr: '' });
   });
 
   it('writes nothing when it is stopped, and never writes over a project', async () => {

@@ -2,6 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, it } from 'vitest';
 import { ProjectStore } from '../../db/project-store';
+import { describeProgress } from '../../main/cli/describe-progress';
+import { solvedStep } from '../../shared/analyses/steps';
+import { standingOfRepair } from '../../shared/comparison/promise';
+import { objectiveOf } from '../../shared/objective';
+import { proveStanding } from '../../shared/verdict';
 import { moreDemand, sampleProject, sampleRun } from '../db/samples';
 import { scratchFolder } from '../support/build';
 import { headwater } from '../support/cli';
@@ -53,4 +58,18 @@ it('a run on a network that looks misread is listed as doubtful', async () => {
   await headwater(['solve', file, '--all-scenarios', '--save']);
   const { stdout } = await headwater(['runs', file, '--json']);
   expect(JSON.parse(stdout)).toMatchObject([{ optimal: true, doubtful: true }]);
+});
+
+it('a repair or a step of an analysis is not allowed the millionth a second time', () => {
+  const [bound, cost] = [1_000_000, 1_000_000.5];
+  const overloaded = { fits: false, repaired: { sources: [], cost } };
+  const costs = { sites: cost, transport: 0, handling: 0, unmet: 0 };
+  expect(standingOfRepair(overloaded, bound)).toEqual(proveStanding(cost, bound));
+  expect(solvedStep({ sources: [], cost, costs }, bound).optimal).toBe(false);
+});
+
+it('the progress line says what the best so far measures', () => {
+  const progress = { message: 'Searching', point: { seconds: 1, cost: 5000, lowerBound: 4200.9 } };
+  const objective = objectiveOf({ terms: { transportRate: 1 }, units: { money: '£' } }, []);
+  expect(describeProgress(progress, objective)).toBe('Searching: total cost £5,000, bound £4,200');
 });

@@ -37,6 +37,13 @@ describe.concurrent('terms on the command line', () => {
     expect(await json('solve', network, ...flags)).toMatchObject({ code: 0, optimal: true, ...expected });
   });
 
+  it('print no distance without lengths, and no load without limits', async () => {
+    const links = depots.links.map(({ length, ...link }) => ({ ...link, unitCost: length }));
+    const { stdout } = await headwater(['solve', fileOf({ ...priced, links })]);
+    expect(stdout).toMatch(/Total cost +430\n/);
+    expect(stdout).not.toMatch(/distance|load/i);
+  });
+
   it('name the term at fault, with exit code 1', async () => {
     const answer = await json('solve', depots, '--reach', '20', '--max-sites', '1');
     expect(answer).toMatchObject({ code: 1, infeasible: true, term: 'maxSites', leastSites: 2 });

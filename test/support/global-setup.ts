@@ -14,8 +14,6 @@ export default function setup() {
   const scratch = fs.mkdtempSync(path.join(quickestFolder(), 'headwater-test-'));
   process.env.HEADWATER_SCRATCH = scratch;
   process.env.HEADWATER_HOME = path.join(scratch, 'home');
-  // Tests start the command line and its threads hundreds of times.
-  process.env.NODE_COMPILE_CACHE = path.join(scratch, 'compiled');
   // Hundreds of commands are started, and each would compile the same bundles again.
   process.env.NODE_COMPILE_CACHE = path.join(scratch, 'compiled');
   return () => fs.rmSync(scratch, { recursive: true, force: true });

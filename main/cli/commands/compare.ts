@@ -1,22 +1,14 @@
 import type { Command } from 'commander';
 import { HeadwaterError, toReply, type Failure } from '../../../shared/errors';
 import { formatNumber, formatSeconds } from '../../../shared/format';
-import type { Objective } from '../../../shared/objective';
 import { fits, isInfeasible, type Result } from '../../../shared/result';
-import {
-  describePeakLoad,
-  describeStanding,
-  describeVerdict,
-  formatCost,
-  provenBy,
-  standingWith,
-} from '../../../shared/verdict';
+import { describeStanding, describeVerdict, formatCost, provenBy, standingWith } from '../../../shared/verdict';
 import { algorithms, findAlgorithm } from '../../../shared/algorithms/catalogue';
 import type { Pool } from '../../services/pool';
 import { exitCodes } from '../exit-codes';
 import { answerInfeasible } from '../infeasible';
 import { loadInput, networkCommand, type InputFlags } from '../input';
-import { objectiveFor } from '../objective';
+import { objectiveFor, peakLoadCell, type InputObjective } from '../objective';
 import { addParameterFlags, algorithmOption, parametersFor, solveInput } from '../placement';
 import { formatTable, print, printJson, warn } from '../print';
 import { withPool } from '../session';
@@ -46,7 +38,7 @@ function describePromise(result: Result, flags: CompareFlags): string[] {
   return [describePromisedCost(promised), describePromisedLoad(promised)];
 }
 
-function describeComparison(results: Result[], objective: Objective, flags: CompareFlags): string {
+function describeComparison(results: Result[], objective: InputObjective, flags: CompareFlags): string {
   const bound = Math.max(...results.map(provenBy));
   const cheapest = Math.min(...results.map(fittingCost));
   const marked = (cost: number): string => `${objective.format(cost)}${cost === cheapest ? ' *' : ''}`;
@@ -54,7 +46,7 @@ function describeComparison(results: Result[], objective: Objective, flags: Comp
     result.algorithm,
     formatNumber(result.sources.length),
     fits(result) ? marked(result.cost) : formatCost(result.cost, objective.format),
-    describePeakLoad(result.stretch),
+    peakLoadCell(result.stretch, objective),
     fits(result) ? 'yes' : 'NO',
     result.repaired ? marked(result.repaired.cost) : '',
     formatSeconds(result.seconds),

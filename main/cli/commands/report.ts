@@ -27,7 +27,6 @@ import { MOST_NODES_EXPLAINED } from '../../../shared/explain/explanation';
 interface ReportFlags extends PlacementFlags, AnalysisFlags {
   output: string;
   compare?: boolean;
-  allScenarios?: boolean;
   runs?: number[];
   rows?: CsvTable;
   baseline?: string[];

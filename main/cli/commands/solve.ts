@@ -3,7 +3,7 @@ import { ProjectStore } from '../../../db/project-store';
 import { HeadwaterError, toReply, type Reply } from '../../../shared/errors';
 import { formatNumber, formatSeconds } from '../../../shared/format';
 import { isInfeasible, type Outcome } from '../../../shared/result';
-import { describeNoFit, describePeakLoad, describeVerdict, formatCost } from '../../../shared/verdict';
+import { describeNoFit, describeVerdict, formatCost } from '../../../shared/verdict';
 import type { Pool } from '../../services/pool';
 import { describeResult } from '../describe-result';
 import { exitCodes } from '../exit-codes';
@@ -19,7 +19,7 @@ import {
   withGapsFilled,
   type Input,
 } from '../input';
-import { objectiveFor } from '../objective';
+import { objectiveFor, peakLoadCell } from '../objective';
 import { addSolveFlags, solveInput, type PlacementFlags } from '../placement';
 import { formatTable, print, printJson, warn } from '../print';
 import { withPool } from '../session';
@@ -27,7 +27,6 @@ import { MOST_NODES_EXPLAINED } from '../../../shared/explain/explanation';
 import { describeExplanation, warnIfNothingToExplain } from '../describe-explanation';
 
 interface SolveFlags extends PlacementFlags {
-  allScenarios?: boolean;
   save?: boolean;
   json?: boolean;
 }
@@ -46,13 +45,14 @@ async function solveOne(pool: Pool, files: string[], flags: SolveFlags, solve: S
 async function figureCells(pool: Pool, input: Input, reply: Reply<Outcome>): Promise<string[]> {
   if (!reply.ok) return ['', '', '', '', reply.message];
   const outcome = reply.value;
-  const { format, units } = await objectiveFor(pool, input);
+  const objective = await objectiveFor(pool, input);
+  const { format, units } = objective;
   if (isInfeasible(outcome)) return ['', '', '', '', describeNoFit(outcome, units)];
   const { sources, cost, stretch, seconds } = outcome;
   const figures = [
     formatNumber(sources.length),
     formatCost(cost, format),
-    describePeakLoad(stretch),
+    peakLoadCell(stretch, objective),
     formatSeconds(seconds),
   ];
   return [...figures, describeVerdict(outcome)];

@@ -2,6 +2,7 @@ import { algorithms } from '../../../shared/algorithms/catalogue';
 import { hasNoLoad, shortNameOf } from '../../../shared/comparison/cost-load-chart';
 import { describePromisedCost, describePromisedLoad, promiseOf } from '../../../shared/comparison/promise';
 import { CHOSEN_BY_SITE_COST } from '../../../shared/explain/words';
+import { hasLimitedLinks } from '../../../shared/model/link-figures';
 import type { RunFacts } from '../../../shared/reports/facts';
 import { fits, isInfeasible, type Result } from '../../../shared/result';
 import { describePeakLoad, describeStanding, standingWith } from '../../../shared/verdict';
@@ -30,7 +31,7 @@ const tableOf = (table: ReportTable, most: number, keys: string[]): Block => ({
   table: { ...pickColumns(firstRows(table, most), keys), title: '' },
 });
 
-function describeGuarantee({ bound, scenario }: Subject, run: RunFacts, result: Result): string {
+function describeGuarantee({ bound, scenario, network }: Subject, run: RunFacts, result: Result): string {
   const { kind, label, format } = scenario.objective;
   const info = algorithms.find(({ id }) => id === run.algorithm);
   const promised = info && promiseOf(info, run.parameters, result);
@@ -41,9 +42,10 @@ function describeGuarantee({ bound, scenario }: Subject, run: RunFacts, result: 
   const standing = fits(result) ? describeStanding(standingWith(result, bound)) : 'Does not fit';
   const siteCost = result.costs && kind === 'money' ? `site cost ${format(result.costs.sites)}, ` : '';
   const cost = result.cost === null ? 'not priced' : `${label.toLowerCase()} ${format(result.cost)}`;
+  const load = hasLimitedLinks(network) ? `, peak load ${describePeakLoad(result.stretch).toLowerCase()}` : '';
   return [
     `Promised: ${promises.join(', ') || 'nothing'}.`,
-    `Found: ${siteCost}${cost}, peak load ${describePeakLoad(result.stretch).toLowerCase()}. ${standing}.`,
+    `Found: ${siteCost}${cost}${load}. ${standing}.`,
     result.guarantee ?? ['No guarantee on this input.', ...(result.notes ?? [])].join(' '),
   ].join('\n');
 }

@@ -18,6 +18,7 @@ import {
   whyCostsDoNotCompare,
 } from '../../../shared/comparison/across-networks';
 import { describeAboveBound, standingOfRepair } from '../../../shared/comparison/promise';
+import { hasLimitedLinks } from '../../../shared/model/link-figures';
 import { siteChanges } from '../../../shared/site-changes';
 
 /** A run among others. `result` is null when nothing can fit. */
@@ -90,9 +91,13 @@ export const comparisonTable = (subjects: readonly Subject[]): ReportTable =>
 function tableForPage(title: string, entries: readonly Entry[], recommended: RunFacts): ReportTable {
   const table = runsTable(title, entries, recommended);
   const isCost = table.columns.map(({ key }) => key === 'cost' || key === 'repairedCost');
+  const loadColumn = table.columns.findIndex(({ key }) => key === 'peakLoad');
   const rows = table.rows.map((row, at) => {
-    const { format } = entries[at].subject.scenario.objective;
-    return row.map((cell, column) => (isCost[column] && typeof cell === 'number' ? format(cell) : cell));
+    const { objective, network } = entries[at].subject;
+    const cells = row.map((cell, column) =>
+      isCost[column] && typeof cell === 'number' ? objective.format(cell) : cell,
+    );
+    return hasLimitedLinks(network) ? cells : cells.with(loadColumn, '–');
   });
   return { ...table, rows };
 }

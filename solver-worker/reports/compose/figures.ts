@@ -1,5 +1,5 @@
 /** The large figures of the front page. */
-import { showsDistances } from '../../../shared/model/link-figures';
+import { hasLimitedLinks, showsDistances } from '../../../shared/model/link-figures';
 import { counted } from '../../../shared/format';
 import { withUnit } from '../../../shared/measures';
 import { isCandidate } from '../../../shared/model/network';
@@ -57,7 +57,7 @@ function serviceFigure({ network, routing, underTerms, objective, sites }: Subje
     const caption = `the longest is ${formatDistance(longest, network.units)}`;
     return { label, heading: withUnit(label, 'distance', objective), value: mean, kind: 'number', text, caption };
   }
-  if (underTerms && routing && network.links.every(({ capacity }) => capacity === null)) {
+  if (underTerms && routing && !hasLimitedLinks(network)) {
     if (sites.every((v) => network.nodes[v].supply === undefined)) {
       const served = new Set(routing.deliveries.customer).size;
       return { label: 'Customers served', value: served, kind: 'number', caption: 'with no limit on supply' };
@@ -70,6 +70,7 @@ function serviceFigure({ network, routing, underTerms, objective, sites }: Subje
   }
   const label = underTerms ? 'Least load possible' : 'Peak load';
   if (stretch === null) return { label, value: 'No limit', kind: 'text', caption: 'no capacity is enough' };
+  if (!hasLimitedLinks(network)) return { label, value: 0, kind: 'percent', text: '–', caption: 'no link has a limit' };
   return { label, value: roundedShare(stretch), kind: 'percent', caption: 'of link capacity' };
 }
 

@@ -28,18 +28,18 @@ function cellHtml(cell: Cell, column: Column): string {
 function tableHtml({ title, columns, rows, marked, footnote }: ReportTable): string {
   const head = each(
     columns,
-    (column) => `<th${isNumeric(column) ? ' class="number"' : ''}>${escaped(column.label)}</th>`,
+    (column) => `<th${isNumeric(column) ? ' class="number"' : ''}>${prose(column.label)}</th>`,
   );
   const body = each(rows, (cells, row) => {
     const content = each(cells, (cell, position) => cellHtml(cell, columns[position]));
     return `<tr${row === marked ? ' class="marked"' : ''}>${content}</tr>\n`;
   });
-  const caption = title ? `<caption>${escaped(title)}</caption>` : '';
+  const caption = title ? `<caption>${prose(title)}</caption>` : '';
   const table = `<table>${caption}<thead><tr>${head}</tr></thead>\n<tbody>${body}</tbody></table>`;
-  return `<div class="table">${table}</div>\n${footnote ? `<p class="muted">${escaped(footnote)}</p>\n` : ''}`;
+  return `<div class="table">${table}</div>\n${footnote ? `<p class="muted">${prose(footnote)}</p>\n` : ''}`;
 }
 
-const factHtml = ([label, text]: Fact): string => `<div><dt>${escaped(label)}</dt><dd>${prose(text)}</dd></div>\n`;
+const factHtml = ([label, text]: Fact): string => `<div><dt>${prose(label)}</dt><dd>${prose(text)}</dd></div>\n`;
 
 function blockHtml(block: Block): string {
   switch (block.kind) {
@@ -50,25 +50,25 @@ function blockHtml(block: Block): string {
     case 'table':
       return tableHtml(block.table);
     case 'figure': {
-      const caption = block.title ? `<figcaption>${escaped(block.title)}</figcaption>` : '';
+      const caption = block.title ? `<figcaption>${prose(block.title)}</figcaption>` : '';
       return `<figure>${caption}${toSvg(block.drawing)}</figure>\n`;
     }
   }
 }
 
 const alertHtml = ({ level, title, text }: Alert): string =>
-  `<p class="alert ${level}"><strong>${escaped(title)}</strong> ${escaped(text)}</p>\n`;
+  `<p class="alert ${level}"><strong>${prose(title)}</strong> ${prose(text)}</p>\n`;
 
 const figureHtml = (figure: Figure): string =>
-  `<div><dt>${escaped(figure.label)}</dt><dd><b>${escaped(figureText(figure))}</b> <small>${escaped(figure.caption)}</small></dd></div>\n`;
+  `<div><dt>${prose(figure.label)}</dt><dd><b>${prose(figureText(figure))}</b> <small>${prose(figure.caption)}</small></dd></div>\n`;
 
 /** One file with no script, which fetches nothing. The front page's small map is left out: the large one follows. */
 export function toHtml({ kind, title, subtitle, createdAt, alerts, front, chapters }: Report): string {
-  const contents = each(chapters, (chapter, n) => `<a href="#part-${n + 1}">${escaped(chapter.title)}</a> `);
+  const contents = each(chapters, (chapter, n) => `<a href="#part-${n + 1}">${prose(chapter.title)}</a> `);
   const sections = each(
     chapters,
     (chapter, n) =>
-      `<section id="part-${n + 1}"><h2>${escaped(chapter.title)}</h2>\n${each(chapter.blocks, blockHtml)}</section>\n`,
+      `<section id="part-${n + 1}"><h2>${prose(chapter.title)}</h2>\n${each(chapter.blocks, blockHtml)}</section>\n`,
   );
   return `<!doctype html>
 <html lang="en">
@@ -83,10 +83,10 @@ export function toHtml({ kind, title, subtitle, createdAt, alerts, front, chapte
 <main>
 <header>
 <div class="masthead"><b>${escaped(kind)}</b> <span>${formatDate(createdAt)}</span></div>
-<h1>${escaped(title)}</h1>
-<p class="subtitle">${escaped(subtitle)}</p>
-${each(alerts, alertHtml)}<h2 class="headline">${escaped(front.headline)}</h2>
-<p>${escaped(front.lead)}</p>
+<h1>${prose(title)}</h1>
+<p class="subtitle">${prose(subtitle)}</p>
+${each(alerts, alertHtml)}<h2 class="headline">${prose(front.headline)}</h2>
+<p>${prose(front.lead)}</p>
 <dl class="figures">${each(front.figures, figureHtml)}</dl>
 ${blockHtml({ kind: 'facts', facts: front.points })}${front.runs ? tableHtml(front.runs) : ''}</header>
 <nav aria-label="Contents">${contents}</nav>

@@ -1,7 +1,9 @@
 import { point, rounded, type Drawing, type PathShape, type Shape, type TextShape } from '../draw/drawing';
+import { RIGHT_TO_LEFT_NAME } from '../fonts/scripts';
 import { ink } from '../theme';
 import { escaped } from './markup';
 
+const LEFT_TO_RIGHT_MARK = '\u200e';
 const FONTS = "'DejaVu Sans Condensed', 'Helvetica Neue', Arial, sans-serif";
 
 function attributes(values: Record<string, string | number | undefined>): string {
@@ -27,10 +29,17 @@ function pathElement({ path, fill, stroke, strokeWidth, dash, evenOdd, opacity }
   })}/>`;
 }
 
+/** SVG has no element that sets a right-to-left name apart, so a mark after each keeps arrows and lists in order. */
+const inReadingOrder = (text: string): string =>
+  text
+    .split(RIGHT_TO_LEFT_NAME)
+    .map((part, at) => (at % 2 === 0 ? part : part + LEFT_TO_RIGHT_MARK))
+    .join('');
+
 function textElement({ text, x, y, size, colour, bold, anchor, halo }: TextShape): string {
   const font = { x, y, 'font-size': size, 'font-weight': bold ? 'bold' : undefined, 'text-anchor': anchor };
   const edge = halo ? { stroke: ink.paper, 'stroke-width': size / 4, 'paint-order': 'stroke' } : {};
-  return `<text${attributes({ ...font, fill: colour, ...edge })}>${escaped(text)}</text>`;
+  return `<text${attributes({ ...font, fill: colour, ...edge })}>${escaped(inReadingOrder(text))}</text>`;
 }
 
 function element(shape: Shape): string {

@@ -4,7 +4,7 @@ import { goalChanges } from '../../../renderer/goals/goal-changes';
 import { draftOf, goalOf, readDraft, type GoalChoice } from '../../../renderer/goals/goal-draft';
 import { goalWords } from '../../../renderer/goals/goal-words';
 import { rateMeaning } from '../../../renderer/goals/rate-meaning';
-import { headingOf } from '../../../renderer/project/heading';
+import { headingOf } from '../../../shared/scenario/heading';
 import { applyEdits } from '../../../shared/model/apply-edits';
 import { describeUnpriced } from '../../../shared/model/link-figures';
 import { applyRules } from '../../../shared/scenario/apply';

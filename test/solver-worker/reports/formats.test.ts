@@ -209,3 +209,19 @@ describe.each<[string, Network, string]>([
     }
   });
 });
+
+it('sets right-to-left names apart wherever a page has them, and nowhere in the data', async () => {
+  const abroad = await scenario({ ...relabelled(['جدة', 'مكة', 'الرياض']), name: 'جدة→مكة' });
+  const [page, data] = [(await exported('html', abroad)).text, (await exported('csv', abroad)).text];
+  const shown = page.slice(page.indexOf('<body>')).replace(/<bdi>.*?<\/bdi>|<[^>]*>|\p{sc=Arabic}+\u200e/gu, '');
+  expect(shown.match(/.*\p{sc=Arabic}.*/gu)).toBeNull();
+  expect(page).toContain('<bdi>جدة</bdi>→<bdi>مكة</bdi>');
+  expect(data.slice(1)).not.toMatch(/\p{Cf}/u);
+});
+
+it('gives no peak load on a page where no link has a limit', async () => {
+  const unlimited = { ...chain, links: chain.links.map((link) => ({ ...link, capacity: null })) };
+  const { text } = await exported('html', await scenario(unlimited, { runs: ['tree', 'greedy'] }));
+  expect(visibleText(text)).toContain('no link has a limit');
+  expect(visibleText(text)).not.toMatch(/[Pp]eak load 0%|0% Optimal/);
+});

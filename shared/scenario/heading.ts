@@ -1,9 +1,9 @@
 /** A scenario's terms and units, worked out without touching its nodes and links: cheap enough for a list. */
-import type { Network } from '../../shared/model/network';
-import type { Terms } from '../../shared/model/terms';
-import type { ModelInputs } from '../../shared/project';
-import { applyRules } from '../../shared/scenario/apply';
-import { targetOf, type Rule } from '../../shared/scenario/rule';
+import type { Network } from '../model/network';
+import type { Terms } from '../model/terms';
+import type { ModelInputs } from '../project';
+import { applyRules } from './apply';
+import { targetOf, type Rule } from './rule';
 
 export type Heading = Pick<Network, 'terms' | 'units'>;
 
@@ -19,4 +19,10 @@ export function headingOf(imported: Heading, { edits, rules }: Omit<ModelInputs,
     if (edit.kind === 'set-units') units = edit.units;
   }
   return { terms: termsUnder(terms, rules), units };
+}
+
+/** All that `objectiveOf` needs for a run: small, and fit to be sent. */
+export interface ObjectiveBasis {
+  heading: Heading;
+  goals: Rule[];
 }
