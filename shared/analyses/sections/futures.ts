@@ -1,4 +1,5 @@
 import { counted } from '../../format';
+import { subtract } from '../../model/decimal';
 import { listNames } from '../../scenario/describe';
 import { describeStanding } from '../../verdict';
 import type { Conflict, Futures } from '../types';
@@ -70,7 +71,12 @@ export function describeFutures(futures: Futures, { names, placement, objective,
             { label: 'Scenario', cell: ({ scenario }) => scenario },
             { label: 'With this plan', measure: 'total', cell: ({ planCost = 0 }) => planCost },
             { label: 'With its own plan', measure: 'total', cell: ({ cost }) => cost },
-            { label: 'Difference', measure: 'total', signed: true, cell: ({ planCost = 0, cost }) => planCost - cost },
+            {
+              label: 'Difference',
+              measure: 'total',
+              signed: true,
+              cell: ({ planCost = 0, cost }) => subtract(planCost, cost),
+            },
           ],
         },
       ),
