@@ -34,7 +34,12 @@ export class ReplacementSearch {
     this.cost = Float64Array.from(network.nodes, costOf);
     this.residual = new Journal(engine.room.length);
     this.residual.recording = true;
-    this.augmenter = new Augmenter(engine.graph, this.residual, (node, amount, wanted) => (wanted[node] -= amount));
+    this.augmenter = new Augmenter(
+      engine.graph,
+      this.residual,
+      this.ballOf,
+      (node, amount, wanted) => (wanted[node] -= amount),
+    );
     this.wanted = new Float64Array(nodeCount);
     this.ballOf = new Int32Array(nodeCount);
   }
@@ -72,7 +77,7 @@ export class ReplacementSearch {
     const { augmenter, residual } = this;
     for (const size of BALL_SIZES) {
       const ball = this.markBall(site, size);
-      const moved = augmenter.run(site, lost, true, this.wanted, this.ballOf, ball);
+      const moved = augmenter.send(site, lost, this.wanted, ball);
       while (residual.size > 0) residual.undo();
       if (moved < lost) return augmenter.ball.subarray(0, augmenter.sealed);
     }

@@ -1,8 +1,13 @@
 import type { Graph } from './graph';
 import type { Journal } from './journal';
 
-/** Balls start this small, and double: a bottleneck near the root is then found without looking far beyond it. */
+/** Balls start this small, and grow by this factor: a bottleneck near the root is then found without looking far beyond it. */
 const FIRST_REACH = 32;
+const GROWTH = 1.4;
+
+const OUTWARDS = true;
+const INWARDS = false;
+const NO_FENCE = 0;
 
 /**
  * Moves as much flow as it can between one root and many targets, looking no further than it must.
@@ -29,6 +34,8 @@ export class Augmenter {
   constructor(
     private readonly graph: Graph,
     private readonly journal: Journal,
+    /** Per node. See `send`. */
+    private readonly zone: Int32Array,
     /** Called as a target takes its share, to take it off `wanted`. */
     private readonly settle: (node: number, amount: number, wanted: Float64Array) => void,
   ) {
@@ -42,17 +49,27 @@ export class Augmenter {
   }
 
   /**
-   * Moves up to `limit` from the root to the targets (`outwards`) or from them to it, and returns the amount.
-   * `wanted` is what each node can still take or give. With a `fence`, only nodes whose `zone` equals it are entered.
+   * Moves up to `limit` from the root to the targets, and returns the amount. `wanted` is what each node can still take.
+   * With a `fence`, only nodes whose zone equals it are entered.
    */
-  run(root: number, limit: number, outwards: boolean, wanted: Float64Array, zone: Int32Array, fence: number): number {
+  send(root: number, limit: number, wanted: Float64Array, fence: number = NO_FENCE): number {
+    return this.run(root, limit, OUTWARDS, wanted, fence);
+  }
+
+  /** The same towards the root, from the nodes that can still give `spare`. */
+  fetch(root: number, limit: number, spare: Float64Array): number {
+    return this.run(root, limit, INWARDS, spare, NO_FENCE);
+  }
+
+  private run(root: number, limit: number, outwards: boolean, wanted: Float64Array, fence: number): number {
     let moved = 0;
     this.sealed = 0;
-    for (let reach = FIRST_REACH; moved < limit; reach = Math.max(reach, 2 * this.size)) {
-      if (!this.growBall(root, limit - moved, reach, outwards, wanted, zone, fence)) {
+    for (let reach = FIRST_REACH; moved < limit; reach = Math.max(reach, Math.ceil(GROWTH * this.size))) {
+      if (!this.growBall(root, limit - moved, reach, outwards, wanted, fence)) {
         this.sealed = this.size;
         break;
       }
+      this.dropDeadEnds(outwards, wanted);
       moved += this.sendThroughBall(root, limit - moved, outwards, wanted);
     }
     return moved;
@@ -64,11 +81,10 @@ export class Augmenter {
     reach: number,
     outwards: boolean,
     wanted: Float64Array,
-    zone: Int32Array,
     fence: number,
   ): boolean {
     const { first, to, mate } = this.graph;
-    const { ball, rank, cursor } = this;
+    const { ball, rank, cursor, zone } = this;
     const room = this.journal.values;
     this.base += this.size;
     if (this.base > 2 ** 30) {
@@ -79,7 +95,7 @@ export class Augmenter {
     let found = wanted[root];
     let atRoot = found;
     for (let arc = first[root]; arc < first[root + 1]; arc++) {
-      if (fence === 0 || zone[to[arc]] === fence) atRoot += room[outwards ? arc : mate[arc]];
+      if (fence === NO_FENCE || zone[to[arc]] === fence) atRoot += room[outwards ? arc : mate[arc]];
     }
     const enough = Math.min(limit, atRoot);
     let size = 1;
@@ -95,7 +111,7 @@ export class Augmenter {
         const u = to[arc];
         if (rank[u] >= base) continue;
         const free = room[outwards ? arc : mate[arc]];
-        if (free === 0 || (fence !== 0 && zone[u] !== fence)) continue;
+        if (free === 0 || (fence !== NO_FENCE && zone[u] !== fence)) continue;
         rank[u] = base + size;
         ball[size++] = u;
         cursor[u] = first[u];
@@ -106,6 +122,26 @@ export class Augmenter {
     this.size = size;
     this.work += work + 1;
     return found > 0;
+  }
+
+  /** Most of a ball leads to no target. One pass from the outside in finds that far sooner than backtracking does. */
+  private dropDeadEnds(outwards: boolean, wanted: Float64Array): void {
+    const { first, to, mate } = this.graph;
+    const { ball, rank, cursor } = this;
+    const room = this.journal.values;
+    let work = 0;
+    for (let at = this.size - 1; at > 0; at--) {
+      const v = ball[at];
+      if (wanted[v] > 0) continue;
+      const own = rank[v];
+      const end = first[v + 1];
+      let arc = first[v];
+      while (arc < end && (rank[to[arc]] <= own || room[outwards ? arc : mate[arc]] === 0)) arc++;
+      work += arc - first[v];
+      cursor[v] = arc;
+      if (arc === end) rank[v] = 0;
+    }
+    this.work += work;
   }
 
   /** Depth first along arcs to higher ranks. Each node is offered an amount, and reports how much was taken. */

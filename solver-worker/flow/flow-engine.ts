@@ -66,7 +66,7 @@ export class FlowEngine {
     this.listed = new Uint8Array(nodeCount);
     this.zone = new Int32Array(nodeCount);
     this.deficient = new Int32Array(nodeCount);
-    this.augmenter = new Augmenter(this.graph, this.journal, (node, amount, wanted) => {
+    this.augmenter = new Augmenter(this.graph, this.journal, this.zone, (node, amount, wanted) => {
       if (wanted === this.need) this.journal.set(this.needAt + node, this.need[node] - amount);
       else this.draw(node, wanted === this.spare ? amount : -amount);
     });
@@ -157,7 +157,7 @@ export class FlowEngine {
     const wasRecording = journal.recording;
     const mark = this.mark();
     const limit = Math.min(this.problem.supply[site], this.unmet);
-    const moved = augmenter.run(site, limit, true, this.need, this.zone, this.fence);
+    const moved = augmenter.send(site, limit, this.need, this.fence);
     while (journal.size > mark) journal.undo();
     journal.recording = wasRecording;
     return moved;
@@ -233,7 +233,8 @@ export class FlowEngine {
     journal.set(arc, capacity - kept);
     journal.set(this.graph.mate[arc], (problem.twoWay[link] ? capacity : 0) + kept);
     this.fence = 0;
-    const [tail, head] = [problem.tail[link], problem.head[link]];
+    const tail = problem.tail[link];
+    const head = problem.head[link];
     if (widened) this.pullAll();
     else if (flow > kept) this.divert(tail, head, flow - kept);
     else if (flow < kept) this.divert(head, tail, kept - flow);
@@ -280,11 +281,15 @@ export class FlowEngine {
 
   /** Flow that went from `sender` to `receiver` has been cut: the one holds too much, and the other too little. */
   private divert(sender: number, receiver: number, amount: number): void {
+    // With no other need to serve, the nearest sites take it back: a search for a receiver that is cut off would scan
+    // the whole network.
+    const returned = this.unmet === 0 ? this.augmenter.send(sender, amount, this.given) : 0;
     this.addNeed(receiver, amount);
-    const delivered = this.augmenter.run(sender, amount, true, this.need, this.zone, 0);
+    const excess = amount - returned;
+    const delivered = this.augmenter.send(sender, excess, this.need);
     this.journal.set(this.unmetAt, this.unmet - delivered);
     // What reaches no need goes back to the sites that sent it; they could reach none either.
-    this.augmenter.run(sender, amount - delivered, true, this.given, this.zone, 0);
+    this.augmenter.send(sender, excess - delivered, this.given);
     this.pull(receiver);
   }
 
@@ -295,7 +300,7 @@ export class FlowEngine {
 
   private push(site: number, most: number = Infinity): number {
     const limit = Math.min(most, this.spare[site], this.unmet);
-    const moved = this.augmenter.run(site, limit, true, this.need, this.zone, this.fence);
+    const moved = this.augmenter.send(site, limit, this.need, this.fence);
     this.draw(site, moved);
     this.journal.set(this.unmetAt, this.unmet - moved);
     return moved;
@@ -303,7 +308,7 @@ export class FlowEngine {
 
   private pull(node: number): void {
     this.fence = 0;
-    const moved = this.augmenter.run(node, this.need[node], false, this.spare, this.zone, 0);
+    const moved = this.augmenter.fetch(node, this.need[node], this.spare);
     if (moved > 0) this.addNeed(node, -moved);
   }
 
