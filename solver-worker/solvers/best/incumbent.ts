@@ -9,6 +9,8 @@ export class Incumbent {
   lowerBound: number;
   /** Any two placements' costs differ by a multiple of this. */
   readonly step: number;
+  /** Set by a proof while its bound closes the gap far faster than a search could. */
+  isBoundClimbing = false;
   private readonly requiredCost: number;
   private gainedAt = performance.now();
 

@@ -25,7 +25,9 @@ const LEISURELY_SIZE_PER_SECOND = 8000;
 /** Every thread after the first whose number leaves 1 when divided by this proves. */
 const THREADS_PER_PROVER = 4;
 /** Claims on a thread that has several things to do. */
-const WEIGHT = { search: 4, proof: 5, treewidth: 6, wideTreewidth: 0.1 };
+const WEIGHT = { search: 4, stalledSearch: 1, proof: 5, treewidth: 6, wideTreewidth: 0.1 };
+/** The search counts as gaining for this long after a cheaper placement, and for this share of the time so far. */
+const GAINING = { seconds: 0.3, share: 0.3 };
 /** After this long without a cheaper placement, even a wide network gets the treewidth bounds' full claim. */
 const PATIENCE_SECONDS = 5;
 /** Thread 0 waits this long before it loads HiGHS: small networks are solved by then, or thread 1 has arrived. */
@@ -105,7 +107,7 @@ export class SolverThread {
     const random = randomOfThread(seed, this.number);
     const run: Run = { incumbent, reduction, random, memoryBytes: context.memoryBytes, secondsLeft, over };
     const tasks: Task[] = [];
-    if (!this.proves) tasks.push({ begin: () => new Annealing(run).steps(), weight: () => WEIGHT.search });
+    if (!this.proves) tasks.push(this.searchTask(run));
     if (this.leads && this.canAfford(1)) tasks.push(this.treewidthTask(run));
     if (this.leads || this.proves) tasks.push(this.proofTask(run, isThorough));
     await takeTurns(run, tasks);
@@ -136,6 +138,21 @@ export class SolverThread {
     this.incumbent.offer(exact.sites);
     this.incumbent.raiseBound(exact.cost);
     return true;
+  }
+
+  /** On a thread that also proves, it makes way once the proof has more to gain. */
+  private searchTask(run: Run): Task {
+    const { incumbent } = this;
+    const started = performance.now();
+    const makesWay = (): boolean => {
+      if (!this.leads || incumbent.board.hasAssistant) return false;
+      const patience = GAINING.seconds + (GAINING.share * (performance.now() - started)) / 1000;
+      return incumbent.isBoundClimbing || incumbent.secondsWithoutGain > patience;
+    };
+    return {
+      begin: () => new Annealing(run).steps(),
+      weight: () => (makesWay() ? WEIGHT.stalledSearch : WEIGHT.search),
+    };
   }
 
   private treewidthTask(run: Run): Task {

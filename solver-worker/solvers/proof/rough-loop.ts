@@ -21,6 +21,8 @@ export interface Stage {
   covering: boolean;
   /** Whether flow covers also grow from the nodes where no site is open. */
   everywhere: boolean;
+  /** Whether to settle for the cuts that are quickest to find. */
+  hurried?: boolean;
 }
 
 /** The relaxation under a first-order method: a round of cuts takes a tenth of the simplex method's time, or less. */
@@ -58,17 +60,17 @@ export class RoughLoop extends FlowCutLoop<FirstOrderProgram> {
   }
 
   /** One round of every kind of cut. */
-  *cut({ covering, everywhere }: Pick<Stage, 'covering' | 'everywhere'>): Steps {
+  *cut({ covering, everywhere, hurried }: Omit<Stage, 'restarts' | 'stall'>): Steps {
     const { relaxation } = this;
     const { values } = relaxation;
     this.average = this.average?.map((value, column) => value + NEWEST * (values[column] - value)) ?? values;
     this.tidy();
     this.addPooledCuts(CUTS_FROM_POOL);
     yield* this.addReachCuts();
-    yield* this.addFlowCovers(this.average, { most: Infinity, closedToo: false });
+    if (!hurried) yield* this.addFlowCovers(this.average, { most: Infinity, closedToo: false });
     yield* this.addFlowCovers(values, { most: Infinity, closedToo: everywhere });
     if (!covering) return;
     this.covering ??= new CoveringCuts(this.model, this.searcher, this.districtNodes);
-    this.add((yield* this.covering.separate(relaxation)).map((cut) => relaxation.rowOf(cut)));
+    this.add((yield* this.covering.separate(relaxation, hurried)).map((cut) => relaxation.rowOf(cut)));
   }
 }

@@ -30,6 +30,12 @@ export interface CoveringModel {
   output: Float64Array;
 }
 
+export interface ChainEffort {
+  longestChain: number;
+  /** For one cut: how many closed sites get their gain from a flow. The others get a cheap upper bound. */
+  exactGains: number;
+}
+
 export interface Searcher {
   random: Random;
   over(): boolean;
@@ -61,7 +67,7 @@ export class Separator {
   constructor(
     private readonly model: CoveringModel,
     private readonly searcher: Searcher,
-    private readonly effort = { longestChain: 25, exactGains: 30 },
+    private readonly effort: ChainEffort = { longestChain: 25, exactGains: 30 },
   ) {
     this.engine = searchEngine(model.problem);
     this.sites = optionalSites(model.problem);

@@ -64,6 +64,8 @@ function* settle(run: Run, loop: CutLoop): Steps<boolean> {
     yield;
     loop.tidy();
     const added = [loop.recallCuts(), loop.addCapacityCuts(), yield* loop.addChainCuts(CHAINS)];
+    // A few chains that find nothing say little about the other sites'.
+    if (!added.includes(true)) added.push(yield* loop.addChainCuts(Infinity));
     if (added.includes(true) && bound - earlier >= STALL.share * (incumbent.cutoff - bound)) continue;
     const { problem, sites } = loop.relaxation;
     const costsAreEqual = sites.every((site) => problem.cost[site] === problem.cost[sites[0]]);

@@ -5,7 +5,8 @@ import type { Reduction } from '../reduce/reduce';
 import type { Run } from '../run';
 import { shareGuidance } from './guidance';
 
-const STAGE: Stage = { restarts: 2, stall: 0.005, covering: true, everywhere: false };
+const HURRIED: Stage = { restarts: 1, stall: 0.3, covering: true, everywhere: false, hurried: true };
+const THOROUGH: Stage = { restarts: 2, stall: 0.005, covering: true, everywhere: false };
 
 /** The fixed sites cost nothing here, and are added afterwards. */
 function toFlowModel({ problem, output: mostAdded }: Reduction): FlowModel {
@@ -38,7 +39,9 @@ export function* boundLargeNetwork(run: Run, districtNodes?: readonly number[]):
     },
     raiseBound: (bound: number): void => incumbent.raiseBound(bound + fixedCost),
   };
-  yield* loop.cutUntilStalled(STAGE, withoutFixed, () =>
-    shareGuidance(incumbent.board, reduction.origin, loop.relaxation),
-  );
+  const guide = (): void => shareGuidance(incumbent.board, reduction.origin, loop.relaxation);
+  incumbent.isBoundClimbing = true;
+  yield* loop.cutUntilStalled(HURRIED, withoutFixed, guide);
+  incumbent.isBoundClimbing = false;
+  if (!incumbent.proven) yield* loop.cutUntilStalled(THOROUGH, withoutFixed, guide);
 }
