@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { networkEditSchema } from '../shared/model/edits';
 import type { NetworkInfo, Run, Scenario } from '../shared/project';
+import { RecentValues } from '../shared/recent-values';
 import { ruleSchema } from '../shared/scenario/rule';
 import { termNameSchema } from '../shared/model/terms';
 import { fits, isInfeasible, type Outcome } from '../shared/result';
@@ -14,10 +15,19 @@ const json = <Value>(schema: z.ZodType<Value>): z.ZodType<Value> =>
     .transform((text): unknown => JSON.parse(text))
     .pipe(schema);
 
+const REMEMBERED_LISTS = 8;
+
+/** A list can hold a large paste, and is read several times for each edit. Its items are shared, and never changed. */
+function rememberedList<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
+  const list = json(z.array(item));
+  const recent = new RecentValues<Item[]>(REMEMBERED_LISTS);
+  return z.string().transform((text) => [...recent.get(text, () => list.parse(text))]);
+}
+
 const id = z.number().int().positive();
 const texts = z.array(z.string());
-const edits = json(z.array(networkEditSchema));
-const rules = json(z.array(ruleSchema));
+const edits = rememberedList(networkEditSchema);
+const rules = rememberedList(ruleSchema);
 const placement = z.looseObject({ sources: texts, cost: z.number() });
 
 const outcome = z.union([

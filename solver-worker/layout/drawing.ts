@@ -28,8 +28,10 @@ export function meanLinkLength({ size, first, neighbour }: Graph, { x, y }: Draw
 /** Centres a drawing and turns its long axis level, as screens are. */
 export function layFlat({ x, y }: Drawing): void {
   const mean = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0) / values.length;
-  const [centreX, centreY] = [mean(x), mean(y)];
-  let [skew, stretch] = [0, 0];
+  const centreX = mean(x);
+  const centreY = mean(y);
+  let skew = 0;
+  let stretch = 0;
   for (let v = 0; v < x.length; v++) {
     x[v] -= centreX;
     y[v] -= centreY;
@@ -37,6 +39,7 @@ export function layFlat({ x, y }: Drawing): void {
     stretch += x[v] * x[v] - y[v] * y[v];
   }
   const angle = Math.atan2(skew, stretch) / 2;
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
   for (let v = 0; v < x.length; v++) [x[v], y[v]] = [x[v] * cos + y[v] * sin, y[v] * cos - x[v] * sin];
 }

@@ -29,7 +29,8 @@ function coarsen(fine: Graph, random: Random): Level {
   const members: number[] = [];
   for (const v of shuffle(Int32Array.from(group.keys()), random)) {
     if (group[v] >= 0) continue;
-    let [mate, smallest] = [-1, -1];
+    let mate = -1;
+    let smallest = -1;
     for (const w of neighboursOf(fine, v)) {
       if (group[w] < 0 && (mate < 0 || degree(w) < degree(mate))) mate = w;
       if (group[w] >= 0 && (smallest < 0 || members[group[w]] < members[smallest])) smallest = group[w];
@@ -48,7 +49,8 @@ function settle(graph: Graph, drawing: Drawing, rounds: number, firstStep: numbe
   const { x, y } = drawing;
   const repulsion = new Repulsion(x, y);
   const { forceX, forceY } = repulsion;
-  const [driftX, driftY] = [new Float64Array(size), new Float64Array(size)];
+  const driftX = new Float64Array(size);
+  const driftY = new Float64Array(size);
   for (let round = 0; round < rounds; round++) {
     repulsion.update();
     const charge = balancingCharge(graph, drawing, repulsion);
@@ -73,7 +75,8 @@ function settle(graph: Graph, drawing: Drawing, rounds: number, firstStep: numbe
 
 /** The charge at which the drawing as a whole would neither grow nor shrink, so that no rounds are spent on its size. */
 function balancingCharge({ size, first, neighbour }: Graph, { x, y }: Drawing, { forceX, forceY }: Repulsion): number {
-  let [inwards, outwards] = [0, 0];
+  let inwards = 0;
+  let outwards = 0;
   for (let v = 0; v < size; v++) {
     outwards += forceX[v] * x[v] + forceY[v] * y[v];
     for (let slot = first[v]; slot < first[v + 1]; slot++) {

@@ -15,7 +15,9 @@ export function packDrawings(drawings: readonly Drawing[]): { width: number; hei
   const area = pieces.reduce((sum, piece) => sum + piece.width * piece.height, 0);
   const width = pieces.reduce((widest, piece) => Math.max(widest, piece.width), Math.sqrt(area * ASPECT));
 
-  let [left, top, bottom] = [0, 0, 0];
+  let left = 0;
+  let top = 0;
+  let bottom = 0;
   for (const { drawing, box, ...piece } of pieces) {
     if (left + piece.width > width) [left, top] = [0, bottom];
     for (let v = 0; v < drawing.x.length; v++) {

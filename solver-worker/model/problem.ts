@@ -38,7 +38,8 @@ export interface LinkSpec {
 
 /** Builds a problem from whole numbers, establishing the clamps that `Problem` promises. */
 export function createProblem(nodes: readonly NodeSpec[], links: readonly LinkSpec[]): Problem {
-  const [nodeCount, linkCount] = [nodes.length, links.length];
+  const nodeCount = nodes.length;
+  const linkCount = links.length;
   const problem: Problem = {
     nodeCount,
     linkCount,

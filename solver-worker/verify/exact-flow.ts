@@ -102,7 +102,8 @@ export function exactCuts(model: Model, sites: readonly number[]): Cut[] {
     return v;
   };
   amounts.capacity.forEach((capacity, link) => {
-    const [from, to] = [rootOf(tail[link]), rootOf(head[link])];
+    const from = rootOf(tail[link]);
+    const to = rootOf(head[link]);
     if (from >= 0 && to >= 0 && capacity > 0n) parent[from] = to;
   });
   const regions = new Map<number, { nodes: number[]; links: number[]; lack: bigint }>();
@@ -113,7 +114,8 @@ export function exactCuts(model: Model, sites: readonly number[]): Cut[] {
     regions.set(rootOf(v), region);
   }
   amounts.capacity.forEach((capacity, link) => {
-    const [from, to] = [regions.get(rootOf(tail[link])), regions.get(rootOf(head[link]))];
+    const from = regions.get(rootOf(tail[link]));
+    const to = regions.get(rootOf(head[link]));
     const entered = from ? !to && twoWay[link] && from : to;
     if (!entered) return;
     entered.links.push(link);

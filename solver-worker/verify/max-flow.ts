@@ -64,7 +64,9 @@ export class MaxFlow {
   cuts(): Cut[] {
     const { first, to, mate, link, capacity, forward } = this.graph;
     const { nodeCount, twoWay } = this.problem;
-    const [OUTSIDE, STARVED, PLACED] = [0, 1, 2];
+    const OUTSIDE = 0;
+    const STARVED = 1;
+    const PLACED = 2;
     const state = new Uint8Array(nodeCount);
     const starved: number[] = [];
     for (let v = 0; v < nodeCount; v++) if (this.lack[v] > 0) starved.push(v);

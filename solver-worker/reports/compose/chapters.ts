@@ -104,20 +104,18 @@ export function sitesChapter(subject: Subject, sites: ReportTable): Chapter {
 }
 
 export function linksChapter({ result, routing, underTerms, network }: Subject, links: ReportTable): Chapter | null {
-  const [flow, load, bottleneck] = ['flow', 'load', 'bottleneck'].map((key) => columnOf(links, key));
+  const [flow, capacity, load, bottleneck] = ['flow', 'capacity', 'load', 'bottleneck'].map((key) =>
+    columnOf(links, key),
+  );
   const used = links.rows.filter((row) => row[flow]);
   // Lanes with no limits say nothing that the deliveries do not.
   const unlimited = underTerms && network.links.every(({ capacity }) => capacity === null);
   if (!result || !routing || used.length === 0 || unlimited) return null;
   const lead = (a: Cell[], b: Cell[], column: number): number => Number(b[column]) - Number(a[column]);
   used.sort((a, b) => lead(a, b, load) || lead(a, b, bottleneck) || lead(a, b, flow));
-  const table = pickColumns({ ...links, rows: used.slice(0, MOST.links) }, [
-    'label',
-    'flow',
-    'capacity',
-    'load',
-    'bottleneck',
-  ]);
+  // An unlimited link has no load to speak of.
+  const rows = used.slice(0, MOST.links).map((row) => (typeof row[capacity] === 'number' ? row : row.with(load, null)));
+  const table = pickColumns({ ...links, rows }, ['label', 'flow', 'capacity', 'load', 'bottleneck']);
   const least = describePeakLoad(result.stretch);
   const routes = underTerms
     ? `Flows take the cheapest routes. Routed for load alone, the fullest link could be at ${least}.`

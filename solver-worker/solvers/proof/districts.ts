@@ -40,7 +40,8 @@ export function districtOf({ problem, output }: CoveringModel, own: number[]): D
   const nodes = [...index.keys()];
   const specs = nodes.map((v, at): NodeSpec => {
     if (at >= own.length) return { cost: 0, required: true };
-    const [candidate, required] = [problem.candidate[v] === 1, problem.required[v] === 1];
+    const candidate = problem.candidate[v] === 1;
+    const required = problem.required[v] === 1;
     return { demand: problem.demand[v], cost: problem.cost[v], supply: problem.supply[v], candidate, required };
   });
   // Flow may cross the district on its way to the rest of the demand, so that must not be clamped away.

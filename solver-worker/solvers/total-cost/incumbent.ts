@@ -1,4 +1,5 @@
 import type { Board } from '../best/board';
+import { SharedIncumbent, type PlaceInTeam } from '../best/shared-incumbent';
 import { costOfOpening, type Instance } from './instance';
 import { totalCostStep } from './cost-step';
 
@@ -10,31 +11,23 @@ const NOISE = 1e-11;
 /** Of one branch in the average that guides the searches. */
 const BRANCH_WEIGHT = 0.02;
 
-/** The best placement and bound that this thread knows of, kept in step with the others' through the board. */
-export class Incumbent {
-  sites: readonly number[] = [];
-  cost = Infinity;
-  lowerBound: number;
+/** For the total cost, in money. */
+export class Incumbent extends SharedIncumbent {
   /** Every total is a multiple of this; 0 if there is no such step. */
   private readonly step: number;
-  private gainedAt = performance.now();
 
   constructor(
     instance: Instance,
-    readonly board: Board,
-    private readonly thread: { number: number; count: number },
+    board: Board,
+    thread: PlaceInTeam,
     private readonly onChange: (incumbent: Incumbent) => void,
   ) {
-    this.lowerBound = costOfOpening(instance, instance.required);
+    super(board, thread, costOfOpening(instance, instance.required));
     this.step = totalCostStep(instance);
   }
 
   get proven(): boolean {
     return this.lowerBound >= this.cost * (1 - PROVEN);
-  }
-
-  get secondsWithoutGain(): number {
-    return (performance.now() - this.gainedAt) / 1000;
   }
 
   /** Whether another thread is at work on this run. */
@@ -49,12 +42,7 @@ export class Incumbent {
 
   /** The caller has found a flow of this cost from the sites, and they fit. */
   offer(sites: readonly number[], cost: number): void {
-    if (!(cost < this.cost * (1 - NOISE))) return;
-    this.sites = [...sites];
-    this.cost = cost;
-    this.gainedAt = performance.now();
-    this.board.post(this.thread.number, cost, this.lowerBound, sites);
-    this.onChange(this);
+    if (cost < this.cost * (1 - NOISE)) this.takePlacement([...sites], cost);
   }
 
   /** No placement below the cutoff costs less than `bound`. Those above it were given up, so no more is claimed. */
@@ -70,22 +58,13 @@ export class Incumbent {
     this.board.announceGuidance();
   }
 
-  sync(): void {
+  override sync(): void {
     if (this.thread.number > 0) this.board.reportAssisting();
-    for (let thread = 0; thread < this.thread.count; thread++) {
-      const posting = this.board.read(thread, this.cost);
-      if (!posting) continue;
-      if (posting.cost < this.cost) this.offer(posting.sites, posting.cost);
-      this.takeBound(posting.lowerBound);
-    }
+    super.sync();
   }
 
-  private takeBound(bound: number): void {
-    const lowerBound = Math.min(bound, this.cost);
-    if (!(lowerBound > this.lowerBound)) return;
-    this.lowerBound = lowerBound;
-    this.board.post(this.thread.number, this.cost, lowerBound);
-    if (this.cost < Infinity) this.onChange(this);
+  protected changed(): void {
+    this.onChange(this);
   }
 
   private roundedUp(bound: number): number {

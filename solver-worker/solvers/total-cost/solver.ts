@@ -33,10 +33,6 @@ async function search(run: Run, context: SolveContext): Promise<TermsAnswer | nu
 
   const sites = firstPlacement(instance, context.start ?? incumbent.sites, run.over);
   if (run.leads && incumbent.cost === Infinity) offerFirst(run, sites);
-  // Under a penalty any allowed number of sites fits, so a start with too many must not pass for a shortage.
-  if (run.leads && incumbent.cost === Infinity && !instance.mustMeetAll) {
-    offerFirst(run, firstPlacement(instance, [], run.over));
-  }
 
   // A proof needs a placement to beat, and with few sites allowed there may be none.
   if (run.leads && incumbent.cost === Infinity) {

@@ -27,7 +27,8 @@ export function contract(draft: Draft): void {
 
 /** Capacity into and out of a node; Infinity once a sum is too large to be exact. */
 function totals(bonds: Map<number, Bond>): { entering: number; leaving: number } {
-  let [entering, leaving] = [0, 0];
+  let entering = 0;
+  let leaving = 0;
   for (const bond of bonds.values()) {
     entering += bond.back.out;
     leaving += bond.out;

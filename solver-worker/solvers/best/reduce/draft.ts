@@ -62,7 +62,8 @@ export class Draft {
     const links: LinkSpec[] = [];
     for (const u of origin) {
       for (const [v, bond] of this.bondsOf(u)) {
-        const [tail, head] = [index[u], index[v]];
+        const tail = index[u];
+        const head = index[v];
         const both = Math.min(bond.out, bond.back.out);
         if (both > 0 && tail < head) links.push({ tail, head, capacity: both, twoWay: true });
         if (bond.out > both) links.push({ tail, head, capacity: bond.out - both, twoWay: false });

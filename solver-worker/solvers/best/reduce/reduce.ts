@@ -94,11 +94,14 @@ export function reduce(original: Problem, expired: () => boolean, ruledOut: read
 export function unreduced(problem: Problem): Reduction {
   const engine = searchEngine(problem);
   const fixed = flagged(problem.required);
+  const fixedCost = costOfSites(problem, fixed);
+  // As in any reduction, the fixed sites are paid for apart from the problem.
+  const cost = problem.cost.map((own, v) => (problem.required[v] ? 0 : own));
   return {
-    problem,
+    problem: fixedCost > 0 ? { ...problem, cost } : problem,
     origin: Array.from(problem.cost.keys()),
     fixed,
-    fixedCost: costOfSites(problem, fixed),
+    fixedCost,
     output: problem.cost.map((_, site) => engine.gainBound(site)),
     standIn: new Int32Array(problem.nodeCount).fill(-1),
   };

@@ -5,6 +5,7 @@ import { closeUnnecessary, openGreedily } from '../../greedy';
 import { expand, project } from '../reduce/reduce';
 import type { Steps } from '../../task';
 import type { Run } from '../run';
+import { drawAllowance, temperatureAt } from './cooling';
 import { LocalSearch } from './local-search';
 
 /** Temperatures, as shares of what a site costs on average. */
@@ -89,12 +90,11 @@ export class Annealing {
 
     let move = 0;
     while (move < moves && search.sites.length > 0) {
-      const temperature = scale * hottest * (COLD / hottest) ** (move / moves);
+      const temperature = scale * temperatureAt(move / moves, hottest, COLD);
       const window = isWindowed ? search.enterWindow(windowNodes) : null;
       const end = move + (window ? WINDOW.movesPerSite * window.siteCount : 1);
       for (; move < end; move++) {
-        // The Metropolis rule, drawn beforehand so that a hopeless move can end early.
-        search.move(-temperature * Math.log(1 - random()));
+        search.move(drawAllowance(temperature, random));
         yield;
       }
       window?.leave();

@@ -24,6 +24,14 @@ export class Iterate {
     return reflected;
   }
 
+  /** The square of the way from the anchor to the projection, in the norm of these steps. */
+  movement(step: Float64Array): number {
+    let squared = 0;
+    for (let at = 0; at < step.length; at++)
+      if (step[at] > 0) squared += (this.projected[at] - this.anchor[at]) ** 2 / step[at];
+    return squared;
+  }
+
   beginAll(values: Float64Array): void {
     for (const copy of [this.point, this.anchor, this.projected]) copy.set(values);
   }

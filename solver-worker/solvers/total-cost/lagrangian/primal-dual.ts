@@ -215,11 +215,7 @@ export class PrimalDual {
   }
 
   private dualMovement(): number {
-    const { projected, anchor } = this.multipliers;
-    const step = this.set.multiplierStep;
-    let squared = 0;
-    for (let at = 0; at < step.length; at++) squared += (projected[at] - anchor[at]) ** 2 / step[at];
-    return squared;
+    return this.multipliers.movement(this.set.multiplierStep) + this.rowPrice.movement(this.set.rowStep);
   }
 
   private heldBack(): number {

@@ -61,9 +61,8 @@ export class WorkingSet {
     const { share, supplyPrice } = point;
     this.siteCount = 0;
     this.placeOf.fill(-1);
-    for (let site = 0; site < decisions.length; site++) {
-      if (decisions[site] === CLOSED) share[site] = 0;
-      if (decisions[site] === CLOSED || !(decisions[site] === OPEN || this.isPromising(site, point))) continue;
+    for (let site = 0; site < decisions.length; site++) if (decisions[site] === CLOSED) share[site] = 0;
+    for (const site of this.promisingSites(point, decisions)) {
       if (share[site] === 0) supplyPrice[site] = this.relaxation.threshold[site];
       if (decisions[site] === OPEN) share[site] = 1;
       this.leastShare[this.siteCount] = +(decisions[site] === OPEN);
@@ -71,6 +70,14 @@ export class WorkingSet {
     }
     this.listCovers();
     this.setSteps();
+  }
+
+  /** With too few sites the price of their count would soar, so then all join. */
+  private promisingSites(point: Point, decisions: Uint8Array): number[] {
+    const notClosed: number[] = [];
+    for (let site = 0; site < decisions.length; site++) if (decisions[site] !== CLOSED) notClosed.push(site);
+    const promising = notClosed.filter((site) => decisions[site] === OPEN || this.isPromising(site, point));
+    return promising.length < this.relaxation.leastSites ? notClosed : promising;
   }
 
   private isPromising(site: number, { share, rowPrice }: Point): boolean {

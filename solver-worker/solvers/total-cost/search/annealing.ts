@@ -1,3 +1,4 @@
+import { drawAllowance, temperatureAt } from '../../best/search/cooling';
 import type { Steps } from '../../task';
 import { closeLeastUseful } from '../greedy';
 import { totalCostOf } from '../instance';
@@ -60,8 +61,8 @@ function* descend(run: Run, flow: PlacementFlow, moves: Moves, length: number): 
 function* cool(run: Run, flow: PlacementFlow, moves: Moves, length: number): Steps {
   for (let move = 0; move < length; move++, yield) {
     const costPerSite = Math.min(flow.total, run.incumbent.cost) / Math.max(1, flow.sites.length);
-    const temperature = costPerSite * HOT * (COLD / HOT) ** (move / length);
-    tryMove(run, flow, moves, -temperature * Math.log(1 - run.random()));
+    const temperature = costPerSite * temperatureAt(move / length, HOT, COLD);
+    tryMove(run, flow, moves, drawAllowance(temperature, run.random));
   }
 }
 

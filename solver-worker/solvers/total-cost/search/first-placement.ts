@@ -58,12 +58,14 @@ function addSpareSupply({ problem, pricing, candidates, output }: Instance, open
 
 /**
  * Sites that meet all demand that must be met, and are not too few, found quickly and with no regard for transport.
- * They include `start`, and may be too many. If `stop` comes first, they are all the candidates.
+ * Where all demand must be met they include `start`, and may be too many. If `stop` comes first, they are all the candidates.
  */
 export function firstPlacement(instance: Instance, start: readonly number[], stop: () => boolean): number[] {
   const { problem, candidates } = instance;
   const open = problem.required.slice();
   for (const site of start) open[site] = 1;
+  // Under a penalty any allowed number of sites fits, so a start with too many must not pass for a shortage.
+  if (!instance.mustMeetAll && flagged(open).length > instance.pricing.maxSites) open.set(problem.required);
   if (instance.mustMeetAll) {
     coverCustomers(instance, open, stop);
     const engine = engineWith(

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { seededRandom } from '../../../../solver-worker/random';
 import { optionalSites, costOfSites, flagged } from '../../../../solver-worker/model/problem';
-import { expand, project, reduce } from '../../../../solver-worker/solvers/best/reduce/reduce';
+import { expand, project, reduce, unreduced } from '../../../../solver-worker/solvers/best/reduce/reduce';
 import { allPlacements, optimalCost, unmetByCuts } from '../../../support/exhaustive';
 import { feasibleProblems } from '../../../support/problems';
 
@@ -21,6 +21,15 @@ describe('the reductions', () => {
       nodesRemoved += problem.nodeCount - reduction.problem.nodeCount;
     }
     expect(nodesRemoved).toBeGreaterThan(cases.length);
+  });
+
+  it('count the required sites once, also when there is no time to reduce', () => {
+    const withRequired = cases.filter(({ problem }) => costOfSites(problem, flagged(problem.required)) > 0);
+    for (const { seed, problem } of withRequired.slice(0, 20)) {
+      const reduction = unreduced(problem);
+      expect(optimalCost(reduction.problem) + reduction.fixedCost, `seed ${seed}`).toBe(optimalCost(problem));
+    }
+    expect(withRequired.length).toBeGreaterThan(0);
   });
 
   it('turn any placement into one of the reduced problem that is no dearer', () => {
