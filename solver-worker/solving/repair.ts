@@ -5,6 +5,7 @@
 import type { Problem } from '../model/problem';
 import { seededRandom } from '../random';
 import { expand, project, reduce, unreduced, type Reduction } from '../solvers/best/reduce/reduce';
+import { drawAllowance, temperatureAt } from '../solvers/best/search/cooling';
 import { LocalSearch } from '../solvers/best/search/local-search';
 import { WORK_PER_SECOND } from '../solvers/budget';
 import { closeUnnecessary, engineWith } from '../solvers/greedy';
@@ -44,15 +45,12 @@ function anneal(reduction: Reduction, start: readonly number[]): readonly number
   const progress = (): number => Math.max(moves / mostMoves, (search.work - firstWork) / MOST_WORK);
 
   while (progress() < 1 && search.cost > 0) {
-    const temperature = meanCost * HOT * (COLD / HOT) ** progress();
+    const temperature = meanCost * temperatureAt(progress(), HOT, COLD);
     const siteCount = search.sites.length;
     const window =
       siteCount > WINDOW.fromSites ? search.enterWindow((WINDOW.sites * problem.nodeCount) / siteCount) : null;
     const lastMove = moves + Math.max(1, WINDOW.movesPerSite * (window?.siteCount ?? 0));
-    for (; moves < lastMove && progress() < 1; moves++) {
-      // The Metropolis rule, drawn beforehand as the most by which this move may raise the cost.
-      search.move(-temperature * Math.log(1 - random()));
-    }
+    for (; moves < lastMove && progress() < 1; moves++) search.move(drawAllowance(temperature, random));
     window?.leave();
     if (search.cost < incumbent.cost) incumbent = { sites: [...search.sites], cost: search.cost };
   }

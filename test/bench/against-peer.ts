@@ -64,12 +64,17 @@ export async function compareWithPeer(files: { name: string; path: string }[], {
   const open = rows.filter(({ peer }) => !peer.optimal);
   const medianGap = (side: string) => percent(median(open, (row) => gapOf(row[side])));
   console.log(`\nProven: ${provenBy('long')} of ${rows.length}, and by the peer ${provenBy('peer')}.`);
-  console.log(
-    `Where both prove (${both.length}), the peer takes a median ${median(ratios)?.toFixed(1)} times as long.`,
-  );
-  console.log(
-    `Where the peer does not (${open.length}), the median gap is ${medianGap('long')}, against its ${medianGap('peer')}.\n`,
-  );
+  if (both.length > 0) {
+    console.log(
+      `Where both prove (${both.length}), the peer takes a median ${median(ratios).toFixed(1)} times as long.`,
+    );
+  }
+  if (open.length > 0) {
+    console.log(
+      `Where the peer does not (${open.length}), the median gap is ${medianGap('long')}, against its ${medianGap('peer')}.`,
+    );
+  }
+  console.log();
   onAll(rows, 'no dearer than the peer in a tenth of its time', ({ short, peer }) => noMore(short.cost, peer.cost));
   onAll(rows, "a gap no wider than the peer's", ({ long, peer }) => gapOf(long) <= gapOf(peer));
   onAll(

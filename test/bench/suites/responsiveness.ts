@@ -53,7 +53,7 @@ function editsOf(app: App, { nodes, links }: Network): Record<string, Edit> {
       document.dispatchEvent(new ClipboardEvent('paste', { clipboardData }));
     }, column.join('\n'));
   }
-  const { id, x, y } = nodes[nodes.length >> 1];
+  const { id, x = 0, y = 0 } = nodes[nodes.length >> 1];
   return {
     'Type a demand': () => typeDemand(1),
     'Type another': () => typeDemand(2),

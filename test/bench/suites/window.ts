@@ -75,7 +75,7 @@ async function toggleByHand(page: Page, network: Network) {
   const [answered, redrawn]: number[][] = [[], []];
   for (let click = 0; click < CLICKS; click++) {
     await page.evaluate(`{
-      const cost = () => [...document.querySelectorAll('dt')].find((term) => term.textContent.trim() === 'Cost').nextElementSibling.textContent;
+      const cost = () => [...document.querySelectorAll('dt')].find((term) => /^(Total cost|Cost)$/.test(term.textContent.trim())).nextElementSibling.textContent;
       const before = cost();
       let clickedAt, answeredAt;
       addEventListener('pointerup', (event) => (clickedAt = event.timeStamp), { once: true, capture: true });
