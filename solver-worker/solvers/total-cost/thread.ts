@@ -41,6 +41,7 @@ export async function improveAndProve(run: Run, start: readonly number[]): Promi
     return incumbent.secondsWithoutGain < patience ? SEARCH_WEIGHT.gaining : SEARCH_WEIGHT.stalled;
   };
   const tasks: Task[] = run.leads ? [{ begin: () => beginProof(run), weight: () => 1 }] : [];
-  tasks.push({ begin: () => anneal(run, start), weight: searchWeight });
+  // The Lagrangian search rounds its own relaxations.
+  tasks.push({ begin: () => anneal(run, start, { rounds: !suitsLagrangian(run.instance) }), weight: searchWeight });
   await takeTurns(run, tasks);
 }

@@ -22,6 +22,9 @@ const LEAST_FAVOURED_SHARE = 0.02;
 /** One cooling in this many looks at every candidate, and the others only at the kernel. */
 const WHOLE_EVERY = 3;
 
+/** One cooling in this many starts afresh, from the sites that the relaxation opens at least this far. */
+const ROUNDING = { every: 3, leastShare: 0.25 };
+
 const TURN_SECONDS = 0.02;
 /** The most of the time left that closing the first placement's surplus sites may take. */
 const CLOSING_SHARE = 0.03;
@@ -33,6 +36,14 @@ function after(seconds: number, run: Run): () => boolean {
 
 const favouredSites = ({ instance, incumbent }: Run): number[] =>
   instance.candidates.filter((site) => incumbent.board.share[site] > LEAST_FAVOURED_SHARE);
+
+/** It need not fit: the moves mend that. Null before there is a relaxation, or if it breaks the limits on the count. */
+function roundedRelaxation({ instance, incumbent }: Run): number[] | null {
+  const { candidates, problem, pricing } = instance;
+  const { share, guidanceVersion } = incumbent.board;
+  const sites = candidates.filter((site) => problem.required[site] || share[site] > ROUNDING.leastShare);
+  return guidanceVersion > 0 && sites.length >= pricing.minSites && sites.length <= pricing.maxSites ? sites : null;
+}
 
 /** Makes one move, unless it raises the total by more than `allowance`. */
 function tryMove({ incumbent }: Run, flow: PlacementFlow, moves: Moves, allowance: number): void {
@@ -70,13 +81,15 @@ function* cool(run: Run, flow: PlacementFlow, moves: Moves, length: number): Ste
  * Simulated annealing over placements, on the exact total. It first only descends; then it cools again and again, each
  * time for longer and from the best placement that any thread has found. As in kernel search (Guastaroba and Speranza
  * 2012), most coolings keep to the sites that the relaxation favours, where moves are both quicker and likelier to pay.
+ * With `rounds`, some start from a rounding of the relaxation instead.
  */
-export function* anneal(run: Run, start: readonly number[]): Steps {
+export function* anneal(run: Run, start: readonly number[], { rounds }: { rounds: boolean }): Steps {
   const { incumbent, instance } = run;
   let isAtLocalOptimum = false;
   let coolings = 0;
   for (let round = 0; ; round++) {
-    const sites = incumbent.cost < Infinity ? incumbent.sites : start;
+    const afresh = rounds && round % ROUNDING.every === ROUNDING.every - 1 ? roundedRelaxation(run) : null;
+    const sites = afresh ?? (incumbent.cost < Infinity ? incumbent.sites : start);
     const favoured = favouredSites(run);
     const isWhole = round % WHOLE_EVERY === 0 || favoured.length === 0;
     const kernel = kernelOf(instance, isWhole ? instance.candidates : [...favoured, ...sites], sites.length);
