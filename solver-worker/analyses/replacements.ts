@@ -34,6 +34,7 @@ export class ReplacementSearch {
     this.cost = Float64Array.from(network.nodes, costOf);
     this.residual = new Journal(engine.room.length);
     this.residual.recording = true;
+    this.ballOf = new Int32Array(nodeCount);
     this.augmenter = new Augmenter(
       engine.graph,
       this.residual,
@@ -41,7 +42,6 @@ export class ReplacementSearch {
       (node, amount, wanted) => (wanted[node] -= amount),
     );
     this.wanted = new Float64Array(nodeCount);
-    this.ballOf = new Int32Array(nodeCount);
   }
 
   /** The cheapest `candidates` that each win back `lost`; exact unless `expired`. The deficient set must be fresh. */
