@@ -5,7 +5,7 @@ import { buildModel } from '../../../solver-worker/model/build';
 import { costOfSites } from '../../../solver-worker/model/problem';
 import { repairPlacement } from '../../../solver-worker/solvers/greedy';
 import { networkNames, readCleanNetwork } from '../../support/outside';
-import { generatedNetworks } from '../generators';
+import { generatedNetworks, mesh } from '../generators';
 import { reportGoal, startTable, timed, type Suite } from '../suite';
 
 const unwatched = { progress: () => undefined, stopped: () => false };
@@ -18,7 +18,7 @@ export const suite: Suite = {
       ? networkNames(folder)
           .filter(wanted)
           .map((name) => readCleanNetwork(folder, name))
-      : generatedNetworks().filter(({ name }) => wanted(name));
+      : [...generatedNetworks(), mesh(20_000)].filter(({ name }) => wanted(name));
     const printRow = startTable('network', 'sites', ...PLACEMENT_QUESTIONS, 'safe for (bound)', 'served % (bound)');
     let goal: { seconds: number; complete: boolean } | undefined;
     for (const network of networks) {
